@@ -1,0 +1,57 @@
+import type { Adjustable } from './Adjustable.js';
+
+const LEGACY_NAMES = {
+  UNIT_INCREMENT: 'SCROLL_LINE_UP',
+  UNIT_DECREMENT: 'SCROLL_LINE_DOWN',
+  BLOCK_INCREMENT: 'SCROLL_PAGE_UP',
+  BLOCK_DECREMENT: 'SCROLL_PAGE_DOWN',
+  TRACK: 'SCROLL_ABSOLUTE',
+} as const;
+
+export type AdjustmentType = keyof typeof LEGACY_NAMES;
+
+export interface AdjustmentListener {
+  adjustmentValueChanged(event: AdjustmentEvent): void;
+}
+
+export class AdjustmentEvent {
+  static readonly UNIT_INCREMENT = 'UNIT_INCREMENT';
+  static readonly UNIT_DECREMENT = 'UNIT_DECREMENT';
+  static readonly BLOCK_INCREMENT = 'BLOCK_INCREMENT';
+  static readonly BLOCK_DECREMENT = 'BLOCK_DECREMENT';
+  static readonly TRACK = 'TRACK';
+
+  constructor(
+    private readonly source: Adjustable,
+    private readonly type: AdjustmentType,
+    private readonly value: number,
+    private readonly adjusting = false,
+  ) {}
+
+  getAdjustable(): Adjustable {
+    return this.source;
+  }
+
+  getAdjustmentType(): AdjustmentType {
+    return this.type;
+  }
+
+  /** The JDK 1.0 event that this type replaces. */
+  getLegacyType(): string {
+    return LEGACY_NAMES[this.type];
+  }
+
+  getValue(): number {
+    return this.value;
+  }
+
+  getValueIsAdjusting(): boolean {
+    return this.adjusting;
+  }
+}
+
+/** The type of a step toward the minimum (-1) or the maximum (1). */
+export function stepType(amount: 'unit' | 'block', direction: -1 | 1): AdjustmentType {
+  if (amount === 'unit') return direction < 0 ? 'UNIT_DECREMENT' : 'UNIT_INCREMENT';
+  return direction < 0 ? 'BLOCK_DECREMENT' : 'BLOCK_INCREMENT';
+}

@@ -1,0 +1,115 @@
+import type { DisplayList } from '../paint/DisplayList.js';
+import type { Screen } from '../screen/Screen.js';
+import type { Button, Gesture, Widget } from '../screen/Widget.js';
+import { contains, intersection, isEmpty } from '../shapes.js';
+import type { Point, Rectangle } from '../shapes.js';
+import { GuiElement } from './GuiElement.js';
+import { forEachInTree, lineage, walk } from './tree.js';
+
+/** What the scroll views around an element leave of it; `null` is no limit. */
+interface Limits {
+  readonly cull: Rectangle | null;
+  readonly clip: Rectangle | null;
+}
+
+/** The top of a tree of elements, and its link to a `Screen`. */
+export class GuiRoot extends GuiElement implements Widget {
+  private screen: Screen | null = null;
+
+  constructor(width: number, height: number) {
+    super(null);
+    this.setName('root').setPos(0, 0).setSize(width, height);
+  }
+
+  attach(screen: Screen): void {
+    this.screen = screen;
+  }
+
+  covers(): boolean {
+    return true;
+  }
+
+  beginFrame(): void {
+    this.clearAllGeometry();
+  }
+
+  tick(): void {
+    if (this.getChildren().length === 0) return;
+    forEachInTree(this, (element) => element.onTick());
+    // A tick may have measured content anew, and positions follow from that.
+    this.clearAllGeometry();
+  }
+
+  paint(list: DisplayList): void {
+    this.forEachRendered((element, clip) => {
+      if (clip) list.clipped(clip, () => element.render(list));
+      else element.render(list);
+    });
+  }
+
+  press(pointer: Point, button: Button): Gesture | null {
+    for (const element of this.eventTargets(pointer)) {
+      const gesture = element.onPress(pointer, button);
+      if (gesture) return gesture;
+    }
+    return null;
+  }
+
+  wheel(pointer: Point, notches: number, shift: boolean): boolean {
+    return this.eventTargets(pointer).some((element) => element.onWheel(pointer, notches, shift));
+  }
+
+  protected override hoveredElements(): GuiElement[] {
+    const pointer = this.screen?.pointerOver(this);
+    return pointer ? this.elementsAt(pointer) : [];
+  }
+
+  protected override renderedElements(): GuiElement[] {
+    const rendered: GuiElement[] = [];
+    this.forEachRendered((element) => rendered.push(element));
+    return rendered;
+  }
+
+  /** Front to back, as far as the first opaque one. */
+  private elementsAt(pointer: Point): GuiElement[] {
+    const hit: GuiElement[] = [];
+    walk(this, true, (element) => {
+      if (!element.isEnabled()) return undefined;
+      const window = element.getParent()?.windowFor(element);
+      if (window && !contains(window.reach, pointer)) return undefined;
+      if (contains(element.bounds(), pointer)) hit.push(element);
+      return true;
+    });
+    const opaque = hit.findLastIndex((element) => element.isOpaque());
+    return hit.slice(Math.max(0, opaque)).toReversed();
+  }
+
+  /** An event that an opaque element leaves goes on to its ancestors: a list scrolls under its rows. */
+  private eventTargets(pointer: Point): GuiElement[] {
+    const hovered = this.elementsAt(pointer);
+    const last = hovered.at(-1);
+    if (!last?.isOpaque()) return hovered;
+    const ancestors = lineage(last).slice(1);
+    return [...hovered, ...ancestors.filter((element) => contains(element.bounds(), pointer))];
+  }
+
+  private forEachRendered(visit: (element: GuiElement, clip: Rectangle | null) => void): void {
+    walk<Limits>(this, { cull: null, clip: null }, (element, outer) => {
+      if (!element.isEnabled()) return undefined;
+      const window = element.getParent()?.windowFor(element);
+      const limits = window
+        ? {
+            cull: narrow(outer.cull, window.cull),
+            clip: window.scissor ? narrow(outer.clip, window.cull) : outer.clip,
+          }
+        : outer;
+      const culled = limits.cull !== null && isEmpty(intersection(limits.cull, element.bounds()));
+      if (!culled) visit(element, limits.clip);
+      return limits;
+    });
+  }
+}
+
+function narrow(outer: Rectangle | null, inner: Rectangle): Rectangle {
+  return outer ? intersection(outer, inner) : inner;
+}

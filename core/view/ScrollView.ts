@@ -1,0 +1,241 @@
+import { Bar } from '../bar/Bar.js';
+import type { BarOwner } from '../bar/Bar.js';
+import { barBeside } from '../bar/barBeside.js';
+import { neededBars } from '../bar/neededBars.js';
+import type { ShownBars } from '../bar/neededBars.js';
+import { WheelRemainder } from '../bar/WheelRemainder.js';
+import { clamp } from '../numbers.js';
+import type { DisplayList } from '../paint/DisplayList.js';
+import { paintTiles } from '../paint/paintTiles.js';
+import { theme } from '../paint/theme.js';
+import type { Screen } from '../screen/Screen.js';
+import type { Button, Gesture, Widget } from '../screen/Widget.js';
+import { AXES, contains, extent, rectangle } from '../shapes.js';
+import type { Axis, Dimension, Point, Rectangle } from '../shapes.js';
+import { NESTED_AT, ROW_HEIGHT, VIEW_AT } from './View.js';
+import type { BarState, View, ViewState } from './View.js';
+
+export const BAR_THICKNESS = 14;
+const LINE = 10;
+const NOTCH = 3 * LINE;
+
+const KEY_STEPS = new Map<string, readonly [Axis, 'unit' | 'block', -1 | 1]>([
+  ['ArrowLeft', ['X', 'unit', -1]],
+  ['ArrowRight', ['X', 'unit', 1]],
+  ['ArrowUp', ['Y', 'unit', -1]],
+  ['ArrowDown', ['Y', 'unit', 1]],
+  ['PageUp', ['Y', 'block', -1]],
+  ['PageDown', ['Y', 'block', 1]],
+]);
+
+/** A scroll view that has every capability of the profile and keeps every law. */
+export class ScrollView implements View, Widget {
+  protected size: Dimension = { width: 0, height: 0 };
+  protected readonly offset = { X: 0, Y: 0 };
+  protected changes = 0;
+  protected inner: ScrollView | null = null;
+  protected shown: ShownBars = { X: false, Y: false };
+  /** A fixed size, or the ratio of its height to the viewport's width. */
+  protected content: Dimension | number = { width: 0, height: 0 };
+  protected pressedAt: Point | null = null;
+  private screen: Screen | null = null;
+  private readonly remainders = { X: new WheelRemainder(), Y: new WheelRemainder() };
+  private readonly bars = {
+    X: this.createBar(this.ownerOf('X')),
+    Y: this.createBar(this.ownerOf('Y')),
+  };
+
+  constructor(private readonly outer: ScrollView | null = null) {
+    if (outer) outer.inner = this;
+  }
+
+  setSize(width: number, height: number): void {
+    this.size = { width, height };
+    this.layOut();
+  }
+
+  setContentSize(width: number, height: number): void {
+    this.content = { width, height };
+    this.layOut();
+  }
+
+  setContentAspect(ratio: number): void {
+    this.content = ratio;
+    this.layOut();
+  }
+
+  scrollTo(x: number, y: number): void {
+    this.setOffset('X', x);
+    this.setOffset('Y', y);
+  }
+
+  getState(): ViewState {
+    return {
+      offset: { x: this.offset.X, y: this.offset.Y },
+      maxOffset: { x: this.maxOffset('X'), y: this.maxOffset('Y') },
+      viewport: this.viewport(),
+      horizontal: this.barState('X'),
+      vertical: this.barState('Y'),
+      contentOrigin: this.contentOrigin(),
+      pressedAt: this.pressedAt,
+      hoveredRow: this.hoveredRow(),
+      changes: this.changes,
+    };
+  }
+
+  attach(screen: Screen): void {
+    this.screen = screen;
+  }
+
+  /** It stands in for the whole window, so that it hears of presses beside it too. */
+  covers(): boolean {
+    return true;
+  }
+
+  press(pointer: Point, button: Button): Gesture | null {
+    this.pressedAt = this.toContent(pointer);
+    if (this.inner && contains(this.viewport(), pointer)) return this.inner.press(pointer, button);
+    const axis = AXES.find((each) => this.shown[each] && contains(this.barBounds(each), pointer));
+    return axis && button === 'left' ? this.bars[axis].press(pointer) : null;
+  }
+
+  wheel(pointer: Point, notches: number, shift: boolean): boolean {
+    if (!contains(this.bounds(), pointer)) return false;
+    if (contains(this.viewport(), pointer) && this.inner?.wheel(pointer, notches, shift))
+      return true;
+    return this.turn(shift ? 'X' : 'Y', notches);
+  }
+
+  acceptsKeys(): boolean {
+    return true;
+  }
+
+  key(key: string): void {
+    const step = KEY_STEPS.get(key);
+    if (step) this.step(...step);
+    else if (key === 'Home') this.setOffset('Y', 0);
+    else if (key === 'End') this.setOffset('Y', this.maxOffset('Y'));
+  }
+
+  paint(list: DisplayList): void {
+    list.fill(this.bounds(), theme.button);
+    list.fill(this.viewport(), theme.surface);
+    list.clipped(this.viewport(), () => {
+      paintTiles(list, { ...this.contentOrigin(), ...this.contentSize() });
+      this.inner?.paint(list);
+    });
+    list.clipped(this.bounds(), () => {
+      for (const axis of AXES) if (this.shown[axis]) this.bars[axis].paint(list);
+    });
+  }
+
+  protected createBar(owner: BarOwner): Bar {
+    return new Bar(owner);
+  }
+
+  protected layOut(): void {
+    this.shown = this.chooseBars();
+    this.scrollTo(this.offset.X, this.offset.Y);
+  }
+
+  protected chooseBars(): ShownBars {
+    if (typeof this.content !== 'number') return neededBars(this.size, this.content, BAR_THICKNESS);
+    // view.idle: judged at full width, or the bar would come and go for ever.
+    return { X: false, Y: this.content * this.size.width > this.size.height };
+  }
+
+  protected viewport(): Rectangle {
+    const { x, y, width, height } = this.bounds();
+    const less = (shown: boolean): number => (shown ? BAR_THICKNESS : 0);
+    return rectangle(
+      x,
+      y,
+      Math.max(0, width - less(this.shown.Y)),
+      Math.max(0, height - less(this.shown.X)),
+    );
+  }
+
+  protected contentSize(): Dimension {
+    if (typeof this.content !== 'number') return this.content;
+    const { width } = this.viewport();
+    return { width, height: width * this.content };
+  }
+
+  protected maxOffset(axis: Axis): number {
+    return Math.max(0, extent(this.contentSize(), axis) - extent(this.viewport(), axis));
+  }
+
+  protected setOffset(axis: Axis, wanted: number): void {
+    const offset = clamp(wanted, 0, this.maxOffset(axis));
+    if (offset === this.offset[axis]) return;
+    this.offset[axis] = offset;
+    this.changes++;
+  }
+
+  protected turn(axis: Axis, notches: number): boolean {
+    if (this.maxOffset(axis) === 0) return false;
+    this.setOffset(axis, this.offset[axis] + this.remainders[axis].take(notches * NOTCH));
+    return true;
+  }
+
+  protected contentOrigin(): Point {
+    const { x, y } = this.viewport();
+    return { x: x - this.offset.X, y: y - this.offset.Y };
+  }
+
+  /** The point of the content that shows at a screen point, if any does. */
+  protected toContent(pointer: Point): Point | null {
+    const origin = this.contentOrigin();
+    const shows =
+      contains(this.viewport(), pointer) && contains({ ...origin, ...this.contentSize() }, pointer);
+    return shows ? { x: pointer.x - origin.x, y: pointer.y - origin.y } : null;
+  }
+
+  protected pointer(): Point | null {
+    return this.outer?.pointer() ?? this.screen?.pointerOver(this) ?? null;
+  }
+
+  protected hoveredRow(): number | null {
+    const pointer = this.pointer();
+    const point = pointer && this.toContent(pointer);
+    return point && Math.floor(point.y / ROW_HEIGHT);
+  }
+
+  protected barState(axis: Axis): BarState | null {
+    if (!this.shown[axis]) return null;
+    const { track, thumb } = this.bars[axis].layout();
+    return { track, thumb };
+  }
+
+  private bounds(): Rectangle {
+    const origin = this.outer?.contentOrigin();
+    const at = origin ? { x: origin.x + NESTED_AT.x, y: origin.y + NESTED_AT.y } : VIEW_AT;
+    return rectangle(at.x, at.y, this.size.width, this.size.height);
+  }
+
+  private barBounds(axis: Axis): Rectangle {
+    return barBeside(this.viewport(), axis, BAR_THICKNESS);
+  }
+
+  private step(axis: Axis, amount: 'unit' | 'block', direction: -1 | 1): void {
+    const page = Math.max(1, Math.floor(extent(this.viewport(), axis) * 0.9));
+    this.setOffset(axis, this.offset[axis] + direction * (amount === 'unit' ? LINE : page));
+  }
+
+  private ownerOf(axis: Axis): BarOwner {
+    return {
+      axis: () => axis,
+      bounds: () => this.barBounds(axis),
+      range: () => ({
+        value: this.offset[axis],
+        lowest: 0,
+        highest: this.maxOffset(axis),
+        visible: extent(this.viewport(), axis),
+      }),
+      enabled: () => this.shown[axis],
+      step: (amount, direction) => this.step(axis, amount, direction),
+      dragTo: (value) => this.setOffset(axis, value),
+      dragEnded: () => {},
+    };
+  }
+}

@@ -1,0 +1,38 @@
+import type { Point, Rectangle } from '../shapes.js';
+
+/** Content is taken to be rows of this height, for hover. */
+export const ROW_HEIGHT = 20;
+
+/** Where a nested view sits in its parent's content. */
+export const NESTED_AT: Point = { x: 10, y: 10 };
+
+/** Where the reference puts a view on the screen; not at 0, which would hide mixed-up coordinates. */
+export const VIEW_AT: Point = { x: 20, y: 20 };
+
+export interface BarState {
+  /** The stretch that the thumb travels in, without arrows. */
+  readonly track: Rectangle;
+  readonly thumb: Rectangle | null;
+}
+
+/** All rectangles are on the screen. The optional fields each belong to a capability. */
+export interface ViewState {
+  readonly offset: Point;
+  readonly maxOffset: Point;
+  readonly viewport: Rectangle;
+  readonly horizontal: BarState | null;
+  readonly vertical: BarState | null;
+  readonly contentOrigin?: Point;
+  readonly pressedAt?: Point | null;
+  readonly hoveredRow?: number | null;
+  readonly changes?: number;
+}
+
+/** The neutral profile: what any scroll view or pair of bars can offer. */
+export interface View {
+  setSize(width: number, height: number): void;
+  setContentSize(width: number, height: number): void;
+  setContentAspect?(ratio: number): void;
+  scrollTo(x: number, y: number): void;
+  getState(): ViewState;
+}

@@ -1,0 +1,15 @@
+/** @jest-config-loader esbuild-register */
+import type { Config } from 'jest';
+
+const config: Config = {
+  roots: ['<rootDir>/core', '<rootDir>/harness', '<rootDir>/specs', '<rootDir>/cli'],
+  testMatch: ['**/*.test.ts'],
+  // These need a browser or a registry; `npm run test:live` runs them.
+  testPathIgnorePatterns: ['\\.live\\.test\\.ts$'],
+  extensionsToTreatAsEsm: ['.ts'],
+  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+  transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023' } }] },
+  testTimeout: 120_000,
+};
+
+export default config;
