@@ -1,0 +1,18 @@
+import type { Command } from './Command.js';
+import { adapter } from './commands/adapter.js';
+import { compare } from './commands/compare.js';
+import { convert } from './commands/convert.js';
+import { coverage } from './commands/coverage.js';
+import { merge } from './commands/merge.js';
+import { replay } from './commands/replay.js';
+import { run } from './commands/run.js';
+
+export const COMMANDS: readonly Command[] = [
+  run,
+  replay,
+  compare,
+  adapter,
+  convert,
+  merge,
+  coverage,
+];

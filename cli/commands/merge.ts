@@ -1,0 +1,25 @@
+import { readReport } from '../../harness/results/readReport.js';
+import { exitStatusOf } from '../../harness/results/Report.js';
+import { mergeShards } from '../../harness/results/shards.js';
+import { defineCommand } from '../Command.js';
+import { reporterOption } from '../options.js';
+import { htmlReport } from '../run/htmlReport.js';
+import { Reporters } from '../run/Reporters.js';
+
+export const merge = defineCommand({
+  usage: 'merge <reports..>',
+  summary: 'Join the JSON reports of all shards of one run',
+  options: reporterOption,
+  examples: [
+    [
+      'merge shard-1.json shard-2.json --reporter junit=all.xml',
+      'One verdict, and one report, for both shards',
+    ],
+  ],
+  async run(files, flags) {
+    const report = mergeShards(files.map((file) => ({ file, report: readReport(file) })));
+    const reporters = new Reporters(flags.reporter, report.results.length);
+    await reporters.end(report, () => htmlReport([{ report }], []));
+    return exitStatusOf(report);
+  },
+});

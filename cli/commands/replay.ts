@@ -1,0 +1,108 @@
+import { join } from 'node:path';
+import { InputError } from '../../harness/errors/InputError.js';
+import { ConsoleReporter } from '../../harness/reporters/ConsoleReporter.js';
+import { buildReport, describeWith, exitStatusOf } from '../../harness/results/Report.js';
+import type { Result } from '../../harness/runner/Result.js';
+import { choiceFromWord, openSubject, withSubject } from '../../harness/subjects/openSubject.js';
+import { loadSuite, rules } from '../../specs/suite.js';
+import { defineCommand } from '../Command.js';
+import {
+  deadlinesOf,
+  filterOptions,
+  goldenOptions,
+  subjectOptions,
+  wholeFlag,
+} from '../options.js';
+import { Replay } from '../replay/Replay.js';
+import { openGoldens } from '../run/openGoldens.js';
+import { select } from '../select.js';
+import { terminal } from '../terminal.js';
+
+export const replay = defineCommand({
+  usage: 'replay <file>',
+  summary: 'Play a scenario or recording, and show each step with what it changed',
+  options: {
+    ...subjectOptions,
+    name: filterOptions.name,
+    id: filterOptions.id,
+    until: { type: 'number', describe: 'Stop after this step, and print the state there' },
+    out: {
+      type: 'string',
+      describe:
+        'Write the named frames to this folder, and the frame after every step to its steps/',
+    },
+    animate: {
+      type: 'string',
+      describe: 'Write the whole replay to this file as one animated PNG',
+    },
+    against: {
+      type: 'string',
+      describe: 'Play on this second subject too, and stop at the first difference',
+    },
+    goldenDir: {
+      ...goldenOptions.goldenDir,
+      describe: 'Compare frames with the goldens in this folder (default: no comparison)',
+    },
+    quiet: { type: 'boolean', alias: 'q', describe: 'Do not list the steps' },
+  },
+  examples: [
+    ['replay session.yaml --out frames', 'Each step, and its picture'],
+    ['replay session.sprec --until 120 --quiet', 'The state after step 120'],
+    ['replay session.yaml --animate bug.png', 'An animation for a bug report'],
+    ['replay session.yaml --against awt', 'Where the reference and real AWT part'],
+  ],
+  async run([file = ''], flags) {
+    const scenarios = select(loadSuite([file]), flags);
+    const until = wholeFlag(
+      '--until',
+      flags.until,
+      1,
+      Math.max(...scenarios.map(({ stepCount }) => stepCount)),
+    );
+    if (flags.animate !== undefined && (scenarios.length > 1 || !/\.a?png$/i.test(flags.animate))) {
+      throw new InputError(
+        '--animate takes a file that ends in .png, and one scenario; choose it with --name or --id.',
+      );
+    }
+    const deadlines = deadlinesOf(flags);
+    const goldens =
+      flags.goldenDir === undefined ? undefined : openGoldens({ ...flags, out: undefined });
+    const second =
+      flags.against === undefined
+        ? undefined
+        : await openSubject(choiceFromWord(flags.against), deadlines);
+    try {
+      return await withSubject(flags, deadlines, async (subject) => {
+        const results: Result[] = [];
+        let parted = false;
+        for (const scenario of scenarios) {
+          const folder =
+            flags.out !== undefined && scenarios.length > 1
+              ? join(flags.out, scenario.id)
+              : flags.out;
+          const playback = new Replay(scenario, {
+            until,
+            folder,
+            animation: flags.animate,
+            quiet: flags.quiet,
+            second,
+            goldens,
+          });
+          results.push(await playback.playOn(subject));
+          parted ||= playback.hasParted();
+        }
+        if (parted) return 1;
+        const notices = scenarios.flatMap((scenario) => scenario.notice ?? []);
+        const report = buildReport(
+          { subject: { name: subject.label }, unusedGoldens: [], notices },
+          results,
+          describeWith(rules.catalogue),
+        );
+        new ConsoleReporter(terminal, results.length).end(report);
+        return exitStatusOf(report);
+      });
+    } finally {
+      await second?.close();
+    }
+  },
+});

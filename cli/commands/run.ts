@@ -1,0 +1,48 @@
+import { exitStatusOf } from '../../harness/results/Report.js';
+import { defineCommand } from '../Command.js';
+import { readConfig } from '../config.js';
+import { executeRun } from '../run/executeRun.js';
+import { planRun } from '../run/planRun.js';
+import { Reporters } from '../run/Reporters.js';
+import { configurableOptions, runOptions } from '../run/runOptions.js';
+import type { RunSettings } from '../run/runOptions.js';
+
+export const run = defineCommand({
+  usage: 'run [paths..]',
+  summary: 'Play scenario files or folders, or the bundled suite, and give a verdict',
+  options: runOptions,
+  examples: [
+    ['run', 'The bundled suite on the reference'],
+    ['run scenarios --update', 'Your own scenarios, writing their goldens'],
+    ['run --subject qt-scrollarea --clause view', 'The neutral profile on a real toolkit'],
+    [
+      'run --adapter "python3 adapter.py" --reporter junit=out.xml',
+      'Your own adapter, with a report for CI',
+    ],
+  ],
+  async run(words, flags) {
+    const {
+      paths = [],
+      subject,
+      adapter,
+      ...config
+    } = readConfig(flags.config, configurableOptions);
+    // Either flag replaces the config's subject, whichever way that is given.
+    const choice =
+      flags.subject === undefined && flags.adapter === undefined ? { subject, adapter } : {};
+    const settings: RunSettings = {
+      ...config,
+      ...choice,
+      ...flags,
+      paths: words.length > 0 ? words : paths,
+    };
+    if (settings.watch) return (await import('../run/watch.js')).watchAndRun(settings);
+    const plan = planRun(settings);
+    const reporters = new Reporters(settings.reporter, plan.scenarios.length, settings.out);
+    const report = await executeRun(plan, settings, (result) => reporters.result(result));
+    await reporters.end(report, async () =>
+      (await import('../run/htmlReport.js')).htmlReport([{ report, settings }], plan.scenarios),
+    );
+    return exitStatusOf(report);
+  },
+});

@@ -1,0 +1,43 @@
+import { existsSync } from 'node:fs';
+import { dirname, isAbsolute, join } from 'node:path';
+import { readVersioned } from '../harness/documents/readDocuments.js';
+import { InputError } from '../harness/errors/InputError.js';
+import { listOf, mapValues, record } from '../harness/values/compounds.js';
+import { boolean, finite, int, oneOf, string } from '../harness/values/scalars.js';
+import type { ValueType } from '../harness/values/ValueType.js';
+import type { Flags, Option, Options } from './Command.js';
+
+const USUAL_NAMES = ['yaml', 'yml', 'json'].map((extension) => `scrollproof.config.${extension}`);
+
+function typeOf({ type, choices }: Option): ValueType {
+  if (choices) return oneOf('value', choices);
+  return { string, boolean, number: finite, strings: listOf(string) }[type];
+}
+
+/** The settings of the named file, or else of the one in the current folder, if there is one. */
+export function readConfig<O extends Options>(
+  named: string | undefined,
+  options: O,
+): Flags<O> & { paths?: string[] } {
+  const [file, second] =
+    named === undefined ? USUAL_NAMES.filter((name) => existsSync(name)) : [named];
+  if (second) throw new InputError(`there are two config files, ${file} and ${second}; keep one.`);
+  if (file === undefined) return {};
+  const form = record(
+    { scrollproofConfig: int },
+    { paths: listOf(string), ...mapValues(options, typeOf) },
+  );
+  const { scrollproofConfig: _version, ...settings } = readVersioned(
+    file,
+    'scrollproofConfig',
+    'a config file',
+    form,
+  );
+  const rebase = (path: string): string => (isAbsolute(path) ? path : join(dirname(file), path));
+  return mapValues<unknown, unknown>(settings, (value, key) => {
+    if (key === 'paths') return (value as string[]).map(rebase);
+    const isPath =
+      options[key]?.isPath === true || (key === 'subject' && /\.\w+$/.test(value as string));
+    return isPath ? rebase(value as string) : value;
+  }) as Flags<O>;
+}

@@ -1,0 +1,45 @@
+#!/usr/bin/env node
+import { InputError } from '../harness/errors/InputError.js';
+import { codeOf, messageOf } from '../harness/errors/messageOf.js';
+import { plainLine } from '../harness/reporters/escape.js';
+import { run } from './commands/run.js';
+import { parseQuickly } from './parseQuickly.js';
+import { keepStdoutForReports } from './terminal.js';
+
+async function main(argv: readonly string[]): Promise<number> {
+  const quick = argv[0] === 'run' ? parseQuickly(run.options, argv.slice(1)) : null;
+  if (quick) return run.run(quick.words, quick.flags);
+  const { runWithYargs } = await import('./runWithYargs.js');
+  return runWithYargs(argv);
+}
+
+function describe(error: unknown): string {
+  if (error instanceof InputError) return error.message;
+  const details =
+    process.env.SCROLLPROOF_DEBUG && error instanceof Error
+      ? `\n${error.stack}`
+      : ' (SCROLLPROOF_DEBUG=1 shows where)';
+  return `internal error: ${messageOf(error)}${details}`;
+}
+
+function complain(error: unknown): void {
+  process.stderr.write(`scrollproof: ${describe(error).split('\n').map(plainLine).join('\n  ')}\n`);
+}
+
+function abort(error: unknown): never {
+  // A reader such as `head` may close the pipe early; there is then nobody to tell.
+  if (codeOf(error) !== 'EPIPE') complain(error);
+  process.exit(2);
+}
+
+keepStdoutForReports();
+process.on('uncaughtException', abort);
+// If a module's promise never settles, the process ends here, and must not look like a success.
+process.exitCode = 2;
+try {
+  process.exitCode = await main(process.argv.slice(2));
+} catch (error) {
+  complain(error);
+}
+// An adapter module may have left a timer or a socket open.
+process.stdout.write('', () => process.stderr.write('', () => process.exit()));

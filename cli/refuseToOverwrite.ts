@@ -1,0 +1,7 @@
+import { existsSync } from 'node:fs';
+import { InputError } from '../harness/errors/InputError.js';
+
+export function refuseToOverwrite(file: string, force: boolean | undefined): void {
+  if (!force && existsSync(file))
+    throw new InputError('it exists already; --force replaces it.', { file });
+}

@@ -1,0 +1,98 @@
+import { join } from 'node:path';
+import { InputError } from '../../harness/errors/InputError.js';
+import { suggest } from '../../harness/errors/suggest.js';
+import { writeAtomically } from '../../harness/files/writeAtomically.js';
+import { ConsoleReporter } from '../../harness/reporters/ConsoleReporter.js';
+import { toGithub } from '../../harness/reporters/toGithub.js';
+import { toJunit } from '../../harness/reporters/toJunit.js';
+import { toMarkdown } from '../../harness/reporters/toMarkdown.js';
+import { toTap } from '../../harness/reporters/toTap.js';
+import type { Report } from '../../harness/results/Report.js';
+import type { Result } from '../../harness/runner/Result.js';
+import { DEFAULT_OUTPUT } from '../options.js';
+import { terminal } from '../terminal.js';
+
+export interface Destination {
+  readonly name: string;
+  /** Standard output when absent. */
+  readonly file?: string;
+}
+
+const FORMATS: Readonly<Record<string, (report: Report) => string>> = {
+  json: toJsonText,
+  junit: toJunit,
+  tap: toTap,
+  github: toGithub,
+  markdown: toMarkdown,
+};
+
+/** These two are lines in a log, and can share it. Any other document has standard output to itself. */
+const LOG_LINES = ['console', 'github'];
+
+export function toJsonText(value: unknown): string {
+  return `${JSON.stringify(value, null, 2)}\n`;
+}
+
+/** The console is added unless a document takes standard output. */
+export function parseDestinations(
+  specs: readonly string[],
+  names: readonly string[],
+  outputFolder = DEFAULT_OUTPUT,
+): Destination[] {
+  const destinations = specs.map((spec): Destination => {
+    const [, name = '', file] = /^([^=]*)(?:=(.*))?$/s.exec(spec) ?? [];
+    if (!names.includes(name))
+      throw new InputError(`unknown reporter "${name}".${suggest(name, names)}`);
+    if (file === '' || (file && name === 'console'))
+      throw new InputError(
+        `--reporter ${spec}: ${file ? 'the console takes no file' : 'the file is missing'}.`,
+      );
+    return {
+      name,
+      file: file ?? (name === 'html' ? join(outputFolder, 'report.html') : undefined),
+    };
+  });
+  const onStdout = destinations.filter(({ file }) => file === undefined).map(({ name }) => name);
+  if (onStdout.every((name) => LOG_LINES.includes(name)))
+    return [{ name: 'console' }, ...destinations.filter(({ name }) => name !== 'console')];
+  if (onStdout.length === 1) return destinations;
+  throw new InputError(
+    `${onStdout.join(' and ')} cannot share standard output; send one to a file, as in --reporter ${onStdout.find((name) => name !== 'console')}=FILE.`,
+  );
+}
+
+export function deliver({ name, file }: Destination, text: string): void {
+  if (file === undefined) process.stdout.write(text);
+  else writeAtomically(file, text);
+  if (name === 'html') process.stderr.write(`The report is in ${file}\n`);
+}
+
+/** The reporters of one run. */
+export class Reporters {
+  private readonly destinations: Destination[];
+  private readonly console: ConsoleReporter | null;
+
+  constructor(specs: readonly string[] | undefined, total: number, outputFolder?: string) {
+    this.destinations = parseDestinations(
+      specs ?? [],
+      ['console', ...Object.keys(FORMATS), 'html'],
+      outputFolder,
+    );
+    this.console = this.destinations.some(({ name }) => name === 'console')
+      ? new ConsoleReporter(terminal, total)
+      : null;
+  }
+
+  result(result: Result): void {
+    this.console?.result(result);
+  }
+
+  async end(report: Report, toHtml: () => Promise<string>): Promise<void> {
+    this.console?.end(report);
+    for (const destination of this.destinations) {
+      const text =
+        destination.name === 'html' ? await toHtml() : FORMATS[destination.name]?.(report);
+      if (text !== undefined) deliver(destination, text);
+    }
+  }
+}

@@ -1,0 +1,45 @@
+import type { RunFacts } from '../../harness/results/Report.js';
+import type { Strength } from '../../harness/rules/Catalogue.js';
+import { playScenario } from '../../harness/runner/playScenario.js';
+import type { Result } from '../../harness/runner/Result.js';
+import type { Scenario } from '../../harness/scenario/Scenario.js';
+import { withSubject } from '../../harness/subjects/openSubject.js';
+import { SubjectError } from '../../harness/subjects/Subject.js';
+import type { Subject } from '../../harness/subjects/Subject.js';
+import { rules } from '../../specs/suite.js';
+import { deadlinesOf } from '../options.js';
+import { openGoldens } from './openGoldens.js';
+import type { RunSettings } from './runOptions.js';
+
+/** Gets each result with its scenario's index. Returning `false` stops the run. */
+export type OnResult = (result: Result, index: number) => boolean | Promise<boolean>;
+
+/** Plays the scenarios in order, in this process, and says who the subject was. */
+export function playAll(
+  scenarios: readonly Scenario[],
+  settings: RunSettings,
+  onResult: OnResult,
+): Promise<RunFacts['subject']> {
+  const options = {
+    rules,
+    goldens: openGoldens(settings),
+    heldTo: settings.holdTo as Strength | undefined,
+  };
+  return withSubject(settings, deadlinesOf(settings), async (subject) => {
+    const identity = await identify(subject);
+    for (const [index, scenario] of scenarios.entries()) {
+      if (!(await onResult(await playScenario(scenario, subject, options), index))) break;
+    }
+    return identity;
+  });
+}
+
+async function identify(subject: Subject): Promise<RunFacts['subject']> {
+  try {
+    return await subject.connect();
+  } catch (error) {
+    // Each scenario will report it.
+    if (error instanceof SubjectError) return { name: subject.label };
+    throw error;
+  }
+}

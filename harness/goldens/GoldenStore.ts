@@ -1,0 +1,115 @@
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { InputError } from '../errors/InputError.js';
+import { displayPath } from '../files/displayPath.js';
+import { writeAtomically } from '../files/writeAtomically.js';
+import type { Image } from '../frames/Image.js';
+import { encodePng } from '../png/encodePng.js';
+import type { Catalogue } from '../rules/Catalogue.js';
+import type { Finding } from '../runner/Result.js';
+import { loadScenarios } from '../scenario/loadScenarios.js';
+import type { Scenario } from '../scenario/Scenario.js';
+import type { FrameStep } from '../scenario/Step.js';
+import { findMismatch, leaveEvidence, readGolden } from './checkGolden.js';
+import { ownerChunk, ownerOf } from './ownerChunk.js';
+
+export interface GoldenOptions {
+  folderFor(scenario: Scenario): string;
+  /** The reference's goldens lie in the folder itself; another subject's in a subfolder of its own. */
+  readonly isReference: boolean;
+  /** Where the pictures of a mismatch go. */
+  readonly outputFolder: string;
+  readonly update: 'none' | 'missing' | 'changed';
+  acceptCommand(scenario: Scenario, frame: string): string;
+  /** With `update`, only the frame of this name is written. */
+  readonly onlyFrame?: string | undefined;
+}
+
+/** The goldens of one play of one scenario. */
+export interface ScenarioGoldens {
+  check(step: FrameStep, image: Image): Promise<Finding | null>;
+  /** Writes what was updated. A scenario that went wrong in some other way should not get here. */
+  commit(): string[];
+}
+
+export class GoldenStore {
+  constructor(
+    private readonly options: GoldenOptions,
+    private readonly catalogue: Catalogue,
+  ) {}
+
+  /** An id never starts with "@", so a subject's folder cannot clash with a scenario's. */
+  subjectFolder(base: string, subjectName: string): string {
+    return this.options.isReference ? base : join(base, `@${subjectName}`);
+  }
+
+  fileOf(scenario: Scenario, subjectName: string, frame: string): string {
+    return join(
+      this.subjectFolder(this.options.folderFor(scenario), subjectName),
+      scenario.id,
+      `${frame.normalize()}.png`,
+    );
+  }
+
+  open(scenario: Scenario, subjectName: string): ScenarioGoldens {
+    const { update, onlyFrame, outputFolder } = this.options;
+    const updated = new Map<string, Buffer>();
+    return {
+      check: async (step, image) => {
+        const file = this.fileOf(scenario, subjectName, step.frame);
+        const mismatch = findMismatch(file, image, step);
+        if (!mismatch) return null;
+        const mayWrite =
+          update === 'changed' || (update === 'missing' && mismatch.reason === 'missing');
+        if (mayWrite && (onlyFrame ?? step.frame) === step.frame) {
+          this.refuseToShare(file, scenario, step.frame);
+          updated.set(file, encodePng(image, [ownerChunk(file, scenario.source.file)]));
+          return null;
+        }
+        const stem = join(this.subjectFolder(outputFolder, subjectName), scenario.id, step.frame);
+        const golden = {
+          file: displayPath(file),
+          ...(mismatch.difference && { pixels: mismatch.difference.comparison.pixels }),
+          ...(await leaveEvidence(stem, image, mismatch)),
+          accept: this.options.acceptCommand(scenario, step.frame),
+        };
+        return { kind: 'golden', message: mismatch.message, golden };
+      },
+      commit: () =>
+        [...updated].map(([file, png]) => {
+          writeAtomically(file, png);
+          return displayPath(file);
+        }),
+    };
+  }
+
+  /** Clashes within a run are refused on loading; this catches two files that are run apart. */
+  private refuseToShare(file: string, scenario: Scenario, frame: string): void {
+    const png = readGolden(file);
+    const owner = png && ownerOf(file, png);
+    if (
+      !owner ||
+      owner === resolve(scenario.source.file) ||
+      !this.stillUses(owner, scenario.id, frame)
+    )
+      return;
+    throw new InputError(
+      `the golden ${displayPath(file)} belongs to a scenario of the same name in ${displayPath(owner)}. Give one of them another name, or an "id".`,
+      scenario.source.locate(['steps', scenario.frames.get(frame) ?? 0]),
+    );
+  }
+
+  private stillUses(owner: string, id: string, frame: string): boolean {
+    try {
+      return (
+        existsSync(owner) &&
+        loadScenarios([owner], this.catalogue).some(
+          (other) => other.id === id && other.frames.has(frame),
+        )
+      );
+    } catch (error) {
+      if (error instanceof InputError) return false;
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,50 @@
+import { existsSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { displayPath } from '../files/displayPath.js';
+import { cannotWrite } from '../files/writeAtomically.js';
+import { readGolden } from './checkGolden.js';
+import { ownerOf } from './ownerChunk.js';
+
+/**
+ * The PNGs in one subject's folder that no scenario of the run names. One that was written for a
+ * file outside the run is left out while that file exists.
+ */
+export function findUnusedGoldens(
+  folder: string,
+  used: readonly string[],
+  filesRun: readonly string[],
+): string[] {
+  if (!existsSync(folder)) return [];
+  const key = (file: string): string => resolve(file).normalize().toLowerCase();
+  const usedKeys = new Set(used.map(key));
+  const ownersRun = new Set(filesRun.map((file) => resolve(file)));
+  const isElsewhere = (file: string): boolean => {
+    const png = readGolden(file);
+    const owner = png && ownerOf(file, png);
+    return owner !== null && !ownersRun.has(owner) && existsSync(owner);
+  };
+  return pngsIn(folder, true)
+    .filter((file) => !usedKeys.has(key(file)) && !isElsewhere(file))
+    .map(displayPath)
+    .toSorted();
+}
+
+export function removeGoldens(files: readonly string[]): void {
+  for (const file of files) {
+    try {
+      rmSync(file);
+      if (readdirSync(dirname(file)).length === 0) rmdirSync(dirname(file));
+    } catch (error) {
+      throw cannotWrite(file, error);
+    }
+  }
+}
+
+/** Goldens lie one folder down. What is deeper, or another subject's, is not ours to list. */
+function pngsIn(folder: string, isTop: boolean): string[] {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const path = join(folder, entry.name);
+    if (entry.isDirectory()) return isTop && !/^[@.]/.test(entry.name) ? pngsIn(path, false) : [];
+    return entry.isFile() && /\.png$/i.test(entry.name) ? [path] : [];
+  });
+}

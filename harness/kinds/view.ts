@@ -1,0 +1,99 @@
+import { INT_MAX, INT_MIN } from '../../core/numbers.js';
+import { ScrollView } from '../../core/view/ScrollView.js';
+import type { View, ViewState } from '../../core/view/View.js';
+import { LIMITS } from '../limits.js';
+import { nullable } from '../values/compounds.js';
+import { ref } from '../values/references.js';
+import { boolean, double, int, numberBetween } from '../values/scalars.js';
+import { point } from '../values/shapeTypes.js';
+import { readAxis, trackAfter, trackBefore } from '../view/AxisReading.js';
+import type { AxisReading } from '../view/AxisReading.js';
+import { viewState } from '../view/viewState.js';
+import { defineKind, takes } from './Kind.js';
+import type { Constructor, Getter, Stage } from './Kind.js';
+
+const side = numberBetween(0, LIMITS.screenSide);
+const length = numberBetween(0, INT_MAX);
+const offset = numberBetween(INT_MIN, INT_MAX);
+
+export function viewConstructor(create: (stage: Stage) => View): Constructor {
+  return {
+    signatures: [[side, side, length, length]],
+    parent: 'view',
+    create(stage, width: number, height: number, contentWidth: number, contentHeight: number) {
+      const made = create(stage);
+      made.setSize(width, height);
+      made.setContentSize(contentWidth, contentHeight);
+      return made;
+    },
+  };
+}
+
+export function scrollViewConstructor(Class: typeof ScrollView): Constructor {
+  return viewConstructor(({ screen, parent }) =>
+    parent instanceof ScrollView ? new Class(parent) : screen.add(new Class()),
+  );
+}
+
+/** The runner hands these getters a stand-in whose state it has just read from the subject. */
+function fromState(
+  type: Getter['type'],
+  read: (state: ViewState) => unknown,
+): Getter<Pick<View, 'getState'>> {
+  return { type, read: (target) => read(target.getState()) };
+}
+
+const view = defineKind<View>({
+  name: 'view',
+  summary:
+    'The neutral profile. Its arguments are its width and height, then those of its content.',
+  state: ['offset', 'maxOffset'],
+  derived: true,
+  construct: scrollViewConstructor(ScrollView),
+  getters: {
+    state: fromState(viewState, (state) => state),
+    offset: fromState(point, (state) => state.offset),
+    maxOffset: fromState(point, (state) => state.maxOffset),
+    viewport: fromState(ref('part'), (state) => state.viewport),
+    horizontal: fromState(ref('view.axis'), (state) => readAxis(state, 'X')),
+    vertical: fromState(ref('view.axis'), (state) => readAxis(state, 'Y')),
+    contentOrigin: fromState(point, (state) => state.contentOrigin),
+    pressedAt: fromState(nullable(point), (state) => state.pressedAt),
+    hoveredRow: fromState(nullable(int), (state) => state.hoveredRow),
+    changes: fromState(int, (state) => state.changes),
+  },
+  methods: {
+    setSize: takes(side, side),
+    setContentSize: takes(length, length),
+    setContentAspect: takes(numberBetween(0, 1000)),
+    scrollTo: takes(offset, offset),
+  },
+});
+
+const NUMBERS = [
+  'offset',
+  'maxOffset',
+  'viewportLength',
+  'trackLength',
+  'thumbLength',
+  'gapBefore',
+  'gapAfter',
+] as const;
+
+const viewAxis = defineKind<AxisReading>({
+  name: 'view.axis',
+  summary: 'One axis of a view. The gaps are the track left before and after the thumb.',
+  derived: true,
+  getters: {
+    ...Object.fromEntries(
+      NUMBERS.map((name) => [name, { type: double, read: (axis: AxisReading) => axis[name] }]),
+    ),
+    shown: { type: boolean, read: (axis) => axis.track !== null },
+    thumb: { type: ref('part'), read: (axis) => axis.thumb },
+    track: { type: ref('part'), read: (axis) => axis.track },
+    trackBefore: { type: ref('part'), read: trackBefore },
+    trackAfter: { type: ref('part'), read: trackAfter },
+  },
+});
+
+export const viewKinds = [view, viewAxis];

@@ -1,0 +1,18 @@
+const MIB = 1024 * 1024;
+
+/** Each is well above real use. docs/limits.md lists them. */
+export const LIMITS = {
+  fileBytes: 64 * MIB,
+  nesting: 64,
+  /** Values that YAML aliases may add to a file. */
+  aliasExpansion: 1_000_000,
+  screenSide: 8192,
+  screenPixels: 4096 * 4096,
+  ticksPerStep: 100_000,
+  /** Cells of a terminal bar. */
+  terminalSide: 100_000,
+  replyBytes: 32 * MIB,
+  keptStderr: 16 * 1024,
+  /** Times that a crashed or stuck adapter is started again in one run. */
+  restarts: 10,
+} as const;

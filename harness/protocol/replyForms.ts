@@ -1,0 +1,77 @@
+import { Problem } from '../errors/Problem.js';
+import { CONSTRUCTIBLE } from '../kinds/kinds.js';
+import { STRENGTHS } from '../rules/Catalogue.js';
+import { listOf, record } from '../values/compounds.js';
+import { anything, count, matching, numberBetween, oneOf, string } from '../values/scalars.js';
+import { isMap } from '../values/Value.js';
+import { NO_NAMES, parseAs } from '../values/ValueType.js';
+import { capability } from './capabilities.js';
+import { PROTOCOL_VERSION } from './messages.js';
+import type { Reply, Request, SubjectInfo } from './messages.js';
+
+const size = numberBetween(0, Number.MAX_SAFE_INTEGER);
+
+export const infoForm = record(
+  {
+    protocol: count,
+    // It names the folder of the subject's goldens.
+    name: matching(
+      'a name of up to 60 letters, digits, spaces, ".", "_" and "-"',
+      /^[A-Za-z0-9][\w .-]{0,59}$/,
+    ),
+    version: string,
+    kinds: listOf(oneOf('kind', CONSTRUCTIBLE)),
+    capabilities: listOf(capability),
+    metrics: record(
+      {},
+      {
+        unit: oneOf('unit', ['pixel', 'cell']),
+        // Any more would let a subject excuse itself from the laws.
+        tolerance: numberBetween(0, 1),
+        minThumb: size,
+        maxContent: size,
+        border: size,
+        barThickness: size,
+        wheelUnits: size,
+      },
+    ),
+  },
+  { heldTo: oneOf('strength', STRENGTHS) },
+);
+
+export const replyForm = record(
+  {},
+  {
+    id: count,
+    value: anything,
+    threw: matching('the name of an error', /\S/),
+    message: string,
+    unsupported: string,
+    error: string,
+  },
+);
+
+/** Throws a `Problem`. */
+export function checkReply(reply: unknown, request: Request): Reply {
+  replyForm.check(reply, NO_NAMES);
+  const { value, threw, unsupported, error } = reply as Reply;
+  const outcomes =
+    Number(value !== undefined) +
+    Number(threw !== undefined) +
+    Number(unsupported !== undefined) +
+    Number(error !== undefined);
+  if (outcomes > 1)
+    throw new Problem('a reply has only one of "value", "threw", "unsupported" and "error".');
+  const needsValue = request.op === 'get' || request.op === 'frame' || request.op === 'hello';
+  if (outcomes === 0 && needsValue) throw new Problem('"value" is missing.');
+  return reply as Reply;
+}
+
+export function checkInfo(value: unknown): SubjectInfo {
+  if (isMap(value) && typeof value.protocol === 'number' && value.protocol !== PROTOCOL_VERSION) {
+    throw new Problem(
+      `it speaks protocol ${value.protocol}, and this scrollproof speaks ${PROTOCOL_VERSION}.`,
+    );
+  }
+  return parseAs(infoForm, value);
+}

@@ -1,0 +1,45 @@
+import type { Point } from '../../core/shapes.js';
+import type { Image } from '../frames/Image.js';
+import type { Session } from '../runner/Session.js';
+import { StepFailed, Unsupported } from '../runner/stops.js';
+
+/** `#` is the outline and `.` the fill. */
+const POINTER = [
+  '#',
+  '##',
+  '#.#',
+  '#..#',
+  '#...#',
+  '#....#',
+  '#.....#',
+  '#......#',
+  '#...#####',
+  '#.##',
+  '##',
+];
+
+/** The screen as it is, or `null` where the subject cannot draw it now. */
+export async function peekFrame(session: Session): Promise<Image | null> {
+  try {
+    return await session.capture(true);
+  } catch (error) {
+    if (error instanceof StepFailed || error instanceof Unsupported) return null;
+    throw error;
+  }
+}
+
+export function withPointer(image: Image, pointer: Point | null): Image {
+  if (!pointer) return image;
+  const { width, height } = image;
+  const data = Uint8Array.from(image.data);
+  POINTER.forEach((row, down) => {
+    for (let across = 0; across < row.length; across++) {
+      const x = Math.floor(pointer.x) + across;
+      const y = Math.floor(pointer.y) + down;
+      const shade = row[across] === '#' ? 0 : 255;
+      if (x >= 0 && x < width && y >= 0 && y < height)
+        data.set([shade, shade, shade, 255], (y * width + x) * 4);
+    }
+  });
+  return { width, height, data };
+}

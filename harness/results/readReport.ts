@@ -1,0 +1,95 @@
+import { checkIn } from '../documents/Document.js';
+import { parseJson } from '../documents/parseJson.js';
+import { checkVersion } from '../documents/readDocuments.js';
+import { InputError } from '../errors/InputError.js';
+import { decodeText, readBytes } from '../files/readText.js';
+import { STRENGTHS } from '../rules/Catalogue.js';
+import { STATUSES } from '../runner/Result.js';
+import { listOf, mapOf, record } from '../values/compounds.js';
+import { anything, boolean, count, oneOf, string, wholeNumber } from '../values/scalars.js';
+import { NO_NAMES } from '../values/ValueType.js';
+import type { Report } from './Report.js';
+
+const strings = listOf(string);
+const place = { step: count, stepText: string };
+const ordinal = wholeNumber(1, 99_999);
+
+const failure = record(
+  {
+    kind: oneOf('kind', ['expectation', 'law', 'golden']),
+    message: string,
+    clauses: strings,
+    ...place,
+  },
+  {
+    line: count,
+    path: string,
+    expected: anything,
+    actual: anything,
+    golden: record(
+      { file: string, actual: string, accept: string },
+      { expected: string, diff: string, pixels: count },
+    ),
+  },
+);
+
+const result = record(
+  {
+    id: string,
+    name: string,
+    file: string,
+    covers: strings,
+    status: oneOf('status', STATUSES),
+    failures: listOf(failure),
+  },
+  {
+    reason: string,
+    stoppedAt: record(place, { line: count }),
+    stderr: string,
+    policies: mapOf(string),
+    updatedGoldens: strings,
+    listed: oneOf('judgement', ['as-expected', 'unexpected']),
+  },
+);
+
+export const reportForm = record(
+  {
+    scrollproofReport: wholeNumber(1, 1),
+    ok: boolean,
+    summary: record(
+      { passed: count, failed: count, errored: count, unsupported: count },
+      { differed: count },
+    ),
+    subject: record(
+      { name: string },
+      {
+        protocol: count,
+        version: string,
+        kinds: strings,
+        capabilities: strings,
+        metrics: mapOf(anything),
+        heldTo: string,
+      },
+    ),
+    unusedGoldens: strings,
+    notices: strings,
+    results: listOf(result),
+    clauses: mapOf(record({ sentence: string, strength: oneOf('strength', STRENGTHS) })),
+  },
+  {
+    shard: record({ index: ordinal, count: ordinal, total: count, selection: string }),
+    notPlayed: count,
+  },
+);
+
+export function readReport(file: string): Report {
+  const text = decodeText(readBytes(file), file);
+  if (!text.trimEnd().endsWith('}'))
+    throw new InputError('the report is cut off, or is not JSON.', { file });
+  const { value, source } = parseJson(text, file);
+  return checkIn(source, () => {
+    checkVersion(value, 'scrollproofReport', 'a JSON report');
+    reportForm.check(value, NO_NAMES);
+    return value as Report;
+  });
+}

@@ -1,0 +1,103 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { readVersioned } from '../documents/readDocuments.js';
+import { Problem } from '../errors/Problem.js';
+import { suggest } from '../errors/suggest.js';
+import { mapOf, record } from '../values/compounds.js';
+import { int, oneOf, string } from '../values/scalars.js';
+import { quote } from '../values/showValue.js';
+
+/** From the one that binds every subject to the one that binds only the reference. */
+export const STRENGTHS = ['required', 'original', 'platform'] as const;
+
+export type Strength = (typeof STRENGTHS)[number];
+
+export interface Clause {
+  readonly id: string;
+  readonly family: string;
+  readonly sentence: string;
+  readonly source: string;
+  readonly strength: Strength;
+  /** Set where the documentation and the original disagree. */
+  readonly difference?: {
+    readonly documented: string;
+    readonly original: string;
+    readonly follows: string;
+  };
+}
+
+const clauseFile = record({
+  scrollproofClauses: int,
+  family: string,
+  source: string,
+  clauses: mapOf(
+    record(
+      { strength: oneOf('strength', STRENGTHS), rule: string },
+      {
+        source: string,
+        difference: record({ documented: string, original: string, follows: string }),
+      },
+    ),
+  ),
+});
+
+/** The clauses in a folder. A file is named for the prefix of its ids, and read at first use. */
+export class Catalogue {
+  private readonly loaded = new Map<string, Map<string, Clause>>();
+  private knownPrefixes: string[] | undefined;
+
+  constructor(private readonly folder: string) {}
+
+  all(): Clause[] {
+    return this.prefixes().flatMap((prefix) => [...this.load(prefix).values()]);
+  }
+
+  find(id: string): Clause | undefined {
+    const prefix = this.prefixes().findLast((each) => id.startsWith(`${each}.`));
+    return prefix === undefined ? undefined : this.load(prefix).get(id);
+  }
+
+  require(id: string): Clause {
+    const clause = this.find(id);
+    if (clause) return clause;
+    throw new Problem(
+      `unknown clause ${quote(id)}.${suggest(
+        id,
+        this.all().map((each) => each.id),
+      )}`,
+    );
+  }
+
+  /** The most binding strength among the clauses. What names none is required. */
+  strengthOf(ids: readonly string[]): Strength {
+    return (
+      STRENGTHS.find((strength) => ids.some((id) => this.find(id)?.strength === strength)) ??
+      'required'
+    );
+  }
+
+  private prefixes(): string[] {
+    this.knownPrefixes ??= readdirSync(this.folder)
+      .map((file) => file.replace(/\.yaml$/, ''))
+      .toSorted();
+    return this.knownPrefixes;
+  }
+
+  private load(prefix: string): Map<string, Clause> {
+    const known = this.loaded.get(prefix);
+    if (known) return known;
+    const file = readVersioned(
+      join(this.folder, `${prefix}.yaml`),
+      'scrollproofClauses',
+      'a file of clauses',
+      clauseFile,
+    );
+    const clauses = new Map<string, Clause>();
+    for (const [name, { rule, source = file.source, ...rest }] of Object.entries(file.clauses)) {
+      const id = `${prefix}.${name}`;
+      clauses.set(id, { id, family: file.family, sentence: rule, source, ...rest });
+    }
+    this.loaded.set(prefix, clauses);
+    return clauses;
+  }
+}

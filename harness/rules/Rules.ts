@@ -1,0 +1,8 @@
+import type { ViewLaw } from '../view/ViewLaw.js';
+import type { Catalogue } from './Catalogue.js';
+
+/** What the suite gives the runner, which knows no rule of its own. */
+export interface Rules {
+  readonly catalogue: Catalogue;
+  readonly laws: readonly ViewLaw[];
+}

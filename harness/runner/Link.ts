@@ -1,0 +1,61 @@
+import type { Capability } from '../protocol/capabilities.js';
+import type { Reply, Request, SubjectInfo } from '../protocol/messages.js';
+import { SubjectError } from '../subjects/Subject.js';
+import type { Subject } from '../subjects/Subject.js';
+import { StepFailed, Unsupported } from './stops.js';
+
+/** A connected subject. It turns replies that end a scenario into exceptions. */
+export class Link {
+  private readonly capabilities: ReadonlySet<Capability>;
+
+  constructor(
+    private readonly subject: Subject,
+    readonly info: SubjectInfo,
+  ) {
+    this.capabilities = new Set(info.capabilities);
+  }
+
+  has(capability: Capability): boolean {
+    return this.capabilities.has(capability);
+  }
+
+  require(capability: Capability): void {
+    if (!this.has(capability)) throw new Unsupported(`needs the capability "${capability}"`);
+  }
+
+  requireKind(kind: string): void {
+    if (!this.info.kinds.includes(kind)) throw new Unsupported(`needs the kind ${kind}`);
+  }
+
+  /** The library's result, or the error that it raised. */
+  async attempt(request: Request): Promise<Reply> {
+    const reply = await this.subject.send(request);
+    if (reply.error !== undefined)
+      throw new SubjectError(`the adapter failed on "${request.op}": ${reply.error}`);
+    if (reply.unsupported !== undefined) throw new Unsupported(reply.unsupported);
+    return reply;
+  }
+
+  /** For a request that must not make the library raise an error. */
+  async demand(request: Request): Promise<unknown> {
+    const reply = await this.attempt(request);
+    if (reply.threw !== undefined)
+      throw unexpectedError(
+        reply,
+        request.op === 'get' ? `${request.target}.${request.property}` : undefined,
+      );
+    return reply.value;
+  }
+}
+
+export function describeThrown({ threw, message }: Reply): string {
+  return message ? `${threw}: ${message}` : `${threw}`;
+}
+
+export function unexpectedError(reply: Reply, path?: string): StepFailed {
+  const actor = path === undefined ? 'the step' : `reading ${path}`;
+  return new StepFailed({
+    message: `${actor} threw an error that no step expects: ${describeThrown(reply)}`,
+    path,
+  });
+}

@@ -1,0 +1,261 @@
+import type { Point } from '../../core/shapes.js';
+import type { Image } from '../frames/Image.js';
+import { toImage } from '../frames/toImage.js';
+import type { ScenarioGoldens } from '../goldens/GoldenStore.js';
+import type { Capability } from '../protocol/capabilities.js';
+import type { CallRequest, InputRequest, NewRequest, Reply } from '../protocol/messages.js';
+import { isReading } from '../scenario/expected.js';
+import { DEFAULT_SCREEN } from '../scenario/Scenario.js';
+import type { Header } from '../scenario/Scenario.js';
+import { resultType, Scope } from '../scenario/Scope.js';
+import { firstName, splitPath } from '../scenario/splitPath.js';
+import type { CallStep, FrameStep, NewStep, PolicyStep, Step } from '../scenario/Step.js';
+import { declare } from '../scenario/StepChecker.js';
+import { checkSaid, SubjectError } from '../subjects/Subject.js';
+import type { Subject } from '../subjects/Subject.js';
+import { quote } from '../values/showValue.js';
+import { isList, isMap } from '../values/Value.js';
+import type { Value, ValueMap } from '../values/Value.js';
+import type { ValueType } from '../values/ValueType.js';
+import type { ViewLaw } from '../view/ViewLaw.js';
+import { ViewWatcher } from '../view/ViewWatcher.js';
+import { describeThrown, Link, unexpectedError } from './Link.js';
+import { matches } from './matches.js';
+import { playInput } from './playInput.js';
+import type { InputPort } from './playInput.js';
+import type { Finding } from './Result.js';
+import { StepFailed, Unsupported } from './stops.js';
+import { turnEventLoop } from './turnEventLoop.js';
+
+const CAPABILITY_FOR: Partial<Record<InputRequest['op'], Capability>> = {
+  move: 'pointer',
+  press: 'pointer',
+  release: 'pointer',
+  wheel: 'wheel',
+  key: 'keys',
+};
+
+/** One scenario being played on one subject. Running, replay, recording and fuzzing all go through it. */
+export class Session implements InputPort {
+  readonly scope = new Scope();
+  readonly policies: Record<string, string> = {};
+  /** Broken laws and golden mismatches, after which play goes on. The caller empties it. */
+  readonly findings: Finding[] = [];
+  pointer: Point | null = null;
+  /** Why a frame was left out. Such a scenario can fail, but it cannot pass. */
+  omission: string | null = null;
+  /** Without goldens, frames are drawn and not compared. */
+  goldens: ScenarioGoldens | undefined;
+  readonly views: ViewWatcher;
+  private readonly remembered = new Map<string, Value>();
+
+  private constructor(
+    readonly link: Link,
+    laws: readonly ViewLaw[],
+  ) {
+    this.views = new ViewWatcher(link, laws, (finding) => this.findings.push(finding));
+  }
+
+  static async open(
+    subject: Subject,
+    header: Header,
+    laws: readonly ViewLaw[],
+    kinds: readonly string[] = [],
+  ): Promise<Session> {
+    const link = new Link(subject, await subject.connect());
+    const { screen = DEFAULT_SCREEN, needs = [], metrics } = header;
+    for (const kind of kinds) link.requireKind(kind);
+    for (const capability of needs) link.require(capability);
+    const declared = new Map(Object.entries(link.info.metrics));
+    for (const [name, value] of Object.entries(metrics ?? {})) {
+      if (!link.has('metrics') && declared.get(name) !== value)
+        throw new Unsupported(`needs a ${name} of ${value}`);
+    }
+    const reply = await link.attempt({ op: 'reset', screen, ...(metrics && { metrics }) });
+    if (reply.threw !== undefined)
+      throw new SubjectError(`the adapter failed on "reset": ${describeThrown(reply)}`);
+    return new Session(link, laws);
+  }
+
+  /** The step must have been checked. Throws `StepFailed`, `Unsupported` or `SubjectError`. */
+  play(step: Step): Promise<unknown> {
+    if ('move' in step) return playInput(this, step);
+    if ('call' in step || 'new' in step) return this.invoke(step);
+    if ('expect' in step) return this.expect(step.expect);
+    if ('frame' in step) return this.frame(step);
+    if ('set' in step) return this.set(step.set);
+    if ('remember' in step) return this.remember(step);
+    if ('policy' in step) return this.choosePolicy(step);
+    return playInput(this, step);
+  }
+
+  input(request: InputRequest): Promise<unknown> {
+    const needed = CAPABILITY_FOR[request.op];
+    // A subject with a wheel and no buttons still has to know where the wheel turns.
+    if (needed && !(request.op === 'move' && this.link.has('wheel'))) this.link.require(needed);
+    if (request.op === 'wheel' && !Number.isInteger(request.notches))
+      this.link.require('wheel-fractions');
+    if (request.op === 'move') this.pointer = { x: request.x, y: request.y };
+    return this.views.isWatching() ? this.views.input(request) : this.link.demand(request);
+  }
+
+  /** A property, or a remembered value. A peek leaves no trace in the subject. */
+  async read(path: string, peek = false): Promise<Value> {
+    if (this.scope.isValue(path)) return this.remembered.get(path) ?? null;
+    if (this.views.has(firstName(path))) return this.views.read(path);
+    const [target, property] = splitPath(path);
+    if (property === '') return { ref: path };
+    return (await this.link.demand({
+      op: 'get',
+      target,
+      property,
+      ...(peek && { peek }),
+    })) as Value;
+  }
+
+  async capture(peek = false): Promise<Image> {
+    this.link.require('frames');
+    await turnEventLoop();
+    const picture = await this.link.demand({ op: 'frame', ...(peek && { peek }) });
+    return checkSaid('frame', () => toImage(picture));
+  }
+
+  /** Makes the call, and gives whatever came of it. */
+  async attempt(step: NewStep | CallStep): Promise<Reply> {
+    const args = await this.resolveArguments(step.args ?? []);
+    const request = this.requestFor(step, args);
+    this.views.admit(request);
+    const reply = await this.link.attempt(request);
+    if (reply.threw !== undefined) return reply;
+    declare(step, this.scope);
+    if (step.as !== undefined && this.scope.isValue(step.as))
+      this.remembered.set(step.as, (reply.value ?? null) as Value);
+    await this.views.afterCall(request);
+    return reply;
+  }
+
+  private requestFor(step: NewStep | CallStep, args: readonly Value[]): NewRequest | CallRequest {
+    if ('new' in step) {
+      this.link.requireKind(step.new);
+      const as = step.as ?? (step.new === 'view' ? this.views.spareName() : undefined);
+      return {
+        op: 'new',
+        kind: step.new,
+        args,
+        ...(as && { as }),
+        ...(step.in && { in: step.in }),
+      };
+    }
+    const [target, method] = splitPath(step.call);
+    // A plain value is remembered here; only an object is the subject's to name.
+    const as =
+      step.as !== undefined && resultType(this.scope.methodAt(step.call))?.kind
+        ? step.as
+        : undefined;
+    return { op: 'call', target, method, args, ...(as && { as }) };
+  }
+
+  private async invoke(step: NewStep | CallStep): Promise<void> {
+    const reply = await this.attempt(step);
+    const callee = 'new' in step ? `new ${step.new}` : step.call;
+    if (step.throws !== undefined) {
+      if (reply.threw === step.throws) return;
+      const happened =
+        reply.threw === undefined ? 'threw nothing' : `threw ${describeThrown(reply)}`;
+      throw new StepFailed({
+        message: `${callee} should throw ${step.throws}, but ${happened}`,
+        expected: step.throws,
+        actual: reply.threw ?? null,
+      });
+    }
+    if (reply.threw !== undefined) throw unexpectedError(reply);
+    if ('call' in step && step.returns !== undefined) {
+      const type = resultType(this.scope.methodAt(step.call));
+      if (type && reply.value === undefined)
+        throw new SubjectError(
+          `bad reply to "call": ${step.call} returns a value, and "value" is missing`,
+        );
+      const expected = await this.resolve(step.returns, type);
+      const actual = (reply.value ?? null) as Value;
+      if (!matches(expected, actual, type))
+        throw new StepFailed({ message: `${callee} returned the wrong value`, expected, actual });
+    }
+  }
+
+  private async expect(expectations: ValueMap): Promise<void> {
+    const failure = await this.firstUnmet(expectations);
+    if (failure) throw failure;
+  }
+
+  private async firstUnmet(expectations: ValueMap): Promise<StepFailed | null> {
+    for (const [path, written] of Object.entries(expectations)) {
+      const type = this.scope.typeOf(path);
+      const actual = await this.read(path);
+      const expected = typeof written === 'object' ? await this.resolve(written, type) : written;
+      if (!matches(expected, actual, type))
+        return new StepFailed({ message: `${path} has the wrong value`, path, expected, actual });
+    }
+    return null;
+  }
+
+  private async choosePolicy({ policy, cases }: PolicyStep): Promise<void> {
+    const unmet: string[] = [];
+    for (const [label, expectations] of Object.entries(cases)) {
+      const failure = await this.firstUnmet(expectations);
+      if (!failure) {
+        this.policies[policy] = label;
+        return;
+      }
+      const { path, expected, actual } = failure.finding;
+      unmet.push(`"${label}" needs ${path} to be ${quote(expected)}, not ${quote(actual)}`);
+    }
+    throw new StepFailed({
+      message: `it follows none of the permitted policies: ${unmet.join('; ')}`,
+    });
+  }
+
+  private async frame(step: FrameStep): Promise<void> {
+    try {
+      const image = await this.capture();
+      const finding = await this.goldens?.check(step, image);
+      if (finding) this.findings.push(finding);
+    } catch (error) {
+      if (!(error instanceof Unsupported)) throw error;
+      this.omission ??= error.message;
+    }
+  }
+
+  private async set(variables: Readonly<Record<string, number>>): Promise<void> {
+    for (const [name, value] of Object.entries(variables))
+      await this.link.demand({ op: 'set', name, value });
+  }
+
+  private async remember(step: Extract<Step, { remember: unknown }>): Promise<void> {
+    for (const [name, path] of Object.entries(step.remember))
+      this.remembered.set(name, await this.read(path));
+    declare(step, this.scope);
+  }
+
+  private async resolveArguments(args: readonly Value[]): Promise<readonly Value[]> {
+    if (!args.some(isReading)) return args;
+    const resolved: Value[] = [];
+    for (const each of args)
+      resolved.push(isReading(each) ? await this.resolve(each, undefined) : each);
+    return resolved;
+  }
+
+  /** Replaces each `{ read }` with its value. */
+  private async resolve(written: Value, type: ValueType | undefined): Promise<Value> {
+    if (type?.openKeys) return written;
+    if (isReading(written)) {
+      const { read, times = 1, plus = 0 } = written;
+      const value = await this.read(read);
+      return typeof value === 'number' ? value * times + plus : value;
+    }
+    if (!isList(written) && !isMap(written)) return written;
+    const members: [string, Value][] = [];
+    for (const [key, member] of Object.entries(written))
+      members.push([key, await this.resolve(member, undefined)]);
+    return isList(written) ? members.map(([, member]) => member) : Object.fromEntries(members);
+  }
+}

@@ -1,0 +1,79 @@
+import type { Button } from '../../core/screen/Widget.js';
+import type { Point } from '../../core/shapes.js';
+import type { InputRequest } from '../protocol/messages.js';
+import type { Aim, DragStep, InputStep, Pair, Target } from '../scenario/Step.js';
+import { checkSaid } from '../subjects/Subject.js';
+import { rectangle } from '../values/shapeTypes.js';
+import type { Value } from '../values/Value.js';
+import { parseAs } from '../values/ValueType.js';
+import { StepFailed } from './stops.js';
+
+/** What input steps need of a session. */
+export interface InputPort {
+  readonly pointer: Point | null;
+  input(request: InputRequest): Promise<unknown>;
+  read(path: string): Promise<Value>;
+}
+
+/** Sends a step as the moves, presses and releases that it stands for. */
+export function playInput(port: InputPort, step: InputStep): Promise<unknown> {
+  if ('move' in step) return moveTo(port, step.move, step);
+  if ('tick' in step) return port.input({ op: 'tick', frames: step.tick });
+  if ('press' in step) return port.input({ op: 'press', button: step.press });
+  if ('release' in step) return port.input({ op: 'release', button: step.release });
+  if ('wheel' in step)
+    return port.input({ op: 'wheel', notches: step.wheel, shift: step.shift ?? false });
+  if ('key' in step) return port.input({ op: 'key', key: step.key });
+  if ('moveBy' in step) return moveBy(port, step.moveBy);
+  if ('click' in step) return click(port, step.click, step);
+  return drag(port, step);
+}
+
+async function click(
+  port: InputPort,
+  target: Target,
+  step: Aim & { button?: Button },
+): Promise<void> {
+  const { button = 'left' } = step;
+  await moveTo(port, target, step);
+  await port.input({ op: 'press', button });
+  await port.input({ op: 'release', button });
+}
+
+async function drag(port: InputPort, step: DragStep): Promise<void> {
+  const { button = 'left', to, by = [0, 0] } = step;
+  await moveTo(port, step.drag, step);
+  await port.input({ op: 'press', button });
+  await (to === undefined ? moveBy(port, by) : moveTo(port, to, {}));
+  await port.input({ op: 'release', button });
+}
+
+function moveBy(port: InputPort, [dx, dy]: Pair): Promise<unknown> {
+  const { x, y } = port.pointer ?? { x: 0, y: 0 };
+  return port.input({ op: 'move', x: x + dx, y: y + dy });
+}
+
+function moveTo(port: InputPort, target: Target, { at, offset }: Aim): Promise<unknown> {
+  const go = (x: number, y: number): Promise<unknown> =>
+    port.input({ op: 'move', x: x + (offset?.[0] ?? 0), y: y + (offset?.[1] ?? 0) });
+  if (typeof target !== 'string') return go(target[0], target[1]);
+  return pointIn(port, target, at ?? [0.5, 0.5]).then(({ x, y }) => go(x, y));
+}
+
+/** A whole pixel. A fraction of 1 is the last pixel inside the part. */
+async function pointIn(port: InputPort, part: string, [across, down]: Pair): Promise<Point> {
+  const value = await port.read(`${part}.rectangle`);
+  const { x, y, width, height } = checkSaid(`get ${part}.rectangle`, () =>
+    parseAs(rectangle, value),
+  );
+  if (!(width > 0 && height > 0 && Number.isFinite(x + y + width + height))) {
+    throw new StepFailed({
+      message: `the pointer cannot go to ${part}: it has no area`,
+      path: `${part}.rectangle`,
+      actual: value,
+    });
+  }
+  const along = (start: number, length: number, fraction: number): number =>
+    fraction === 1 ? Math.ceil(start + length) - 1 : Math.floor(start + length * fraction);
+  return { x: along(x, width, across), y: along(y, height, down) };
+}

@@ -1,0 +1,14 @@
+import type { Finding } from './Result.js';
+
+/** A step went wrong in a way that makes the rest of the scenario meaningless. */
+export class StepFailed extends Error {
+  readonly finding: Finding;
+
+  constructor(finding: Omit<Finding, 'kind'>) {
+    super(finding.message);
+    this.finding = { kind: 'expectation', ...finding };
+  }
+}
+
+/** The subject does not offer what the scenario needs. */
+export class Unsupported extends Error {}

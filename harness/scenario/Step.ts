@@ -1,0 +1,74 @@
+import type { Button } from '../../core/screen/Widget.js';
+import type { Value, ValueMap } from '../values/Value.js';
+
+export type Pair = readonly [number, number];
+
+/** A point on the screen, or the path of a part. */
+export type Target = Pair | string;
+
+export interface Aim {
+  /** Where in the part, as fractions of its width and height. The middle by default. */
+  readonly at?: Pair;
+  /** Pixels to add to that. */
+  readonly offset?: Pair;
+}
+
+export interface NewStep {
+  readonly new: string;
+  readonly as?: string;
+  readonly args?: readonly Value[];
+  readonly in?: string;
+  readonly throws?: string;
+}
+
+export interface CallStep {
+  readonly call: string;
+  readonly args?: readonly Value[];
+  readonly as?: string;
+  readonly returns?: Value;
+  readonly throws?: string;
+}
+
+export interface DragStep extends Aim {
+  readonly drag: Target;
+  readonly to?: Target;
+  readonly by?: Pair;
+  readonly button?: Button;
+}
+
+export interface Leniency {
+  /** `pixels` may differ by any amount, and all others by `channel` in each colour channel. */
+  readonly tolerance?: { readonly pixels?: number; readonly channel?: number };
+  /** Rectangles that are not compared. */
+  readonly mask?: readonly (readonly [number, number, number, number])[];
+}
+
+export interface FrameStep extends Leniency {
+  readonly frame: string;
+}
+
+export interface PolicyStep {
+  readonly policy: string;
+  readonly cases: Readonly<Record<string, ValueMap>>;
+}
+
+export type InputStep =
+  | ({ readonly move: Target } & Aim)
+  | { readonly moveBy: Pair }
+  | { readonly press: Button }
+  | { readonly release: Button }
+  | ({ readonly click: Target; readonly button?: Button } & Aim)
+  | DragStep
+  | { readonly wheel: number; readonly shift?: boolean }
+  | { readonly key: string }
+  | { readonly tick: number };
+
+export type Step =
+  | NewStep
+  | CallStep
+  | { readonly expect: ValueMap }
+  | { readonly remember: Readonly<Record<string, string>> }
+  | { readonly set: Readonly<Record<string, number>> }
+  | PolicyStep
+  | FrameStep
+  | InputStep;

@@ -1,0 +1,110 @@
+import { checkIn } from '../documents/Document.js';
+import type { Document, Source } from '../documents/Document.js';
+import { checkVersion } from '../documents/readDocuments.js';
+import { Problem, within } from '../errors/Problem.js';
+import { LIMITS } from '../limits.js';
+import { capability } from '../protocol/capabilities.js';
+import type { Catalogue } from '../rules/Catalogue.js';
+import { listOf, record, rejectUnknownKeys, tuple } from '../values/compounds.js';
+import { matching, string, wholeNumber } from '../values/scalars.js';
+import { isList } from '../values/Value.js';
+import type { ValueMap } from '../values/Value.js';
+import { NO_NAMES, wrongType } from '../values/ValueType.js';
+import type { Header, Scenario } from './Scenario.js';
+import type { Step } from './Step.js';
+import { StepChecker } from './StepChecker.js';
+
+export const permanentId = matching(
+  'an id of up to 100 letters, digits, ".", "_" and "-"',
+  /^[A-Za-z0-9][\w.-]{0,99}$/,
+);
+
+const metric = wholeNumber(0, 1000);
+
+export const headerForm = record(
+  { scrollproof: wholeNumber(1, 1), name: matching('a name that is not blank', /\S/) },
+  {
+    $schema: string,
+    id: permanentId,
+    description: string,
+    covers: listOf(string),
+    needs: listOf(capability),
+    screen: tuple(
+      ['width', 'height'],
+      wholeNumber(
+        1,
+        LIMITS.screenSide,
+        `a screen side from 1 to the limit of ${LIMITS.screenSide}`,
+      ),
+    ),
+    metrics: record({}, { border: metric, barThickness: metric, wheelUnits: metric }),
+  },
+);
+
+/** Throws an `InputError` unless the document is a scenario that can be played. */
+export function checkScenario({ value, source }: Document, catalogue: Catalogue): Scenario {
+  return checkIn(source, () => {
+    checkVersion(value, 'scrollproof', 'a scenario');
+    rejectUnknownKeys(value as ValueMap, [...Object.keys(headerForm.fields ?? {}), 'steps']);
+    const { steps, ...header } = value as ValueMap;
+    if (steps === undefined) throw new Problem('"steps" is missing.');
+    if (!isList(steps))
+      throw Object.assign(wrongType('a list of steps', steps), { path: ['steps'] });
+    return checkParts(header, steps, source, catalogue);
+  });
+}
+
+/** Throws a `Problem`. It goes through the steps once and keeps none. */
+export function checkParts(
+  written: unknown,
+  steps: Iterable<unknown>,
+  source: Source,
+  catalogue: Catalogue,
+): Scenario {
+  const header = checkHeader(written, catalogue);
+  const checker = new StepChecker();
+  let stepCount = 0;
+  within('steps', () => {
+    for (const step of steps) within(stepCount++, () => checker.check(step));
+    if (stepCount === 0) throw new Problem('the scenario has no steps.');
+    checker.finish();
+    for (const [id, index] of checker.policies) within(index, () => catalogue.require(id));
+  });
+  return {
+    header,
+    id: header.id ?? idFromName(header.name),
+    steps: steps as Iterable<Step>,
+    stepCount,
+    kinds: [...checker.scope.kindsUsed],
+    frames: checker.frames,
+    source,
+  };
+}
+
+export function checkHeader(written: unknown, catalogue: Catalogue): Header {
+  checkVersion(written, 'scrollproof', 'a scenario');
+  headerForm.check(written, NO_NAMES);
+  const header = written as Header;
+  const [width, height] = header.screen ?? [0, 0];
+  if (width * height > LIMITS.screenPixels) {
+    throw new Problem(`the screen has more than the limit of ${LIMITS.screenPixels} pixels.`, [
+      'screen',
+    ]);
+  }
+  header.covers?.forEach((id, index) =>
+    within('covers', () => within(index, () => catalogue.require(id))),
+  );
+  return header;
+}
+
+/** Goldens are filed under this, so it must never change. The hash keeps apart names that read alike. */
+export function idFromName(name: string): string {
+  let hash = 0x811c9dc5;
+  for (const byte of Buffer.from(name.normalize())) hash = Math.imul(hash ^ byte, 0x01000193);
+  const words = name
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .match(/[a-z0-9]+/g) ?? ['scenario'];
+  return `${words.join('-').slice(0, 60).replace(/-$/, '')}-${(hash >>> 0).toString(16).padStart(8, '0')}`;
+}

@@ -1,0 +1,64 @@
+import { messageOf } from '../errors/messageOf.js';
+import type { Handler, Reply, Request, SubjectInfo } from '../protocol/messages.js';
+import { checkReply } from '../protocol/replyForms.js';
+import {
+  checkSaid,
+  deadlineFor,
+  DEFAULT_DEADLINES,
+  shakeHands,
+  SubjectError,
+  timedOut,
+} from './Subject.js';
+import type { Deadlines, Subject } from './Subject.js';
+
+/** A subject in this process. The reference is one, and is checked like any other. */
+export class ModuleSubject implements Subject {
+  private info: Promise<SubjectInfo> | undefined;
+
+  constructor(
+    readonly label: string,
+    private readonly handle: Handler,
+    private readonly deadlines: Deadlines = DEFAULT_DEADLINES,
+  ) {}
+
+  connect(): Promise<SubjectInfo> {
+    return (this.info ??= shakeHands(this));
+  }
+
+  send(request: Request): Reply | Promise<Reply> {
+    let reply: unknown;
+    try {
+      reply = this.handle(request);
+    } catch (error) {
+      throw crashed(request, error);
+    }
+    if (typeof (reply as Partial<Promise<unknown>> | undefined)?.then === 'function') {
+      return this.waitFor(reply as Promise<unknown>, request);
+    }
+    return checkSaid(request.op, () => checkReply(reply, request));
+  }
+
+  takeStderr(): string {
+    return '';
+  }
+
+  async close(): Promise<void> {}
+
+  private async waitFor(pending: Promise<unknown>, request: Request): Promise<Reply> {
+    const ms = deadlineFor(request, this.deadlines);
+    let timer: NodeJS.Timeout | undefined;
+    try {
+      const reply = await new Promise((resolve, reject) => {
+        timer = setTimeout(() => reject(timedOut(request, ms)), ms);
+        pending.then(resolve, (error: unknown) => reject(crashed(request, error)));
+      });
+      return checkSaid(request.op, () => checkReply(reply, request));
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+}
+
+function crashed(request: Request, error: unknown): SubjectError {
+  return new SubjectError(`the adapter threw on "${request.op}": ${messageOf(error)}`);
+}

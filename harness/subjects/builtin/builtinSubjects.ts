@@ -1,0 +1,28 @@
+import type { Launch } from '../process/Launch.js';
+
+/** Sets a subject up, if that is not done yet, and says how to start it. Throws an `InputError`. */
+export type Prepare = (subject: string) => Promise<Launch>;
+
+type Load = () => Promise<{ prepare: Prepare }>;
+
+const java: Load = () => import('./java.js');
+const qt: Load = () => import('./qt.js');
+const dom: Load = () => import('./dom.js');
+
+/** The third-party implementations that have an adapter in `adapters/`. */
+export const BUILTIN_SUBJECTS: ReadonlyMap<string, Load> = new Map([
+  ['awt', java],
+  ['awt-scrollbar', java],
+  ['awt-scrollpane', java],
+  ['swing-scrollbar', java],
+  ['swing-scrollpane', java],
+  ['lanterna', java],
+  ['qt-scrollbar', qt],
+  ['qt-scrollarea', qt],
+  ['chromium', dom],
+  ['perfect-scrollbar', dom],
+  ['simplebar', dom],
+  ['overlayscrollbars', dom],
+  ['dom', dom],
+  ['ratatui', () => import('./ratatui.js')],
+]);

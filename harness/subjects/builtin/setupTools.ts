@@ -1,0 +1,124 @@
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { delimiter, join, resolve } from 'node:path';
+import { InputError } from '../../errors/InputError.js';
+import { codeOf, messageOf } from '../../errors/messageOf.js';
+import { cannotWrite } from '../../files/writeAtomically.js';
+import { isFile } from '../process/parseCommand.js';
+
+const SETUP_MS = 15 * 60_000;
+const WAIT_MS = 200;
+
+export function cacheFolder(): string {
+  const { SCROLLPROOF_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  return resolve(
+    SCROLLPROOF_CACHE ||
+      join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), '.cache'), 'scrollproof'),
+  );
+}
+
+/** The first of the programs that is on the PATH. */
+export function findProgram(...names: string[]): string | undefined {
+  const endings = process.platform === 'win32' ? ['.exe', '.cmd', '.bat'] : [''];
+  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
+  return names
+    .flatMap((name) =>
+      folders.flatMap((folder) => endings.map((ending) => join(folder, name + ending))),
+    )
+    .find(isFile);
+}
+
+/** `advice` says exactly what to install. */
+export function requireProgram(name: string, advice: string): string {
+  const found = findProgram(name);
+  if (!found)
+    throw new InputError(`this subject needs "${name}", which is not on the PATH. ${advice}`);
+  return found;
+}
+
+/** Runs one step of a set-up. If it fails, the end of its output and `advice` become the error. */
+export function runSetupStep(
+  program: string,
+  args: readonly string[],
+  cwd: string,
+  advice = '',
+): string {
+  const shell = /\.(cmd|bat)$/i.test(program);
+  const [command = '', ...words] = [program, ...args].map((word) => (shell ? `"${word}"` : word));
+  const run = spawnSync(command, words, {
+    cwd,
+    shell,
+    encoding: 'utf8',
+    timeout: SETUP_MS,
+    maxBuffer: 2 ** 28,
+  });
+  if (run.status === 0) return run.stdout;
+  const output = run.error
+    ? messageOf(run.error)
+    : `${run.stdout}${run.stderr}`.trim().split('\n').slice(-15).join('\n');
+  throw new InputError(
+    `setting up the subject failed at: ${[program, ...args].join(' ')}\n${output}\n${advice}`.trim(),
+  );
+}
+
+/** A folder in the cache that `build` has filled. It is built again when one of the input files changes. */
+export async function cached(
+  name: string,
+  inputs: readonly string[],
+  build: (folder: string) => void,
+): Promise<string> {
+  const digest = inputs.reduce(
+    (hash, file) => hash.update(readFileSync(file)),
+    createHash('sha256'),
+  );
+  const folder = join(cacheFolder(), `${name}-${digest.digest('hex').slice(0, 12)}`);
+  const ready = join(folder, '.ready');
+  const lock = `${folder}.lock`;
+  while (!existsSync(ready) && !takeLock(lock))
+    await new Promise((done) => setTimeout(done, WAIT_MS));
+  if (existsSync(ready)) {
+    if (holderOf(lock) === process.pid) rmSync(lock);
+    return folder;
+  }
+  try {
+    process.stderr.write(`Setting up ${name} in ${folder} (first use only)\n`);
+    rmSync(folder, { recursive: true, force: true });
+    mkdirSync(folder);
+    build(folder);
+    writeFileSync(ready, '');
+  } finally {
+    rmSync(lock, { force: true });
+  }
+  return folder;
+}
+
+function takeLock(lock: string): boolean {
+  try {
+    mkdirSync(cacheFolder(), { recursive: true });
+    writeFileSync(lock, String(process.pid), { flag: 'wx' });
+    return true;
+  } catch (error) {
+    if (codeOf(error) !== 'EEXIST' || !isFile(lock)) throw cannotWrite(lock, error);
+    if (hasEnded(holderOf(lock))) rmSync(lock, { force: true });
+    return false;
+  }
+}
+
+function holderOf(lock: string): number {
+  try {
+    return Number(readFileSync(lock, 'utf8'));
+  } catch {
+    return 0;
+  }
+}
+
+function hasEnded(pid: number): boolean {
+  try {
+    // Signal 0 only asks whether the process is there.
+    return pid > 0 && !process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) === 'ESRCH';
+  }
+}

@@ -1,0 +1,101 @@
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { InputError } from '../errors/InputError.js';
+import { messageOf } from '../errors/messageOf.js';
+import { suggest } from '../errors/suggest.js';
+import type { Handler } from '../protocol/messages.js';
+import { BUILTIN_SUBJECTS } from './builtin/builtinSubjects.js';
+import { ModuleSubject } from './ModuleSubject.js';
+import type { Launch } from './process/Launch.js';
+import { createReference, REFERENCE_NAME } from './reference/createReference.js';
+import { FAMILY_VIEWS } from './reference/familyViews.js';
+import { DEFAULT_DEADLINES } from './Subject.js';
+import type { Deadlines, Subject } from './Subject.js';
+
+export const SUBJECT_NAMES = [REFERENCE_NAME, ...FAMILY_VIEWS.keys(), ...BUILTIN_SUBJECTS.keys()];
+
+/** `subject` is a name, the path of a module, or a module's function; `adapter` is a command. */
+export interface SubjectChoice {
+  readonly subject?: string | Handler | undefined;
+  readonly adapter?: string | undefined;
+}
+
+const MODULE_FILE = /\.[cm]?[jt]s$/i;
+
+export function isReference({ subject = REFERENCE_NAME, adapter }: SubjectChoice): boolean {
+  return adapter === undefined && subject === REFERENCE_NAME;
+}
+
+/** Where one word must do for both flags: a command has a space in it, or is a file but no module. */
+export function choiceFromWord(word: string): { subject: string } | { adapter: string } {
+  if (word.startsWith('run:')) return { adapter: word.slice('run:'.length) };
+  const isModule = MODULE_FILE.test(word) && !/^\S*(node|tsx|npx|deno|bun)(\.exe)?\s/.test(word);
+  return isModule || /^[\w-]+$/.test(word) ? { subject: word } : { adapter: word };
+}
+
+export async function openSubject(
+  choice: SubjectChoice,
+  deadlines: Deadlines = DEFAULT_DEADLINES,
+): Promise<Subject> {
+  const { subject = REFERENCE_NAME, adapter } = choice;
+  if (adapter !== undefined) {
+    if (choice.subject !== undefined)
+      throw new InputError('give either --subject or --adapter, not both.');
+    const { parseCommand } = await import('./process/parseCommand.js');
+    return startProcess(adapter, parseCommand(adapter), deadlines);
+  }
+  if (typeof subject === 'function') return new ModuleSubject('module', subject, deadlines);
+  if (subject === REFERENCE_NAME || FAMILY_VIEWS.has(subject)) {
+    return new ModuleSubject(subject, createReference(FAMILY_VIEWS.get(subject)), deadlines);
+  }
+  const builtin = await BUILTIN_SUBJECTS.get(subject)?.();
+  if (builtin) return startProcess(subject, await builtin.prepare(subject), deadlines);
+  if (MODULE_FILE.test(subject))
+    return new ModuleSubject(subject, await loadHandler(subject), deadlines);
+  throw new InputError(
+    `unknown subject "${subject}".${suggest(subject, SUBJECT_NAMES)} A command goes with --adapter.`,
+  );
+}
+
+/** Opens a subject for one job, and always closes it. */
+export async function withSubject<T>(
+  choice: SubjectChoice,
+  deadlines: Deadlines,
+  use: (subject: Subject) => Promise<T>,
+): Promise<T> {
+  const subject = await openSubject(choice, deadlines);
+  try {
+    return await use(subject);
+  } finally {
+    await subject.close();
+  }
+}
+
+async function startProcess(label: string, launch: Launch, deadlines: Deadlines): Promise<Subject> {
+  const { ProcessSubject } = await import('./process/ProcessSubject.js');
+  return new ProcessSubject(label, launch, deadlines);
+}
+
+async function loadHandler(file: string): Promise<Handler> {
+  const url = pathToFileURL(resolve(file)).href;
+  let loaded: unknown;
+  try {
+    // Node 20 cannot import TypeScript by itself.
+    const module: unknown = /ts$/i.test(file)
+      ? await (await import('jiti')).createJiti(url, { fsCache: false }).import(resolve(file))
+      : await import(url);
+    loaded = (module as { default?: unknown }).default;
+  } catch (error) {
+    throw new InputError(
+      `the module cannot be loaded: ${messageOf(error).split('\nRequire stack')[0]}`,
+      { file },
+    );
+  }
+  if (typeof loaded !== 'function') {
+    throw new InputError(
+      'its default export must be a function from a request to a reply. A program that reads standard input goes with --adapter.',
+      { file },
+    );
+  }
+  return loaded as Handler;
+}

@@ -1,0 +1,148 @@
+import { spawn } from 'node:child_process';
+import type { ChildProcessWithoutNullStreams } from 'node:child_process';
+import { InputError } from '../../errors/InputError.js';
+import { messageOf } from '../../errors/messageOf.js';
+import { LIMITS } from '../../limits.js';
+import type { Reply, Request } from '../../protocol/messages.js';
+import { quote } from '../../values/showValue.js';
+import { deadlineFor, SubjectError, timedOut } from '../Subject.js';
+import type { Deadlines } from '../Subject.js';
+import type { Launch } from './Launch.js';
+import { LineReader } from './LineReader.js';
+import { parseReplyLine } from './parseReplyLine.js';
+import { adopt, descendantsOf, release, signalTree } from './processTree.js';
+
+const POLITE_EXIT_MS = 3000;
+const TERMINATE_MS = 500;
+/** A child of the adapter may hold its pipes open, so after its exit we wait only this long for them. */
+const LAST_OUTPUT_MS = 100;
+
+interface Pending {
+  readonly request: Request;
+  resolve(reply: Reply): void;
+  reject(error: Error): void;
+}
+
+/** One life of an adapter. After any fault it answers nothing more. */
+export class AdapterProcess {
+  private readonly child: ChildProcessWithoutNullStreams;
+  private readonly lines = new LineReader();
+  private readonly exited: Promise<void>;
+  private pending: Pending | null = null;
+  private fault: Error | null = null;
+  private lastId = 0;
+
+  constructor(
+    { command, args, env, shell = false }: Launch,
+    private readonly deadlines: Deadlines,
+    onStderr: (text: string) => void,
+  ) {
+    const detached = process.platform !== 'win32';
+    this.child = spawn(command, args, {
+      env: { ...process.env, ...env },
+      shell,
+      detached,
+      windowsHide: true,
+    });
+    const { child } = this;
+    if (child.pid !== undefined) adopt(child.pid);
+    child.stdout.on('data', (chunk: Buffer) => this.receive(chunk));
+    child.stderr.setEncoding('utf8').on('data', onStderr);
+    // A closed pipe is reported as the exit or the time-out that follows it.
+    child.stdin.on('error', () => {});
+    this.exited = new Promise((resolve) => {
+      child.on('error', (error) => {
+        this.fail(
+          new InputError(`the adapter "${command}" cannot be started: ${messageOf(error)}.`),
+        );
+        resolve();
+      });
+      child.on('exit', (code, signal) => {
+        const report = (): void => {
+          clearTimeout(timer);
+          this.fail(
+            new SubjectError(
+              `the adapter ${signal ? `was ended by ${signal}` : `exited with status ${code}`}`,
+            ),
+          );
+          resolve();
+        };
+        const timer = setTimeout(report, LAST_OUTPUT_MS);
+        child.on('close', report);
+      });
+    });
+  }
+
+  isBroken(): boolean {
+    return this.fault !== null;
+  }
+
+  async send(request: Request): Promise<Reply> {
+    if (this.fault) throw this.fault;
+    const ms = deadlineFor(request, this.deadlines);
+    const timer = setTimeout(() => this.fail(timedOut(request, ms)), ms);
+    try {
+      const reply = await new Promise<Reply>((resolve, reject) => {
+        this.pending = { request, resolve, reject };
+        this.child.stdin.write(`${JSON.stringify({ id: ++this.lastId, ...request })}\n`);
+      });
+      // Whatever came with the reply may have spoilt it.
+      if (this.isBroken()) throw this.fault;
+      return reply;
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  /** A sound adapter gets time to exit when its input closes; whatever is left is killed. */
+  async stop(): Promise<void> {
+    const { pid } = this.child;
+    if (pid === undefined) return;
+    const descendants = descendantsOf(pid);
+    this.child.stdin.end();
+    if (!this.fault) await this.exitWithin(POLITE_EXIT_MS);
+    signalTree(pid, descendants, 'SIGTERM');
+    await this.exitWithin(TERMINATE_MS);
+    signalTree(pid, descendants, 'SIGKILL');
+    await this.exited;
+    release(pid);
+    this.child.stdout.destroy();
+    this.child.stderr.destroy();
+  }
+
+  private async exitWithin(ms: number): Promise<void> {
+    let timer: NodeJS.Timeout | undefined;
+    await Promise.race([this.exited, new Promise((resolve) => (timer = setTimeout(resolve, ms)))]);
+    clearTimeout(timer);
+  }
+
+  private receive(chunk: Buffer): void {
+    if (this.fault) return;
+    try {
+      const lines = this.lines.feed(chunk);
+      if (!lines)
+        throw new SubjectError(
+          `a reply is longer than the limit of ${LIMITS.replyBytes / 2 ** 20} MiB`,
+        );
+      for (const line of lines) this.answer(line);
+    } catch (error) {
+      if (!(error instanceof SubjectError)) throw error;
+      this.fail(error);
+    }
+  }
+
+  private answer(line: string): void {
+    const { pending } = this;
+    if (!pending)
+      throw new SubjectError(`the adapter wrote a line that nothing asked for: ${quote(line)}`);
+    const reply = parseReplyLine(line, this.lastId, pending.request);
+    this.pending = null;
+    pending.resolve(reply);
+  }
+
+  private fail(error: Error): void {
+    this.fault ??= error;
+    this.pending?.reject(this.fault);
+    this.pending = null;
+  }
+}

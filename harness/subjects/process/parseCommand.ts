@@ -1,0 +1,35 @@
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { extensionOf } from '../../documents/readDocuments.js';
+import { InputError } from '../../errors/InputError.js';
+import type { Launch } from './Launch.js';
+
+export const PYTHON = process.platform === 'win32' ? 'python' : 'python3';
+
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** The path of a program, spaces and all, or words that quotes may group. No shell expands them. */
+export function parseCommand(text: string): Launch {
+  if (isFile(text)) {
+    const extension = extensionOf(text);
+    if (/^\.[cm]?js$/.test(extension)) return { command: process.execPath, args: [text] };
+    return extension === '.py'
+      ? { command: PYTHON, args: [text] }
+      : { command: resolve(text), args: [] };
+  }
+  if (process.platform === 'win32') return { command: text, args: [], shell: true };
+  const word = /(?:"[^"]*"|'[^']*'|\\ |[^\s"'])+/g;
+  if (text.replace(word, '').trim() !== '')
+    throw new InputError(`the adapter command has an unclosed quote: ${text}`);
+  const [command, ...args] = (text.match(word) ?? []).map((each) =>
+    each.replace(/"([^"]*)"|'([^']*)'|\\( )/g, '$1$2$3'),
+  );
+  if (!command) throw new InputError('the adapter command is empty.');
+  return { command, args };
+}

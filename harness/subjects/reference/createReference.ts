@@ -1,0 +1,82 @@
+import { MIN_THUMB } from '../../../core/bar/layoutBar.js';
+import { X11_METRICS } from '../../../core/awt/ScrollPane.js';
+import { ToolkitError } from '../../../core/errors.js';
+import { withoutCaching } from '../../../core/gui/evaluate.js';
+import { rasterise } from '../../frames/rasterise.js';
+import type { Constructor } from '../../kinds/Kind.js';
+import { CONSTRUCTIBLE, kindNamed } from '../../kinds/kinds.js';
+import { CAPABILITIES } from '../../protocol/capabilities.js';
+import { PROTOCOL_VERSION } from '../../protocol/messages.js';
+import type { Handler, Reply, Request, SubjectInfo } from '../../protocol/messages.js';
+import { DEFAULT_SCREEN } from '../../scenario/Scenario.js';
+import { VERSION } from '../../version.js';
+import { ReferenceScene } from './ReferenceScene.js';
+
+export const REFERENCE_NAME = 'reference';
+
+const INFO: SubjectInfo = {
+  protocol: PROTOCOL_VERSION,
+  name: REFERENCE_NAME,
+  version: VERSION,
+  kinds: CONSTRUCTIBLE,
+  capabilities: CAPABILITIES.filter((each) => each !== 'overscroll'),
+  metrics: { unit: 'pixel', tolerance: 0, minThumb: MIN_THUMB, ...X11_METRICS },
+  heldTo: 'platform',
+};
+
+/** Another subject made of the same parts: a family behind the view profile, or a seeded fault. */
+export interface Variant {
+  readonly info?: Partial<SubjectInfo>;
+  readonly constructors?: Readonly<Record<string, Constructor>>;
+}
+
+/** The reference as an adapter module would export it. */
+export function createReference({ info, constructors = {} }: Variant = {}): Handler {
+  let scene = new ReferenceScene(DEFAULT_SCREEN, {});
+  const perform = (request: Request): unknown => {
+    const { screen } = scene;
+    switch (request.op) {
+      case 'move':
+        return screen.move(request.x, request.y);
+      case 'tick':
+        return screen.tick(request.frames);
+      case 'press':
+        return screen.press(request.button);
+      case 'release':
+        return screen.release(request.button);
+      case 'wheel':
+        return screen.wheel(request.notches, request.shift);
+      case 'key':
+        return screen.key(request.key);
+      case 'call':
+        return scene.call(request);
+      case 'get': {
+        const path = `${request.target}.${request.property}`;
+        return request.peek ? withoutCaching(() => scene.get(path)) : scene.get(path);
+      }
+      case 'new': {
+        const construct = constructors[request.kind] ?? kindNamed(request.kind).construct;
+        if (!construct) throw new Error(`${request.kind} has no constructor`);
+        return scene.create(request, construct);
+      }
+      case 'set':
+        scene.variables.set(request.name, request.value);
+        return undefined;
+      case 'frame':
+        return rasterise(request.peek ? withoutCaching(() => screen.paint()) : screen.render());
+      case 'reset':
+        scene = new ReferenceScene(request.screen, request.metrics ?? {});
+        return undefined;
+      case 'hello':
+        return { ...INFO, ...info };
+    }
+  };
+  return (request): Reply => {
+    try {
+      return { value: perform(request) };
+    } catch (error) {
+      if (error instanceof ToolkitError) return { threw: error.name, message: error.message };
+      throw error;
+    }
+  };
+}

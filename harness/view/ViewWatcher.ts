@@ -1,0 +1,208 @@
+import { ToolkitError } from '../../core/errors.js';
+import type { Button } from '../../core/screen/Widget.js';
+import type { Dimension, Point } from '../../core/shapes.js';
+import type { ViewState } from '../../core/view/View.js';
+import { Problem } from '../errors/Problem.js';
+import type { Capability } from '../protocol/capabilities.js';
+import type { CallRequest, InputRequest, NewRequest } from '../protocol/messages.js';
+import type { Link } from '../runner/Link.js';
+import type { Finding } from '../runner/Result.js';
+import { StepFailed, Unsupported } from '../runner/stops.js';
+import { followPath, typedObject } from '../subjects/reference/followPath.js';
+import { checkSaid } from '../subjects/Subject.js';
+import type { Value } from '../values/Value.js';
+import { NO_OBJECTS, parseAs } from '../values/ValueType.js';
+import type { Hold, Moment, ViewLaw } from './ViewLaw.js';
+import { FIELD_OF_CAPABILITY, viewState } from './viewState.js';
+
+/** A longer tick is checked frame by frame this far, and then once at its end. */
+const SINGLE_TICKS = 100;
+
+const CAPABILITY_OF_PROPERTY = new Map<string, Capability>([
+  ['horizontal', 'horizontal'],
+  ['vertical', 'vertical'],
+  ...Object.entries(FIELD_OF_CAPABILITY).map(
+    ([capability, field]) => [field, capability as Capability] as const,
+  ),
+]);
+
+interface Watched {
+  size: Dimension;
+  /** A size, or the ratio of its height to the viewport's width. */
+  content: Dimension | number;
+  bareViewport: Dimension | null;
+  state: ViewState | null;
+  hold: Hold | null;
+}
+
+/** Reads every view after every request, and holds it to the laws. Each law is reported once. */
+export class ViewWatcher {
+  private readonly watched = new Map<string, Watched>();
+  private readonly buttons = new Set<Button>();
+  private readonly broken = new Set<string>();
+  private pointer: Point | null = null;
+
+  constructor(
+    private readonly link: Link,
+    private readonly laws: readonly ViewLaw[],
+    private readonly report: (finding: Finding) => void,
+  ) {}
+
+  isWatching(): boolean {
+    return this.watched.size > 0;
+  }
+
+  has(name: string): boolean {
+    return this.watched.has(name);
+  }
+
+  /** For a view that the scenario does not name. No scenario's own name can start with a digit. */
+  spareName(): string {
+    return `${this.watched.size}view`;
+  }
+
+  /** Works out a property from the state that the subject last gave. */
+  read(path: string): Value {
+    const [name = '', property = ''] = path.split('.');
+    const needed = CAPABILITY_OF_PROPERTY.get(property);
+    if (needed) this.link.require(needed);
+    const state = this.watched.get(name)?.state;
+    try {
+      const { value, type } = followPath(typedObject({ getState: () => state }, 'view'), path);
+      return type.encode(value, { ...NO_OBJECTS, nameOf: () => null });
+    } catch (error) {
+      if (!(error instanceof ToolkitError)) throw error;
+      throw new StepFailed({
+        message: `${path} cannot be read: ${error.message.replace(/null$/, 'not shown')}`,
+        path,
+      });
+    }
+  }
+
+  /** Refuses what the subject has not declared that it can do. */
+  admit(request: NewRequest | CallRequest): void {
+    const method = this.methodOf(request);
+    if (method === null) return;
+    const { link } = this;
+    if (request.op === 'new' && request.in !== undefined) link.require('nesting');
+    if (method === 'setContentAspect') link.require('reflow');
+    else if (!request.args.every(Number.isInteger)) link.require('fractional-sizes');
+    const { maxContent = Infinity } = link.info.metrics;
+    if (method !== 'scrollTo' && request.args.some((length) => Number(length) > maxContent)) {
+      throw new Unsupported(`needs content longer than its maxContent of ${maxContent}`);
+    }
+  }
+
+  async afterCall(request: NewRequest | CallRequest): Promise<void> {
+    const [first = 0, second = 0, third = 0, fourth = 0] =
+      this.methodOf(request) === null ? [] : request.args.map(Number);
+    const size = { width: first, height: second };
+    if (request.op === 'new' && request.kind === 'view') {
+      const content = { width: third, height: fourth };
+      this.watched.set(request.as ?? '', {
+        size,
+        content,
+        bareViewport: null,
+        state: null,
+        hold: null,
+      });
+    } else if (request.op === 'call') {
+      const view = this.watched.get(request.target);
+      if (view && request.method === 'setSize') Object.assign(view, { size, bareViewport: null });
+      if (view && request.method === 'setContentSize') view.content = size;
+      if (view && request.method === 'setContentAspect') view.content = first;
+    }
+    await this.observe(request);
+  }
+
+  async input(request: InputRequest): Promise<void> {
+    if (request.op === 'tick' && request.frames > 1) {
+      const singles = Math.min(request.frames, SINGLE_TICKS);
+      for (let frame = 0; frame < singles; frame++) await this.send({ op: 'tick', frames: 1 });
+      if (request.frames > singles)
+        await this.send({ op: 'tick', frames: request.frames - singles });
+    } else await this.send(request);
+  }
+
+  private async send(request: InputRequest): Promise<void> {
+    await this.link.demand(request);
+    if (request.op === 'move') this.pointer = { x: request.x, y: request.y };
+    if (request.op === 'press') this.buttons.add(request.button);
+    await this.observe(request);
+    if (request.op === 'release') this.buttons.delete(request.button);
+  }
+
+  private methodOf(request: NewRequest | CallRequest): string | null {
+    if (request.op === 'new') return request.kind === 'view' ? 'new' : null;
+    return this.watched.has(request.target) ? request.method : null;
+  }
+
+  private async observe(action: Moment['action']): Promise<void> {
+    for (const [name, view] of this.watched) {
+      const state = await this.fetchState(name);
+      const before = view.state ?? state;
+      const { width } = state.viewport;
+      view.hold = this.nextHold(view.hold, action, before);
+      const moment: Moment = {
+        action,
+        method: action.op === 'call' && action.target === name ? action.method : null,
+        state,
+        before,
+        size: view.size,
+        content:
+          typeof view.content === 'number' ? { width, height: width * view.content } : view.content,
+        reflows: typeof view.content === 'number',
+        bareViewport: view.bareViewport,
+        pointer: this.pointer,
+        anyButtonHeld: this.buttons.size > 0,
+        hold: view.hold,
+        isAlone: this.watched.size === 1,
+        metrics: this.link.info.metrics,
+        has: (capability) => this.link.has(capability),
+      };
+      view.state = state;
+      if (!state.horizontal && !state.vertical) view.bareViewport = state.viewport;
+      this.check(name, moment);
+    }
+  }
+
+  private check(name: string, moment: Moment): void {
+    for (const law of this.laws) {
+      const violation = this.broken.has(law.clause) ? null : law.check(moment);
+      if (violation === null) continue;
+      this.broken.add(law.clause);
+      const actual = viewState.encode(moment.state, NO_OBJECTS);
+      this.report({ kind: 'law', clause: law.clause, message: `${name}: ${violation}`, actual });
+    }
+  }
+
+  private nextHold(hold: Hold | null, action: Moment['action'], before: ViewState): Hold | null {
+    const { pointer } = this;
+    if (!pointer) return null;
+    if (action.op === 'press') {
+      return action.button === 'left' && this.buttons.size === 1 && !hold
+        ? { at: pointer, state: before, reach: 0 }
+        : null;
+    }
+    if (!hold || (action.op !== 'move' && action.op !== 'tick')) return null;
+    return {
+      ...hold,
+      reach: Math.max(hold.reach, Math.abs(pointer.x - hold.at.x), Math.abs(pointer.y - hold.at.y)),
+    };
+  }
+
+  private async fetchState(name: string): Promise<ViewState> {
+    const value = await this.link.demand({ op: 'get', target: name, property: 'state' });
+    return checkSaid(`get ${name}.state`, () => {
+      const state = parseAs(viewState, value);
+      for (const [capability, field] of Object.entries(FIELD_OF_CAPABILITY)) {
+        if (this.link.has(capability as Capability) && state[field] === undefined) {
+          throw new Problem(
+            `"${field}" is missing, which the capability "${capability}" promises.`,
+          );
+        }
+      }
+      return state;
+    });
+  }
+}

@@ -1,0 +1,19 @@
+import { nullable, record } from '../values/compounds.js';
+import { count, int } from '../values/scalars.js';
+import { point, rectangle } from '../values/shapeTypes.js';
+
+const bar = nullable(record({ track: rectangle, thumb: nullable(rectangle) }));
+
+/** The one property that an adapter offers for a view. The harness derives the rest. */
+export const viewState = record(
+  { offset: point, maxOffset: point, viewport: rectangle, horizontal: bar, vertical: bar },
+  { contentOrigin: point, pressedAt: nullable(point), hoveredRow: nullable(int), changes: count },
+);
+
+/** The field that each of these capabilities promises. */
+export const FIELD_OF_CAPABILITY = {
+  content: 'contentOrigin',
+  presses: 'pressedAt',
+  hover: 'hoveredRow',
+  changes: 'changes',
+} as const;
