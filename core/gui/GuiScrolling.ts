@@ -53,7 +53,11 @@ export class GuiScrolling extends GuiElement {
     this.sizes = AXES.map((axis) => {
       const { min, size } = PARAMS_OF[axis];
       const sampled = new SampledSize(element, axis, measured);
-      const scrolled = (): number => -this.states[axis].getPos() * this.hiddenSize(axis);
+      const scrolled = (): number => {
+        const fraction = this.states[axis].getPos();
+        // At 0 the size is not asked for, so an axis that never scrolls may be sized by its far edge.
+        return fraction === 0 ? 0 : -fraction * this.hiddenSize(axis);
+      };
       element.constrain(min, Constraint.relative(this.get(min), scrolled));
       element.constrain(size, sampled.constraint);
       return sampled;
