@@ -3,6 +3,9 @@ import { adapter } from './commands/adapter.js';
 import { compare } from './commands/compare.js';
 import { convert } from './commands/convert.js';
 import { coverage } from './commands/coverage.js';
+import { faults } from './commands/faults.js';
+import { fuzz } from './commands/fuzz.js';
+import { shrink } from './commands/shrink.js';
 import { merge } from './commands/merge.js';
 import { replay } from './commands/replay.js';
 import { run } from './commands/run.js';
@@ -11,8 +14,11 @@ export const COMMANDS: readonly Command[] = [
   run,
   replay,
   compare,
+  fuzz,
+  shrink,
   adapter,
   convert,
   merge,
   coverage,
+  faults,
 ];

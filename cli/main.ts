@@ -2,6 +2,7 @@
 import { InputError } from '../harness/errors/InputError.js';
 import { codeOf, messageOf } from '../harness/errors/messageOf.js';
 import { plainLine } from '../harness/reporters/escape.js';
+import { SubjectError } from '../harness/subjects/Subject.js';
 import { run } from './commands/run.js';
 import { parseQuickly } from './parseQuickly.js';
 import { keepStdoutForReports } from './terminal.js';
@@ -14,7 +15,7 @@ async function main(argv: readonly string[]): Promise<number> {
 }
 
 function describe(error: unknown): string {
-  if (error instanceof InputError) return error.message;
+  if (error instanceof InputError || error instanceof SubjectError) return error.message;
   const details =
     process.env.SCROLLPROOF_DEBUG && error instanceof Error
       ? `\n${error.stack}`

@@ -10,10 +10,11 @@ import { contentLaws } from './laws/contentLaws.js';
 import { gestureLaws } from './laws/gestureLaws.js';
 import { rangeLaws } from './laws/rangeLaws.js';
 import { thumbLaws } from './laws/thumbLaws.js';
+import { wheelLaws } from './laws/wheelLaws.js';
 
 export const rules: Rules = {
   catalogue: new Catalogue(packagePath('specs', 'clauses')),
-  laws: [...rangeLaws, ...thumbLaws, ...gestureLaws, ...contentLaws],
+  laws: [...rangeLaws, ...thumbLaws, ...gestureLaws, ...wheelLaws, ...contentLaws],
 };
 
 export const WRITTEN_SCENARIOS = packagePath('specs', 'scenarios');

@@ -68,12 +68,10 @@ export class Catalogue {
     );
   }
 
-  /** The most binding strength among the clauses. What names none is required. */
-  strengthOf(ids: readonly string[]): Strength {
-    return (
-      STRENGTHS.find((strength) => ids.some((id) => this.find(id)?.strength === strength)) ??
-      'required'
-    );
+  /** Whether any of the clauses binds a subject that is held to a strength. What names none binds all. */
+  binds(ids: readonly string[], heldTo: Strength = 'required'): boolean {
+    const rank = (strength: Strength = 'required'): number => STRENGTHS.indexOf(strength);
+    return ids.length === 0 || ids.some((id) => rank(this.find(id)?.strength) <= rank(heldTo));
   }
 
   private prefixes(): string[] {

@@ -1,4 +1,6 @@
 import type { Point } from '../../core/shapes.js';
+import { Problem } from '../errors/Problem.js';
+import { kindNamed } from '../kinds/kinds.js';
 import type { Image } from '../frames/Image.js';
 import { toImage } from '../frames/toImage.js';
 import type { ScenarioGoldens } from '../goldens/GoldenStore.js';
@@ -24,7 +26,7 @@ import { matches } from './matches.js';
 import { playInput } from './playInput.js';
 import type { InputPort } from './playInput.js';
 import type { Finding } from './Result.js';
-import { StepFailed, Unsupported } from './stops.js';
+import { StepFailed, Unplayable, Unsupported } from './stops.js';
 import { turnEventLoop } from './turnEventLoop.js';
 
 const CAPABILITY_FOR: Partial<Record<InputRequest['op'], Capability>> = {
@@ -122,7 +124,7 @@ export class Session implements InputPort {
 
   /** Makes the call, and gives whatever came of it. */
   async attempt(step: NewStep | CallStep): Promise<Reply> {
-    const args = await this.resolveArguments(step.args ?? []);
+    const args = await this.resolveArguments(step);
     const request = this.requestFor(step, args);
     this.views.admit(request);
     const reply = await this.link.attempt(request);
@@ -236,11 +238,26 @@ export class Session implements InputPort {
     declare(step, this.scope);
   }
 
-  private async resolveArguments(args: readonly Value[]): Promise<readonly Value[]> {
+  private async resolveArguments(step: NewStep | CallStep): Promise<readonly Value[]> {
+    const { args = [] } = step;
     if (!args.some(isReading)) return args;
-    const resolved: Value[] = [];
-    for (const each of args)
-      resolved.push(isReading(each) ? await this.resolve(each, undefined) : each);
+    const { signatures = [] } =
+      ('new' in step ? kindNamed(step.new).construct : this.scope.methodAt(step.call)) ?? {};
+    const resolved = [...args];
+    for (const [index, type] of signatures
+      .find(({ length }) => length === args.length)
+      ?.entries() ?? []) {
+      const written = args[index];
+      if (!type.numeric || !isReading(written)) continue;
+      resolved[index] = await this.resolve(written, undefined);
+      try {
+        type.check(resolved[index], this.scope);
+      } catch (error) {
+        throw error instanceof Problem
+          ? new Unplayable({ message: `argument ${index + 1}: ${error.message}` })
+          : error;
+      }
+    }
     return resolved;
   }
 

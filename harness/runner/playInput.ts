@@ -6,7 +6,7 @@ import { checkSaid } from '../subjects/Subject.js';
 import { rectangle } from '../values/shapeTypes.js';
 import type { Value } from '../values/Value.js';
 import { parseAs } from '../values/ValueType.js';
-import { StepFailed } from './stops.js';
+import { StepFailed, Unplayable } from './stops.js';
 
 /** What input steps need of a session. */
 export interface InputPort {
@@ -62,12 +62,14 @@ function moveTo(port: InputPort, target: Target, { at, offset }: Aim): Promise<u
 
 /** A whole pixel. A fraction of 1 is the last pixel inside the part. */
 async function pointIn(port: InputPort, part: string, [across, down]: Pair): Promise<Point> {
-  const value = await port.read(`${part}.rectangle`);
+  const value = await port.read(`${part}.rectangle`).catch((error: unknown) => {
+    throw error instanceof StepFailed ? new Unplayable(error.finding) : error;
+  });
   const { x, y, width, height } = checkSaid(`get ${part}.rectangle`, () =>
     parseAs(rectangle, value),
   );
   if (!(width > 0 && height > 0 && Number.isFinite(x + y + width + height))) {
-    throw new StepFailed({
+    throw new Unplayable({
       message: `the pointer cannot go to ${part}: it has no area`,
       path: `${part}.rectangle`,
       actual: value,

@@ -1,5 +1,4 @@
 import type { GoldenStore } from '../goldens/GoldenStore.js';
-import { STRENGTHS } from '../rules/Catalogue.js';
 import type { Strength } from '../rules/Catalogue.js';
 import type { Rules } from '../rules/Rules.js';
 import type { Scenario } from '../scenario/Scenario.js';
@@ -77,10 +76,9 @@ export async function playScenario(
     stop = error;
   }
 
-  const heldTo = options.heldTo ?? session?.link.info.heldTo ?? 'required';
+  const heldTo = options.heldTo ?? session?.link.info.heldTo;
   const binds = ({ kind, clauses }: Failure): boolean =>
-    kind !== 'expectation' ||
-    STRENGTHS.indexOf(rules.catalogue.strengthOf(clauses)) <= STRENGTHS.indexOf(heldTo);
+    kind !== 'expectation' || rules.catalogue.binds(clauses, heldTo);
   const reason = stop?.message ?? session?.omission ?? undefined;
   let status: Status = reason === undefined ? 'passed' : 'unsupported';
   if (failures.length > 0) status = failures.some(binds) ? 'failed' : 'differed';

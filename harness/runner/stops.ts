@@ -10,5 +10,8 @@ export class StepFailed extends Error {
   }
 }
 
+/** A step could not even begin: its part is not shown, or a value that it read does not fit. */
+export class Unplayable extends StepFailed {}
+
 /** The subject does not offer what the scenario needs. */
 export class Unsupported extends Error {}

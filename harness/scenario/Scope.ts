@@ -112,8 +112,12 @@ export class Scope implements Names {
     this.variablesUsed.add(name);
   }
 
-  private define(name: string, type: ValueType): void {
+  requireUnused(name: string): void {
     if (this.types.has(name)) throw new Problem(`the id ${quote(name)} is already in use.`);
+  }
+
+  private define(name: string, type: ValueType): void {
+    this.requireUnused(name);
     this.types.set(name, type);
   }
 }

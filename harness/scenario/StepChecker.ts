@@ -25,12 +25,28 @@ export class StepChecker {
 
   /** Throws a `Problem` whose path starts inside the step. */
   check(value: unknown): Step {
+    const step = this.verify(value);
+    this.accept(step);
+    return step;
+  }
+
+  /** The first half of `check`, for a step that may yet be dropped or changed. */
+  verify(value: unknown): Step {
     anyStep.check(value, this.scope);
     const step = value as Step;
     this.checkMeaning(step);
-    declare(step, this.scope);
-    this.index++;
+    if ('as' in step && step.as !== undefined)
+      within('as', () => this.scope.requireUnused(step.as ?? ''));
     return step;
+  }
+
+  accept(step: Step): void {
+    if ('move' in step || 'click' in step || 'drag' in step) this.pointerPlaced = true;
+    else if ('frame' in step) {
+      this.frameFiles.add(fileKey(step.frame));
+      this.frames.set(step.frame, this.index);
+    } else declare(step, this.scope);
+    this.index++;
   }
 
   /** A variable may be set after the step that names it, so this waits for the end. */
@@ -143,7 +159,6 @@ export class StepChecker {
   private checkAim(key: string, target: Target, { at }: Aim): void {
     if (typeof target === 'string') within(key, () => this.scope.requirePart(target));
     else if (at) throw new Problem('"at" goes with a part, not with a point.', ['at']);
-    this.pointerPlaced = true;
   }
 
   private checkDrag(step: DragStep): void {
@@ -154,13 +169,14 @@ export class StepChecker {
   }
 
   private checkFrame(name: string): void {
-    // Some file systems ignore case.
-    const file = name.normalize().toLowerCase();
-    if (this.frameFiles.has(file))
+    if (this.frameFiles.has(fileKey(name)))
       throw new Problem(`two frames are named ${quote(name)} and would share a golden.`);
-    this.frameFiles.add(file);
-    this.frames.set(name, this.index);
   }
+}
+
+/** Some file systems ignore case. */
+function fileKey(name: string): string {
+  return name.normalize().toLowerCase();
 }
 
 /** Adds the names that a step defines. */

@@ -2,6 +2,8 @@ import { checkIn } from '../documents/Document.js';
 import type { Document, Source } from '../documents/Document.js';
 import { checkVersion } from '../documents/readDocuments.js';
 import { Problem, within } from '../errors/Problem.js';
+import type { Place } from '../errors/InputError.js';
+import type { DataPath } from '../errors/Problem.js';
 import { LIMITS } from '../limits.js';
 import { capability } from '../protocol/capabilities.js';
 import type { Catalogue } from '../rules/Catalogue.js';
@@ -52,6 +54,14 @@ export function checkScenario({ value, source }: Document, catalogue: Catalogue)
       throw Object.assign(wrongType('a list of steps', steps), { path: ['steps'] });
     return checkParts(header, steps, source, catalogue);
   });
+}
+
+/** For a scenario that a program has built. */
+export function scenarioFromData(data: unknown, catalogue: Catalogue, file = 'scenario'): Scenario {
+  const locate = ([key, index]: DataPath): Place => ({
+    file: key === 'steps' && typeof index === 'number' ? `${file}, step ${index + 1}` : file,
+  });
+  return checkScenario({ value: data, source: { file, locate } }, catalogue);
 }
 
 /** Throws a `Problem`. It goes through the steps once and keeps none. */

@@ -12,6 +12,14 @@ export interface Hold {
   readonly reach: number;
 }
 
+/** Turns of the wheel, one after another and all one way, without shift. */
+export interface WheelRun {
+  readonly notches: number;
+  readonly turns: number;
+  /** The view before the first of them. */
+  readonly state: ViewState;
+}
+
 /** One view, just after one request. */
 export interface Moment {
   readonly action: NewRequest | CallRequest | InputRequest;
@@ -29,6 +37,9 @@ export interface Moment {
   readonly pointer: Point | null;
   readonly anyButtonHeld: boolean;
   readonly hold: Hold | null;
+  readonly wheelRun: WheelRun | null;
+  /** The view inside this one, when these two are all that there is. */
+  readonly inner: { readonly state: ViewState; readonly before: ViewState } | null;
   /** With other views on the screen, input at a point may be meant for one of them. */
   readonly isAlone: boolean;
   readonly metrics: Metrics;

@@ -12,7 +12,7 @@ import { followPath, typedObject } from '../subjects/reference/followPath.js';
 import { checkSaid } from '../subjects/Subject.js';
 import type { Value } from '../values/Value.js';
 import { NO_OBJECTS, parseAs } from '../values/ValueType.js';
-import type { Hold, Moment, ViewLaw } from './ViewLaw.js';
+import type { Hold, Moment, ViewLaw, WheelRun } from './ViewLaw.js';
 import { FIELD_OF_CAPABILITY, viewState } from './viewState.js';
 
 /** A longer tick is checked frame by frame this far, and then once at its end. */
@@ -33,6 +33,19 @@ interface Watched {
   bareViewport: Dimension | null;
   state: ViewState | null;
   hold: Hold | null;
+  wheelRun: WheelRun | null;
+  readonly outer: string | undefined;
+}
+
+function nextWheelRun(
+  run: WheelRun | null,
+  action: Moment['action'],
+  before: ViewState,
+): WheelRun | null {
+  if (action.op !== 'wheel' || action.shift) return null;
+  if (!run || run.notches * action.notches <= 0)
+    return { notches: action.notches, turns: 1, state: before };
+  return { ...run, notches: run.notches + action.notches, turns: run.turns + 1 };
 }
 
 /** Reads every view after every request, and holds it to the laws. Each law is reported once. */
@@ -105,6 +118,8 @@ export class ViewWatcher {
         bareViewport: null,
         state: null,
         hold: null,
+        wheelRun: null,
+        outer: request.in,
       });
     } else if (request.op === 'call') {
       const view = this.watched.get(request.target);
@@ -138,11 +153,15 @@ export class ViewWatcher {
   }
 
   private async observe(action: Moment['action']): Promise<void> {
+    const readings: { name: string; view: Watched; state: ViewState; before: ViewState }[] = [];
     for (const [name, view] of this.watched) {
       const state = await this.fetchState(name);
-      const before = view.state ?? state;
+      readings.push({ name, view, state, before: view.state ?? state });
+    }
+    for (const { name, view, state, before } of readings) {
       const { width } = state.viewport;
       view.hold = this.nextHold(view.hold, action, before);
+      view.wheelRun = nextWheelRun(view.wheelRun, action, before);
       const moment: Moment = {
         action,
         method: action.op === 'call' && action.target === name ? action.method : null,
@@ -156,6 +175,8 @@ export class ViewWatcher {
         pointer: this.pointer,
         anyButtonHeld: this.buttons.size > 0,
         hold: view.hold,
+        wheelRun: view.wheelRun,
+        inner: (readings.length === 2 && readings.find((each) => each.view.outer === name)) || null,
         isAlone: this.watched.size === 1,
         metrics: this.link.info.metrics,
         has: (capability) => this.link.has(capability),

@@ -1,0 +1,188 @@
+import { randomInt } from 'node:crypto';
+import { join } from 'node:path';
+import { InputError } from '../../harness/errors/InputError.js';
+import { suggest } from '../../harness/errors/suggest.js';
+import type { Budget, FuzzResult } from '../../harness/fuzz/fuzzSubject.js';
+import type { Profile } from '../../harness/fuzz/Profile.js';
+import type { SubjectInfo } from '../../harness/protocol/messages.js';
+import { plainLine } from '../../harness/reporters/escape.js';
+import { subjectTitle } from '../../harness/reporters/explain.js';
+import { ExpectedFailures } from '../../harness/results/ExpectedFailures.js';
+import { writeScenario } from '../../harness/scenario/writeScenario.js';
+import { choiceFromWord, withSubject } from '../../harness/subjects/openSubject.js';
+import { showValue } from '../../harness/values/showValue.js';
+import { rules } from '../../specs/suite.js';
+import { defineCommand } from '../Command.js';
+import type { Flags } from '../Command.js';
+import { deadlinesOf, DEFAULT_OUTPUT, subjectOptions, wholeFlag } from '../options.js';
+import { terminal } from '../terminal.js';
+
+const DEFAULT_SECONDS = 10;
+const DEFAULT_SHRINK_SECONDS = 30;
+
+const options = {
+  ...subjectOptions,
+  against: {
+    type: 'string',
+    describe: 'The subject to compare with where the rules fix one answer (default: reference)',
+  },
+  kind: {
+    type: 'strings',
+    describe: 'Fuzz only this kind (default: each that the subject declares)',
+  },
+  seed: { type: 'number', describe: 'Repeat an earlier search (default: a new seed)' },
+  runs: { type: 'number', describe: 'Stop after this many sequences' },
+  steps: { type: 'number', describe: 'Stop after this many steps' },
+  time: {
+    type: 'number',
+    describe: `Stop after this many seconds of searching (default ${DEFAULT_SECONDS}, without --runs or --steps)`,
+  },
+  shrinkTime: {
+    type: 'number',
+    describe: `Seconds to spend on shrinking each failure (default ${DEFAULT_SHRINK_SECONDS})`,
+  },
+  expectedFailures: { type: 'string', describe: 'Pass over the clauses that this file lists' },
+  out: {
+    type: 'string',
+    describe: `Where the shrunk scenarios go (default: ./${DEFAULT_OUTPUT}/fuzz)`,
+  },
+} as const;
+
+export const fuzz = defineCommand({
+  usage: 'fuzz',
+  summary: 'Play random sequences, and save each failure as a minimal scenario',
+  options,
+  examples: [
+    ['fuzz --subject simplebar --time 60', 'Hold a library to the laws for a minute'],
+    [
+      'fuzz --subject awt --kind awt.scrollbar --steps 100000',
+      'Compare real AWT with the reference',
+    ],
+    ['fuzz --adapter "python3 adapter.py" --seed 42 --runs 500', 'The same search again'],
+  ],
+  async run(_, flags) {
+    const { fuzzSubject } = await import('../../harness/fuzz/fuzzSubject.js');
+    const { PROFILES } = await import('../../specs/fuzz/profiles.js');
+    const seed = wholeFlag('--seed', flags.seed, 0, 2 ** 31 - 1) ?? randomInt(2 ** 31);
+    const budget = budgetOf(flags);
+    const expected =
+      flags.expectedFailures === undefined
+        ? new Set<string>()
+        : ExpectedFailures.read(flags.expectedFailures).clauses();
+    const deadlines = deadlinesOf(flags);
+    return withSubject(flags, deadlines, (subject) =>
+      withSubject(choiceFromWord(flags.against ?? 'reference'), deadlines, async (oracle) => {
+        const info = await subject.connect();
+        const profiles = chooseProfiles(PROFILES, flags.kind, info, await oracle.connect());
+        terminal.line(
+          `Fuzzing ${subjectTitle(info)} with seed ${seed}: ${profiles.map(({ kind }) => kind).join(', ')}`,
+        );
+        const onProgress = (runs: number, steps: number): void =>
+          terminal.progress(`${runs} runs, ${steps} steps`);
+        const result = await fuzzSubject({
+          subject,
+          oracle,
+          profiles,
+          rules,
+          seed,
+          budget,
+          expected,
+          onProgress,
+        });
+        printAndSave(result, info, seed, flags.out ?? join(DEFAULT_OUTPUT, 'fuzz'));
+        if (result.found.length + result.errors.length > 0) return 1;
+        if (result.steps === 0)
+          throw new InputError('nothing was checked: the subject played none of the steps.');
+        return 0;
+      }),
+    );
+  },
+});
+
+function budgetOf(flags: Flags<typeof options>): Budget {
+  const runs = wholeFlag('--runs', flags.runs, 1);
+  const steps = wholeFlag('--steps', flags.steps, 1);
+  const seconds =
+    wholeFlag('--time', flags.time, 1) ?? (runs || steps ? Infinity : DEFAULT_SECONDS);
+  const shrinkSeconds = wholeFlag('--shrink-time', flags.shrinkTime, 0) ?? DEFAULT_SHRINK_SECONDS;
+  // Every run plays a step, unless the subject refuses them all.
+  return {
+    runs: runs ?? steps ?? Infinity,
+    steps: steps ?? Infinity,
+    ms: seconds * 1000,
+    shrinkMs: shrinkSeconds * 1000,
+    failures: Infinity,
+  };
+}
+
+function chooseProfiles(
+  all: readonly Profile[],
+  wanted: readonly string[] | undefined,
+  subject: SubjectInfo,
+  oracle: SubjectInfo,
+): Profile[] {
+  const hasAxis =
+    subject.capabilities.includes('vertical') || subject.capabilities.includes('horizontal');
+  const possible = all.filter(
+    ({ kind, compared }) =>
+      subject.kinds.includes(kind) && (compared ? oracle.kinds.includes(kind) : hasAxis),
+  );
+  const kinds = possible.map(({ kind }) => kind);
+  if (kinds.length === 0)
+    throw new InputError(
+      `${subject.name} has no kind that can be fuzzed; those are ${all.map(({ kind }) => kind).join(', ')}.`,
+    );
+  for (const kind of wanted ?? []) {
+    if (!kinds.includes(kind))
+      throw new InputError(`"${kind}" cannot be fuzzed on ${subject.name}.${suggest(kind, kinds)}`);
+  }
+  return possible.filter(({ kind }) => wanted?.includes(kind) ?? true);
+}
+
+function printAndSave(result: FuzzResult, info: SubjectInfo, seed: number, folder: string): void {
+  const stem = `${info.name.replaceAll(' ', '-').slice(0, 40)}-${seed}`;
+  for (const { clause, message, steps, run, repeats } of result.found) {
+    const id = `${stem}-${clause}`;
+    const file = join(folder, `${id}.yaml`);
+    const description = `Found on ${subjectTitle(info)} with seed ${seed}, in run ${run}. ${message}`;
+    writeScenario(
+      file,
+      { scrollproof: 1, id, name: `${info.name} breaks ${clause}`, description, covers: [clause] },
+      steps,
+    );
+    terminal.line(
+      `\n${terminal.paint('red', clause)}, in ${result.hits.get(clause)} of the runs: ${rules.catalogue.find(clause)?.sentence}`,
+    );
+    for (const line of [
+      message,
+      ...steps.map((step) => `- ${showValue(step)}`),
+      `Saved as ${file}`,
+    ])
+      terminal.line(`  ${plainLine(line)}`);
+    if (!repeats)
+      terminal.line(
+        '  It did not fail when played again: suspect timing in the adapter before you accuse the library.',
+      );
+  }
+  result.errors.forEach(({ message, steps }, index) => {
+    const file = join(folder, `${stem}-errored-${index + 1}.yaml`);
+    writeScenario(
+      file,
+      {
+        scrollproof: 1,
+        name: `The adapter errored with seed ${seed} (${index + 1})`,
+        description: message,
+      },
+      steps,
+    );
+    terminal.line(
+      `\n${terminal.paint('red', 'errored')}: ${plainLine(`${message}; the steps are in ${file}`)}`,
+    );
+  });
+  if (result.passedOver.size > 0) terminal.line('\nPassed over, as expected or not binding:');
+  for (const [clause, count] of result.passedOver)
+    terminal.line(`  ${clause}, in ${count} of the runs`);
+  terminal.line(
+    `\n${result.runs} runs, ${result.steps} steps, ${result.found.length} clauses failed, ${result.errors.length} runs errored; seed ${seed}`,
+  );
+}

@@ -1,0 +1,18 @@
+import type { Arbitrary } from 'fast-check';
+import type { SubjectInfo } from '../protocol/messages.js';
+import type { Failure } from '../runner/Result.js';
+import type { Step } from '../scenario/Step.js';
+
+/** Steps that only mean something together, such as a resize and its layout. State is compared after each move. */
+export type Move = readonly Step[];
+
+/** How to fuzz one kind. */
+export interface Profile {
+  readonly kind: string;
+  /** Sequences that use only what all the subjects declare. */
+  sequences(subjects: readonly SubjectInfo[]): Arbitrary<Move[]>;
+  /** Present where the rules fix one answer: the paths to compare with the other subject's. */
+  readonly compared?: (names: readonly string[]) => string[];
+  /** The clause to charge a failure to that is not a broken law. `steps` end with the failing one. */
+  clauseFor(steps: readonly Step[], failure: Pick<Failure, 'path' | 'actual'>): string;
+}

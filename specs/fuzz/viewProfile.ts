@@ -1,0 +1,149 @@
+import fc from 'fast-check';
+import type { Arbitrary } from 'fast-check';
+import { INT_MAX, INT_MIN } from '../../core/numbers.js';
+import type { Move, Profile } from '../../harness/fuzz/Profile.js';
+import type { SubjectInfo } from '../../harness/protocol/messages.js';
+import type { Pair, Step } from '../../harness/scenario/Step.js';
+import type { Value } from '../../harness/values/Value.js';
+import { between, call, key, one, sequence, weigher, weighted } from './arbitraries.js';
+
+type AxisName = 'horizontal' | 'vertical';
+
+const tenths = between(1, 9).map((n) => n / 10);
+const nudge = fc.constantFrom(-1, 0, 0, 1, 2);
+
+function along(axis: AxisName, forward: number, aside: number): Pair {
+  return axis === 'vertical' ? [aside, forward] : [forward, aside];
+}
+
+function sequences(subjects: readonly SubjectInfo[]): Arbitrary<Move[]> {
+  const given = weigher(subjects);
+  const longest = Math.min(
+    INT_MAX,
+    ...subjects.map(({ metrics }) => metrics.maxContent ?? INT_MAX),
+  );
+  const axis = weighted<AxisName>(
+    [given(3, 'vertical'), fc.constant('vertical')],
+    [given(1, 'horizontal'), fc.constant('horizontal')],
+  );
+  const side = weighted(
+    [10, between(70, 200)],
+    [1, between(0, 45)],
+    [given(1, 'fractional-sizes'), between(70, 199).map((n) => n + 0.6)],
+  );
+  const length = weighted(
+    [8, between(200, 1500)],
+    [3, between(0, 220)],
+    [1, fc.constant(0)],
+    [2, between(1500, 100_000)],
+    [1, fc.constantFrom(longest, Math.floor(longest * 0.9))],
+  ).map((wanted) => Math.min(wanted, longest));
+  // An axis that the subject lacks gets content that fits.
+  const onAxis = (name: AxisName, values: Arbitrary<Value>): Arbitrary<Value> =>
+    given(1, name) ? values : fc.constant(0);
+  const near = (path: string): Arbitrary<Value> =>
+    nudge.map((plus) => ({ read: path, ...(plus !== 0 && { plus }) }));
+  const content = (name: AxisName): Arbitrary<Value> =>
+    onAxis(name, weighted<Value>([2, length], [1, near(`v.${name}.viewportLength`)]));
+  const offset = (name: AxisName): Arbitrary<Value> =>
+    onAxis(
+      name,
+      weighted<Value>(
+        [4, between(0, 1200)],
+        [4, near(`v.${name}.maxOffset`)],
+        [1, fc.constant(0)],
+        [1, between(0, longest)],
+        [given(1, 'clamping'), fc.constantFrom(-1, INT_MIN, INT_MAX)],
+      ),
+    );
+
+  const resize = weighted<Move>(
+    [1, call('v.setSize', [side, side])],
+    [2, call('v.setContentSize', [content('horizontal'), content('vertical')])],
+  );
+  const scroll = call('v.scrollTo', [offset('horizontal'), offset('vertical')]);
+  const stride = (name: AxisName): Arbitrary<Move> =>
+    one(
+      fc
+        .tuple(
+          between(-90, 90),
+          weighted([3, fc.constant(0)], [2, between(-35, 35)], [1, between(-120, 120)]),
+        )
+        .map(([forward, aside]) => ({ moveBy: along(name, forward, aside) })),
+    );
+  const drag = axis.chain((name) =>
+    fc
+      .tuple(
+        tenths,
+        fc.array(weighted<Move>([6, stride(name)], [1, resize]), { maxLength: 3 }),
+        stride(name),
+      )
+      .map(([at, during, after]): Move => [
+        { move: `v.${name}.thumb`, at: along(name, at, 0.5) },
+        { press: 'left' },
+        ...during.flat(),
+        { release: 'left' },
+        ...after,
+      ]),
+  );
+  const onTrack = fc
+    .tuple(axis, tenths)
+    .map(([name, at]) => ({ part: `v.${name}.track`, at: along(name, at, 0.5) }));
+  const hold = onTrack.map(({ part, at }): Move => [
+    { move: part, at },
+    { press: 'left' },
+    { tick: 20 },
+    { release: 'left' },
+  ]);
+  const spot = fc.record({
+    at: fc.tuple(between(-1, 14), between(-1, 14)).map(([x, y]): Pair => [x / 10, y / 10]),
+  });
+  const turns = weighted<Move>(
+    [4, one(between(-3, 3).map((wheel) => ({ wheel })))],
+    [1, one(between(-2, 2).map((wheel) => ({ wheel, shift: true })))],
+    [
+      given(2, 'wheel-fractions'),
+      fc
+        .constantFrom(0.25, 0.5, 0.75, -0.5, -0.75)
+        .map((wheel) => Array.from({ length: 6 }, () => ({ wheel }))),
+    ],
+  );
+  const wheelOver = (name: string): Arbitrary<Move> =>
+    turns.map((steps) => [{ move: `${name}.viewport` }, ...steps]);
+
+  const start = fc
+    .tuple(side, side, onAxis('horizontal', length), onAxis('vertical', length))
+    .map((args): Move[] => [[{ new: 'view', as: 'v', args }]]);
+  const alone = weighted<Move>(
+    [5, resize],
+    [5, scroll],
+    [1, fc.constant<Move>([{ tick: 1 }])],
+    [
+      given(1, 'reflow'),
+      call('v.setContentAspect', [between(5, 20).map((n) => n / 10)], { tick: 1 }),
+    ],
+    [given(4, 'pointer'), drag],
+    [given(2, 'pointer'), one(onTrack.map(({ part, at }): Step => ({ click: part, at })))],
+    [given(2, 'pointer'), one(spot.map(({ at }): Step => ({ click: 'v.viewport', at })))],
+    [given(1, 'pointer', 'hold'), hold],
+    [given(3, 'wheel'), wheelOver('v')],
+    [given(2, 'keys'), one(key.map((name) => ({ key: name })))],
+  );
+  const nested = between(0, 300).map((height): Move[] => [
+    [{ new: 'view', as: 'v', args: [240, 200, 180, 900] }],
+    [{ new: 'view', as: 'inner', in: 'v', args: [150, 120, 100, height] }],
+  ]);
+  const inside = weighted<Move>(
+    [3, wheelOver('inner')],
+    [1, call('v.scrollTo', [fc.constant(0), between(0, 30)])],
+    [1, call('inner.scrollTo', [fc.constant(0), between(0, 100)])],
+  );
+  // Steps of a gesture are moves of their own, so that shrinking can take it apart.
+  return weighted(
+    [8, sequence(start, alone, 12)],
+    [given(1, 'nesting', 'wheel', 'vertical'), sequence(nested, inside, 4)],
+  ).map((moves) => moves.flat().map((step) => [step]));
+}
+
+/** The laws are the only judge of a view: toolkits rightly differ in all else. */
+export const viewProfile: Profile = { kind: 'view', sequences, clauseFor: () => 'view.finite' };
