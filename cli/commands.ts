@@ -6,6 +6,8 @@ import { coverage } from './commands/coverage.js';
 import { faults } from './commands/faults.js';
 import { fuzz } from './commands/fuzz.js';
 import { shrink } from './commands/shrink.js';
+import { init } from './commands/init.js';
+import { record } from './commands/record.js';
 import { merge } from './commands/merge.js';
 import { replay } from './commands/replay.js';
 import { run } from './commands/run.js';
@@ -13,9 +15,11 @@ import { run } from './commands/run.js';
 export const COMMANDS: readonly Command[] = [
   run,
   replay,
+  record,
   compare,
   fuzz,
   shrink,
+  init,
   adapter,
   convert,
   merge,

@@ -19,6 +19,7 @@ export function readConfig<O extends Options>(
   named: string | undefined,
   options: O,
 ): Flags<O> & { paths?: string[] } {
+  if (named === 'none') return {};
   const [file, second] =
     named === undefined ? USUAL_NAMES.filter((name) => existsSync(name)) : [named];
   if (second) throw new InputError(`there are two config files, ${file} and ${second}; keep one.`);

@@ -1,5 +1,13 @@
+import { collectTimelines } from '../../harness/reporters/html/collectTimelines.js';
+import { ImagePool } from '../../harness/reporters/html/ImagePool.js';
+import type { Timeline } from '../../harness/reporters/html/ReportData.js';
+import { goldenViews, toHtml } from '../../harness/reporters/html/toHtml.js';
 import type { Report } from '../../harness/results/Report.js';
+import type { Result } from '../../harness/runner/Result.js';
 import type { Scenario } from '../../harness/scenario/Scenario.js';
+import { withSubject } from '../../harness/subjects/openSubject.js';
+import { rules } from '../../specs/suite.js';
+import { deadlinesOf } from '../options.js';
 import type { RunSettings } from './runOptions.js';
 
 export interface ReportedRun {
@@ -9,8 +17,26 @@ export interface ReportedRun {
 }
 
 export async function htmlReport(
-  _runs: readonly ReportedRun[],
-  _scenarios: readonly Scenario[],
+  runs: readonly ReportedRun[],
+  scenarios: readonly Scenario[],
 ): Promise<string> {
-  throw new Error('the HTML report is not built yet');
+  const reports = runs.map(({ report }) => report);
+  const pool = new ImagePool();
+  const goldens = goldenViews(reports, pool);
+  const timelines = new Map<Result, Timeline>();
+  for (const { report, settings } of runs) {
+    if (!settings) continue;
+    // Results are in the scenarios' order, but --bail may have left some out.
+    let next = 0;
+    const played = report.results.flatMap((result) => {
+      while (next < scenarios.length && scenarios[next]?.id !== result.id) next++;
+      const scenario = scenarios[next++];
+      return scenario ? [{ scenario, result }] : [];
+    });
+    const collected = await withSubject(settings, deadlinesOf(settings), (subject) =>
+      collectTimelines(played, subject, rules, pool),
+    );
+    for (const [result, timeline] of collected) timelines.set(result, timeline);
+  }
+  return toHtml(reports, goldens, timelines, pool);
 }

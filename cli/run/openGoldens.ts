@@ -20,14 +20,14 @@ export function goldenFolder(settings: GoldenSettings, scenario: Scenario): stri
 }
 
 export function openGoldens(settings: GoldenSettings): GoldenStore {
-  const given = (flag: string, value: string | undefined): string[] =>
-    value === undefined ? [] : [flag, value];
+  const given = (flag: string, value: unknown): string[] =>
+    typeof value === 'string' ? [flag, value] : [];
   return new GoldenStore(
     {
       folderFor: (scenario) => goldenFolder(settings, scenario),
       isReference: isReference(settings),
       outputFolder: settings.out ?? DEFAULT_OUTPUT,
-      update: settings.update ? 'changed' : 'none',
+      update: settings.update === true,
       onlyFrame: settings.frame,
       acceptCommand: ({ source, id, frames }, frame) =>
         [

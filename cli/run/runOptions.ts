@@ -1,3 +1,4 @@
+import type { SubjectChoice } from '../../harness/subjects/openSubject.js';
 import type { Flags } from '../Command.js';
 import {
   DEFAULT_OUTPUT,
@@ -48,8 +49,9 @@ export const runOptions = {
   watch: { type: 'boolean', describe: 'Run again whenever a scenario or the adapter changes' },
   config: {
     type: 'string',
-    describe: 'A config file (default: ./scrollproof.config.yaml or .json)',
+    describe: 'A config file, or "none" (default: ./scrollproof.config.yaml or .json)',
   },
 } as const;
 
-export type RunSettings = Flags<typeof runOptions> & { readonly paths: readonly string[] };
+export type RunSettings = Omit<Flags<typeof runOptions>, 'subject'> &
+  SubjectChoice & { readonly paths: readonly string[] };

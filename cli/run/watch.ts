@@ -34,7 +34,8 @@ export async function watchAndRun(settings: RunSettings): Promise<never> {
     settings.config,
     ...adapterWords,
   ];
-  for (const path of inputs) if (path && existsSync(path)) watchPath(path, onChange);
+  for (const path of inputs)
+    if (typeof path === 'string' && existsSync(path)) watchPath(path, onChange);
   // Keeps the process alive even with nothing to watch.
   setInterval(() => {}, 60_000);
   for (;;) {

@@ -221,8 +221,17 @@ export class ScrollPane extends Component implements Parent {
   wheel(pointer: Point, notches: number, shift: boolean): boolean {
     if (!this.takesInput()) return false;
     if (this.childAt(pointer)?.wheel?.(pointer, notches, shift)) return true;
+    return this.eventTypeEnabled('MOUSE_WHEEL') && this.processMouseWheelEvent(notches);
+  }
+
+  protected eventTypeEnabled(type: string): boolean {
+    return type === 'MOUSE_WHEEL' && this.wheelEnabled;
+  }
+
+  /** Returns whether there was a bar to scroll. */
+  protected processMouseWheelEvent(notches: number): boolean {
     const axis = this.wheelAxis();
-    if (!this.wheelEnabled || axis === undefined) return false;
+    if (axis === undefined) return false;
     const adjustable = this.adjustables[axis];
     const pixels = notches * this.metrics.wheelUnits * adjustable.getUnitIncrement();
     adjustable.adjust('TRACK', adjustable.getValue() + this.wheelRemainder.take(pixels));

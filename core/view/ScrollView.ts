@@ -10,7 +10,7 @@ import { paintTiles } from '../paint/paintTiles.js';
 import { theme } from '../paint/theme.js';
 import type { Screen } from '../screen/Screen.js';
 import type { Button, Gesture, Widget } from '../screen/Widget.js';
-import { AXES, contains, extent, rectangle } from '../shapes.js';
+import { AXES, contains, extent, inset, rectangle } from '../shapes.js';
 import type { Axis, Dimension, Point, Rectangle } from '../shapes.js';
 import { NESTED_AT, ROW_HEIGHT, VIEW_AT } from './View.js';
 import type { BarState, View, ViewState } from './View.js';
@@ -118,6 +118,7 @@ export class ScrollView implements View, Widget {
   }
 
   paint(list: DisplayList): void {
+    list.outline(inset(this.bounds(), -1), theme.border);
     list.fill(this.bounds(), theme.button);
     list.fill(this.viewport(), theme.surface);
     list.clipped(this.viewport(), () => {

@@ -9,6 +9,8 @@ export type Move = readonly Step[];
 /** How to fuzz one kind. */
 export interface Profile {
   readonly kind: string;
+  /** Its turns in each round of runs. */
+  readonly turns?: number;
   /** Sequences that use only what all the subjects declare. */
   sequences(subjects: readonly SubjectInfo[]): Arbitrary<Move[]>;
   /** Present where the rules fix one answer: the paths to compare with the other subject's. */

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import type { Rules } from '../rules/Rules.js';
 import { turnEventLoop } from '../runner/turnEventLoop.js';
 import type { Step } from '../scenario/Step.js';
@@ -57,14 +57,19 @@ export async function fuzzSubject(job: FuzzJob): Promise<FuzzResult> {
   const { subject, oracle, rules, budget } = job;
   const infos = [await subject.connect(), await oracle.connect()];
   const bench: Bench = { subject, rules, header: { scrollproof: 1, name: 'fuzz' } };
-  const arms = job.profiles.map((profile) => {
+  const arms = job.profiles.flatMap((profile) => {
     const { compared } = profile;
     const trial: Trial = compared
       ? comparisonTrial(bench, oracle, ({ scope }) =>
           compared([...scope.objects()].map(([name]) => name)),
         )
       : lawTrial(bench);
-    return { profile, trial, sequences: profile.sequences(compared ? infos : infos.slice(0, 1)) };
+    const arm = {
+      profile,
+      trial,
+      sequences: profile.sequences(compared ? infos : infos.slice(0, 1)),
+    };
+    return Array.from({ length: profile.turns ?? 1 }, () => arm);
   });
   const result = {
     runs: 0,

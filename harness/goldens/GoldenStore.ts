@@ -19,7 +19,7 @@ export interface GoldenOptions {
   readonly isReference: boolean;
   /** Where the pictures of a mismatch go. */
   readonly outputFolder: string;
-  readonly update: 'none' | 'missing' | 'changed';
+  readonly update: boolean;
   acceptCommand(scenario: Scenario, frame: string): string;
   /** With `update`, only the frame of this name is written. */
   readonly onlyFrame?: string | undefined;
@@ -27,7 +27,7 @@ export interface GoldenOptions {
 
 /** The goldens of one play of one scenario. */
 export interface ScenarioGoldens {
-  check(step: FrameStep, image: Image): Promise<Finding | null>;
+  check(step: FrameStep, image: Image): Finding | null;
   /** Writes what was updated. A scenario that went wrong in some other way should not get here. */
   commit(): string[];
 }
@@ -55,13 +55,11 @@ export class GoldenStore {
     const { update, onlyFrame, outputFolder } = this.options;
     const updated = new Map<string, Buffer>();
     return {
-      check: async (step, image) => {
+      check: (step, image) => {
         const file = this.fileOf(scenario, subjectName, step.frame);
         const mismatch = findMismatch(file, image, step);
         if (!mismatch) return null;
-        const mayWrite =
-          update === 'changed' || (update === 'missing' && mismatch.reason === 'missing');
-        if (mayWrite && (onlyFrame ?? step.frame) === step.frame) {
+        if (update && (onlyFrame ?? step.frame) === step.frame) {
           this.refuseToShare(file, scenario, step.frame);
           updated.set(file, encodePng(image, [ownerChunk(file, scenario.source.file)]));
           return null;
@@ -69,14 +67,16 @@ export class GoldenStore {
         const stem = join(this.subjectFolder(outputFolder, subjectName), scenario.id, step.frame);
         const golden = {
           file: displayPath(file),
+          reason: mismatch.reason,
           ...(mismatch.difference && { pixels: mismatch.difference.comparison.pixels }),
-          ...(await leaveEvidence(stem, image, mismatch)),
+          ...leaveEvidence(stem, image, mismatch),
           accept: this.options.acceptCommand(scenario, step.frame),
         };
         return { kind: 'golden', message: mismatch.message, golden };
       },
       commit: () =>
         [...updated].map(([file, png]) => {
+          updated.delete(file);
           writeAtomically(file, png);
           return displayPath(file);
         }),

@@ -56,17 +56,13 @@ export function findMismatch(file: string, actual: Image, leniency: Leniency): M
 }
 
 /** Writes `<stem>.actual.png` and, where there is a golden to compare, `.expected.png` and `.diff.png`. */
-export async function leaveEvidence(
-  stem: string,
-  actual: Image,
-  { difference }: Mismatch,
-): Promise<Evidence> {
+export function leaveEvidence(stem: string, actual: Image, { difference }: Mismatch): Evidence {
   const save = (role: string, image: Image): string => writePng(`${stem}.${role}.png`, image);
   if (!difference) return { actual: save('actual', actual) };
   return {
     expected: save('expected', difference.expected),
     actual: save('actual', actual),
-    diff: save('diff', await drawDiff(difference.expected, difference.comparison)),
+    diff: save('diff', drawDiff(difference.expected, difference.comparison)),
   };
 }
 

@@ -1,3 +1,4 @@
+import pixelmatch from 'pixelmatch';
 import { padded } from '../frames/Image.js';
 import type { Image } from '../frames/Image.js';
 import type { Leniency } from '../scenario/Step.js';
@@ -51,11 +52,7 @@ export function compareImages(
 }
 
 /** pixelmatch draws it; we tell it which pixels count, so that the picture agrees with the verdict. */
-export async function drawDiff(
-  expected: Image,
-  { differing, width, height }: Comparison,
-): Promise<Image> {
-  const { default: pixelmatch } = await import('pixelmatch');
+export function drawDiff(expected: Image, { differing, width, height }: Comparison): Image {
   const before = padded(expected, width, height).data;
   const after = Uint8Array.from(before);
   differing.forEach((differs, pixel) => {

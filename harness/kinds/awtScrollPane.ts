@@ -1,4 +1,5 @@
 import { ScrollPane } from '../../core/awt/ScrollPane.js';
+import { BAR_PARTS } from '../../core/bar/layoutBar.js';
 import type { BarLayout } from '../../core/bar/layoutBar.js';
 import { NullPointerException } from '../../core/errors.js';
 import type { Component } from '../../core/awt/Component.js';
@@ -27,6 +28,10 @@ const pane = defineKind<ScrollPane>({
     'vAdjustable.maximum',
   ],
   extends: component,
+  parts: [
+    ...['verticalBar', 'horizontalBar'].flatMap((bar) => BAR_PARTS.map((part) => `${bar}.${part}`)),
+    'viewport',
+  ],
   construct: {
     signatures: [[], [policy]],
     create: ({ screen, metrics }, chosen?: number) => screen.add(new ScrollPane(chosen, metrics)),

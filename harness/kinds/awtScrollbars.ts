@@ -2,6 +2,7 @@ import type { AbstractScrollbar } from '../../core/awt/AbstractScrollbar.js';
 import { HORIZONTAL, VERTICAL } from '../../core/awt/Adjustable.js';
 import { Scrollbar } from '../../core/awt/Scrollbar.js';
 import { Scrollbar11 } from '../../core/awt/Scrollbar11.js';
+import { BAR_PARTS } from '../../core/bar/layoutBar.js';
 import { listOf, nullable } from '../values/compounds.js';
 import { ref } from '../values/references.js';
 import { boolean, constant, int, string } from '../values/scalars.js';
@@ -85,6 +86,7 @@ export const awtScrollbarKinds = [
       '`java.awt.Scrollbar`. Its `visible` is the deprecated `getVisible`, the visible amount.',
     state,
     extends: component,
+    parts: BAR_PARTS,
     construct: scrollbarConstructor(Scrollbar),
     getters: { ...getters, getAccessibleContext: ref('awt.accessibleContext') },
     methods,
@@ -94,6 +96,7 @@ export const awtScrollbarKinds = [
     summary: '`java.awt.Scrollbar` as JDK 1.1 documents it.',
     state,
     extends: component,
+    parts: BAR_PARTS,
     construct: scrollbarConstructor(Scrollbar11),
     getters,
     methods,

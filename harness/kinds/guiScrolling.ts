@@ -42,6 +42,13 @@ const window = defineKind<ScrollWindow>({
   name: 'gui.scrollWindow',
   summary: '`simpleScrollWindow(vertical, horizontal)`. A bar that was not asked for is null.',
   state: ['scrolling.rectangle', 'scrolling.contentElement.rectangle'],
+  parts: [
+    'verticalBar.thumb',
+    'verticalBar.track',
+    'horizontalBar.thumb',
+    'horizontalBar.track',
+    'scrolling',
+  ],
   construct: {
     signatures: [[boolean, boolean]],
     parent: 'gui.element',

@@ -49,6 +49,12 @@ const view = defineKind<View>({
     'The neutral profile. Its arguments are its width and height, then those of its content.',
   state: ['offset', 'maxOffset'],
   derived: true,
+  parts: [
+    ...['vertical', 'horizontal'].flatMap((axis) =>
+      ['thumb', 'trackBefore', 'trackAfter'].map((part) => `${axis}.${part}`),
+    ),
+    'viewport',
+  ],
   construct: scrollViewConstructor(ScrollView),
   getters: {
     state: fromState(viewState, (state) => state),

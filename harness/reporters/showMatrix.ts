@@ -1,17 +1,11 @@
 import { describePlace } from '../errors/InputError.js';
 import type { Cell, Matrix } from '../results/buildMatrix.js';
+import { cellText } from './cellText.js';
 import { escapeMarkdown, plainLine } from './escape.js';
 import { subjectTitle } from './explain.js';
 import type { Terminal, Tone } from './Terminal.js';
 import { markdownTable } from './toMarkdown.js';
 
-const WORDS = {
-  passed: 'pass',
-  failed: 'FAIL',
-  errored: 'ERROR',
-  unsupported: '-',
-  differed: 'differs',
-};
 const TONES: Record<Cell['status'], Tone> = {
   passed: 'green',
   failed: 'red',
@@ -21,10 +15,6 @@ const TONES: Record<Cell['status'], Tone> = {
 };
 const LEGEND =
   '"-": unsupported. "pass*": passed what it supports of the clause. Other words name a permitted policy.';
-
-export function cellText({ status, policy, unsupported }: Cell): string {
-  return policy ?? WORDS[status] + (unsupported ? '*' : '');
-}
 
 export function printMatrix(matrix: Matrix, terminal: Terminal): void {
   const head = ['clause', ...matrix.subjects.map(({ name }) => plainLine(name))];

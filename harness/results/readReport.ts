@@ -27,7 +27,12 @@ const failure = record(
     expected: anything,
     actual: anything,
     golden: record(
-      { file: string, actual: string, accept: string },
+      {
+        file: string,
+        reason: oneOf('reason', ['missing', 'unreadable', 'different']),
+        actual: string,
+        accept: string,
+      },
       { expected: string, diff: string, pixels: count },
     ),
   },

@@ -1,4 +1,4 @@
-import type { Evidence } from '../goldens/checkGolden.js';
+import type { Evidence, Mismatch } from '../goldens/checkGolden.js';
 import type { Value } from '../values/Value.js';
 
 export const STATUSES = ['passed', 'failed', 'errored', 'unsupported', 'differed'] as const;
@@ -17,6 +17,7 @@ export interface Finding {
   readonly actual?: Value;
   readonly golden?: Evidence & {
     readonly file: string;
+    readonly reason: Mismatch['reason'];
     readonly pixels?: number;
     readonly accept: string;
   };

@@ -219,7 +219,7 @@ export class Session implements InputPort {
   private async frame(step: FrameStep): Promise<void> {
     try {
       const image = await this.capture();
-      const finding = await this.goldens?.check(step, image);
+      const finding = this.goldens?.check(step, image);
       if (finding) this.findings.push(finding);
     } catch (error) {
       if (!(error instanceof Unsupported)) throw error;

@@ -9,6 +9,7 @@ import type { Names, ValueType } from '../values/ValueType.js';
 import { splitPath } from './splitPath.js';
 
 const MAX_PATH_PARTS = 64;
+const MAX_REMEMBERED_PATHS = 1000;
 
 /** The names of one scenario, and the type of whatever a path leads to. */
 export class Scope implements Names {
@@ -16,6 +17,7 @@ export class Scope implements Names {
   readonly kindsUsed = new Set<string>();
   readonly variablesUsed = new Set<string>();
   private readonly types = new Map<string, ValueType>([['root', ref('gui.element')]]);
+  private readonly resolved = new Map<string, ValueType>();
   private readonly values = new Set<string>();
 
   defineObject(name: string, kind: string): void {
@@ -40,6 +42,12 @@ export class Scope implements Names {
   }
 
   typeOf(path: string): ValueType {
+    const type = this.resolved.get(path) ?? this.resolve(path);
+    if (this.resolved.size < MAX_REMEMBERED_PATHS) this.resolved.set(path, type);
+    return type;
+  }
+
+  private resolve(path: string): ValueType {
     const [name = '', ...properties] = path.split('.', MAX_PATH_PARTS + 1);
     if (properties.length >= MAX_PATH_PARTS)
       throw new Problem(`a path has at most ${MAX_PATH_PARTS} parts.`);

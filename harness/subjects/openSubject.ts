@@ -1,7 +1,5 @@
-import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { InputError } from '../errors/InputError.js';
-import { messageOf } from '../errors/messageOf.js';
+import { loadFunction } from '../files/loadFunction.js';
 import { suggest } from '../errors/suggest.js';
 import type { Handler } from '../protocol/messages.js';
 import { BUILTIN_SUBJECTS } from './builtin/builtinSubjects.js';
@@ -20,6 +18,8 @@ export interface SubjectChoice {
   readonly adapter?: string | undefined;
 }
 
+const HANDLER_SHAPE =
+  'a function from a request to a reply. A program that reads standard input goes with --adapter';
 const MODULE_FILE = /\.[cm]?[jt]s$/i;
 
 export function isReference({ subject = REFERENCE_NAME, adapter }: SubjectChoice): boolean {
@@ -51,7 +51,11 @@ export async function openSubject(
   const builtin = await BUILTIN_SUBJECTS.get(subject)?.();
   if (builtin) return startProcess(subject, await builtin.prepare(subject), deadlines);
   if (MODULE_FILE.test(subject))
-    return new ModuleSubject(subject, await loadHandler(subject), deadlines);
+    return new ModuleSubject(
+      subject,
+      await loadFunction<Handler>(subject, HANDLER_SHAPE),
+      deadlines,
+    );
   throw new InputError(
     `unknown subject "${subject}".${suggest(subject, SUBJECT_NAMES)} A command goes with --adapter.`,
   );
@@ -74,28 +78,4 @@ export async function withSubject<T>(
 async function startProcess(label: string, launch: Launch, deadlines: Deadlines): Promise<Subject> {
   const { ProcessSubject } = await import('./process/ProcessSubject.js');
   return new ProcessSubject(label, launch, deadlines);
-}
-
-async function loadHandler(file: string): Promise<Handler> {
-  const url = pathToFileURL(resolve(file)).href;
-  let loaded: unknown;
-  try {
-    // Node 20 cannot import TypeScript by itself.
-    const module: unknown = /ts$/i.test(file)
-      ? await (await import('jiti')).createJiti(url, { fsCache: false }).import(resolve(file))
-      : await import(url);
-    loaded = (module as { default?: unknown }).default;
-  } catch (error) {
-    throw new InputError(
-      `the module cannot be loaded: ${messageOf(error).split('\nRequire stack')[0]}`,
-      { file },
-    );
-  }
-  if (typeof loaded !== 'function') {
-    throw new InputError(
-      'its default export must be a function from a request to a reply. A program that reads standard input goes with --adapter.',
-      { file },
-    );
-  }
-  return loaded as Handler;
 }

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import type { Arbitrary } from 'fast-check';
 import { INT_MAX, INT_MIN } from '../../core/numbers.js';
 import type { Move } from '../../harness/fuzz/Profile.js';

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import type { Arbitrary } from 'fast-check';
 import { PARAMS_OF } from '../../core/gui/GeoParam.js';
 import { LAYOUT_POSITIONS } from '../../core/gui/placement.js';

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import type { Move, Profile } from '../../harness/fuzz/Profile.js';
 import { kindNamed } from '../../harness/kinds/kinds.js';
 import type { Step } from '../../harness/scenario/Step.js';

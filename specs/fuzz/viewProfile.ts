@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import type { Arbitrary } from 'fast-check';
 import { INT_MAX, INT_MIN } from '../../core/numbers.js';
 import type { Move, Profile } from '../../harness/fuzz/Profile.js';
@@ -29,7 +29,7 @@ function sequences(subjects: readonly SubjectInfo[]): Arbitrary<Move[]> {
   const side = weighted(
     [10, between(70, 200)],
     [1, between(0, 45)],
-    [given(1, 'fractional-sizes'), between(70, 199).map((n) => n + 0.6)],
+    [given(2, 'fractional-sizes'), between(70, 199).map((n) => n + 0.6)],
   );
   const length = weighted(
     [8, between(200, 1500)],
@@ -44,7 +44,7 @@ function sequences(subjects: readonly SubjectInfo[]): Arbitrary<Move[]> {
   const near = (path: string): Arbitrary<Value> =>
     nudge.map((plus) => ({ read: path, ...(plus !== 0 && { plus }) }));
   const content = (name: AxisName): Arbitrary<Value> =>
-    onAxis(name, weighted<Value>([2, length], [1, near(`v.${name}.viewportLength`)]));
+    onAxis(name, weighted<Value>([2, length], [2, near(`v.${name}.viewportLength`)]));
   const offset = (name: AxisName): Arbitrary<Value> =>
     onAxis(
       name,
@@ -61,6 +61,30 @@ function sequences(subjects: readonly SubjectInfo[]): Arbitrary<Move[]> {
     [1, call('v.setSize', [side, side])],
     [2, call('v.setContentSize', [content('horizontal'), content('vertical')])],
   );
+  // Simple ratios put the thumb's edges on half pixels, where rounding shows.
+  const halves = axis.chain((name) => {
+    const only = (value: Value): Arbitrary<Value>[] =>
+      name === 'vertical'
+        ? [fc.constant(0), fc.constant(value)]
+        : [fc.constant(value), fc.constant(0)];
+    const toEnd: Step = {
+      call: 'v.scrollTo',
+      args: along(name, 1, 0).map((on) => (on ? { read: `v.${name}.maxOffset` } : 0)),
+    };
+    return fc
+      .constantFrom(2, 4)
+      .chain((times) =>
+        call('v.setContentSize', only({ read: `v.${name}.viewportLength`, times }), toEnd),
+      );
+  });
+  // Content about as high as the view, where a bar's own width decides whether it is needed.
+  const reflow = fc
+    .tuple(between(70, 200), between(90, 130))
+    .map(([size, percent]): Move => [
+      { call: 'v.setSize', args: [size, size] },
+      { call: 'v.setContentAspect', args: [percent / 100] },
+      { tick: 1 },
+    ]);
   const scroll = call('v.scrollTo', [offset('horizontal'), offset('vertical')]);
   const stride = (name: AxisName): Arbitrary<Move> =>
     one(
@@ -118,10 +142,8 @@ function sequences(subjects: readonly SubjectInfo[]): Arbitrary<Move[]> {
     [5, resize],
     [5, scroll],
     [1, fc.constant<Move>([{ tick: 1 }])],
-    [
-      given(1, 'reflow'),
-      call('v.setContentAspect', [between(5, 20).map((n) => n / 10)], { tick: 1 }),
-    ],
+    [1, halves],
+    [given(1, 'reflow'), reflow],
     [given(4, 'pointer'), drag],
     [given(2, 'pointer'), one(onTrack.map(({ part, at }): Step => ({ click: part, at })))],
     [given(2, 'pointer'), one(spot.map(({ at }): Step => ({ click: 'v.viewport', at })))],
@@ -146,4 +168,9 @@ function sequences(subjects: readonly SubjectInfo[]): Arbitrary<Move[]> {
 }
 
 /** The laws are the only judge of a view: toolkits rightly differ in all else. */
-export const viewProfile: Profile = { kind: 'view', sequences, clauseFor: () => 'view.finite' };
+export const viewProfile: Profile = {
+  kind: 'view',
+  turns: 6,
+  sequences,
+  clauseFor: () => 'view.finite',
+};

@@ -30,6 +30,20 @@ export function round(value: number): number {
   return Math.round(value * 100) / 100;
 }
 
+let latest: { readonly moment: Moment; readonly X: AxisMoment; readonly Y: AxisMoment } | undefined;
+
+/** All laws are asked about one moment in turn, so its axes are worked out once. */
+function onAxes(moment: Moment): Record<Axis, AxisMoment> {
+  const on = (axis: Axis): AxisMoment => ({
+    ...moment,
+    axis,
+    now: readAxis(moment.state, axis),
+    was: readAxis(moment.before, axis),
+  });
+  if (latest?.moment !== moment) latest = { moment, X: on('X'), Y: on('Y') };
+  return latest;
+}
+
 /** A law that holds on each axis that the subject has. */
 export function axisLaw(
   clause: string,
@@ -37,12 +51,7 @@ export function axisLaw(
 ): ViewLaw {
   const onAxis = (moment: Moment, axis: Axis, name: 'horizontal' | 'vertical'): string | null => {
     if (!moment.has(name)) return null;
-    const violation = check({
-      ...moment,
-      axis,
-      now: readAxis(moment.state, axis),
-      was: readAxis(moment.before, axis),
-    });
+    const violation = check(onAxes(moment)[axis]);
     return violation ? `${name}ly, ${violation}` : null;
   };
   return {

@@ -1,0 +1,9 @@
+import { InputError } from '../../harness/errors/InputError.js';
+import { suggest } from '../../harness/errors/suggest.js';
+
+/** A misspelt `subject` would quietly test the reference instead. */
+export function checkOptionNames(options: object, known: readonly string[]): void {
+  const stray = Object.keys(options).find((key) => !known.includes(key));
+  if (stray !== undefined)
+    throw new InputError(`unknown option "${stray}".${suggest(stray, known)}`);
+}

@@ -1,0 +1,174 @@
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { describe, expect, test } from '@jest/globals';
+import { packagePath } from '../../harness/files/packageRoot.js';
+import { scratch } from '../../harness/testing/scratch.js';
+import { barScenario, setValue } from '../testing/cli.js';
+
+const { devDependencies } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8'));
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) =>
+      !/^(CI|NODE_OPTIONS|JEST_WORKER_ID|FORCE_COLOR|INIT_CWD|npm_(package|lifecycle|config_local).*)$/.test(
+        name,
+      ),
+  ),
+);
+
+function sh(cwd, command, more = {}) {
+  const { status, stdout, stderr } = spawnSync(command, {
+    cwd,
+    shell: true,
+    encoding: 'utf8',
+    env: { ...env, ...more },
+  });
+  return { status, output: stdout + stderr };
+}
+
+function must(cwd, command) {
+  const { status, output } = sh(cwd, command);
+  if (status !== 0) throw new Error(`${command}\n${output}`);
+  return output;
+}
+
+/** A repository with the files of this checkout as they are now. */
+function copyOfCheckout() {
+  const copy = join(dirname(scratch()), 'checkout');
+  for (const file of must(packagePath(), 'git ls-files --cached --others --exclude-standard')
+    .trim()
+    .split('\n')) {
+    if (existsSync(packagePath(file))) cpSync(packagePath(file), join(copy, file));
+  }
+  must(
+    copy,
+    'git init -q && git add -A && git -c user.name=test -c user.email=test@example.invalid commit -qm copy',
+  );
+  return copy;
+}
+
+const checkout = copyOfCheckout();
+
+const JEST_TEST = `
+describeScenarios('scenarios');
+describeScenarios({ subject: 'reference-lanterna', clause: ['view.thumb-end', 'view.hover'] });
+const shade = Number(process.env.SHADE ?? 0);
+test('a canvas, a PNG and RGBA bytes', () => {
+  const canvas = createCanvas(8, 8);
+  canvas.getContext('2d').fillStyle = \`rgba(200, \${shade}, 0, 0.5)\`;
+  canvas.getContext('2d').fillRect(2, 2, 4, 4);
+  expect(canvas).toMatchGolden();
+  expect(canvas.toBuffer('image/png')).toMatchGolden('png');
+  expect({ width: 1, height: 1, data: Uint8Array.of(1, shade, 3, 255) }).toMatchGolden();
+});
+`;
+
+const SETUPS = {
+  CommonJS: {
+    file: 'a.test.js',
+    jest: 'npx jest',
+    imports:
+      "const { describeScenarios } = require('scrollproof/jest');\nconst { createCanvas } = require('@napi-rs/canvas');",
+  },
+  ESM: {
+    file: 'a.test.js',
+    type: 'module',
+    jest: 'node --experimental-vm-modules ../node_modules/jest/bin/jest.js',
+    imports:
+      "import { describeScenarios } from 'scrollproof/jest';\nimport { createCanvas } from '@napi-rs/canvas';",
+  },
+};
+
+test('in a fresh clone, npm start alone installs, builds and passes the suite', () => {
+  expect(must(checkout, 'npm start')).toMatch(
+    /reference [\d.]+: \d+ passed, 0 failed, 0 errored, 0 unsupported/,
+  );
+}, 600_000);
+
+describe.each([
+  [
+    'a packed tarball',
+    () => join(checkout, must(checkout, 'npm pack --silent').trim().split('\n').at(-1)),
+  ],
+  ['a git URL', () => `git+${pathToFileURL(checkout).href}`],
+])('installed from %s', (_, source) => {
+  const home = scratch({
+    'package.json': '{ "private": true }',
+    'mine/a.yaml': barScenario('Mine', setValue(50), 'frame: half'),
+  });
+
+  test('it passes the bundled suite, and keeps what is mine in my folder', () => {
+    must(
+      home,
+      `npm install --no-audit "${source()}" jest@${devDependencies.jest} typescript@${devDependencies.typescript} @types/node@${devDependencies['@types/node']}`,
+    );
+    expect(must(home, 'npx scrollproof run')).toMatch(
+      /\d{4} passed, 0 failed, 0 errored, 0 unsupported/,
+    );
+    expect(sh(home, 'npx scrollproof run mine').status).toBe(1);
+    must(home, 'npx scrollproof run mine --update --reporter html');
+    expect(readdirSync(home).toSorted()).toEqual([
+      'golden',
+      'mine',
+      'node_modules',
+      'package-lock.json',
+      'package.json',
+      'scrollproof-output',
+    ]);
+    expect(readdirSync(join(home, 'node_modules/scrollproof/golden'))).toEqual(
+      readdirSync(packagePath('golden')),
+    );
+  }, 600_000);
+
+  test('its classes, its functions and its starter adapter work, and have types', () => {
+    const program = `
+      import { record, run } from 'scrollproof';
+      import { Constraint, GuiElement, GuiRoot, Scrollbar } from 'scrollproof/core';
+      const row = new GuiElement(new GuiRoot(320, 240)).constrain('LEFT', Constraint.literal(7.9));
+      const recorder = await record({ name: 'By hand' });
+      await recorder.create('awt.scrollbar', 'bar');
+      await recorder.key('End');
+      recorder.save('by-hand.yaml');
+      await recorder.close();
+      const { summary } = await run({ paths: ['by-hand.yaml'] });
+      console.log(JSON.stringify([new Scrollbar(Scrollbar.HORIZONTAL, 999, 60, 0, 300).getValue(), row.xMin(), summary.passed]));`;
+    for (const file of ['use.mjs', 'use.mts']) writeFileSync(join(home, file), program);
+    expect(must(home, 'node use.mjs')).toBe('[240,7,1]\n');
+    must(home, 'npx scrollproof init');
+    writeFileSync(join(home, 'conformance/package.json'), '{ "type": "module" }');
+    expect(
+      must(
+        home,
+        'npx tsc --strict --noEmit --module nodenext --types node use.mts conformance/adapter.ts',
+      ),
+    ).toBe('');
+    expect(sh(home, 'npx scrollproof run --subject conformance/adapter.ts').status).toBe(0);
+  });
+
+  test.each(Object.entries(SETUPS))(
+    'scrollproof/jest works in a %s project, and obeys --ci and -u',
+    (name, { file, type, jest, imports }) => {
+      const folder = join(home, name);
+      mkdirSync(join(folder, 'scenarios'), { recursive: true });
+      writeFileSync(join(folder, 'package.json'), JSON.stringify({ type }));
+      writeFileSync(join(folder, file), imports + JEST_TEST);
+      const setScenario = (value) =>
+        writeFileSync(
+          join(folder, 'scenarios/a.yaml'),
+          barScenario('Mine', setValue(value), 'frame: half'),
+        );
+      const tests = (flags, more) =>
+        /Tests: +(.*), \d+ total/.exec(sh(folder, `${jest} ${flags}`, more).output)?.[1];
+      setScenario(50);
+      expect(tests('--ci')).toBe('2 failed, 1 skipped, 3 passed');
+      expect(existsSync(join(folder, '__goldens__'))).toBe(false);
+      expect(tests('')).toBe('1 skipped, 5 passed');
+      expect(readdirSync(join(folder, '__goldens__', file))).toHaveLength(3);
+      setScenario(60);
+      expect(tests('', { SHADE: '9' })).toBe('2 failed, 1 skipped, 3 passed');
+      expect(tests('-u', { SHADE: '9' })).toBe('1 skipped, 5 passed');
+      expect(tests('--ci', { SHADE: '9' })).toBe('1 skipped, 5 passed');
+    },
+  );
+});

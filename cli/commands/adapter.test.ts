@@ -1,0 +1,173 @@
+import { spawnSync } from 'node:child_process';
+import { copyFileSync, existsSync, writeFileSync } from 'node:fs';
+import { expect, test } from '@jest/globals';
+import { load } from 'js-yaml';
+import { packagePath } from '../../harness/files/packageRoot.js';
+import { barScenario, project, setValue, until } from '../testing/cli.js';
+
+const withValue = (value, n) =>
+  barScenario(`Scenario ${n}`, setValue(value), `expect: { bar.value: ${value} }`);
+
+function misbehaving(mode, values = [1, 13, 2]) {
+  const user = project({ 'a.yaml': values.map(withValue).join('---\n') });
+  copyFileSync(packagePath('cli/testing/misbehavingAdapter.mjs'), user.path('my adapter.mjs'));
+  const lives = () => user.read('pids').trim().split('\n');
+  const isRunning = (pid) =>
+    /^\s*[^Z\s]/.test(spawnSync('ps', ['-o', 'stat=', '-p', pid], { encoding: 'utf8' }).stdout);
+  const survivors = () =>
+    lives()
+      .flatMap((line) => line.split(' '))
+      .filter(isRunning);
+  return {
+    ...user,
+    lives,
+    survivors,
+    flags: ['--adapter', `"${process.execPath}" "my adapter.mjs" ${mode}`],
+  };
+}
+
+test.each([
+  ['crashes', 'was ended by SIGKILL'],
+  ['exits', 'exited with status 0'],
+  ['hangs', 'no reply to "call" within 2 s'],
+  ['garbles', 'invalid JSON'],
+  ['floods', 'longer than the limit of 32 MiB'],
+  ['floods-blank-lines', 'no reply to "call"'],
+  ['floods-stderr', 'no reply to "call"'],
+  ['answers-twice', 'a line that nothing asked for'],
+  ['answers-another-id', 'its id is'],
+])(
+  'an adapter that %s errors one scenario, is restarted, and leaves no process',
+  (mode, reason) => {
+    const user = misbehaving(mode);
+    const { status, summary, results } = user.report(
+      'run',
+      'a.yaml',
+      ...user.flags,
+      '--step-timeout',
+      mode === 'floods' ? '30' : '2',
+    );
+    expect([status, summary]).toEqual([1, { passed: 2, failed: 0, errored: 1, unsupported: 0 }]);
+    expect(results[1]).toMatchObject({
+      status: 'errored',
+      reason: expect.stringContaining(reason),
+      stoppedAt: { step: 3, line: 16 },
+    });
+    expect(results[1].stderr?.length ?? 0).toBeLessThanOrEqual(16 * 1024);
+    expect([user.lives().length, user.survivors()]).toEqual([2, []]);
+  },
+);
+
+test.each(['exits', 'hangs', 'garbles'])(
+  'an adapter that %s at the start errors every scenario, and is started once',
+  (mode) => {
+    const user = misbehaving(`${mode} at-start`);
+    expect(user.report('run', 'a.yaml', ...user.flags, '--startup-timeout', '3')).toMatchObject({
+      status: 1,
+      summary: { passed: 0, errored: 3 },
+    });
+    expect([user.lives().length, user.survivors()]).toEqual([1, []]);
+  },
+);
+
+test('restarts are bounded', () => {
+  const user = misbehaving('exits', Array(14).fill(13));
+  const { summary, results } = user.report('run', 'a.yaml', ...user.flags);
+  expect([summary.errored, user.lives().length, user.survivors()]).toEqual([14, 11, []]);
+  expect(results.at(-1).reason).toContain('restarted 10 times');
+});
+
+test('standard error decides nothing, and is shown as text', () => {
+  const complainer = misbehaving('complains');
+  expect(complainer.cli('run', 'a.yaml', ...complainer.flags).status).toBe(0);
+  const crasher = misbehaving('crashes');
+  expect(crasher.cli('run', 'a.yaml', ...crasher.flags).stdout).toContain(
+    '| Segmentation fault \\u001b[31m',
+  );
+});
+
+test.each([[[]], [['--workers', '2']]])(
+  'Ctrl-C takes a stuck adapter with it, with %j',
+  async (more) => {
+    const user = misbehaving('hangs', [13, 1]);
+    const running = user.start('run', 'a.yaml', ...user.flags, '--step-timeout', '100', ...more);
+    await until(() => existsSync(user.path('stuck')));
+    running.child.kill('SIGINT');
+    expect(await running.ended).toBe('SIGINT');
+    expect(await until(() => user.survivors().length === 0)).toBe(true);
+  },
+);
+
+test('init writes an adapter that works, and a job that runs it', () => {
+  const user = project();
+  expect(user.cli('init').status).toBe(0);
+  const { status, summary } = user.report(
+    'run',
+    '--subject',
+    'conformance/adapter.ts',
+    '--expected-failures',
+    'conformance/expected-failures.yaml',
+  );
+  expect([status, summary.failed, summary.errored]).toEqual([0, 0, 0]);
+  expect(summary.passed).toBeGreaterThan(40);
+  const commands = load(user.read('.github/workflows/scrollproof.yml'))
+    .jobs.conformance.steps[3].run.trim()
+    .split('\n');
+  expect(commands.map((line) => user.cli(...line.split(' ').slice(3)).status)).toEqual([0, 0]);
+  expect(user.cli('init')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('exists already'),
+  });
+});
+
+test('adapter check tells a broken adapter from a library that does not conform', () => {
+  const user = project();
+  user.cli('init');
+  const subject = ['--subject', 'conformance/adapter.ts'];
+  const edit = (file, from, to) =>
+    writeFileSync(user.path(file), user.read(file).replace(from, to));
+  edit('conformance/toyView.ts', 'this.scrollTo(this.offset);', '');
+  expect([
+    user.cli('adapter', 'check', ...subject).status,
+    user.cli('run', ...subject, '--clause', 'view').status,
+  ]).toEqual([0, 1]);
+
+  const { status, stdout } = user.cli(
+    'compare',
+    'reference',
+    'conformance/adapter.ts',
+    '--clause',
+    'view',
+    '--reporter',
+    'markdown=m.md',
+    '--reporter',
+    'json=m.json',
+  );
+  expect(status).toBe(1);
+  expect(stdout).toMatch(/^view\.resize-clamps +pass +FAIL$/m);
+  expect(stdout).toMatch(/^view\.policy-track-press +pages +pages$/m);
+  expect(stdout).toMatch(/^view\.hover +pass +-$/m);
+  expect(user.read('m.md')).toContain('| view.resize-clamps | pass | **FAIL** |');
+  const row = JSON.parse(user.read('m.json')).rows.find(
+    ({ clause }) => clause === 'view.resize-clamps',
+  );
+  expect(row.cells[1].divergence).toMatchObject({ scenario: 'view.resize-clamps', step: 3 });
+
+  edit('conformance/adapter.ts', 'maxOffset:', 'maxOfset:');
+  expect(user.cli('adapter', 'check', ...subject)).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('Did you mean "maxOffset"?'),
+  });
+});
+
+test('what a module logs stays out of the report', () => {
+  const user = project();
+  user.cli('init');
+  writeFileSync(
+    user.path('conformance/toyView.ts'),
+    `console.log('hello');\n${user.read('conformance/toyView.ts')}`,
+  );
+  expect(
+    user.report('run', '--subject', 'conformance/adapter.ts', '--clause', 'view.range').status,
+  ).toBe(0);
+});

@@ -1,0 +1,64 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { InputError } from '../../harness/errors/InputError.js';
+import { suggest } from '../../harness/errors/suggest.js';
+import { withSlashes } from '../../harness/files/displayPath.js';
+import { packagePath } from '../../harness/files/packageRoot.js';
+import { writeAtomically } from '../../harness/files/writeAtomically.js';
+import { plainLine, shellWord } from '../../harness/reporters/escape.js';
+import { defineCommand } from '../Command.js';
+import { refuseToOverwrite } from '../refuseToOverwrite.js';
+import { terminal } from '../terminal.js';
+
+const STARTERS = new Map([
+  ['typescript', { adapter: 'adapter.ts', toy: 'toyView.ts', flag: '--subject' }],
+  ['python', { adapter: 'adapter.py', toy: 'toy_view.py', flag: '--adapter' }],
+]);
+
+const WORKFLOW = '.github/workflows/scrollproof.yml';
+
+export const init = defineCommand({
+  usage: 'init [language]',
+  summary: 'Write a working starter adapter, in typescript (the default) or python, and a CI job',
+  options: {
+    dir: { type: 'string', describe: 'The folder for the adapter (default: conformance)' },
+    force: { type: 'boolean', describe: 'Replace files that exist' },
+  },
+  examples: [
+    ['init', 'A TypeScript module, played in process'],
+    ['init python --dir tests/scrolling', 'A Python program that speaks the protocol'],
+  ],
+  async run([language = 'typescript'], { dir = 'conformance', force }) {
+    const starter = STARTERS.get(language);
+    if (!starter)
+      throw new InputError(`unknown language "${language}".${suggest(language, STARTERS.keys())}`);
+    const template = (name: string): string =>
+      readFileSync(packagePath('cli', 'templates', name), 'utf8');
+    const inFolder = (name: string): string => withSlashes(join(dir, name));
+    const choice = `${starter.flag} ${shellWord(inFolder(starter.adapter))}`;
+    const listed = `--expected-failures ${shellWord(inFolder('expected-failures.yaml'))}`;
+    const files = new Map([
+      [inFolder(starter.adapter), template(starter.adapter)],
+      [inFolder(starter.toy), template(starter.toy)],
+      [inFolder('expected-failures.yaml'), 'scrollproofExpectedFailures: 1\nfailures: {}\n'],
+      [
+        WORKFLOW,
+        template('workflow.yml')
+          .replaceAll('SUBJECT', () => choice)
+          .replace('EXPECTED_FAILURES', () => listed),
+      ],
+    ]);
+    for (const file of files.keys()) refuseToOverwrite(file, force);
+    for (const [file, text] of files) writeAtomically(file, text);
+    const lines = [
+      ...[...files.keys()].map((file) => `Wrote ${file}`),
+      '',
+      `It works as it is. Put your own widget in the place of ${starter.toy}, and then:`,
+      `  npx scrollproof adapter check ${choice}`,
+      `  npx scrollproof run ${choice} --clause view`,
+      `  npx scrollproof run ${choice} ${listed} --update-expected-failures`,
+    ];
+    for (const line of lines) terminal.line(plainLine(line));
+    return 0;
+  },
+});

@@ -1,0 +1,21 @@
+# It needs scrollproof among the devDependencies of your package.json.
+name: scrollproof
+on: [push, pull_request]
+jobs:
+  conformance:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+      - run: npm ci
+      # Install here whatever your adapter needs.
+      - run: |
+          npx --no-install scrollproof adapter check SUBJECT
+          npx --no-install scrollproof run SUBJECT EXPECTED_FAILURES --reporter github --reporter html
+      - uses: actions/upload-artifact@v4
+        if: always()
+        with:
+          name: scrollproof
+          path: scrollproof-output

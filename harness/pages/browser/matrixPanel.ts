@@ -1,0 +1,52 @@
+import type { MatrixRow } from '../../results/buildMatrix.js';
+import { cellText } from '../../reporters/cellText.js';
+import { element } from './element.js';
+import { data } from './reportData.js';
+
+const ROWS_AT_A_TIME = 500;
+
+/** Clauses against subjects. Choosing a cell lists its scenarios. */
+export function matrixPanel(onChoose: (clause: string, subject: number) => void): HTMLElement {
+  const isAlike = ({ cells }: MatrixRow): boolean =>
+    cells.every((cell) => cell.status === 'passed' && !cell.policy);
+  const waiting = data.matrix.rows.toSorted((a, b) => Number(isAlike(a)) - Number(isAlike(b)));
+  const body = element('tbody');
+  const more = element('button', { onclick: addRows }, 'Show more clauses');
+
+  function addRows(): void {
+    body.append(
+      ...waiting.splice(0, ROWS_AT_A_TIME).map(({ clause, sentence, cells }) =>
+        element(
+          'tr',
+          {},
+          element('th', { scope: 'row', className: 'code' }, clause),
+          ...cells.map((cell, subject) => {
+            const title = cell.divergence?.message ?? cell.status;
+            return element(
+              'td',
+              {},
+              element(
+                'button',
+                { className: cell.status, title, onclick: () => onChoose(clause, subject) },
+                cellText(cell),
+              ),
+            );
+          }),
+          element('td', { className: 'faint' }, sentence),
+        ),
+      ),
+    );
+    more.hidden = waiting.length === 0;
+  }
+
+  addRows();
+  const heads = ['Clause', ...data.subjects.map(({ title }) => title), 'Rule'].map((text) =>
+    element('th', { scope: 'col' }, text),
+  );
+  return element(
+    'div',
+    {},
+    element('table', {}, element('thead', {}, element('tr', {}, ...heads)), body),
+    more,
+  );
+}

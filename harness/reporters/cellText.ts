@@ -1,0 +1,13 @@
+import type { Cell } from '../results/buildMatrix.js';
+
+const WORDS = {
+  passed: 'pass',
+  failed: 'FAIL',
+  errored: 'ERROR',
+  unsupported: '-',
+  differed: 'differs',
+};
+
+export function cellText({ status, policy, unsupported }: Cell): string {
+  return policy ?? WORDS[status] + (unsupported ? '*' : '');
+}

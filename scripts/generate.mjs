@@ -1,0 +1,8 @@
+// Writes the schemas and the generated pages of the manual.
+import { writeFileSync } from 'node:fs';
+import { createJiti } from 'jiti';
+
+const { generatedFiles } = await createJiti(import.meta.url).import(
+  '../specs/generated/generatedFiles.ts',
+);
+for (const [file, text] of generatedFiles()) writeFileSync(file, text);

@@ -1,0 +1,113 @@
+scrollproof: 1
+id: example.settings-dialog
+name: A settings dialog with a long list
+covers: [gui.scrolling.blocked-events]
+steps:
+  - { new: gui.element, as: dialog, in: root }
+  - { call: dialog.setPos, args: [30, 14] }
+  - { call: dialog.setSize, args: [260, 212] }
+  - { call: dialog.setFill, args: ['#ffffff'] }
+  - { call: dialog.setBorder, args: ['#aab2bf'] }
+  - { new: awt.font, as: bold, args: [Dialog, BOLD, 14] }
+  - { new: gui.element, as: title, in: dialog }
+  - { call: title.setSize, args: [260, 28] }
+  - { call: title.placeInside, args: [{ ref: dialog }, TOP_LEFT] }
+  - { call: title.setFill, args: ['#3b74d1'] }
+  - { call: title.setText, args: [Settings, CENTER] }
+  - { call: title.setFont, args: [{ ref: bold }] }
+  - { call: title.setTextColor, args: ['#ffffff'] }
+  - { new: gui.button, as: done, in: dialog }
+  - { call: done.setSize, args: [70, 22] }
+  - { call: done.placeInside, args: [{ ref: dialog }, BOTTOM_RIGHT, -10, -9] }
+  - { call: done.setFill, args: ['#e3e6eb'] }
+  - { call: done.setBorder, args: ['#aab2bf'] }
+  - { call: done.setText, args: [Done, CENTER] }
+  - { new: gui.scrollWindow, as: win, in: dialog, args: [true, false] }
+  - { call: win.container.setSize, args: [240, 134] }
+  - { call: win.container.placeOutside, args: [{ ref: title }, BOTTOM_CENTER, 0, 10] }
+  - { call: win.scrolling.getContentElement, as: list }
+  - { call: list.constrain, args: [WIDTH, { match: win.scrolling.WIDTH }] }
+  - { new: gui.button, as: language, in: list }
+  - { call: language.constrain, args: [LEFT, { match: list.LEFT }] }
+  - { call: language.constrain, args: [RIGHT, { match: list.RIGHT }] }
+  - { call: language.constrain, args: [TOP, { match: list.TOP }] }
+  - { call: language.setHeight, args: [24] }
+  - { call: language.setText, args: [Language] }
+  - { new: gui.button, as: theme, in: list }
+  - { call: theme.constrain, args: [LEFT, { match: list.LEFT }] }
+  - { call: theme.constrain, args: [RIGHT, { match: list.RIGHT }] }
+  - { call: theme.constrain, args: [TOP, { match: language.BOTTOM }] }
+  - { call: theme.setHeight, args: [24] }
+  - { call: theme.setText, args: [Theme] }
+  - { call: theme.setFill, args: ['#eef2f8'] }
+  - { new: gui.button, as: textSize, in: list }
+  - { call: textSize.constrain, args: [LEFT, { match: list.LEFT }] }
+  - { call: textSize.constrain, args: [RIGHT, { match: list.RIGHT }] }
+  - { call: textSize.constrain, args: [TOP, { match: theme.BOTTOM }] }
+  - { call: textSize.setHeight, args: [24] }
+  - { call: textSize.setText, args: [Text size] }
+  - { new: gui.button, as: sounds, in: list }
+  - { call: sounds.constrain, args: [LEFT, { match: list.LEFT }] }
+  - { call: sounds.constrain, args: [RIGHT, { match: list.RIGHT }] }
+  - { call: sounds.constrain, args: [TOP, { match: textSize.BOTTOM }] }
+  - { call: sounds.setHeight, args: [24] }
+  - { call: sounds.setText, args: [Sounds] }
+  - { call: sounds.setFill, args: ['#eef2f8'] }
+  - { new: gui.button, as: alerts, in: list }
+  - { call: alerts.constrain, args: [LEFT, { match: list.LEFT }] }
+  - { call: alerts.constrain, args: [RIGHT, { match: list.RIGHT }] }
+  - { call: alerts.constrain, args: [TOP, { match: sounds.BOTTOM }] }
+  - { call: alerts.setHeight, args: [24] }
+  - { call: alerts.setText, args: [Notifications] }
+  - { new: gui.button, as: privacy, in: list }
+  - { call: privacy.constrain, args: [LEFT, { match: list.LEFT }] }
+  - { call: privacy.constrain, args: [RIGHT, { match: list.RIGHT }] }
+  - { call: privacy.constrain, args: [TOP, { match: alerts.BOTTOM }] }
+  - { call: privacy.setHeight, args: [24] }
+  - { call: privacy.setText, args: [Privacy] }
+  - { call: privacy.setFill, args: ['#eef2f8'] }
+  - { new: gui.button, as: network, in: list }
+  - { call: network.constrain, args: [LEFT, { match: list.LEFT }] }
+  - { call: network.constrain, args: [RIGHT, { match: list.RIGHT }] }
+  - { call: network.constrain, args: [TOP, { match: privacy.BOTTOM }] }
+  - { call: network.setHeight, args: [24] }
+  - { call: network.setText, args: [Network] }
+  - { new: gui.button, as: storage, in: list }
+  - { call: storage.constrain, args: [LEFT, { match: list.LEFT }] }
+  - { call: storage.constrain, args: [RIGHT, { match: list.RIGHT }] }
+  - { call: storage.constrain, args: [TOP, { match: network.BOTTOM }] }
+  - { call: storage.setHeight, args: [24] }
+  - { call: storage.setText, args: [Storage] }
+  - { call: storage.setFill, args: ['#eef2f8'] }
+  - { new: gui.button, as: keys, in: list }
+  - { call: keys.constrain, args: [LEFT, { match: list.LEFT }] }
+  - { call: keys.constrain, args: [RIGHT, { match: list.RIGHT }] }
+  - { call: keys.constrain, args: [TOP, { match: storage.BOTTOM }] }
+  - { call: keys.setHeight, args: [24] }
+  - { call: keys.setText, args: [Keyboard] }
+  - { new: gui.button, as: mouse, in: list }
+  - { call: mouse.constrain, args: [LEFT, { match: list.LEFT }] }
+  - { call: mouse.constrain, args: [RIGHT, { match: list.RIGHT }] }
+  - { call: mouse.constrain, args: [TOP, { match: keys.BOTTOM }] }
+  - { call: mouse.setHeight, args: [24] }
+  - { call: mouse.setText, args: [Mouse and touchpad] }
+  - { call: mouse.setFill, args: ['#eef2f8'] }
+  - { new: gui.button, as: about, in: list }
+  - { call: about.constrain, args: [LEFT, { match: list.LEFT }] }
+  - { call: about.constrain, args: [RIGHT, { match: list.RIGHT }] }
+  - { call: about.constrain, args: [TOP, { match: mouse.BOTTOM }] }
+  - { call: about.setHeight, args: [24] }
+  - { call: about.setText, args: [About] }
+  - tick: 1
+  - frame: opened
+  # The row "Network" lies behind the button, outside the view.
+  - click: done
+  - expect: { done.pressCount: 1, network.pressCount: 0 }
+  # Half of the list shows, so a notch scrolls a quarter of the rest: 33 of 132 pixels.
+  - move: win.scrolling
+  - wheel: 3
+  - tick: 1
+  - expect: { list.yMin: -46, language.rendered: false }
+  - click: storage
+  - expect: { storage.pressCount: 1 }
+  - frame: scrolled

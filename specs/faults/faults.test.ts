@@ -1,0 +1,147 @@
+import { expect, test } from '@jest/globals';
+import { fuzzSubject } from '../../harness/fuzz/fuzzSubject.js';
+import { shrinkScenario } from '../../harness/fuzz/shrinkScenario.js';
+import { playScenario } from '../../harness/runner/playScenario.js';
+import { scenarioFromData } from '../../harness/scenario/checkScenario.js';
+import { openSubject } from '../../harness/subjects/openSubject.js';
+import { PROFILES } from '../fuzz/profiles.js';
+import { loadSuite, rules, WRITTEN_SCENARIOS } from '../suite.js';
+import { faultySubject } from './Fault.js';
+import { clausesThatCatch, FAULTS } from './faults.js';
+import { fuzzFault } from './fuzzFault.js';
+
+const scenarios = loadSuite([WRITTEN_SCENARIOS]);
+const faultNamed = (wanted) => FAULTS.find(({ name }) => name === wanted);
+const toScenario = (steps) =>
+  scenarioFromData({ scrollproof: 1, name: 'x', steps }, rules.catalogue);
+const budget = { runs: 100, steps: Infinity, ms: Infinity, shrinkMs: Infinity, failures: Infinity };
+
+/** The clause that says what is wrong with each. */
+const CAUGHT_BY = {
+  'thumb-never-reaches-end': 'view.thumb-end',
+  'thumb-rounds-past-track': 'view.thumb-in-track',
+  'thumb-vanishes-on-long-content': 'view.thumb-visible',
+  'min-thumb-overshoots-track': 'view.thumb-in-track',
+  'no-room-for-track': 'view.finite',
+  'ratio-truncated-before-scaling': 'view.thumb-proportional',
+  'integer-overflow-on-big-range': 'view.thumb-position',
+  'thumb-jumps-on-grab': 'view.grab-no-jump',
+  'drag-lost-when-pointer-leaves': 'view.drag-follows',
+  'track-hold-runs-past-pointer': 'view.track-hold-stops',
+  'nan-when-content-fits': 'view.finite',
+  'empty-content-divides-by-zero': 'view.finite',
+  'maximum-ignores-visible-amount': 'view.range',
+  'offset-stale-after-shrink': 'view.resize-clamps',
+  'one-bar-forces-the-other': 'view.bar-when-needed',
+  'range-ignores-other-bar': 'view.range',
+  'bar-visibility-oscillates': 'view.idle',
+  'phantom-bar-on-exact-fit': 'view.no-phantom-bar',
+  'axes-mixed-up': 'view.viewport',
+  'change-event-without-change': 'view.change-events',
+  'drag-sticks-after-outside-release': 'view.release-ends-drag',
+  'clicks-reach-clipped-children': 'view.clipped-press',
+  'pointer-offset-misapplied': 'view.press-position',
+  'hover-stale-after-scroll': 'view.hover',
+  'nested-wheel-scrolls-both': 'view.nested-wheel',
+  'idle-inner-view-swallows-wheel': 'view.idle-inner-wheel',
+  'fractional-wheel-dropped': 'view.wheel-fractions',
+  'awt-maximum-may-equal-minimum': 'awt.scrollbar.maximum-above-minimum',
+  'awt-span-may-overflow': 'awt.scrollbar.span-fits',
+  'awt-visible-may-be-zero': 'awt.scrollbar.visible-positive',
+  'awt-visible-may-exceed-span': 'awt.scrollbar.visible-within-span',
+  'awt-value-may-be-below-minimum': 'awt.scrollbar.value-from-minimum',
+  'awt-value-may-reach-maximum': 'awt.scrollbar.largest-value',
+  'visible-amount-exceeds-range': 'awt.scrollbar.set-visible',
+  'range-setter-order': 'awt.scrollbar.set-minimum',
+  'negative-coordinates-truncated': 'gui.geometry.pixels',
+  'rounding-gap-between-neighbours': 'gui.geometry.pixels',
+  'anchored-size-stale': 'gui.constraint.dynamic',
+  'dependency-hidden-in-expression': 'gui.constraint.relative',
+  'implicit-cycle-undetected': 'gui.geometry.cycle',
+};
+
+test.each(FAULTS.map((fault) => [fault.name, fault]))(
+  '%s is caught by a clause that names it',
+  async (name, fault) => {
+    expect(await clausesThatCatch(fault, scenarios)).toContain(CAUGHT_BY[name]);
+  },
+);
+
+test.each([
+  'offset-stale-after-shrink',
+  'thumb-jumps-on-grab',
+  'range-setter-order',
+  'negative-coordinates-truncated',
+])('the fuzzer shrinks %s to a few steps that the reference passes', async (name) => {
+  const found = await fuzzFault(faultNamed(name), 1, { ms: Infinity, runs: 1000 });
+  expect(found.steps.length).toBeLessThanOrEqual(6);
+  expect(
+    (await playScenario(toScenario(found.steps), faultySubject(faultNamed(name)), { rules }))
+      .status,
+  ).toBe('failed');
+  expect(
+    (await playScenario(toScenario(found.steps), await openSubject({}), { rules })).status,
+  ).toBe('passed');
+});
+
+test('the fuzzer finds nothing wrong with the reference', async () => {
+  const [subject, oracle] = [await openSubject({}), await openSubject({})];
+  const result = await fuzzSubject({
+    subject,
+    oracle,
+    profiles: PROFILES,
+    rules,
+    seed: 2,
+    budget: { ...budget, runs: 300 },
+    expected: new Set(),
+  });
+  expect(result).toMatchObject({ runs: 300, found: [], errors: [] });
+  expect(result.steps).toBeGreaterThan(3000);
+});
+
+test('a seed gives the same search again, and expected clauses are passed over', async () => {
+  const search = async (expected) =>
+    fuzzSubject({
+      subject: faultySubject(faultNamed('maximum-ignores-visible-amount')),
+      oracle: await openSubject({}),
+      profiles: PROFILES,
+      rules,
+      seed: 3,
+      budget: { ...budget, runs: 20 },
+      expected,
+    });
+  const first = await search(new Set());
+  expect(first.found.map(({ clause }) => clause)).toEqual(['view.range']);
+  expect(await search(new Set())).toEqual(first);
+  expect(await search(new Set(['view.range']))).toMatchObject({
+    found: [],
+    passedOver: first.hits,
+  });
+});
+
+test('shrinking a recording asks the oracle again, so that the smaller one is still right', async () => {
+  const noise = Array.from({ length: 50 }, (_, n) => ({
+    call: 'bar.setUnitIncrement',
+    args: [n + 1],
+  }));
+  const steps = [
+    { new: 'awt.scrollbar', as: 'bar' },
+    ...noise,
+    { call: 'bar.setMinimum', args: [5000] },
+    ...noise,
+    { expect: { 'bar.unitIncrement': 50, 'bar.minimum': 5000 } },
+  ];
+  const shrunk = await shrinkScenario(
+    toScenario(steps),
+    faultySubject(faultNamed('range-setter-order')),
+    await openSubject({}),
+    rules,
+    Infinity,
+  );
+  // The fault holds a minimum to the old maximum, which is 100 by default.
+  expect(shrunk.steps).toEqual([
+    steps[0],
+    { call: 'bar.setMinimum', args: [101] },
+    { expect: { 'bar.minimum': 101 } },
+  ]);
+});

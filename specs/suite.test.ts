@@ -1,0 +1,104 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import { describe, expect, test } from '@jest/globals';
+import Ajv from 'ajv';
+import { packagePath } from '../harness/files/packageRoot.js';
+import { coverageOf } from '../harness/rules/coverageOf.js';
+import { playScenario } from '../harness/runner/playScenario.js';
+import { ModuleSubject } from '../harness/subjects/ModuleSubject.js';
+import { openSubject } from '../harness/subjects/openSubject.js';
+import { createReference } from '../harness/subjects/reference/createReference.js';
+import { generatedFiles } from './generated/generatedFiles.js';
+import { loadSuite, rules } from './suite.js';
+
+const suite = loadSuite([]);
+const written = suite.filter(({ source }) => !source.file.endsWith('.jsonl'));
+const validator = (name) =>
+  new Ajv({ strict: false }).compile(
+    JSON.parse(readFileSync(packagePath('schema', `${name}.schema.json`), 'utf8')),
+  );
+
+test('every clause has a scenario, and every law a clause', () => {
+  expect(
+    coverageOf(rules.catalogue, suite).filter(({ scenarios }) => scenarios.length === 0),
+  ).toEqual([]);
+  expect(
+    rules.laws.filter(({ clause }) => rules.catalogue.find(clause)?.strength !== 'required'),
+  ).toEqual([]);
+});
+
+test('every written scenario has a permanent id, a clause and a check of its own', () => {
+  const checks = (step) =>
+    ['expect', 'returns', 'throws', 'frame', 'policy'].some((key) => key in step);
+  const lacking = written.filter(
+    ({ header, steps }) => !header.id || !header.covers?.length || !steps.some(checks),
+  );
+  expect(lacking.map(({ header }) => header.name)).toEqual([]);
+});
+
+test('the traces are as they were read off the originals', () => {
+  const folder = packagePath('specs', 'traces');
+  const digest = readdirSync(folder)
+    .toSorted()
+    .reduce((hash, name) => hash.update(readFileSync(`${folder}/${name}`)), createHash('sha256'));
+  expect(digest.digest('hex')).toBe(
+    '05982dec8fa4dff08a342391fb7b064fd379d453b584946b2c5d1a5d85ed8988',
+  );
+});
+
+test.each([...generatedFiles()])('%s is current; "npm run generate" writes it', (file, text) => {
+  expect(readFileSync(packagePath(file), 'utf8') === text).toBe(true);
+});
+
+describe('the published schemas', () => {
+  const isScenario = validator('scenario');
+
+  test('accept every bundled scenario', () => {
+    expect(
+      suite.filter(({ header, steps }) => !isScenario({ ...header, steps })).map(({ id }) => id),
+    ).toEqual([]);
+  });
+
+  test.each([
+    { clik: [1, 2] },
+    { new: 'awt.scrolbar' },
+    { call: 'bar.setValeu' },
+    { call: 'bar.setValue', args: ['5'] },
+    { tick: 1, shift: true },
+  ])('refuse the step %j', (step) => {
+    expect(isScenario({ scrollproof: 1, name: 'x', steps: [step] })).toBe(false);
+  });
+
+  test('accept every line of a session with the reference', async () => {
+    const isLine = validator('protocol');
+    const reference = createReference();
+    const lines = [];
+    const subject = new ModuleSubject('spy', (request) => {
+      const reply = reference(request);
+      lines.push({ id: 1, ...request }, { id: 1, ...(request.op === 'frame' ? {} : reply) });
+      return reply;
+    });
+    for (const scenario of written) await playScenario(scenario, subject, { rules });
+    expect(new Set(lines.map(({ op }) => op)).size).toBe(14);
+    expect(lines.filter((line) => !isLine(JSON.parse(JSON.stringify(line))))).toEqual([]);
+  });
+});
+
+// ModularGui's thumb has no smallest size, and its view goes on shrinking past nothing: the original's own rules.
+test.each([
+  ['reference-scrollbar', []],
+  ['reference-scrollpane', []],
+  ['reference-lanterna', []],
+  ['reference-modulargui', ['view.finite', 'view.thumb-visible']],
+])('%s, behind the view profile, breaks only %j', async (name, broken) => {
+  const subject = await openSubject({ subject: name });
+  const results = [];
+  for (const scenario of written) results.push(await playScenario(scenario, subject, { rules }));
+  expect(
+    [
+      ...new Set(results.flatMap(({ failures }) => failures.flatMap(({ clauses }) => clauses))),
+    ].toSorted(),
+  ).toEqual(broken);
+  expect(results.filter(({ status }) => status === 'errored')).toEqual([]);
+  expect(results.filter(({ status }) => status === 'passed').length).toBeGreaterThan(30);
+});
