@@ -1,0 +1,79 @@
+//! Two scroll bars beside a viewport, set up as the documentation of `ScrollbarState` says.
+
+use ratatui::layout::Rect;
+use ratatui::widgets::ScrollbarOrientation::{HorizontalBottom, VerticalRight};
+use ratatui::widgets::ScrollbarState;
+use serde_json::{Value, json};
+
+use crate::bar::{self, Parts};
+use crate::refusal::{Refusal, in_library};
+
+/// Not at 0, and different for each axis, so that mixed-up coordinates show.
+const LEFT: u16 = 2;
+const TOP: u16 = 1;
+
+#[derive(Default)]
+pub struct View {
+    viewport: Rect,
+    horizontal: ScrollbarState,
+    vertical: ScrollbarState,
+    /// The horizontal bar and the vertical one, as they were last drawn.
+    drawn: [Option<Parts>; 2],
+}
+
+impl View {
+    pub fn set_size(&mut self, width: u16, height: u16) {
+        self.viewport = Rect::new(LEFT, TOP, width, height);
+        self.horizontal = self.horizontal.viewport_content_length(width.into());
+        self.vertical = self.vertical.viewport_content_length(height.into());
+    }
+
+    pub fn set_content_size(&mut self, width: usize, height: usize) {
+        self.horizontal = self.horizontal.content_length(width);
+        self.vertical = self.vertical.content_length(height);
+    }
+
+    pub fn scroll_to(&mut self, x: usize, y: usize) {
+        self.horizontal = self.horizontal.position(x);
+        self.vertical = self.vertical.position(y);
+    }
+
+    /// Call it after each change, so that a panic belongs to the request that caused it.
+    pub fn draw(&mut self) -> Result<(), Refusal> {
+        let viewport = self.viewport;
+        let below = Rect::new(viewport.x, viewport.bottom(), viewport.width, 1);
+        let beside = Rect::new(viewport.right(), viewport.y, 1, viewport.height);
+        self.drawn = [
+            bar::draw(HorizontalBottom, below, &mut self.horizontal)?,
+            bar::draw(VerticalRight, beside, &mut self.vertical)?,
+        ];
+        Ok(())
+    }
+
+    pub fn state(&self) -> Result<Value, Refusal> {
+        let [horizontal, vertical] = &self.drawn;
+        Ok(json!({
+            "offset": [self.horizontal.get_position(), self.vertical.get_position()],
+            "maxOffset": [last_position(self.horizontal)?, last_position(self.vertical)?],
+            "viewport": rectangle(self.viewport),
+            "horizontal": horizontal.as_ref().map(bar_state),
+            "vertical": vertical.as_ref().map(bar_state),
+        }))
+    }
+}
+
+/// The state has no getter for this, so a copy of it is sent to the end.
+fn last_position(mut copy: ScrollbarState) -> Result<usize, Refusal> {
+    in_library(|| {
+        copy.last();
+        copy.get_position()
+    })
+}
+
+fn bar_state(parts: &Parts) -> Value {
+    json!({ "track": rectangle(parts.track), "thumb": parts.thumb.map(rectangle) })
+}
+
+fn rectangle(area: Rect) -> [u16; 4] {
+    [area.x, area.y, area.width, area.height]
+}
