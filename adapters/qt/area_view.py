@@ -1,0 +1,66 @@
+"""The subject qt-scrollarea: a QScrollArea with its default settings."""
+
+from PySide6.QtCore import QPoint
+from PySide6.QtWidgets import QScrollArea, QWidget
+
+from content import Content
+from geometry import origin_of
+from view import View
+
+NESTED_AT = QPoint(10, 10)
+QWIDGETSIZE_MAX = 2**24 - 1
+
+
+class AreaView(View):
+    capabilities = (
+        *View.capabilities,
+        "wheel",
+        "wheel-fractions",
+        "auto-hide",
+        "content",
+        "presses",
+        "hover",
+        "nesting",
+        "reflow",
+    )
+    max_content = QWIDGETSIZE_MAX
+
+    def __init__(self, parent: QWidget, at: QPoint) -> None:
+        self._area = area = QScrollArea(parent)
+        self._content = Content()
+        area.setWidget(self._content)
+        area.move(at)
+        super().__init__(area.viewport(), area.horizontalScrollBar(), area.verticalScrollBar())
+
+    def set_size(self, width: int, height: int) -> None:
+        self._area.resize(width, height)
+
+    def set_content_size(self, width: int, height: int) -> None:
+        if self._area.widgetResizable():
+            self._area.setWidgetResizable(False)
+            self._content.set_aspect(None)
+        self._content.resize(width, height)
+
+    def set_content_aspect(self, ratio: float) -> None:
+        self._content.set_aspect(ratio)
+        self._area.setWidgetResizable(True)
+
+    def nest(self) -> View:
+        return AreaView(self._content, NESTED_AT)
+
+    def show(self) -> None:
+        self._area.show()
+        if not isinstance(self._area.parent(), Content):
+            self._area.setFocus()
+
+    def forget_press(self) -> None:
+        self._content.pressed_at = None
+
+    def state(self) -> dict[str, object]:
+        origin, pressed = origin_of(self._content), self._content.pressed_at
+        return {
+            **super().state(),
+            "contentOrigin": [origin.x(), origin.y()],
+            "pressedAt": None if pressed is None else [pressed.x(), pressed.y()],
+            "hoveredRow": self._content.hovered_row(),
+        }

@@ -1,0 +1,52 @@
+"""The widget in a scroll area. It only notes what Qt tells it."""
+
+from PySide6.QtCore import QPoint
+from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtWidgets import QSizePolicy, QWidget
+
+ROW_HEIGHT = 20
+HOVER_ROWS = 100
+TILE = 20
+TILE_COLOURS = (QColor("#ffffff"), QColor("#c9d6e8"))
+
+
+class Content(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.pressed_at: QPoint | None = None
+        self._ratio: float | None = None
+        # Each row is a widget, so that it is Qt that says which one is hovered.
+        self._rows = [QWidget(self) for _ in range(HOVER_ROWS)]
+
+    def hovered_row(self) -> int | None:
+        hovered = [index for index, row in enumerate(self._rows) if row.underMouse()]
+        if len(hovered) > 1:
+            raise RuntimeError(f"several rows are under the mouse: {hovered}")
+        return hovered[0] if hovered else None
+
+    def set_aspect(self, ratio: float | None) -> None:
+        self._ratio = ratio
+        policy = QSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Preferred)
+        policy.setHeightForWidth(ratio is not None)
+        self.setSizePolicy(policy)
+        self.updateGeometry()
+
+    def heightForWidth(self, width: int, /) -> int:
+        return -1 if self._ratio is None else round(width * self._ratio)
+
+    def resizeEvent(self, _event: QResizeEvent, /) -> None:
+        for index, row in enumerate(self._rows):
+            row.setGeometry(0, index * ROW_HEIGHT, self.width(), ROW_HEIGHT)
+
+    def mousePressEvent(self, event: QMouseEvent, /) -> None:
+        self.pressed_at = event.position().toPoint()
+        super().mousePressEvent(event)
+
+    def paintEvent(self, event: QPaintEvent, /) -> None:
+        """Tiles, so that a frame shows how far the content has moved."""
+        area = event.rect()
+        with QPainter(self) as painter:
+            for row in range(area.top() // TILE, area.bottom() // TILE + 1):
+                for column in range(area.left() // TILE, area.right() // TILE + 1):
+                    colour = TILE_COLOURS[(row + column) % 2]
+                    painter.fillRect(column * TILE, row * TILE, TILE, TILE, colour)

@@ -1,0 +1,117 @@
+"""Turns requests into calls on views and into input."""
+
+from PySide6.QtCore import QPoint, QSize, qVersion
+from PySide6.QtWidgets import QStyle
+
+from area_view import AreaView
+from bar_view import BarView
+from clock import Clock, settle
+from devices import Devices
+from protocol import Request, UnsupportedError, whole
+from stage import VIEW_AT, Stage
+from view import View
+
+SUBJECTS: dict[str, type[AreaView | BarView]] = {
+    "qt-scrollarea": AreaView,
+    "qt-scrollbar": BarView,
+}
+
+
+class Session:
+    def __init__(self, subject: str) -> None:
+        self._subject = subject
+        self._view_class = SUBJECTS[subject]
+        self._stage = Stage()
+        self._devices = Devices(self._stage.windowHandle())
+        self._clock = Clock()
+        self._views: dict[str, View] = {}
+
+    def answer(self, request: Request) -> object:
+        match request["op"]:
+            case "hello":
+                return self._handshake()
+            case "get" if request["property"] == "state":
+                return self._views[request["target"]].state()
+            case "frame":
+                return self._stage.to_base64_png()
+        self._act(request)
+        settle()
+        return None
+
+    def close(self) -> None:
+        self._reset(QSize(1, 1))
+
+    def _act(self, request: Request) -> None:
+        match request["op"]:
+            case "reset":
+                self._reset(QSize(*map(whole, request["screen"])))
+            case "new" if request["kind"] == "view":
+                self._create(request)
+            case "call":
+                self._call(request)
+            case "move":
+                self._devices.move(QPoint(whole(request["x"]), whole(request["y"])))
+            case "press":
+                for view in self._views.values():
+                    view.forget_press()
+                self._devices.press(request["button"])
+            case "release":
+                self._devices.release(request["button"])
+            case "wheel":
+                self._devices.wheel(request["notches"], shift=request.get("shift", False))
+            case "key":
+                self._devices.key(request["key"])
+            case "tick":
+                self._clock.tick(whole(request["frames"]))
+            case op:
+                raise UnsupportedError(f'it does not take this "{op}"')
+
+    def _handshake(self) -> dict[str, object]:
+        style = self._stage.style()
+        return {
+            "protocol": 1,
+            "name": self._subject,
+            "version": qVersion(),
+            "kinds": ["view"],
+            "capabilities": self._view_class.capabilities,
+            "metrics": {
+                "unit": "pixel",
+                "tolerance": 0,
+                "minThumb": style.pixelMetric(QStyle.PixelMetric.PM_ScrollBarSliderMin),
+                "maxContent": self._view_class.max_content,
+            },
+        }
+
+    def _reset(self, screen: QSize) -> None:
+        self._devices.reset()
+        self._stage.clear(screen)
+        self._views.clear()
+
+    def _create(self, request: Request) -> None:
+        width, height, content_width, content_height = map(whole, request["args"])
+        if "in" in request:
+            view = self._views[request["in"]].nest()
+        else:
+            view = self._view_class(self._stage, VIEW_AT)
+        self._views[request["as"]] = view
+        for bar in (view.horizontal, view.vertical):
+            bar.installEventFilter(self._clock)
+        view.set_size(width, height)
+        view.set_content_size(content_width, content_height)
+        view.show()
+        self._stage.make_room()
+
+    def _call(self, request: Request) -> None:
+        view, args = self._views[request["target"]], request["args"]
+        match request["method"]:
+            case "setSize":
+                view.set_size(*map(whole, args))
+                self._stage.make_room()
+            case "setContentSize":
+                view.set_content_size(*map(whole, args))
+            case "setContentAspect":
+                view.set_content_aspect(*args)
+            case "scrollTo":
+                view.scroll_to(*map(whole, args))
+            case method:
+                raise UnsupportedError(f'a view has no method "{method}"')

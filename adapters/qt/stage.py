@@ -1,0 +1,46 @@
+"""The application, and the one window that stands for the screen."""
+
+import os
+
+from PySide6.QtCore import QBuffer, QEvent, QPoint, QRect, QSize, Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QWidget
+
+# Not at 0, which would hide mixed-up coordinates.
+VIEW_AT = QPoint(20, 20)
+
+
+def start_qt() -> QApplication:
+    # A verdict must not depend on the user's scale factor, theme or plug-ins.
+    for name in [name for name in os.environ if name.startswith("QT_")]:
+        del os.environ[name]
+    QApplication.setDesktopSettingsAware(False)
+    return QApplication(["scrollproof", "-platform", "offscreen", "-style", "fusion"])
+
+
+class Stage(QWidget):
+    def __init__(self) -> None:
+        super().__init__(None, Qt.WindowType.FramelessWindowHint)
+        self._screen = QRect(0, 0, 1, 1)
+        self.setGeometry(self._screen)
+        self.show()
+        self.activateWindow()
+        if not QTest.qWaitForWindowActive(self, 30_000):
+            raise RuntimeError("the window did not become active")
+
+    def clear(self, screen: QSize) -> None:
+        for child in self.children():
+            child.deleteLater()
+        QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+        self._screen.setSize(screen)
+        self.make_room()
+
+    def make_room(self) -> None:
+        """The window's edge must not keep the pointer from a view that outgrows the screen."""
+        self.resize(self._screen.united(self.childrenRect()).size())
+
+    def to_base64_png(self) -> str:
+        png = QBuffer()
+        if not self.grab(self._screen).save(png, "PNG"):
+            raise RuntimeError("the frame could not be encoded")
+        return png.data().toBase64().toStdString()

@@ -1,0 +1,72 @@
+"""What both subjects share: a viewport and two QScrollBars."""
+
+from abc import ABC, abstractmethod
+from typing import ClassVar
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QScrollBar, QWidget
+
+from geometry import on_screen, parts_of
+from protocol import UnsupportedError
+
+
+class View(ABC):
+    capabilities: ClassVar[tuple[str, ...]] = (
+        "vertical",
+        "horizontal",
+        "clamping",
+        "proportional",
+        "pointer",
+        "hold",
+        "keys",
+        "frames",
+        "changes",
+    )
+    max_content: ClassVar[int]
+
+    def __init__(self, viewport: QWidget, horizontal: QScrollBar, vertical: QScrollBar) -> None:
+        self.viewport = viewport
+        self.horizontal = horizontal
+        self.vertical = vertical
+        self._changes = 0
+        for bar in (horizontal, vertical):
+            bar.valueChanged.connect(self._count_change)
+            # The menu runs an event loop of its own, and the press would get no reply.
+            bar.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
+
+    @abstractmethod
+    def set_size(self, width: int, height: int) -> None: ...
+
+    @abstractmethod
+    def set_content_size(self, width: int, height: int) -> None: ...
+
+    @abstractmethod
+    def show(self) -> None:
+        """Shows the view, and gives it the focus unless it is nested."""
+
+    @abstractmethod
+    def forget_press(self) -> None:
+        """Comes before each press, which may miss the content."""
+
+    def set_content_aspect(self, _ratio: float) -> None:
+        raise UnsupportedError("it has no content to reflow")
+
+    def nest(self) -> "View":
+        raise UnsupportedError("it has no content to hold another view")
+
+    def scroll_to(self, x: int, y: int) -> None:
+        self.horizontal.setValue(x)
+        self.vertical.setValue(y)
+
+    def state(self) -> dict[str, object]:
+        return {
+            "offset": [self.horizontal.value(), self.vertical.value()],
+            "maxOffset": [self.horizontal.maximum(), self.vertical.maximum()],
+            "viewport": on_screen(self.viewport, self.viewport.rect()),
+            "horizontal": parts_of(self.horizontal),
+            "vertical": parts_of(self.vertical),
+            "changes": self._changes,
+        }
+
+    def _count_change(self, _value: int) -> None:
+        self._changes += 1
