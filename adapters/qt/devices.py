@@ -46,25 +46,41 @@ class Devices:
 
     def move(self, to: QPoint) -> None:
         self._at = CORNER if to.isNull() else to
-        QTest.mouseMove(self._window, self._at)
-        # QTest leaves the platform's cursor behind, and Qt asks it what lies under the pointer.
-        QCursor.setPos(self._window.mapToGlobal(self._at))
+        spot = self._spot()
+        QTest.mouseMove(self._window, spot)
+        if spot == self._inside():
+            # QTest leaves the platform's cursor behind, and Qt asks it what is under the pointer.
+            QCursor.setPos(self._window.mapToGlobal(spot))
 
     def press(self, button: str) -> None:
+        QTest.mousePress(self._window, BUTTONS[button], NO_MODIFIER, self._spot())
         self._held.add(button)
-        QTest.mousePress(self._window, BUTTONS[button], NO_MODIFIER, self._at)
 
     def release(self, button: str) -> None:
+        spot = self._spot()
+        QTest.mouseRelease(self._window, BUTTONS[button], NO_MODIFIER, spot)
         self._held.discard(button)
-        QTest.mouseRelease(self._window, BUTTONS[button], NO_MODIFIER, self._at)
+        if spot != self._spot():
+            self.move(self._at)
 
     def wheel(self, notches: float, *, shift: bool) -> None:
         # Qt's angle is positive away from the user, which is toward the start.
         angle = QPoint(0, whole(round(-notches * ANGLE_OF_NOTCH)))
         modifier = Qt.KeyboardModifier.ShiftModifier if shift else NO_MODIFIER
-        QTest.wheelEvent(self._window, self._at, angle, QPoint(), modifier)
+        QTest.wheelEvent(self._window, self._spot(), angle, QPoint(), modifier)
 
     def key(self, name: str) -> None:
         if name not in KEYS:
             raise UnsupportedError(f'the key "{name}" is not mapped')
         QTest.keyClick(self._window, KEYS[name])
+
+    def _spot(self) -> QPoint:
+        """A window hears of points beyond its edge only while a button is held."""
+        return self._at if self._held else self._inside()
+
+    def _inside(self) -> QPoint:
+        """The nearest point of the window. No view reaches its edge."""
+        return QPoint(
+            max(CORNER.x(), min(self._at.x(), self._window.width() - 1)),
+            max(CORNER.y(), min(self._at.y(), self._window.height() - 1)),
+        )

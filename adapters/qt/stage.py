@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 
 # Not at 0, which would hide mixed-up coordinates.
 VIEW_AT = QPoint(20, 20)
+BLANK_EDGE = QSize(2, 2)
 
 
 def start_qt() -> QApplication:
@@ -22,7 +23,8 @@ class Stage(QWidget):
     def __init__(self) -> None:
         super().__init__(None, Qt.WindowType.FramelessWindowHint)
         self._screen = QRect(0, 0, 1, 1)
-        self.setGeometry(self._screen)
+        self.move(0, 0)
+        self.make_room()
         self.show()
         self.activateWindow()
         if not QTest.qWaitForWindowActive(self, 30_000):
@@ -37,7 +39,7 @@ class Stage(QWidget):
 
     def make_room(self) -> None:
         """The window's edge must not keep the pointer from a view that outgrows the screen."""
-        self.resize(self._screen.united(self.childrenRect()).size())
+        self.resize(self._screen.united(self.childrenRect()).size() + BLANK_EDGE)
 
     def to_base64_png(self) -> str:
         png = QBuffer()
