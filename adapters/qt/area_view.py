@@ -21,7 +21,6 @@ class AreaView(View):
         "presses",
         "hover",
         "nesting",
-        "reflow",
     )
     max_content = QWIDGETSIZE_MAX
 
@@ -36,14 +35,7 @@ class AreaView(View):
         self._area.resize(width, height)
 
     def set_content_size(self, width: int, height: int) -> None:
-        if self._area.widgetResizable():
-            self._area.setWidgetResizable(False)
-            self._content.set_aspect(None)
         self._content.resize(width, height)
-
-    def set_content_aspect(self, ratio: float) -> None:
-        self._content.set_aspect(ratio)
-        self._area.setWidgetResizable(True)
 
     def nest(self) -> View:
         return AreaView(self._content, NESTED_AT)

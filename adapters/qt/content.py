@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QPoint
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QResizeEvent
-from PySide6.QtWidgets import QSizePolicy, QWidget
+from PySide6.QtWidgets import QWidget
 
 ROW_HEIGHT = 20
 HOVER_ROWS = 100
@@ -14,7 +14,6 @@ class Content(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.pressed_at: QPoint | None = None
-        self._ratio: float | None = None
         # Each row is a widget, so that it is Qt that says which one is hovered.
         self._rows = [QWidget(self) for _ in range(HOVER_ROWS)]
 
@@ -23,16 +22,6 @@ class Content(QWidget):
         if len(hovered) > 1:
             raise RuntimeError(f"several rows are under the mouse: {hovered}")
         return hovered[0] if hovered else None
-
-    def set_aspect(self, ratio: float | None) -> None:
-        self._ratio = ratio
-        policy = QSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Preferred)
-        policy.setHeightForWidth(ratio is not None)
-        self.setSizePolicy(policy)
-        self.updateGeometry()
-
-    def heightForWidth(self, width: int, /) -> int:
-        return -1 if self._ratio is None else round(width * self._ratio)
 
     def resizeEvent(self, _event: QResizeEvent, /) -> None:
         for index, row in enumerate(self._rows):
