@@ -1,7 +1,7 @@
 """The widget in a scroll area. It only notes what Qt tells it."""
 
 from PySide6.QtCore import QPoint
-from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtGui import QColor, QCursor, QMouseEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
 ROW_HEIGHT = 20
@@ -18,10 +18,10 @@ class Content(QWidget):
         self._rows = [QWidget(self) for _ in range(HOVER_ROWS)]
 
     def hovered_row(self) -> int | None:
-        hovered = [index for index, row in enumerate(self._rows) if row.underMouse()]
-        if len(hovered) > 1:
-            raise RuntimeError(f"several rows are under the mouse: {hovered}")
-        return hovered[0] if hovered else None
+        hovered = [row for row in self._rows if row.underMouse()]
+        # Qt can leave several rows marked. The right one among them must not hide the wrong ones.
+        hovered.sort(key=lambda row: row.rect().contains(row.mapFromGlobal(QCursor.pos())))
+        return self._rows.index(hovered[0]) if hovered else None
 
     def resizeEvent(self, _event: QResizeEvent, /) -> None:
         for index, row in enumerate(self._rows):
