@@ -9,5 +9,5 @@ cargo fmt --version >/dev/null 2>&1 || rustup component add rustfmt
 cargo clippy --version >/dev/null 2>&1 || rustup component add clippy
 
 cargo fmt --manifest-path "$manifest" --check
-cargo clippy --quiet --locked --manifest-path "$manifest" --target-dir "$cache/ratatui-target" -- -D warnings
+cargo clippy --quiet --locked --manifest-path "$manifest" --target-dir "$cache/ratatui-lint" -- -D warnings
 echo 'ratatui adapter: rustfmt and clippy are content'

@@ -1,8 +1,8 @@
-import { copyFileSync, cpSync, readdirSync } from 'node:fs';
+import { copyFileSync, cpSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { packagePath } from '../../files/packageRoot.js';
 import type { Prepare } from './builtinSubjects.js';
-import { cached, cacheFolder, requireProgram, runSetupStep } from './setupTools.js';
+import { cached, requireProgram, runSetupStep } from './setupTools.js';
 
 const ADVICE = 'Install Rust 1.88 or later, with cargo and a C linker; rustup is the usual way.';
 const PROGRAM = `scrollproof-ratatui${process.platform === 'win32' ? '.exe' : ''}`;
@@ -20,7 +20,8 @@ export const prepare: Prepare = async () => {
 function build(files: readonly string[], folder: string): void {
   const cargo = requireProgram('cargo', ADVICE);
   for (const file of files) cpSync(shipped(file), join(folder, file));
-  const target = join(cacheFolder(), 'ratatui-target');
+  const target = join(folder, 'target');
   runSetupStep(cargo, ['build', '--locked', '--target-dir', target], folder, ADVICE);
   copyFileSync(join(target, 'debug', PROGRAM), join(folder, PROGRAM));
+  rmSync(target, { recursive: true, force: true });
 }
