@@ -21,6 +21,7 @@ class AreaView(View):
         "presses",
         "hover",
         "nesting",
+        "reflow",
     )
     max_content = QWIDGETSIZE_MAX
 
@@ -35,7 +36,14 @@ class AreaView(View):
         self._area.resize(width, height)
 
     def set_content_size(self, width: int, height: int) -> None:
+        if self._area.widgetResizable():
+            self._area.setWidgetResizable(False)
+            self._content.set_aspect(None)
         self._content.resize(width, height)
+
+    def set_content_aspect(self, ratio: float) -> None:
+        self._content.set_aspect(ratio)
+        self._area.setWidgetResizable(True)
 
     def nest(self) -> View:
         return AreaView(self._content, NESTED_AT)
@@ -52,6 +60,7 @@ class AreaView(View):
         origin, pressed = origin_of(self._content), self._content.pressed_at
         return {
             **super().state(),
+            "contentSize": [self._content.width(), self._content.height()],
             "contentOrigin": [origin.x(), origin.y()],
             "pressedAt": None if pressed is None else [pressed.x(), pressed.y()],
             "hoveredRow": self._content.hovered_row(),

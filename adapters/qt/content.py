@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QPoint
 from PySide6.QtGui import QColor, QCursor, QMouseEvent, QPainter, QPaintEvent, QResizeEvent
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QSizePolicy, QWidget
 
 ROW_HEIGHT = 20
 HOVER_ROWS = 100
@@ -14,6 +14,7 @@ class Content(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.pressed_at: QPoint | None = None
+        self._ratio: float | None = None
         # Each row is a widget, so that it is Qt that says which one is hovered.
         self._rows = [QWidget(self) for _ in range(HOVER_ROWS)]
 
@@ -22,6 +23,16 @@ class Content(QWidget):
         # Qt can leave several rows marked. The right one among them must not hide the wrong ones.
         hovered.sort(key=lambda row: row.rect().contains(row.mapFromGlobal(QCursor.pos())))
         return self._rows.index(hovered[0]) if hovered else None
+
+    def set_aspect(self, ratio: float | None) -> None:
+        self._ratio = ratio
+        policy = QSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Preferred)
+        policy.setHeightForWidth(ratio is not None)
+        self.setSizePolicy(policy)
+        self.updateGeometry()
+
+    def heightForWidth(self, width: int, /) -> int:
+        return -1 if self._ratio is None else round(width * self._ratio)
 
     def resizeEvent(self, _event: QResizeEvent, /) -> None:
         for index, row in enumerate(self._rows):

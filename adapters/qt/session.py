@@ -109,6 +109,8 @@ class Session:
                 self._stage.make_room()
             case "setContentSize":
                 view.set_content_size(*map(whole, args))
+            case "setContentAspect":
+                view.set_content_aspect(*args)
             case "scrollTo":
                 view.scroll_to(*map(whole, args))
             case method:

@@ -48,6 +48,9 @@ class View(ABC):
     def forget_press(self) -> None:
         """Comes before each press, which may miss the content."""
 
+    def set_content_aspect(self, _ratio: float) -> None:
+        raise UnsupportedError("it has no content to reflow")
+
     def nest(self) -> "View":
         raise UnsupportedError("it has no content to hold another view")
 

@@ -110,7 +110,7 @@ test('a script is written down as a person would write it, and replays', () => {
     user.cli('record', 'scene.yaml', '--script', 'drive.mjs', '--drag-tolerance', '5').status,
   ).toBe(0);
   // 35 of the 211 free pixels are 40 of the 240 values.
-  expect(user.read('recording.yaml').split('\n').slice(7)).toEqual([
+  expect(user.read('recording.yaml').split('\n').slice(6)).toEqual([
     '  - click: bar.incrementArrow',
     '  - expect: { bar.value: 1 }',
     '  - tick: 5',

@@ -1,4 +1,4 @@
-import type { Point, Rectangle } from '../shapes.js';
+import type { Dimension, Point, Rectangle } from '../shapes.js';
 
 /** Content is taken to be rows of this height, for hover. */
 export const ROW_HEIGHT = 20;
@@ -22,6 +22,8 @@ export interface ViewState {
   readonly viewport: Rectangle;
   readonly horizontal: BarState | null;
   readonly vertical: BarState | null;
+  /** Read only after `setContentAspect`, when the library decides the size. */
+  readonly contentSize?: Dimension;
   readonly contentOrigin?: Point;
   readonly pressedAt?: Point | null;
   readonly hoveredRow?: number | null;

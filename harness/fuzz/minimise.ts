@@ -19,17 +19,22 @@ export async function minimise(
   deadline: number,
 ): Promise<Breach> {
   let smallest = breach;
+  let lawsBroken: Set<string | undefined> | undefined;
   const stillFails = async (candidate: readonly Move[]): Promise<boolean> => {
     try {
-      const found = (await trial(candidate)).breaches.find(isSame);
-      smallest = found ?? smallest;
-      return found !== undefined;
+      const { breaches } = await trial(candidate);
+      const found = breaches.find(isSame);
+      lawsBroken ??= new Set(breaches.map(({ clause }) => clause));
+      // A smaller case that also breaks some other law would tell a muddier story.
+      if (!found || breaches.some(({ clause }) => !lawsBroken?.has(clause))) return false;
+      smallest = found;
+      return true;
     } catch (error) {
       if (error instanceof SubjectError) return false;
       throw error;
     }
   };
-  await shrinkMoves(moves, stillFails, deadline);
+  if (await stillFails(moves)) await shrinkMoves(moves, stillFails, deadline);
   return smallest;
 }
 

@@ -169,7 +169,9 @@ export class ViewWatcher {
         before,
         size: view.size,
         content:
-          typeof view.content === 'number' ? { width, height: width * view.content } : view.content,
+          typeof view.content === 'number'
+            ? (state.contentSize ?? { width, height: width * view.content })
+            : view.content,
         reflows: typeof view.content === 'number',
         bareViewport: view.bareViewport,
         pointer: this.pointer,

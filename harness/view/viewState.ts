@@ -1,5 +1,5 @@
-import { nullable, record } from '../values/compounds.js';
-import { count, int } from '../values/scalars.js';
+import { nullable, record, tuple } from '../values/compounds.js';
+import { count, double, int } from '../values/scalars.js';
 import { point, rectangle } from '../values/shapeTypes.js';
 
 const bar = nullable(record({ track: rectangle, thumb: nullable(rectangle) }));
@@ -7,7 +7,13 @@ const bar = nullable(record({ track: rectangle, thumb: nullable(rectangle) }));
 /** The one property that an adapter offers for a view. The harness derives the rest. */
 export const viewState = record(
   { offset: point, maxOffset: point, viewport: rectangle, horizontal: bar, vertical: bar },
-  { contentOrigin: point, pressedAt: nullable(point), hoveredRow: nullable(int), changes: count },
+  {
+    contentSize: tuple(['width', 'height'], double),
+    contentOrigin: point,
+    pressedAt: nullable(point),
+    hoveredRow: nullable(int),
+    changes: count,
+  },
 );
 
 /** The field that each of these capabilities promises. */

@@ -7,9 +7,9 @@ const ROWS_AT_A_TIME = 500;
 
 /** Clauses against subjects. Choosing a cell lists its scenarios. */
 export function matrixPanel(onChoose: (clause: string, subject: number) => void): HTMLElement {
-  const isAlike = ({ cells }: MatrixRow): boolean =>
-    cells.every((cell) => cell.status === 'passed' && !cell.policy);
-  const waiting = data.matrix.rows.toSorted((a, b) => Number(isAlike(a)) - Number(isAlike(b)));
+  const interest = ({ cells }: MatrixRow): number =>
+    Math.max(...cells.map((cell) => (cell.divergence ? 2 : Number(cell.policy !== undefined))));
+  const waiting = data.matrix.rows.toSorted((a, b) => interest(b) - interest(a));
   const body = element('tbody');
   const more = element('button', { onclick: addRows }, 'Show more clauses');
 

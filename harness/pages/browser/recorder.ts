@@ -96,10 +96,10 @@ document.body.append(
     element(
       'aside',
       {},
-      element('h3', {}, 'State'),
-      element('table', {}, state),
       stepsHeading,
       steps,
+      element('h3', {}, 'State'),
+      element('table', {}, state),
     ),
   ),
 );

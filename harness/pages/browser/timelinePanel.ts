@@ -24,14 +24,16 @@ export function timelinePanel(
     const state = new Map(steps.slice(0, index + 1).flatMap(({ changes = [] }) => changes));
     const changed = new Set(step?.changes?.map(([path]) => path));
     if (step?.pointer) state.set('pointer', `[${step.pointer.join(', ')}]`);
-    const rows = [...state].map(([path, value]) =>
-      element(
-        'tr',
-        { className: changed.has(path) ? 'changed' : '' },
-        element('td', {}, path),
-        element('td', {}, value),
-      ),
-    );
+    const rows = [...state]
+      .toSorted(([a], [b]) => Number(changed.has(b)) - Number(changed.has(a)))
+      .map(([path, value]) =>
+        element(
+          'tr',
+          { className: changed.has(path) ? 'changed' : '' },
+          element('td', {}, path),
+          element('td', {}, value),
+        ),
+      );
     moment.replaceChildren(
       element('figcaption', {}, `After step ${first + index}`),
       ...(step ? frameOf(step) : []),

@@ -59,3 +59,17 @@ steps:
   - move: inner.viewport
   - wheel: 1
   - expect: { inner.vertical.offset: 0, outer.vertical.offset: { above: 0 } }
+---
+scrollproof: 1
+id: view.hover.after-click
+name: Hover follows the pointer after a scroll and a click
+covers: [view.hover]
+needs: [vertical, pointer, hover]
+steps:
+  - { new: view, as: v, args: [200, 150, 100, 900] }
+  - { move: v.viewport, at: [0, 0], offset: [30, 8] }
+  - { call: v.scrollTo, args: [0, 40] }
+  - press: left
+  - release: left
+  - moveBy: [0, 40]
+  - expect: { v.hoveredRow: 4 }

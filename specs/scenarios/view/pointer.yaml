@@ -221,3 +221,16 @@ steps:
   - moveBy: [0, -3]
   - expect: { v.changes: { read: atStart } }
   - release: left
+---
+scrollproof: 1
+id: view.track-hold-stops.near
+name: Holding the track just beside the thumb does not turn back
+covers: [view.track-hold-stops]
+needs: [vertical, pointer, hold]
+steps:
+  - { new: view, as: v, args: [200, 200, 100, 800] }
+  - { move: v.vertical.trackAfter, at: [0.5, 0], offset: [0, 4] }
+  - press: left
+  - tick: 20
+  - release: left
+  - expect: { v.vertical.offset: { above: 0 } }

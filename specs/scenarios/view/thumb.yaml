@@ -170,3 +170,31 @@ steps:
   - { new: view, as: v, args: [200, 150, 100, 2000000000] }
   - { call: v.scrollTo, args: [0, 999999925] }
   - expect: { v.vertical.gapBefore: { near: { read: v.vertical.gapAfter }, within: 5 } }
+---
+scrollproof: 1
+id: view.thumb-end.many
+name: The thumb reaches the end of several long ranges
+covers: [view.thumb-end]
+needs: [vertical]
+steps:
+  - { new: view, as: v, args: [200, 150, 100, 100000] }
+  - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
+  - { call: v.setContentSize, args: [100, 600150] }
+  - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
+  - { call: v.setContentSize, args: [100, 777777] }
+  - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
+  - { call: v.setContentSize, args: [100, 1234567] }
+  - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
+  - expect: { v.vertical.gapAfter: { near: 0, within: 1 } }
+---
+scrollproof: 1
+id: view.thumb-position.late
+name: The smallest thumb is not at the end before the offset is
+covers: [view.thumb-position]
+needs: [vertical]
+steps:
+  - { new: view, as: v, args: [200, 102, 100, 100000] }
+  - { call: v.scrollTo, args: [0, 85000] }
+  - { call: v.scrollTo, args: [0, 90510] }
+  - { call: v.scrollTo, args: [0, 95500] }
+  - expect: { v.vertical.gapAfter: { above: 0 } }

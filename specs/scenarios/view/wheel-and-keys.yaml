@@ -69,3 +69,17 @@ steps:
   - key: PageUp
   - key: Home
   - expect: { v.vertical.offset: { max: 301 } }
+---
+scrollproof: 1
+id: view.key-direction.sideways
+name: Left and Right do not scroll the wrong way
+covers: [view.key-direction]
+needs: [vertical, horizontal, keys]
+steps:
+  - { new: view, as: v, args: [200, 150, 600, 900] }
+  - { call: v.scrollTo, args: [200, 300] }
+  - key: ArrowRight
+  - expect: { v.offset: [{ min: 199 }, { min: 299 }] }
+  - { call: v.scrollTo, args: [200, 300] }
+  - key: ArrowLeft
+  - expect: { v.offset: [{ max: 201 }, { max: 301 }] }

@@ -1,0 +1,146 @@
+// Each contender can `prepare` goldens for some scenes, and then `check` them, and throws if one does not pass.
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { createCanvas } from '@napi-rs/canvas';
+import { toMatchImageSnapshot } from 'jest-image-snapshot';
+import { ODiffServer } from 'odiff-bin';
+import pixelmatch from 'pixelmatch';
+import { chromium } from 'playwright-core';
+import { PNG } from 'pngjs';
+import { run } from '../dist/index.js';
+import { draw, sceneFills, sceneSteps } from './scenes.mjs';
+
+function must(passes, name) {
+  if (!passes) throw new Error(`${name} did not pass a frame that should pass`);
+}
+
+/** The whole of `run`: reading and checking the scenario, playing it, drawing and comparing. */
+export async function scrollproof(size, folder) {
+  const play = (numbers, update) =>
+    run({
+      paths: [join(folder, `${numbers[0]}.json`)],
+      goldenDir: join(folder, `${numbers[0]}`),
+      update,
+    });
+  return {
+    async prepare(numbers) {
+      writeFileSync(
+        join(folder, `${numbers[0]}.json`),
+        JSON.stringify({
+          scrollproof: 1,
+          name: 'Scenes',
+          screen: size,
+          steps: sceneSteps(size, numbers),
+        }),
+      );
+      await play(numbers, true);
+    },
+    check: async (numbers) =>
+      must((await play(numbers, false)).summary.passed === 1, 'scrollproof'),
+  };
+}
+
+/** A peer's scenes are worked out beforehand, so its time has only the drawing of them. */
+function peer(size, name, { save, compare, close }) {
+  const fills = new Map();
+  return {
+    async prepare(numbers) {
+      for (const n of numbers) await save(n, fills.set(n, sceneFills(size, n)).get(n));
+    },
+    async check(numbers) {
+      for (const n of numbers) must(await compare(n, fills.get(n)), name);
+    },
+    close,
+  };
+}
+
+function painter(size) {
+  const canvas = createCanvas(...size);
+  return (fills) => {
+    draw(canvas.getContext('2d'), fills);
+    return canvas.encodeSync('png');
+  };
+}
+
+export async function odiff(size, folder) {
+  const paint = painter(size);
+  const server = new ODiffServer();
+  return peer(size, 'odiff', {
+    save: (n, fills) => writeFileSync(join(folder, `${n}.png`), paint(fills)),
+    async compare(n, fills) {
+      writeFileSync(join(folder, 'actual.png'), paint(fills));
+      return (
+        await server.compare(
+          join(folder, `${n}.png`),
+          join(folder, 'actual.png'),
+          join(folder, 'diff.png'),
+          { threshold: 0 },
+        )
+      ).match;
+    },
+    close: () => server.stop(),
+  });
+}
+
+export async function jestImageSnapshot(size, folder) {
+  const paint = painter(size);
+  const match = (n, fills, mode) => {
+    const snapshotState = {
+      _counters: new Map(),
+      _updateSnapshot: mode,
+      added: 0,
+      matched: 0,
+      unmatched: 0,
+      updated: 0,
+    };
+    const state = {
+      testPath: join(folder, 'a.test.js'),
+      currentTestName: 'scene',
+      isNot: false,
+      snapshotState,
+    };
+    return toMatchImageSnapshot.call(state, paint(fills), {
+      customSnapshotIdentifier: `scene-${n}`,
+      runInProcess: true,
+    }).pass;
+  };
+  return peer(size, 'jest-image-snapshot', {
+    save: (n, fills) => match(n, fills, 'new'),
+    compare: (n, fills) => match(n, fills, 'none'),
+  });
+}
+
+export async function playwright([width, height], folder) {
+  const onPath = process.env.PATH.split(delimiter).flatMap((each) =>
+    ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(each, name)),
+  );
+  const executablePath =
+    process.env.SCROLLPROOF_CHROMIUM ?? onPath.find((file) => existsSync(file));
+  const browser = await chromium.launch({
+    executablePath,
+    args: ['--disable-quic', '--disable-gpu'],
+  });
+  const page = await browser.newPage({ viewport: { width, height } });
+  await page.setContent(
+    `<body style="margin:0"><canvas width="${width}" height="${height}" style="display:block"></canvas><script>${draw.toString()}</script>`,
+  );
+  const shoot = async (fills) => {
+    await page.evaluate(
+      `draw(document.querySelector('canvas').getContext('2d'), ${JSON.stringify(fills)})`,
+    );
+    return page.screenshot();
+  };
+  mkdirSync(folder, { recursive: true });
+  return peer([width, height], 'Playwright', {
+    save: async (n, fills) => writeFileSync(join(folder, `${n}.png`), await shoot(fills)),
+    async compare(n, fills) {
+      const [actual, expected] = [await shoot(fills), readFileSync(join(folder, `${n}.png`))].map(
+        (png) => PNG.sync.read(png).data,
+      );
+      return (
+        pixelmatch(expected, actual, null, width, height, { threshold: 0, includeAA: true }) === 0
+      );
+    },
+    close: () => browser.close(),
+  });
+}

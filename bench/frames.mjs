@@ -1,0 +1,61 @@
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { jestImageSnapshot, odiff, playwright, scrollproof } from './contenders.mjs';
+import { median } from './measure.mjs';
+
+const ROUNDS = 7;
+const FRAMES_A_ROUND = 30;
+const PEERS = [
+  ['Playwright screenshot and comparison', playwright, 40],
+  ['jest-image-snapshot, in process', jestImageSnapshot, 20],
+  ['draw, encode, odiff server', odiff, 5],
+];
+
+/** The contenders take turns, and every golden is checked once only. The first round warms them up. */
+async function millisecondsAFrame(size, folder) {
+  const rounds = Array.from({ length: ROUNDS + 1 }, (_, round) =>
+    Array.from({ length: FRAMES_A_ROUND }, (__, n) => round * FRAMES_A_ROUND + n),
+  );
+  const contenders = [];
+  try {
+    for (const open of [scrollproof, ...PEERS.map(([, each]) => each)]) {
+      const own = join(folder, `${size.join('x')}-${open.name}`);
+      mkdirSync(own);
+      contenders.push({ ...(await open(size, own)), times: [] });
+      for (const numbers of rounds) await contenders.at(-1).prepare(numbers);
+    }
+    for (const numbers of rounds) {
+      for (const contender of contenders) {
+        // Lets the one before finish freeing its buffers.
+        await new Promise((done) => setTimeout(done, 200));
+        const started = performance.now();
+        await contender.check(numbers);
+        contender.times.push((performance.now() - started) / FRAMES_A_ROUND);
+      }
+    }
+    return contenders.map(({ times }) => median(times.slice(1)));
+  } finally {
+    for (const contender of contenders) await contender.close?.();
+  }
+}
+
+export default async function measureFrames(folder) {
+  const rows = [];
+  for (const size of [
+    [320, 240],
+    [1280, 720],
+  ]) {
+    const [ours, ...theirs] = await millisecondsAFrame(size, folder);
+    rows.push({ measure: `A passing frame of ${size.join('×')}`, figure: `${ours.toFixed(2)} ms` });
+    PEERS.forEach(([name, , target], at) => {
+      const ratio = theirs[at] / ours;
+      rows.push({
+        measure: `… against ${name}`,
+        figure: `${ratio.toFixed(1)}× (${theirs[at].toFixed(1)} ms)`,
+        target: `at least ${target}×`,
+        met: ratio >= target,
+      });
+    });
+  }
+  return rows;
+}
