@@ -1,0 +1,112 @@
+package scrollproof.awt;
+
+import java.awt.Adjustable;
+import java.awt.Component;
+import java.awt.Dimension;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.ScrollPane;
+import java.awt.Scrollbar;
+import scrollproof.desktop.Stage;
+import scrollproof.desktop.X11;
+import scrollproof.objects.Reflection;
+import scrollproof.protocol.Unsupported;
+import scrollproof.view.AxisState;
+import scrollproof.view.Shapes;
+
+/** Where the X11 peer has the parts of a bar, in the scenario's coordinates. */
+record BarParts(Rectangle bounds, boolean isVertical, int arrow, Rectangle thumbArea) {
+  /** The peer draws a line of shadow after its thumb rectangle, and takes presses there. */
+  private static final int SHADOW = 1;
+
+  static BarParts of(Scrollbar bar, Stage stage) {
+    Object drawn = Reflection.get(peerOf(bar), "tsb");
+    return read(drawn, stage.locate(bar).getLocation(), bar.getOrientation() == Scrollbar.VERTICAL);
+  }
+
+  /** Null if that bar does not show. */
+  static BarParts of(ScrollPane pane, boolean isVertical, Stage stage) {
+    Object peer = peerOf(pane);
+    if (number(peer, isVertical ? "vsbSpace" : "hsbSpace") <= 0) {
+      return null;
+    }
+    Rectangle outer = stage.locate(pane);
+    int margin = number(peer, "MARGIN");
+    int thickness = number(peer, "SCROLLBAR") - number(peer, "SPACE");
+    Point corner =
+        isVertical
+            ? new Point(outer.x + outer.width - thickness, outer.y + margin)
+            : new Point(outer.x + margin, outer.y + outer.height - thickness);
+    return read(Reflection.get(peer, isVertical ? "vsb" : "hsb"), corner, isVertical);
+  }
+
+  static int smallestThumb() {
+    return number(Reflection.type("sun.awt.X11.XScrollbar"), "MIN_THUMB_H") + SHADOW;
+  }
+
+  private static BarParts read(Object drawn, Point corner, boolean isVertical) {
+    Rectangle thumb = (Rectangle) Reflection.call(drawn, "calculateThumbRect");
+    thumb.translate(corner.x, corner.y);
+    thumb.setSize(Math.max(0, thumb.width + SHADOW), Math.max(0, thumb.height + SHADOW));
+    Dimension size = new Dimension(number(drawn, "width"), number(drawn, "height"));
+    return new BarParts(new Rectangle(corner, size), isVertical, number(drawn, "arrowArea"), thumb);
+  }
+
+  private static Object peerOf(Component component) {
+    if (!X11.isInUse()) {
+      throw new Unsupported("the parts of an AWT bar can be read only on X11");
+    }
+    Object peer = Reflection.get(component, "peer");
+    if (peer == null) {
+      throw new Unsupported("an AWT bar that is in no window has no parts");
+    }
+    return peer;
+  }
+
+  private static int number(Object owner, String field) {
+    return (Integer) Reflection.get(owner, field);
+  }
+
+  AxisState toState(int offset, Adjustable range) {
+    Rectangle shown = thumbArea.intersects(bounds) ? thumbArea : null;
+    return new AxisState(
+        offset, range.getMaximum() - range.getVisibleAmount(), getTrack().getRectangle(), shown);
+  }
+
+  Part getDecrementArrow() {
+    return slice(0, arrow);
+  }
+
+  Part getIncrementArrow() {
+    return slice(length() - arrow, length());
+  }
+
+  Part getTrack() {
+    return slice(arrow, length() - arrow);
+  }
+
+  Part getThumb() {
+    return new Part(thumbArea);
+  }
+
+  Part getTrackBefore() {
+    return slice(arrow, thumbStart());
+  }
+
+  Part getTrackAfter() {
+    int thumbLength = isVertical ? thumbArea.height : thumbArea.width;
+    return slice(thumbStart() + thumbLength, length() - arrow);
+  }
+
+  private int length() {
+    return isVertical ? bounds.height : bounds.width;
+  }
+
+  private int thumbStart() {
+    return isVertical ? thumbArea.y - bounds.y : thumbArea.x - bounds.x;
+  }
+
+  private Part slice(int from, int to) {
+    return new Part(Shapes.slice(bounds, isVertical, from, to));
+  }
+}

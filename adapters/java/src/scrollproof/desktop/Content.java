@@ -1,0 +1,86 @@
+package scrollproof.desktop;
+
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.Dimension;
+import java.awt.Point;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.awt.event.MouseListener;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import scrollproof.view.Shapes;
+
+/** What a pane scrolls: a panel of rows, which note the presses and crossings sent to them. */
+public final class Content {
+  private static final int ROWS = 100;
+  private static final int ROW_HEIGHT = 20;
+
+  private final Container panel;
+  private final List<Component> rows = new ArrayList<>();
+  private volatile Point pressedAt;
+  private Component hovered;
+
+  public Content(Container panel, Supplier<Component> makeRow) {
+    this.panel = panel;
+    MouseListener watcher = new Watcher();
+    panel.setLayout(null);
+    panel.addMouseListener(watcher);
+    for (int index = 0; index < ROWS; index++) {
+      Component row = makeRow.get();
+      row.setBounds(0, index * ROW_HEIGHT, 0, ROW_HEIGHT);
+      row.setFocusable(false);
+      row.addMouseListener(watcher);
+      rows.add(panel.add(row));
+    }
+    setSize(0, 0);
+  }
+
+  public Container panel() {
+    return panel;
+  }
+
+  public void setSize(int width, int height) {
+    panel.setPreferredSize(new Dimension(width, height));
+    rows.forEach(row -> row.setSize(width, ROW_HEIGHT));
+    panel.invalidate();
+  }
+
+  void forgetPress() {
+    pressedAt = null;
+  }
+
+  /** The optional fields of the state. */
+  public Map<String, Object> report(Stage stage, int changes) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("contentOrigin", Shapes.toJson(stage.cornerOnScreen(panel)));
+    fields.put("pressedAt", Shapes.toJson(pressedAt));
+    fields.put("hoveredRow", hovered == null ? null : rows.indexOf(hovered));
+    fields.put("changes", changes);
+    return fields;
+  }
+
+  private final class Watcher extends MouseAdapter {
+    @Override
+    public void mousePressed(MouseEvent event) {
+      Point point = event.getPoint();
+      if (event.getComponent() != panel) {
+        point.translate(0, event.getComponent().getY());
+      }
+      pressedAt = point;
+    }
+
+    @Override
+    public void mouseEntered(MouseEvent event) {
+      hovered = event.getComponent() == panel ? hovered : event.getComponent();
+    }
+
+    @Override
+    public void mouseExited(MouseEvent event) {
+      hovered = event.getComponent() == hovered ? null : hovered;
+    }
+  }
+}

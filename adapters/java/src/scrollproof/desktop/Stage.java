@@ -1,0 +1,104 @@
+package scrollproof.desktop;
+
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.Frame;
+import java.awt.KeyboardFocusManager;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.Toolkit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import javax.swing.JFrame;
+import scrollproof.protocol.Unsupported;
+
+/** The window that stands for a scenario's screen. Its corner is the point (0, 0). */
+public final class Stage {
+  /** Room around the window, for points that lie off the scenario's screen. */
+  private static final int MARGIN = 768;
+
+  private static final int SIDE = 1024;
+
+  private final EventThread events;
+  private final Frame frame;
+  private final Container root;
+  private final Rectangle display = new Rectangle(Toolkit.getDefaultToolkit().getScreenSize());
+
+  Stage(EventThread events, Supplier<Frame> makeFrame) {
+    this.events = events;
+    frame = events.read(makeFrame);
+    root = frame instanceof JFrame swing ? swing.getContentPane() : frame;
+    events.run(this::show);
+    events.await("the window to get the focus", () -> events.compute(this::takeFocus));
+  }
+
+  private void show() {
+    int x = Math.min(MARGIN, display.width / 3);
+    int y = Math.min(MARGIN, display.height / 3);
+    frame.setUndecorated(true);
+    frame.setBounds(x, y, Math.min(SIDE, display.width - x), Math.min(SIDE, display.height - y));
+    root.setLayout(null);
+    frame.setVisible(true);
+  }
+
+  private boolean takeFocus() {
+    if (!frame.isFocused()) {
+      frame.toFront();
+      frame.requestFocus();
+    }
+    return frame.isFocused();
+  }
+
+  /** Holds the widgets that have no parent in the scenario. */
+  public Container root() {
+    return root;
+  }
+
+  /** The rectangle is in the component's own coordinates, and the result in the scenario's. */
+  public Rectangle locate(Component component, Rectangle area) {
+    Rectangle located = new Rectangle(area);
+    for (Component each = component; each != null && each != root; each = each.getParent()) {
+      located.translate(each.getX(), each.getY());
+    }
+    return located;
+  }
+
+  public Rectangle locate(Component component) {
+    return locate(component, new Rectangle(component.getSize()));
+  }
+
+  /** Asks the window system, rather than adding up the locations that the components believe. */
+  public Point cornerOnScreen(Component component) {
+    Point corner = component.getLocationOnScreen();
+    Point origin = root.getLocationOnScreen();
+    return new Point(corner.x - origin.x, corner.y - origin.y);
+  }
+
+  Point toDisplay(int x, int y) {
+    Point origin = events.read(root::getLocationOnScreen);
+    if (!display.contains((double) origin.x + x, (double) origin.y + y)) {
+      throw new Unsupported("the pointer cannot reach (" + x + ", " + y + ") on this display");
+    }
+    return new Point(origin.x + x, origin.y + y);
+  }
+
+  /** Gives the focus to the component, unless another widget of the scenario has it. */
+  void offerFocus(Component component) {
+    BooleanSupplier isTaken =
+        () -> root.isAncestorOf(frame.getFocusOwner()) || !component.isShowing()
+            || !component.isEnabled();
+    if (!events.read(isTaken::getAsBoolean)) {
+      events.run(component::requestFocus);
+      events.await("the focus", () -> events.compute(isTaken::getAsBoolean));
+    }
+  }
+
+  void clear() {
+    events.run(
+        () -> {
+          // Or else the focus would hop from widget to widget as they go.
+          KeyboardFocusManager.getCurrentKeyboardFocusManager().clearGlobalFocusOwner();
+          root.removeAll();
+        });
+  }
+}

@@ -1,0 +1,102 @@
+package scrollproof.desktop;
+
+import java.awt.Container;
+import java.awt.Point;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import scrollproof.protocol.Request;
+import scrollproof.protocol.Subject;
+import scrollproof.protocol.Unsupported;
+
+/** An AWT or Swing subject that offers only the kind `view`. */
+public final class ViewSubject implements Subject {
+  private static final int TOP_LEVEL_AT = 20;
+  private static final int NESTED_AT = 10;
+
+  private final Desktop desktop;
+  private final Map<String, Object> handshake;
+  private final BiFunction<Container, Point, DesktopView> makeView;
+  private final Map<String, DesktopView> views = new LinkedHashMap<>();
+
+  public ViewSubject(
+      String name,
+      List<String> capabilities,
+      Map<String, Object> metrics,
+      Desktop desktop,
+      BiFunction<Container, Point, DesktopView> makeView) {
+    this.desktop = desktop;
+    this.makeView = makeView;
+    handshake =
+        Map.of(
+            "name", name,
+            "version", Desktop.javaVersion(),
+            "kinds", List.of("view"),
+            "capabilities", capabilities,
+            "metrics", metrics);
+  }
+
+  @Override
+  public Map<String, Object> hello() {
+    return handshake;
+  }
+
+  @Override
+  public Object answer(Request request) {
+    switch (request.op()) {
+      case "reset" -> {
+        views.clear();
+        desktop.reset();
+      }
+      case "new" -> make(request);
+      case "call" -> named(request.text("target")).call(request);
+      case "get" -> {
+        return desktop.events().read(named(request.text("target"))::state).toJson();
+      }
+      default -> play(request);
+    }
+    return null;
+  }
+
+  private void make(Request request) {
+    if (!request.text("kind").equals("view")) {
+      throw new Unsupported("there is no kind " + request.text("kind"));
+    }
+    String outer = request.text("in");
+    Container parent = outer == null ? desktop.stage().root() : named(outer).content().panel();
+    int at = outer == null ? TOP_LEVEL_AT : NESTED_AT;
+    DesktopView view = desktop.events().compute(() -> makeView.apply(parent, new Point(at, at)));
+    views.put(request.text("as"), view);
+    view.setSize(request.wholeArg(0), request.wholeArg(1));
+    view.setContentSize(request.wholeArg(2), request.wholeArg(3));
+  }
+
+  private void play(Request request) {
+    if (request.op().equals("press") && !desktop.isHolding(request.text("button"))) {
+      views.values().stream()
+          .map(DesktopView::content)
+          .filter(Objects::nonNull)
+          .forEach(Content::forgetPress);
+    }
+    if (request.op().equals("tick") && !desktop.isHolding("left")) {
+      // Whatever else the library might do on the wall clock gets its time too.
+      sleep((long) request.whole("frames") * Desktop.FRAME_MS);
+    }
+    DesktopView first = views.values().stream().findFirst().orElse(null);
+    desktop.play(request, first == null ? null : first.keyTaker());
+  }
+
+  private static void sleep(long ms) {
+    try {
+      Thread.sleep(ms);
+    } catch (InterruptedException interrupted) {
+      throw new IllegalStateException(interrupted);
+    }
+  }
+
+  private DesktopView named(String name) {
+    return Objects.requireNonNull(views.get(name), () -> "no view is named " + name);
+  }
+}

@@ -1,0 +1,41 @@
+package scrollproof.swing;
+
+import java.util.List;
+import java.util.Map;
+import javax.swing.JFrame;
+import scrollproof.desktop.Desktop;
+import scrollproof.desktop.ViewSubject;
+import scrollproof.protocol.Subject;
+
+/** The subjects `swing-scrollbar` and `swing-scrollpane`, in the default look and feel. */
+public final class SwingViews {
+  private static final String OF_BARS =
+      "vertical horizontal clamping proportional pointer hold keys changes";
+
+  private SwingViews() {}
+
+  public static Subject scrollBar() {
+    Desktop desktop = new Desktop(JFrame::new);
+    return new ViewSubject(
+        "swing-scrollbar",
+        List.of(OF_BARS.split(" ")),
+        metrics(desktop),
+        desktop,
+        (parent, at) -> new JScrollBarView(desktop, parent, at));
+  }
+
+  public static Subject scrollPane() {
+    Desktop desktop = new Desktop(JFrame::new);
+    return new ViewSubject(
+        "swing-scrollpane",
+        List.of((OF_BARS + " wheel auto-hide content presses hover nesting").split(" ")),
+        metrics(desktop),
+        desktop,
+        (parent, at) -> new JScrollPaneView(desktop, parent, at));
+  }
+
+  private static Map<String, Object> metrics(Desktop desktop) {
+    int minThumb = desktop.events().read(SwingBars::smallestThumb);
+    return Map.of("unit", "pixel", "tolerance", 0, "minThumb", minThumb);
+  }
+}
