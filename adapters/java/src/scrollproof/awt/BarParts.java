@@ -16,9 +16,6 @@ import scrollproof.view.Shapes;
 
 /** Where the X11 peer has the parts of a bar, in the scenario's coordinates. */
 record BarParts(Rectangle bounds, boolean isVertical, int arrow, Rectangle thumbArea) {
-  /** The peer draws a line of shadow after its thumb rectangle, and takes presses there. */
-  private static final int SHADOW = 1;
-
   static BarParts of(Scrollbar bar, Stage stage) {
     Object drawn = Reflection.get(peerOf(bar), "tsb");
     return read(drawn, stage.locate(bar).getLocation(), bar.getOrientation() == Scrollbar.VERTICAL);
@@ -41,13 +38,13 @@ record BarParts(Rectangle bounds, boolean isVertical, int arrow, Rectangle thumb
   }
 
   static int smallestThumb() {
-    return number(Reflection.type("sun.awt.X11.XScrollbar"), "MIN_THUMB_H") + SHADOW;
+    return number(Reflection.type("sun.awt.X11.XScrollbar"), "MIN_THUMB_H");
   }
 
   private static BarParts read(Object drawn, Point corner, boolean isVertical) {
     Rectangle thumb = (Rectangle) Reflection.call(drawn, "calculateThumbRect");
     thumb.translate(corner.x, corner.y);
-    thumb.setSize(Math.max(0, thumb.width + SHADOW), Math.max(0, thumb.height + SHADOW));
+    thumb.setSize(Math.max(0, thumb.width), Math.max(0, thumb.height));
     Dimension size = new Dimension(number(drawn, "width"), number(drawn, "height"));
     return new BarParts(new Rectangle(corner, size), isVertical, number(drawn, "arrowArea"), thumb);
   }

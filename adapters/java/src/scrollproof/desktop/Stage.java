@@ -56,19 +56,17 @@ public final class Stage {
 
   /** The rectangle is in the component's own coordinates, and the result in the scenario's. */
   public Rectangle locate(Component component, Rectangle area) {
-    Rectangle located = new Rectangle(area);
-    for (Component each = component; each != null && each != root; each = each.getParent()) {
-      located.translate(each.getX(), each.getY());
-    }
-    return located;
+    // On X11 the location of a pane's child leaves out the border, so locations do not add up.
+    boolean isNested = component.getParent() != root && component.isShowing();
+    Point corner = isNested ? cornerOnScreen(component) : component.getLocation();
+    return new Rectangle(corner.x + area.x, corner.y + area.y, area.width, area.height);
   }
 
   public Rectangle locate(Component component) {
     return locate(component, new Rectangle(component.getSize()));
   }
 
-  /** Asks the window system, rather than adding up the locations that the components believe. */
-  public Point cornerOnScreen(Component component) {
+  Point cornerOnScreen(Component component) {
     Point corner = component.getLocationOnScreen();
     Point origin = root.getLocationOnScreen();
     return new Point(corner.x - origin.x, corner.y - origin.y);
