@@ -64,10 +64,12 @@ record BarParts(Rectangle bounds, boolean isVertical, int arrow, Rectangle thumb
     return (Integer) Reflection.get(owner, field);
   }
 
+  /** In a bar of a few pixels the peer's rectangles reach beyond it, where nothing is drawn. */
   AxisState toState(int offset, Adjustable range) {
-    Rectangle shown = thumbArea.intersects(bounds) ? thumbArea : null;
-    return new AxisState(
-        offset, range.getMaximum() - range.getVisibleAmount(), getTrack().getRectangle(), shown);
+    Part track = slice(Math.max(0, arrow), length() - Math.max(0, arrow));
+    Rectangle thumb = thumbArea.intersects(bounds) ? thumbArea.intersection(bounds) : null;
+    int maxOffset = range.getMaximum() - range.getVisibleAmount();
+    return new AxisState(offset, maxOffset, track.area(), thumb);
   }
 
   Part getDecrementArrow() {
