@@ -45,7 +45,8 @@ public final class AwtSubject implements Subject {
         return events.compute(() -> scene.call(request));
       }
       case "get" -> {
-        return events.read(() -> scene.get(request));
+        // The toolkit has settled, and a trip to its thread would cost more than the read.
+        return scene.get(request);
       }
       default -> desktop.play(request, firstBar);
     }

@@ -7,7 +7,6 @@ import java.awt.event.InvocationEvent;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -19,7 +18,6 @@ public final class EventThread extends EventQueue {
   private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(8);
   private static final long PAUSE_NANOS = 50_000;
 
-  private final AtomicLong handled = new AtomicLong();
   private final AtomicReference<Throwable> thrown = new AtomicReference<>();
   private final Robot robot;
 
@@ -33,10 +31,6 @@ public final class EventThread extends EventQueue {
       super.dispatchEvent(event);
     } catch (RuntimeException | Error failure) {
       thrown.compareAndSet(null, failure);
-    } finally {
-      if (event.getSource() != this) {
-        handled.incrementAndGet();
-      }
     }
   }
 
@@ -89,13 +83,16 @@ public final class EventThread extends EventQueue {
     }
   }
 
-  /** Each side makes work for the other, so both must be quiet in the same round. */
   private boolean isIdle() {
     if (!X11.isInUse()) {
       robot.waitForIdle();
       return true;
     }
-    long before = read(handled::get);
-    return X11.isQuiet() && read(() -> handled.get() == before && peekEvent() == null);
+    return read(this::hasNothingToDo);
+  }
+
+  /** On the event thread, so that no event is handled between the two looks. */
+  private boolean hasNothingToDo() {
+    return X11.isQuiet() && peekEvent() == null;
   }
 }

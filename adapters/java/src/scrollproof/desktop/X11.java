@@ -25,7 +25,7 @@ public final class X11 {
     }
   }
 
-  /** Whether the server has done all that it was asked, and the toolkit has read every event. */
+  /** Whether the server has done all it was asked, and the toolkit has queued every event. */
   static boolean isQuiet() {
     boolean isQuiet =
         locked(
@@ -39,6 +39,7 @@ public final class X11 {
       // The events are off the socket now, so the toolkit's thread would sleep through them.
       Reflection.call(TOOLKIT, "wakeup_poll");
     }
+    Reflection.call(TOOLKIT, "flushPendingEvents");
     return isQuiet;
   }
 

@@ -11,8 +11,8 @@ import scrollproof.view.AxisState;
 final class SwingBars {
   private SwingBars() {}
 
-  static int smallestThumb() {
-    return ((Dimension) Reflection.call(new JScrollBar().getUI(), "getMinimumThumbSize")).height;
+  static int smallestThumb(JScrollBar bar) {
+    return ((Dimension) Reflection.call(bar.getUI(), "getMinimumThumbSize")).height;
   }
 
   static AxisState read(int offset, JScrollBar bar, Stage stage) {
@@ -20,10 +20,16 @@ final class SwingBars {
     if (!bar.isVisible()) {
       return new AxisState(offset, maxOffset, null, null);
     }
-    Rectangle track = stage.locate(bar, (Rectangle) Reflection.call(bar.getUI(), "getTrackBounds"));
-    Rectangle thumb = stage.locate(bar, (Rectangle) Reflection.call(bar.getUI(), "getThumbBounds"));
+    Rectangle track = part(bar, "getTrackBounds", stage);
+    Rectangle thumb = part(bar, "getThumbBounds", stage);
+    boolean isHidden = thumb.width == 0 && thumb.height == 0;
+    return new AxisState(offset, maxOffset, track, isHidden ? null : thumb);
+  }
+
+  private static Rectangle part(JScrollBar bar, String getter, Stage stage) {
+    Rectangle area = stage.locate(bar, (Rectangle) Reflection.call(bar.getUI(), getter));
     // A rectangle of negative size is painted as an empty one.
-    track.setSize(Math.max(0, track.width), Math.max(0, track.height));
-    return new AxisState(offset, maxOffset, track, thumb.isEmpty() ? null : thumb);
+    area.setSize(Math.max(0, area.width), Math.max(0, area.height));
+    return area;
   }
 }

@@ -2,7 +2,10 @@ package scrollproof.swing;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import javax.swing.JFrame;
+import javax.swing.JScrollBar;
+import javax.swing.JScrollPane;
 import scrollproof.desktop.Desktop;
 import scrollproof.desktop.ViewSubject;
 import scrollproof.protocol.Subject;
@@ -19,7 +22,7 @@ public final class SwingViews {
     return new ViewSubject(
         "swing-scrollbar",
         List.of(OF_BARS.split(" ")),
-        metrics(desktop),
+        metrics(desktop, JScrollBar::new),
         desktop,
         (parent, at) -> new JScrollBarView(desktop, parent, at));
   }
@@ -29,13 +32,13 @@ public final class SwingViews {
     return new ViewSubject(
         "swing-scrollpane",
         List.of((OF_BARS + " wheel auto-hide content presses hover nesting").split(" ")),
-        metrics(desktop),
+        metrics(desktop, () -> new JScrollPane().getVerticalScrollBar()),
         desktop,
         (parent, at) -> new JScrollPaneView(desktop, parent, at));
   }
 
-  private static Map<String, Object> metrics(Desktop desktop) {
-    int minThumb = desktop.events().read(SwingBars::smallestThumb);
+  private static Map<String, Object> metrics(Desktop desktop, Supplier<JScrollBar> makeBar) {
+    int minThumb = desktop.events().read(() -> SwingBars.smallestThumb(makeBar.get()));
     return Map.of("unit", "pixel", "tolerance", 0, "minThumb", minThumb);
   }
 }

@@ -1,0 +1,12 @@
+scrollproofExpectedFailures: 1
+failures:
+  view.finite.tiny:
+    clauses: [view.finite]
+  view.hover:
+    clauses: [view.hover]
+  view.idle-inner-wheel:
+    clauses: [view.idle-inner-wheel]
+  view.policy-growth-in-drag:
+    clauses: [view.thumb-keeps-length, view.thumb-position, view.thumb-proportional]
+  view.resize-in-drag:
+    clauses: [view.thumb-direction, view.thumb-end, view.thumb-keeps-length, view.thumb-proportional]

@@ -1,0 +1,13 @@
+scrollproof: 1
+id: finding.awt-scrollpane.thumb-lags-drag
+name: The smallest thumb falls behind the pointer
+description: >-
+  ScrollPane of OpenJDK 17.0.15 on X11 turns a drag into a value as if the thumb had no smallest size, but draws
+  it with one, so it lags by up to 6 pixels. Confirmed with a plain Java program, without the adapter: LAG_awt-
+  scrollpane
+covers: [view.drag-follows]
+needs: [vertical, pointer]
+steps:
+  - { new: view, as: v, args: [200, 100, 100, 30000] }
+  - { drag: v.vertical.thumb, by: [0, 55] }
+  - expect: { v.vertical.gapBefore: { near: 55, within: 2 } }
