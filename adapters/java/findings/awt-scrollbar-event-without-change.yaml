@@ -2,8 +2,8 @@ scrollproof: 1
 id: finding.awt-scrollbar.event-without-change
 name: A drag that changes nothing still tells the listeners
 description: >-
-  Scrollbar of OpenJDK 17.0.15 on X11 sends an event for every move of a drag. Confirmed with a plain Java
-  program, without the adapter: a drag and two sideways moves gave three events, each with the value 71.
+  Scrollbar of OpenJDK 17.0.15 on X11 sends an event for every move of a drag. Confirmed with a plain Java program,
+  without the adapter: a drag and two sideways moves gave three events, each with the value 71.
 covers: [view.change-events]
 needs: [vertical, pointer, changes]
 steps:

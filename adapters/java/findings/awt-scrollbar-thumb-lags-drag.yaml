@@ -3,8 +3,8 @@ id: finding.awt-scrollbar.thumb-lags-drag
 name: The smallest thumb falls behind the pointer
 description: >-
   Scrollbar of OpenJDK 17.0.15 on X11 turns a drag into a value as if the thumb had no smallest size, but draws it
-  with one, so it lags by up to 6 pixels. Confirmed with a plain Java program, without the adapter: LAG_awt-
-  scrollbar
+  with one, so it lags by up to 6 pixels. Confirmed with a plain Java program, without the adapter: screenshots show
+  that a drag of 55 pixels moved the thumb by 50.
 covers: [view.drag-follows]
 needs: [vertical, pointer]
 steps:

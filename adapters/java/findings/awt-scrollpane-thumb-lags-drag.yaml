@@ -2,9 +2,9 @@ scrollproof: 1
 id: finding.awt-scrollpane.thumb-lags-drag
 name: The smallest thumb falls behind the pointer
 description: >-
-  ScrollPane of OpenJDK 17.0.15 on X11 turns a drag into a value as if the thumb had no smallest size, but draws
-  it with one, so it lags by up to 6 pixels. Confirmed with a plain Java program, without the adapter: LAG_awt-
-  scrollpane
+  ScrollPane of OpenJDK 17.0.15 on X11 turns a drag into a value as if the thumb had no smallest size, but draws it
+  with one, so it lags by up to 6 pixels. Confirmed with a plain Java program, without the adapter: screenshots show
+  that a drag of 55 pixels moved the thumb by 52.
 covers: [view.drag-follows]
 needs: [vertical, pointer]
 steps:

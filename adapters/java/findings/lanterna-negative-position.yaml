@@ -3,8 +3,8 @@ id: finding.lanterna.negative-position
 name: A negative position is kept
 description: >-
   ScrollBar of Lanterna 3.1.3 limits its position when it draws, but only from above. Confirmed with a plain Java
-  program that draws the bar in a window on a virtual terminal, without the adapter: 5000 became 750, and -1
-  stayed -1.
+  program that draws the bar in a window on a virtual terminal, without the adapter: 5000 became 750, and -1 stayed
+  -1.
 covers: [view.offset-in-range]
 needs: [vertical, clamping]
 steps:

@@ -2,8 +2,8 @@ scrollproof: 1
 id: finding.swing-scrollpane.idle-inner-takes-wheel
 name: An inner pane with nothing to scroll takes the wheel
 description: >-
-  JScrollPane of OpenJDK 17.0.15 keeps every wheel event that reaches it. Confirmed with a plain Java program,
-  without the adapter: a notch over the inner pane left the outer one at 0, and a notch beside it moved it to 3.
+  JScrollPane of OpenJDK 17.0.15 keeps every wheel event that reaches it. Confirmed with a plain Java program, without
+  the adapter: a notch over the inner pane left the outer one at 0, and a notch beside it moved it to 3.
 covers: [view.idle-inner-wheel]
 needs: [vertical, wheel, nesting]
 steps:

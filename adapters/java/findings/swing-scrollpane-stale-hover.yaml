@@ -2,8 +2,9 @@ scrollproof: 1
 id: finding.swing-scrollpane.stale-hover
 name: Hover stays on the row that the wheel has moved away
 description: >-
-  Swing of OpenJDK 17.0.15 looks for the component under the pointer before it handles a wheel event, and not
-  after. Confirmed with a plain Java program, without the adapter: HOVER
+  Swing of OpenJDK 17.0.15 looks for the component under the pointer before it handles a wheel event, and not after.
+  Confirmed with a plain Java program, without the adapter: with buttons as rows, a second after one notch the
+  rollover was still on the button that had moved away.
 covers: [view.hover]
 needs: [vertical, wheel, hover]
 steps:

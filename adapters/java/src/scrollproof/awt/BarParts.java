@@ -15,7 +15,8 @@ import scrollproof.view.AxisState;
 import scrollproof.view.Shapes;
 
 /** Where the X11 peer has the parts of a bar, in the scenario's coordinates. */
-record BarParts(Rectangle bounds, boolean isVertical, int arrow, Rectangle thumbArea) {
+record BarParts(
+    Object drawn, Rectangle bounds, boolean isVertical, int arrow, Rectangle thumbArea) {
   static BarParts of(Scrollbar bar, Stage stage) {
     Object drawn = Reflection.get(peerOf(bar), "tsb");
     return read(drawn, stage.locate(bar).getLocation(), bar.getOrientation() == Scrollbar.VERTICAL);
@@ -46,7 +47,8 @@ record BarParts(Rectangle bounds, boolean isVertical, int arrow, Rectangle thumb
     thumb.translate(corner.x, corner.y);
     thumb.setSize(Math.max(0, thumb.width), Math.max(0, thumb.height));
     Dimension size = new Dimension(number(drawn, "width"), number(drawn, "height"));
-    return new BarParts(new Rectangle(corner, size), isVertical, number(drawn, "arrowArea"), thumb);
+    int arrow = number(drawn, "arrowArea");
+    return new BarParts(drawn, new Rectangle(corner, size), isVertical, arrow, thumb);
   }
 
   private static Object peerOf(Component component) {
@@ -89,20 +91,24 @@ record BarParts(Rectangle bounds, boolean isVertical, int arrow, Rectangle thumb
   }
 
   Part getTrackBefore() {
-    return slice(arrow, thumbStart());
+    return slice(arrow, beyondThumb(-1) + 1);
   }
 
   Part getTrackAfter() {
-    int thumbLength = isVertical ? thumbArea.height : thumbArea.width;
-    return slice(thumbStart() + thumbLength, length() - arrow);
+    return slice(beyondThumb(1), length() - arrow);
   }
 
   private int length() {
     return isVertical ? bounds.height : bounds.width;
   }
 
-  private int thumbStart() {
-    return isVertical ? thumbArea.y - bounds.y : thumbArea.x - bounds.x;
+  /** The peer takes a press just beside the thumb as one on it, so its own hit test decides. */
+  private int beyondThumb(int direction) {
+    Point at = new Point(thumbArea.x - bounds.x, thumbArea.y - bounds.y);
+    while ((Boolean) Reflection.call(drawn, "isInThumb", at.x, at.y)) {
+      at.translate(isVertical ? 0 : direction, isVertical ? direction : 0);
+    }
+    return isVertical ? at.y : at.x;
   }
 
   private Part slice(int from, int to) {
