@@ -1,0 +1,35 @@
+package scrollproof.swing;
+
+import java.awt.Dimension;
+import java.awt.Rectangle;
+import javax.swing.JScrollBar;
+import scrollproof.desktop.Stage;
+import scrollproof.objects.Reflection;
+import scrollproof.view.AxisState;
+
+/** Reads a `JScrollBar`, and the geometry that its UI delegate paints. */
+final class SwingBars {
+  private SwingBars() {}
+
+  static int smallestThumb(JScrollBar bar) {
+    return ((Dimension) Reflection.call(bar.getUI(), "getMinimumThumbSize")).height;
+  }
+
+  static AxisState read(int offset, JScrollBar bar, Stage stage) {
+    int maxOffset = bar.getMaximum() - bar.getVisibleAmount();
+    if (!bar.isVisible()) {
+      return new AxisState(offset, maxOffset, null, null);
+    }
+    Rectangle track = part(bar, "getTrackBounds", stage);
+    Rectangle thumb = part(bar, "getThumbBounds", stage);
+    boolean isHidden = thumb.width == 0 && thumb.height == 0;
+    return new AxisState(offset, maxOffset, track, isHidden ? null : thumb);
+  }
+
+  private static Rectangle part(JScrollBar bar, String getter, Stage stage) {
+    Rectangle area = stage.locate(bar, (Rectangle) Reflection.call(bar.getUI(), getter));
+    // A rectangle of negative size is painted as an empty one.
+    area.setSize(Math.max(0, area.width), Math.max(0, area.height));
+    return area;
+  }
+}
