@@ -6,9 +6,9 @@ import { median } from './measure.mjs';
 const ROUNDS = 7;
 const FRAMES_A_ROUND = 30;
 const PEERS = [
-  ['Playwright screenshot and comparison', playwright, 40],
-  ['jest-image-snapshot, in process', jestImageSnapshot, 20],
-  ['draw, encode, odiff server', odiff, 5],
+  { name: 'Playwright screenshot and comparison', open: playwright, target: 40 },
+  { name: 'jest-image-snapshot, in process', open: jestImageSnapshot, target: 20 },
+  { name: 'draw, encode, odiff server', open: odiff, target: 5 },
 ];
 
 /** The contenders take turns, and every golden is checked once only. The first round warms them up. */
@@ -18,7 +18,7 @@ async function millisecondsAFrame(size, folder) {
   );
   const contenders = [];
   try {
-    for (const open of [scrollproof, ...PEERS.map(([, each]) => each)]) {
+    for (const open of [scrollproof, ...PEERS.map((peer) => peer.open)]) {
       const own = join(folder, `${size.join('x')}-${open.name}`);
       mkdirSync(own);
       contenders.push({ ...(await open(size, own)), times: [] });
@@ -47,7 +47,7 @@ export default async function measureFrames(folder) {
   ]) {
     const [ours, ...theirs] = await millisecondsAFrame(size, folder);
     rows.push({ measure: `A passing frame of ${size.join('×')}`, figure: `${ours.toFixed(2)} ms` });
-    PEERS.forEach(([name, , target], at) => {
+    PEERS.forEach(({ name, target }, at) => {
       const ratio = theirs[at] / ours;
       rows.push({
         measure: `… against ${name}`,

@@ -8,8 +8,15 @@ import { parseQuickly } from './parseQuickly.js';
 import { keepStdoutForReports } from './terminal.js';
 
 async function main(argv: readonly string[]): Promise<number> {
-  const quick = argv[0] === 'run' ? parseQuickly(run.options, argv.slice(1)) : null;
-  if (quick) return run.run(quick.words, quick.flags);
+  const [name, ...rest] = argv;
+  if (name === 'run') {
+    const quick = parseQuickly(run.options, rest);
+    if (quick) return run.run(quick.words, quick.flags);
+  } else if (name === 'replay') {
+    const { replay } = await import('./commands/replay.js');
+    const quick = parseQuickly(replay.options, rest);
+    if (quick?.words.length === 1) return replay.run(quick.words, quick.flags);
+  }
   const { runWithYargs } = await import('./runWithYargs.js');
   return runWithYargs(argv);
 }

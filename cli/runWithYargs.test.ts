@@ -11,7 +11,7 @@ test.each(COMMANDS.map((command) => [command.usage.split(' ')[0], command]))(
   (name, command) => {
     let help = '';
     expect(parseWithYargs([name, '--help'], (text) => (help += text))).toBeNull();
-    expect(help).toMatch(new RegExp(`Examples:\\n +scrollproof ${name}`));
+    expect(help).toMatch(new RegExp(`Examples:\\n +scrollproof ${command.usage.split(' ')[0]}`));
     for (const [line] of command.examples) {
       const words = line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''));
       expect(parseWithYargs(words, () => {}).command).toBe(command);

@@ -1,4 +1,4 @@
-// Lets `npm start` and `npm test` work in a fresh clone: installs when that is needed, then builds.
+// Lets `npm start`, `npm test` and `npm pack` work in a fresh clone: installs when that is needed, then builds.
 import { execFileSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 
@@ -10,6 +10,6 @@ if (
   !isInstalled ||
   changedAt('node_modules/.package-lock.json') + 5000 < changedAt('package-lock.json')
 ) {
-  run(process.env.npm_execpath, 'ci', '--include=dev', '--ignore-scripts', '--no-audit');
+  run(process.env.npm_execpath, 'ci', '--include=dev', '--ignore-scripts', '--global=false', '--dry-run=false', '--no-audit');
 }
 run('scripts/build.mjs', '--types');

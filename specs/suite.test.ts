@@ -73,8 +73,8 @@ describe('the published schemas', () => {
     const isLine = validator('protocol');
     const reference = createReference();
     const lines = [];
-    const subject = new ModuleSubject('spy', (request) => {
-      const reply = reference(request);
+    const subject = new ModuleSubject('spy', async (request) => {
+      const reply = await reference(request);
       lines.push({ id: 1, ...request }, { id: 1, ...(request.op === 'frame' ? {} : reply) });
       return reply;
     });

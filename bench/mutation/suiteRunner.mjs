@@ -12,7 +12,7 @@ let loads = 0;
 
 /** A copy of its own each time, for a mutant that acts while the modules load. */
 async function loadTests() {
-  const { suiteAsTests } = await import(`${pathToFileURL(resolve('suite.mjs'))}?${loads++}`);
+  const { suiteAsTests } = await import(`${pathToFileURL(resolve('suite.mjs')).href}?${loads++}`);
   return suiteAsTests();
 }
 

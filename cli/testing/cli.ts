@@ -19,7 +19,7 @@ export function project(files = {}) {
     cli,
     path: (name) => join(folder, name),
     read: (name) => readFileSync(join(folder, name), 'utf8'),
-    report(...args) {
+    report: (...args) => {
       const { status, stdout, stderr } = cli(...args, '--reporter', 'json');
       if (!stdout) throw new Error(stderr);
       return { status, ...JSON.parse(stdout) };

@@ -100,7 +100,8 @@ export abstract class AbstractScrollbar extends Component implements Adjustable 
   }
 
   setValue(value: number): void {
-    this.change({ value });
+    const { visible, minimum, maximum } = this.values;
+    this.setValues(value, visible, minimum, maximum);
   }
 
   getMinimum(): number {

@@ -4,14 +4,23 @@ import { DecoderException } from '../errors.js';
 export class ByteSource {
   private readonly view: DataView;
   private position = 0;
+  private end: number;
 
   constructor(private readonly bytes: Uint8Array) {
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+    this.end = bytes.length;
   }
 
   /** Bytes not yet read. */
   available(): number {
-    return this.bytes.length - this.position;
+    return this.end - this.position;
+  }
+
+  /** @internal Goes to another stretch of the same bytes; a reader for each short record would be slow. */
+  confine(start: number, end: number): this {
+    this.position = start;
+    this.end = end;
+    return this;
   }
 
   readByte(): number {
@@ -53,7 +62,7 @@ export class ByteSource {
   /** The next bytes as they are: the reverse of `append`. */
   readRaw(count: number): Uint8Array {
     const at = this.advance(count);
-    return Uint8Array.from(this.bytes.subarray(at, at + count));
+    return new Uint8Array(this.bytes.subarray(at, at + count));
   }
 
   /** A damaged count is refused before anything is allocated for it. */

@@ -135,12 +135,12 @@ export class GuiElement extends ConstrainedGeometry {
   }
 
   isMouseOver(): boolean {
-    return this.top().hoveredElements().includes(this);
+    return this.top().isHovering(this);
   }
 
   /** Whether a frame would draw it: it is in the tree, enabled and not culled. */
   isRendered(): boolean {
-    return this.top().renderedElements().includes(this);
+    return this.top().isDrawing(this);
   }
 
   setFill(color: Color | (() => Color) | null): this {
@@ -205,12 +205,12 @@ export class GuiElement extends ConstrainedGeometry {
   }
 
   /** Only a root has a pointer and a picture; a detached tree has neither. */
-  protected hoveredElements(): GuiElement[] {
-    return [];
+  protected isHovering(_element: GuiElement): boolean {
+    return false;
   }
 
-  protected renderedElements(): GuiElement[] {
-    return [];
+  protected isDrawing(_element: GuiElement): boolean {
+    return false;
   }
 
   /** Clears the cache of every element in its tree. */

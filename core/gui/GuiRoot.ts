@@ -12,6 +12,8 @@ interface Limits {
   readonly clip: Rectangle | null;
 }
 
+const NO_LIMITS: Limits = { cull: null, clip: null };
+
 /** The top of a tree of elements, and its link to a `Screen`. */
 export class GuiRoot extends GuiElement implements Widget {
   private screen: Screen | null = null;
@@ -41,9 +43,12 @@ export class GuiRoot extends GuiElement implements Widget {
   }
 
   paint(list: DisplayList): void {
-    this.forEachRendered((element, clip) => {
-      if (clip) list.clipped(clip, () => element.render(list));
+    walk(this, NO_LIMITS, (element, outer) => {
+      const limits = limitsOf(element, outer);
+      if (!limits || isCulled(element, limits)) return limits;
+      if (limits.clip) list.clipped(limits.clip, () => element.render(list));
       else element.render(list);
+      return limits;
     });
   }
 
@@ -59,15 +64,15 @@ export class GuiRoot extends GuiElement implements Widget {
     return this.eventTargets(pointer).some((element) => element.onWheel(pointer, notches, shift));
   }
 
-  protected override hoveredElements(): GuiElement[] {
+  protected override isHovering(element: GuiElement): boolean {
     const pointer = this.screen?.pointerOver(this);
-    return pointer ? this.elementsAt(pointer) : [];
+    // Most elements are ruled out without a walk through the tree.
+    return !!pointer && contains(element.bounds(), pointer) && this.elementsAt(pointer).includes(element);
   }
 
-  protected override renderedElements(): GuiElement[] {
-    const rendered: GuiElement[] = [];
-    this.forEachRendered((element) => rendered.push(element));
-    return rendered;
+  protected override isDrawing(element: GuiElement): boolean {
+    const limits = lineage(element).reduceRight<Limits | undefined>((outer, each) => outer && limitsOf(each, outer), NO_LIMITS);
+    return limits !== undefined && !isCulled(element, limits);
   }
 
   /** Front to back, as far as the first opaque one. */
@@ -92,22 +97,18 @@ export class GuiRoot extends GuiElement implements Widget {
     const ancestors = lineage(last).slice(1);
     return [...hovered, ...ancestors.filter((element) => contains(element.bounds(), pointer))];
   }
+}
 
-  private forEachRendered(visit: (element: GuiElement, clip: Rectangle | null) => void): void {
-    walk<Limits>(this, { cull: null, clip: null }, (element, outer) => {
-      if (!element.isEnabled()) return undefined;
-      const window = element.getParent()?.windowFor(element);
-      const limits = window
-        ? {
-            cull: narrow(outer.cull, window.cull),
-            clip: window.scissor ? narrow(outer.clip, window.cull) : outer.clip,
-          }
-        : outer;
-      const culled = limits.cull !== null && isEmpty(intersection(limits.cull, element.bounds()));
-      if (!culled) visit(element, limits.clip);
-      return limits;
-    });
-  }
+/** `undefined` for an element that is not drawn, with all inside it. */
+function limitsOf(element: GuiElement, outer: Limits): Limits | undefined {
+  if (!element.isEnabled()) return undefined;
+  const window = element.getParent()?.windowFor(element);
+  if (!window) return outer;
+  return { cull: narrow(outer.cull, window.cull), clip: window.scissor ? narrow(outer.clip, window.cull) : outer.clip };
+}
+
+function isCulled(element: GuiElement, { cull }: Limits): boolean {
+  return cull !== null && isEmpty(intersection(cull, element.bounds()));
 }
 
 function narrow(outer: Rectangle | null, inner: Rectangle): Rectangle {

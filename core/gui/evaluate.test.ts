@@ -56,7 +56,7 @@ test('a scroll view measures, scrolls and culls such a chain', () => {
 test('a tree 20,000 deep is walked without recursion', () => {
   const screen = new Screen({ width: 320, height: 240 });
   const root = screen.add(new GuiRoot(320, 240));
-  let deepest = root;
+  let deepest: GuiElement = root;
   for (let depth = 0; depth < 20_000; depth++)
     deepest = new GuiElement(deepest).setSize(5, 5).placeInside(deepest, 'TOP_LEFT', 0, 1);
   screen.tick();
@@ -92,7 +92,7 @@ test('the order of reading does not change a value', () => {
   fc.assert(
     fc.property(links, fc.nat(399), (steps, first) => {
       const root = new GuiRoot(320, 240);
-      const elements = [root];
+      const elements: GuiElement[] = [root];
       const due = [0];
       for (const [back, offset] of steps) {
         const leader = Math.max(0, elements.length - 1 - back);

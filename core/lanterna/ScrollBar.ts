@@ -87,7 +87,7 @@ export class ScrollBar implements Widget {
 
   /** The drawn bar, one character to a cell. */
   getCells(): string {
-    const length = this.length();
+    const length = Math.min(this.size.columns, this.size.rows) > 0 ? this.length() : 0;
     if (length < 2) return '▒'.repeat(length);
     const track = length - 2;
     const grown = this.growTracker ? share(this.getViewSize(), this.maximum, track) : 1;

@@ -5,7 +5,7 @@ import type { DataPath } from '../errors/Problem.js';
 
 export interface Source {
   readonly file: string;
-  /** As near to the member as it can get. It parses the file again, so keep it for errors. */
+  /** As near to the member as it can get. The first call parses the file again. */
   locate(path: DataPath): Place;
 }
 
@@ -26,12 +26,15 @@ export function checkIn<T>(source: Source, check: () => T): T {
   }
 }
 
-export function placeAt(file: string, text: string, offset: number, firstLine = 1): Place {
-  let line = firstLine;
-  let lineStart = 0;
-  for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) {
-    line++;
-    lineStart = at + 1;
-  }
-  return { file, line, column: offset - lineStart + 1 };
+/** Turns offsets into lines and columns. The lines are found once, at the first question. */
+export function placesIn(file: string, text: string, firstLine = 1): (offset: number) => Place {
+  let starts: number[] | undefined;
+  return (offset) => {
+    starts ??= [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+    let line = 0;
+    for (let stride = 2 ** 26; stride >= 1; stride /= 2) {
+      if ((starts[line + stride] ?? Infinity) <= offset) line += stride;
+    }
+    return { file, line: firstLine + line, column: offset - (starts[line] ?? 0) + 1 };
+  };
 }

@@ -4,7 +4,7 @@ import type { DataPath } from '../errors/Problem.js';
 import { requireLazily } from '../files/requireLazily.js';
 import { LIMITS } from '../limits.js';
 import { quote } from '../values/showValue.js';
-import { placeAt } from './Document.js';
+import { placesIn } from './Document.js';
 import type { Document } from './Document.js';
 
 /** Slower than `JSON.parse`, but it knows positions. */
@@ -19,8 +19,8 @@ export function parseJsonLines(text: string, file: string): Document[] {
 }
 
 export function parseJson(text: string, file: string, firstLine = 1): Document {
-  const failure = (reason: string, offset: number): InputError =>
-    new InputError(reason, placeAt(file, text, offset, firstLine));
+  const placeAt = placesIn(file, text, firstLine);
+  const failure = (reason: string, offset: number): InputError => new InputError(reason, placeAt(offset));
   const writtenKeys = countWrittenKeys(text, failure);
   let value: unknown;
   try {
@@ -30,10 +30,8 @@ export function parseJson(text: string, file: string, firstLine = 1): Document {
   }
   // JSON.parse keeps the last of two equal keys, and says nothing.
   if (countKeys(value) !== writtenKeys) throw findFault(text, failure);
-  return {
-    value,
-    source: { file, locate: (path) => placeAt(file, text, offsetOf(text, path), firstLine) },
-  };
+  let tree: Jsonc.Node | undefined;
+  return { value, source: { file, locate: (path) => placeAt(offsetOf((tree ??= jsonc().parseTree(text)), path)) } };
 }
 
 type Failure = (reason: string, offset: number) => InputError;
@@ -104,8 +102,7 @@ function hintAt(text: string, offset: number): string {
     : '';
 }
 
-function offsetOf(text: string, path: DataPath): number {
-  const tree = jsonc().parseTree(text);
+function offsetOf(tree: Jsonc.Node | undefined, path: DataPath): number {
   for (let length = path.length; length >= 0; length--) {
     const node = tree && jsonc().findNodeAtLocation(tree, path.slice(0, length));
     if (node) return (node.parent?.type === 'property' ? node.parent : node).offset;

@@ -1,10 +1,11 @@
 import type * as Yaml from 'js-yaml';
 import { InputError } from '../errors/InputError.js';
+import type { Place } from '../errors/InputError.js';
 import { messageOf } from '../errors/messageOf.js';
 import type { DataPath } from '../errors/Problem.js';
 import { requireLazily } from '../files/requireLazily.js';
 import { LIMITS } from '../limits.js';
-import { placeAt } from './Document.js';
+import { placesIn } from './Document.js';
 import type { Document } from './Document.js';
 
 const yaml = requireLazily<typeof Yaml>('js-yaml');
@@ -18,10 +19,10 @@ export function parseYaml(text: string, file: string): Document[] {
     throw syntaxError(error, text, file);
   }
   if (text.includes('*')) limitAliases(values, text, file);
+  const placeAt = placesIn(file, text);
   let outlines: Outline[] | undefined;
   const documents = values.map((value, index): Document => {
-    const locate = (path: DataPath): ReturnType<typeof placeAt> =>
-      placeAt(file, text, offsetOf((outlines ??= outline(text))[index], path));
+    const locate = (path: DataPath): Place => placeAt(offsetOf((outlines ??= outline(text))[index], path));
     return { value, source: { file, locate } };
   });
   return documents.filter(({ value }) => value !== null && value !== undefined);
@@ -30,7 +31,7 @@ export function parseYaml(text: string, file: string): Document[] {
 function syntaxError(error: unknown, text: string, file: string): InputError {
   if (!(error instanceof yaml().YAMLException))
     return new InputError(`invalid YAML: ${messageOf(error)}.`, { file });
-  const place = placeAt(file, text, error.mark?.position ?? 0);
+  const place = placesIn(file, text)(error.mark?.position ?? 0);
   const line = place.line ?? 1;
   const nearby = text.split('\n', line + 1).slice(Math.max(0, line - 2));
   const tabbed = nearby.findIndex((each) => /^ *\t\s*[^\s#]/.test(each));
@@ -55,7 +56,7 @@ function syntaxError(error: unknown, text: string, file: string): InputError {
 /** Aliases share their value, so this takes no longer than the file is long. */
 function limitAliases(values: unknown[], text: string, file: string): void {
   const refuse = (reason: string): never => {
-    throw new InputError(reason, placeAt(file, text, Math.max(0, text.search(/[\s[,]\*\S/) + 1)));
+    throw new InputError(reason, placesIn(file, text)(Math.max(0, text.search(/[\s[,]\*\S/) + 1)));
   };
   const measured = new Map<object, { size: number; height: number }>();
   let written = 0;

@@ -15,7 +15,11 @@ export function within<T>(key: string | number, check: () => T): T {
   try {
     return check();
   } catch (error) {
-    if (error instanceof Problem) error.path = [key, ...error.path];
-    throw error;
+    throw under(key, error);
   }
+}
+
+export function under(key: string | number, error: unknown): unknown {
+  if (error instanceof Problem) error.path = [key, ...error.path];
+  return error;
 }

@@ -1,9 +1,9 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import { crc32 } from 'node:zlib';
+import { MCDataInput } from '../../core/data/MCDataInput.js';
 import { InputError } from '../errors/InputError.js';
 import { cannotRead } from '../files/readText.js';
 import { LIMITS } from '../limits.js';
-import { lengthCheck, MAGIC, PREAMBLE_BYTES, VERSION } from './format.js';
+import { continueChecksum, lengthCheck, MAGIC, PREAMBLE_BYTES, VERSION } from './format.js';
 
 const WINDOW_BYTES = 64 * 1024;
 const MAX_LENGTH_BYTES = 4;
@@ -12,6 +12,7 @@ const MAX_LENGTH_BYTES = 4;
 export class RecordReader {
   private readonly descriptor: number;
   private window = Buffer.alloc(WINDOW_BYTES);
+  private input = new MCDataInput(this.window);
   private start = 0;
   private end = 0;
   private offset = 0;
@@ -49,7 +50,7 @@ export class RecordReader {
   }
 
   /** A payload, valid until the next call; `null` when no whole record is left. */
-  next(): Buffer | null {
+  next(): MCDataInput | null {
     this.recordOffset = this.offset;
     this.records++;
     let length = 0;
@@ -71,12 +72,10 @@ export class RecordReader {
     const total = size + 1 + length + 4;
     if (!this.fill(total)) return null;
     const payloadEnd = this.start + total - 4;
-    const payload = this.window.subarray(payloadEnd - length, payloadEnd);
-    this.checksum = crc32(payload, this.checksum);
-    if (this.window.readUInt32BE(payloadEnd) !== this.checksum)
-      throw this.damage('its checksum is wrong');
+    this.checksum = continueChecksum(this.checksum, this.window, payloadEnd - length, payloadEnd);
+    if (this.input.confine(payloadEnd, payloadEnd + 4).readInt() !== this.checksum) throw this.damage('its checksum is wrong');
     this.skip(total);
-    return payload;
+    return this.input.confine(payloadEnd - length, payloadEnd);
   }
 
   hasMoreBytes(): boolean {
@@ -107,6 +106,7 @@ export class RecordReader {
     this.end = this.window.copy(window, 0, this.start, this.end);
     this.start = 0;
     this.window = window;
+    this.input = new MCDataInput(window);
     while (this.end < count) {
       const read = readSync(this.descriptor, window, this.end, window.length - this.end, null);
       if (read === 0) return false;

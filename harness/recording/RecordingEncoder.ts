@@ -1,10 +1,9 @@
-import { crc32 } from 'node:zlib';
 import { MCDataOutput } from '../../core/data/MCDataOutput.js';
 import { LIMITS } from '../limits.js';
 import type { Header } from '../scenario/Scenario.js';
 import type { Pair, Step, Target } from '../scenario/Step.js';
 import { toJson } from '../values/toJson.js';
-import { BUTTONS, lengthCheck, MAGIC, RECORD, VERSION } from './format.js';
+import { BUTTONS, continueChecksum, KEYS, lengthCheck, MAGIC, RECORD, VERSION } from './format.js';
 
 const CHUNK_BYTES = 64 * 1024;
 
@@ -38,7 +37,7 @@ export class RecordingEncoder {
 
   private record(content: MCDataOutput): void {
     const payload = content.getBytes();
-    this.checksum = crc32(payload, this.checksum);
+    this.checksum = continueChecksum(this.checksum, payload, 0, payload.length);
     this.output.writeVarInt(payload.length).writeByte(lengthCheck(payload.length));
     this.output.append(payload).writeInt(this.checksum);
   }
@@ -67,6 +66,7 @@ function shortForm(step: Step): MCDataOutput | null {
   if (keys > 1) return null;
   if ('press' in step) return start(RECORD.press).writeEnum(BUTTONS.indexOf(step.press));
   if ('release' in step) return start(RECORD.release).writeEnum(BUTTONS.indexOf(step.release));
+  if ('key' in step) return KEYS.includes(step.key) ? start(RECORD.key).writeEnum(KEYS.indexOf(step.key)) : null;
   if ('tick' in step) return start(RECORD.tick).writeVarInt(step.tick);
   const [type, point] =
     'moveBy' in step

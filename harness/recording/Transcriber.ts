@@ -44,9 +44,8 @@ export class Transcriber {
     const step = this.checker.verify(value);
     const isOpenCall =
       ('call' in step || 'new' in step) && step.throws === undefined && !('returns' in step);
-    const written = isOpenCall
-      ? await this.withOutcome(step)
-      : await this.session.play(step).then(() => step);
+    if (!isOpenCall) await this.session.play(step);
+    const written = isOpenCall ? await this.withOutcome(step) : step;
     this.checker.accept(written);
     this.write(written);
     return written;

@@ -1,4 +1,4 @@
-import { MCDataInput } from '../../core/data/MCDataInput.js';
+import type { MCDataInput } from '../../core/data/MCDataInput.js';
 import { DecoderException } from '../../core/errors.js';
 import { parseJson } from '../documents/parseJson.js';
 import { InputError } from '../errors/InputError.js';
@@ -7,73 +7,78 @@ import { LIMITS } from '../limits.js';
 import type { Catalogue } from '../rules/Catalogue.js';
 import { checkParts } from '../scenario/checkScenario.js';
 import type { Scenario } from '../scenario/Scenario.js';
-import { BUTTONS, RECORD } from './format.js';
+import { BUTTONS, KEYS, RECORD } from './format.js';
 import { RecordReader } from './RecordReader.js';
+
+const NO_STEPS = 'the recording is cut short before its first step.';
 
 /** Checks the whole file, and gives a scenario that streams its steps from it. */
 export function readRecording(file: string, catalogue: Catalogue): Scenario {
-  let finished = false;
-  // A recording that is still being written may have grown since it was checked.
-  let limit = Infinity;
-  const [header] = records(file, () => {});
-  if (header === undefined)
-    throw new InputError('the recording is cut short before its first step.', { file });
-  const steps = {
-    *[Symbol.iterator]() {
-      let index = 0;
-      for (const value of records(file, () => (finished = true))) {
-        if (index > limit) return;
-        if (index++ > 0) yield value;
-      }
-    },
-  };
+  const steps = new RecordedSteps(file);
   try {
-    const scenario = checkParts(header, steps, { file, locate: () => ({ file }) }, catalogue);
-    limit = scenario.stepCount;
-    if (finished) return scenario;
-    return {
-      ...scenario,
-      notice: `${file} was cut short; it is read up to its last whole step, step ${limit}.`,
-    };
+    const scenario = checkParts(steps.readHeader(), steps, { file, locate: () => ({ file }) }, catalogue);
+    steps.limit = scenario.stepCount;
+    if (steps.isFinished) return scenario;
+    return { ...scenario, notice: `${file} was cut short; it is read up to its last whole step, step ${steps.limit}.` };
   } catch (error) {
     if (!(error instanceof Problem)) throw error;
-    const [, index] = error.path;
-    const where =
-      error.path[0] === 'steps' && typeof index === 'number' ? `step ${index + 1}: ` : '';
-    const cut = error.path.join() === 'steps' && !finished;
-    throw new InputError(
-      cut ? 'the recording is cut short before its first step.' : where + error.message,
-      { file },
-    );
+    const [key, index] = error.path;
+    if (key === 'steps' && index === undefined && !steps.isFinished) throw new InputError(NO_STEPS, { file });
+    throw new InputError((key === 'steps' && typeof index === 'number' ? `step ${index + 1}: ` : '') + error.message, { file });
   }
 }
 
-/** The header, then each step. */
-function* records(file: string, onEnd: () => void): Generator {
-  const reader = new RecordReader(file);
-  try {
-    reader.readPreamble();
-    let isFirst = true;
-    for (let payload = reader.next(); payload; payload = reader.next()) {
-      if (isFirst !== (payload[0] === RECORD.header))
-        throw reader.damage('the header is out of place');
-      isFirst = false;
-      if (payload[0] === RECORD.end) {
-        if (reader.hasMoreBytes()) throw reader.damage('there are bytes after the end');
-        onEnd();
-        return;
-      }
-      yield decodeWhole(payload, reader);
+/** A recording's header, and its steps on demand. Each pass reads the file again. */
+class RecordedSteps implements Iterable<unknown> {
+  /** Whether a pass has reached the end record. */
+  isFinished = false;
+  /** A recording that is still being written may have grown since it was checked. */
+  limit = Infinity;
+
+  constructor(private readonly file: string) {}
+
+  readHeader(): unknown {
+    const reader = new RecordReader(this.file);
+    try {
+      return headerOf(reader, this.file);
+    } finally {
+      reader.close();
     }
-  } finally {
-    reader.close();
+  }
+
+  *[Symbol.iterator](): Generator {
+    const reader = new RecordReader(this.file);
+    try {
+      headerOf(reader, this.file);
+      for (let count = 0; count < this.limit; count++) {
+        const payload = reader.next();
+        if (!payload) return;
+        const type = payload.readUByte();
+        if (type === RECORD.header) throw reader.damage('it is a second header');
+        if (type === RECORD.end) {
+          if (reader.hasMoreBytes()) throw reader.damage('there are bytes after the end');
+          this.isFinished = true;
+          return;
+        }
+        yield decodeWhole(type, payload, reader);
+      }
+    } finally {
+      reader.close();
+    }
   }
 }
 
-function decodeWhole(payload: Buffer, reader: RecordReader): unknown {
-  const input = new MCDataInput(payload);
+function headerOf(reader: RecordReader, file: string): unknown {
+  reader.readPreamble();
+  const payload = reader.next();
+  if (!payload) throw new InputError(NO_STEPS, { file });
+  if (payload.readUByte() !== RECORD.header) throw reader.damage('the header is missing');
+  return decodeWhole(RECORD.header, payload, reader);
+}
+
+function decodeWhole(type: number, input: MCDataInput, reader: RecordReader): unknown {
   try {
-    const value = decode(input);
+    const value = decode(type, input);
     if (input.available() > 0) throw new DecoderException('the record is longer than its content');
     return value;
   } catch (error) {
@@ -82,8 +87,7 @@ function decodeWhole(payload: Buffer, reader: RecordReader): unknown {
   }
 }
 
-function decode(input: MCDataInput): unknown {
-  const type = input.readUByte();
+function decode(type: number, input: MCDataInput): unknown {
   switch (type) {
     case RECORD.move:
       return { move: [input.readSignedVarInt(), input.readSignedVarInt()] };
@@ -99,6 +103,8 @@ function decode(input: MCDataInput): unknown {
       return { wheel: input.readDouble(), shift: true };
     case RECORD.tick:
       return { tick: input.readVarInt() };
+    case RECORD.key:
+      return { key: KEYS[input.readEnum()] ?? null };
     case RECORD.header:
     case RECORD.json:
       return parseJson(input.readString(LIMITS.fileBytes), '').value;

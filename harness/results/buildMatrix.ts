@@ -68,6 +68,8 @@ function ownClauses(result: Result): readonly string[] {
 function cellFor(clause: string, results: readonly Result[]): Cell {
   const breaches = results.flatMap((result) =>
     result.failures
+      // A golden that nobody has written yet says nothing about the library.
+      .filter(({ golden }) => golden?.reason !== 'missing')
       .filter(({ clauses }) => (clauses.length > 0 ? clauses : ownClauses(result)).includes(clause))
       .map((failure) => ({ result, failure })),
   );

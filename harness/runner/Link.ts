@@ -29,23 +29,32 @@ export class Link {
 
   /** The library's result, or the error that it raised. */
   async attempt(request: Request): Promise<Reply> {
-    const reply = await this.subject.send(request);
-    if (reply.error !== undefined)
-      throw new SubjectError(`the adapter failed on "${request.op}": ${reply.error}`);
-    if (reply.unsupported !== undefined) throw new Unsupported(reply.unsupported);
-    return reply;
+    return accept(await this.subject.send(request), request);
+  }
+
+  /** Like `demand`, but a subject that answers at once costs no promise: replay sends millions. */
+  tell(request: Request): Promise<unknown> | undefined {
+    const reply = this.subject.send(request);
+    if ('then' in reply) return reply.then((settled) => valueOf(settled, request));
+    valueOf(reply, request);
+    return undefined;
   }
 
   /** For a request that must not make the library raise an error. */
   async demand(request: Request): Promise<unknown> {
-    const reply = await this.attempt(request);
-    if (reply.threw !== undefined)
-      throw unexpectedError(
-        reply,
-        request.op === 'get' ? `${request.target}.${request.property}` : undefined,
-      );
-    return reply.value;
+    return valueOf(await this.subject.send(request), request);
   }
+}
+
+function accept(reply: Reply, request: Request): Reply {
+  if (reply.error !== undefined) throw new SubjectError(`the adapter failed on "${request.op}": ${reply.error}`);
+  if (reply.unsupported !== undefined) throw new Unsupported(reply.unsupported);
+  return reply;
+}
+
+function valueOf(reply: Reply, request: Request): unknown {
+  if (accept(reply, request).threw === undefined) return reply.value;
+  throw unexpectedError(reply, request.op === 'get' ? `${request.target}.${request.property}` : undefined);
 }
 
 export function describeThrown({ threw, message }: Reply): string {

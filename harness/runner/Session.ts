@@ -24,7 +24,7 @@ import { ViewWatcher } from '../view/ViewWatcher.js';
 import { describeThrown, Link, unexpectedError } from './Link.js';
 import { matches } from './matches.js';
 import { playInput } from './playInput.js';
-import type { InputPort } from './playInput.js';
+import type { InputPort, Pending } from './playInput.js';
 import type { Finding } from './Result.js';
 import { StepFailed, Unplayable, Unsupported } from './stops.js';
 import { turnEventLoop } from './turnEventLoop.js';
@@ -80,7 +80,7 @@ export class Session implements InputPort {
   }
 
   /** The step must have been checked. Throws `StepFailed`, `Unsupported` or `SubjectError`. */
-  play(step: Step): Promise<unknown> {
+  play(step: Step): Pending {
     if ('move' in step) return playInput(this, step);
     if ('call' in step || 'new' in step) return this.invoke(step);
     if ('expect' in step) return this.expect(step.expect);
@@ -91,14 +91,14 @@ export class Session implements InputPort {
     return playInput(this, step);
   }
 
-  input(request: InputRequest): Promise<unknown> {
+  input(request: InputRequest): Pending {
     const needed = CAPABILITY_FOR[request.op];
     // A subject with a wheel and no buttons still has to know where the wheel turns.
     if (needed && !(request.op === 'move' && this.link.has('wheel'))) this.link.require(needed);
     if (request.op === 'wheel' && !Number.isInteger(request.notches))
       this.link.require('wheel-fractions');
     if (request.op === 'move') this.pointer = { x: request.x, y: request.y };
-    return this.views.isWatching() ? this.views.input(request) : this.link.demand(request);
+    return this.views.isWatching() ? this.views.input(request) : this.link.tell(request);
   }
 
   /** A property, or a remembered value. A peek leaves no trace in the subject. */

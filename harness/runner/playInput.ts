@@ -8,15 +8,18 @@ import type { Value } from '../values/Value.js';
 import { parseAs } from '../values/ValueType.js';
 import { StepFailed, Unplayable } from './stops.js';
 
+/** Nothing, where the subject has answered already. */
+export type Pending = Promise<unknown> | undefined;
+
 /** What input steps need of a session. */
 export interface InputPort {
   readonly pointer: Point | null;
-  input(request: InputRequest): Promise<unknown>;
+  input(request: InputRequest): Pending;
   read(path: string): Promise<Value>;
 }
 
 /** Sends a step as the moves, presses and releases that it stands for. */
-export function playInput(port: InputPort, step: InputStep): Promise<unknown> {
+export function playInput(port: InputPort, step: InputStep): Pending {
   if ('move' in step) return moveTo(port, step.move, step);
   if ('tick' in step) return port.input({ op: 'tick', frames: step.tick });
   if ('press' in step) return port.input({ op: 'press', button: step.press });
@@ -48,13 +51,13 @@ async function drag(port: InputPort, step: DragStep): Promise<void> {
   await port.input({ op: 'release', button });
 }
 
-function moveBy(port: InputPort, [dx, dy]: Pair): Promise<unknown> {
+function moveBy(port: InputPort, [dx, dy]: Pair): Pending {
   const { x, y } = port.pointer ?? { x: 0, y: 0 };
   return port.input({ op: 'move', x: x + dx, y: y + dy });
 }
 
-function moveTo(port: InputPort, target: Target, { at, offset }: Aim): Promise<unknown> {
-  const go = (x: number, y: number): Promise<unknown> =>
+function moveTo(port: InputPort, target: Target, { at, offset }: Aim): Pending {
+  const go = (x: number, y: number): Pending =>
     port.input({ op: 'move', x: x + (offset?.[0] ?? 0), y: y + (offset?.[1] ?? 0) });
   if (typeof target !== 'string') return go(target[0], target[1]);
   return pointIn(port, target, at ?? [0.5, 0.5]).then(({ x, y }) => go(x, y));

@@ -61,7 +61,8 @@ export async function playScenario(
       if (++number % STEPS_BETWEEN_TURNS === 0) await turnEventLoop();
       let failed: StepFailed | undefined;
       try {
-        await session.play(current);
+        const pending = session.play(current);
+        if (pending) await pending;
       } catch (error) {
         if (!(error instanceof StepFailed)) throw error;
         failed = error;

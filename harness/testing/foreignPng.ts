@@ -18,7 +18,8 @@ export function foreignPng(
 ) {
   const rows = [];
   for (const [left, top, across, down] of interlaced ? ADAM7 : [[0, 0, 1, 1]]) {
-    for (let y = top; y < height && left < width; y += down) {
+    if (left >= width) continue;
+    for (let y = top; y < height; y += down) {
       rows.push(0);
       for (let x = left; x < width; x += across) {
         const at = y * width + x;

@@ -1,11 +1,11 @@
-import { Problem, within } from '../errors/Problem.js';
+import { Problem, under, within } from '../errors/Problem.js';
 import { suggest } from '../errors/suggest.js';
 import { string } from './scalars.js';
 import { quote } from './showValue.js';
 import { isList, isMap } from './Value.js';
 import type { Value, ValueMap } from './Value.js';
 import { wrongType } from './ValueType.js';
-import type { ValueType } from './ValueType.js';
+import type { Names, ValueType } from './ValueType.js';
 
 export type Fields = Readonly<Record<string, ValueType>>;
 type Decoded<F extends Fields> = {
@@ -32,6 +32,15 @@ export function rejectUnknownKeys(value: object, known: readonly string[], what 
   }
 }
 
+/** `within`, without a closure for each of a long recording's members. */
+function checkMember(type: ValueType, member: unknown, key: string | number, names: Names): void {
+  try {
+    type.check(member, names);
+  } catch (error) {
+    throw under(key, error);
+  }
+}
+
 export function nullable<T>(type: ValueType<T>): ValueType<T | null> {
   return {
     ...type,
@@ -54,7 +63,7 @@ export function listOf<T>(item: ValueType<T>): ValueType<T[]> {
     schema: { type: 'array', items: item.schema },
     check(value, names) {
       if (!isList(value)) throw wrongType(label, value);
-      value.forEach((member, index) => within(index, () => item.check(member, names)));
+      value.forEach((member, index) => checkMember(item, member, index, names));
     },
     decode: (value, objects) => (value as Value[]).map((member) => item.decode(member, objects)),
     encode: (value, objects) => value.map((member) => item.encode(member, objects)),
@@ -103,8 +112,7 @@ export function tuple<const K extends string, T>(
           problem.message += ' A decimal comma splits a number in two.';
         throw problem;
       }
-      for (let index = 0; index < keys.length; index++)
-        within(index, () => item.check(value[index], names));
+      for (let index = 0; index < keys.length; index++) checkMember(item, value[index], index, names);
     },
     decode: (value, objects) =>
       Object.fromEntries(
@@ -122,6 +130,7 @@ export function record<R extends Fields, O extends Fields = Record<never, ValueT
   const fields: Fields = { ...required, ...optional };
   const keys = Object.keys(fields);
   const requiredKeys = Object.keys(required);
+  const byName = new Map(Object.entries(fields).map(([key, type]) => [key, { type, isRequired: key in required }]));
   const label = `{ ${keys.join(', ')} }`;
   const present = (value: object): [string, ValueType, unknown][] =>
     Object.entries(fields)
@@ -138,12 +147,17 @@ export function record<R extends Fields, O extends Fields = Record<never, ValueT
     },
     check(value, names) {
       if (!isMap(value)) throw wrongType(label, value);
-      rejectUnknownKeys(value, keys);
-      for (const key of requiredKeys)
-        if (value[key] === undefined) throw new Problem(`"${key}" is missing.`);
+      let requiredFound = 0;
       for (const key in value) {
-        if (value[key] !== undefined) within(key, () => fields[key]?.check(value[key], names));
+        const field = byName.get(key);
+        const member = value[key];
+        if (!field) rejectUnknownKeys(value, keys);
+        if (!field || member === undefined) continue;
+        if (field.isRequired) requiredFound++;
+        checkMember(field.type, member, key, names);
       }
+      if (requiredFound === requiredKeys.length) return;
+      throw new Problem(`"${requiredKeys.find((key) => value[key] === undefined)}" is missing.`);
     },
     decode: (value, objects) =>
       Object.fromEntries(
@@ -174,11 +188,14 @@ export function byKey<T>(
   forms: Readonly<Record<string, ValueType<T>>>,
 ): ValueType<T> {
   const keys = Object.keys(forms);
+  const byName = new Map(Object.entries(forms));
   const formOf = (value: unknown): ValueType<T> => {
     if (!isMap(value))
       throw wrongType(`a ${what}: a mapping with one of ${keys.join(', ')}`, value);
-    const form = forms[keys.find((key) => key in value) ?? ''];
-    if (form) return form;
+    for (const key in value) {
+      const form = byName.get(key);
+      if (form) return form;
+    }
     const extras = Object.values(forms).flatMap((each) => Object.keys(each.fields ?? {}));
     const stray = Object.keys(value).find((key) => !extras.includes(key));
     if (stray === undefined) throw new Problem(`a ${what} needs one of ${keys.join(', ')}.`);

@@ -76,7 +76,7 @@ clauses:
     rule: When one bar goes away, the other axis keeps its position.
     difference:
       documented: The position moves to the closest valid one.
-      original: On X11 both axes can go back to 0.
+      original: On X11 both axes scroll to the pane's own x and y in its parent, which is often 0.
       follows: the documentation
   adjustables:
     strength: required
@@ -125,3 +125,10 @@ clauses:
     strength: original
     rule: The wheel goes to the innermost pane under the pointer that has wheel scrolling on.
     source: The original, as run
+  never-moves-child:
+    strength: required
+    rule: "With SCROLLBARS_NEVER, scrolling by program moves the child on both axes."
+    difference:
+      documented: "The pane moves and clips the child."
+      original: "On X11 the position reads as set, but the child does not move sideways."
+      follows: "the documentation"

@@ -13,7 +13,7 @@ clauses:
     rule: The position stays between 0 and the maximum less the view size.
     difference:
       documented: The position stays between 0 and maximum − viewSize.
-      original: It is limited only when the bar is drawn, and a negative one is kept.
+      original: It is limited only when the bar is drawn, and one that is negative, or that passes 32 bits with the view size, is kept.
       follows: the documentation, at once
   own-length:
     strength: original

@@ -1,14 +1,24 @@
 import * as fc from 'fast-check';
 import type { Move, Profile } from '../../harness/fuzz/Profile.js';
 import { kindNamed } from '../../harness/kinds/kinds.js';
-import { between, call, int32, sequence, weighted } from './arbitraries.js';
+import { INT_MAX } from '../../core/numbers.js';
+import type { Step } from '../../harness/scenario/Step.js';
+import { between, call, history, int32, lastAction, methodOf, sequence, weighted } from './arbitraries.js';
 
 const cells = weighted([3, between(1, 4)], [6, between(5, 60)]);
 
-function clauseOf(path: string | undefined, actual: unknown): string {
+/** The original keeps a negative position, and one whose sum with the view size passes 32 bits. */
+function escapesItsLimits(steps: readonly Step[]): boolean {
+  const action = lastAction(steps);
+  const asked = 'call' in action && methodOf(action) === 'setScrollPosition' ? action.args?.[0] : undefined;
+  const position = Number(asked ?? history(steps, 'bar.scrollPosition').at(-2));
+  return position < 0 || position + Number(history(steps, 'bar.viewSize').at(-1)) > INT_MAX;
+}
+
+function clauseOf(steps: readonly Step[], path: string | undefined): string {
+  if (path !== undefined && escapesItsLimits(steps)) return 'position-limits';
   if (path === 'bar.cells') return 'rounding';
   if (path === 'bar.viewSize') return 'own-length';
-  if (path === 'bar.scrollPosition' && Number(actual) < 0) return 'position-limits';
   return path === undefined ? 'negative-maximum' : 'setters';
 }
 
@@ -38,5 +48,5 @@ export const lanternaProfile: Profile = {
     );
     return sequence(start, move, 40);
   },
-  clauseFor: (_, { path, actual }) => `lanterna.scrollbar.${clauseOf(path, actual)}`,
+  clauseFor: (steps, { path }) => `lanterna.scrollbar.${clauseOf(steps, path)}`,
 };

@@ -73,3 +73,14 @@ steps:
   - call: bar.requestFocus
   - key: Home
   - expect: { bar.value: 0, second.value: 240 }
+---
+scrollproof: 1
+id: awt.scrollbar.home-key
+name: Home reaches a negative minimum
+covers: [awt.scrollbar.home-key]
+steps:
+  - { new: awt.scrollbar, as: bar, args: [HORIZONTAL, 50, 10, -100, 100] }
+  - { call: bar.setBounds, args: [10, 10, 300, 18] }
+  - call: bar.requestFocus
+  - key: Home
+  - expect: { bar.value: -100 }

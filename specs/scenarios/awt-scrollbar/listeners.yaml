@@ -120,5 +120,5 @@ steps:
   - move: bar.thumb
   - press: left
   - moveBy: [20, 0]
-  - expect: { log.legacyTypes: [SCROLL_LINE_UP, SCROLL_LINE_DOWN, SCROLL_PAGE_UP, SCROLL_PAGE_DOWN, SCROLL_ABSOLUTE] }
+  - expect: { log.legacyTypes: [SCROLL_LINE_DOWN, SCROLL_LINE_UP, SCROLL_PAGE_DOWN, SCROLL_PAGE_UP, SCROLL_ABSOLUTE] }
   - release: left

@@ -181,9 +181,9 @@ steps:
       }
 ---
 scrollproof: 1
-id: awt.scrollbar.drag-events.no-change
+id: awt.scrollbar.drag-only-changes
 name: A move that leaves the value the same sends nothing
-covers: [awt.scrollbar.drag-events]
+covers: [awt.scrollbar.drag-only-changes]
 steps:
   - { new: awt.scrollbar, as: bar, args: [HORIZONTAL, 0, 1, 0, 5] }
   - { call: bar.setBounds, args: [10, 10, 300, 18] }
@@ -277,3 +277,13 @@ steps:
   - { call: bar.setVisible, args: [false] }
   - click: [303, 19]
   - expect: { bar.value: 100 }
+---
+scrollproof: 1
+id: awt.scrollbar.drag-never-wraps
+name: A drag past the end of a range at the limit stops there
+covers: [awt.scrollbar.drag-never-wraps]
+steps:
+  - { new: awt.scrollbar, as: bar, args: [HORIZONTAL, 39, 1, 39, 2147483647] }
+  - { call: bar.setBounds, args: [10, 10, 200, 18] }
+  - { drag: bar.thumb, to: bar.incrementArrow }
+  - expect: { bar.value: 2147483646 }

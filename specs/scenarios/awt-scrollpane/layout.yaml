@@ -93,7 +93,7 @@ steps:
   - { call: pane.setBounds, args: [10, 10, 200, 200] }
   - call: pane.doLayout
   - { call: pane.setScrollPosition, args: [40, 900] }
-  - expect: { pane.insets: [1, 1, 1, 1], pane.scrollPosition: [40, 302], child.location: [-40, -302] }
+  - expect: { pane.insets: [1, 1, 1, 1], pane.scrollPosition: [40, 302] }
 ---
 scrollproof: 1
 id: awt.scrollpane.viewport
@@ -274,3 +274,16 @@ steps:
       { context.accessibleRole: SCROLL_PANE, context.accessibleValue: null, context.accessibleStateSet: [ENABLED] }
   - { call: pane.setEnabled, args: [false] }
   - expect: { context.accessibleStateSet: [] }
+---
+scrollproof: 1
+id: awt.scrollpane.never-moves-child
+name: The child of a pane without bars moves both ways
+covers: [awt.scrollpane.never-moves-child]
+steps:
+  - { new: awt.scrollpane, as: pane, args: [SCROLLBARS_NEVER] }
+  - { new: awt.canvas, as: child, args: [500, 500] }
+  - { call: pane.add, args: [{ ref: child }] }
+  - { call: pane.setBounds, args: [10, 10, 200, 200] }
+  - call: pane.doLayout
+  - { call: pane.setScrollPosition, args: [40, 60] }
+  - expect: { child.location: [-40, -60] }

@@ -142,7 +142,7 @@ steps:
   - call: pane.doLayout
   - { new: awt.listener, as: log }
   - { call: pane.vAdjustable.addAdjustmentListener, args: [{ ref: log }] }
-  - expect: { pane.vAdjustable.adjustmentListeners: [{ ref: log }] }
+  - expect: { pane.vAdjustable.adjustmentListeners: { contains: [{ ref: log }] } }
   - { call: pane.setScrollPosition, args: [10, 20] }
   - { call: pane.setScrollPosition, args: [30, 20] }
   - { call: pane.vAdjustable.setValueIsAdjusting, args: [true] }

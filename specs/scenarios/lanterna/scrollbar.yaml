@@ -174,3 +174,14 @@ steps:
   - wheel: 3
   - key: End
   - expect: { bar.scrollPosition: 0 }
+---
+scrollproof: 1
+id: lanterna.scrollbar.cells.no-area
+name: A bar with no breadth draws nothing
+covers: [lanterna.scrollbar.cells]
+steps:
+  - { new: lanterna.scrollbar, as: bar, args: [HORIZONTAL] }
+  - { call: bar.setSize, args: [[5, 0]] }
+  - expect: { bar.cells: "" }
+  - { call: bar.setSize, args: [[0, 5]] }
+  - expect: { bar.cells: "" }
