@@ -1,1 +1,27 @@
-process.exitCode = 1;
+import { createInterface } from 'node:readline';
+import { Adapter } from './Adapter.js';
+import { replyTo } from './protocol.js';
+import type { Request } from './protocol.js';
+
+const [browser, libraries, subject, config] = process.argv.slice(2);
+if (!browser || !libraries || !subject) {
+  process.stderr.write('Start this adapter through "scrollproof run --subject NAME".\n');
+  process.exit(2);
+}
+
+// Exiting is what ends the browser and removes its files, so every way out must be an exit.
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit(1));
+process.stdout.on('error', () => process.exit(1));
+
+let started: Promise<Adapter> | undefined;
+for await (const line of createInterface({ input: process.stdin })) {
+  const request = JSON.parse(line) as Request & { id: number };
+  started ??= Adapter.start({ browser, libraries, subject, config });
+  const reply = await started
+    .then((adapter) => adapter.handle(request))
+    .then((value) => ({ value }), replyTo);
+  await new Promise((written) =>
+    process.stdout.write(`${JSON.stringify({ id: request.id, ...reply })}\n`, written),
+  );
+}
+process.exit(0);

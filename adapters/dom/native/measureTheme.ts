@@ -1,0 +1,65 @@
+import type { Mouse } from '../browser/Mouse.js';
+import type { Tab } from '../browser/Tab.js';
+import { installReader } from '../page/installReader.js';
+import { mountLibrary } from '../page/mountLibrary.js';
+import { settle } from '../page/settle.js';
+import { createElements, furnish, scrollTo } from '../page/views.js';
+import { decode, findThumb } from './findThumb.js';
+import { read } from './NativeBars.js';
+
+/** What the browser's own bars measure. */
+export interface Theme {
+  readonly thickness: number;
+  /** The length of an arrow button. */
+  readonly arrow: number;
+  readonly minThumb: number;
+}
+
+const NAME = 'probe';
+const SIDE = 200;
+const MIDDLE = 50_000;
+const LONGEST_ARROW = 31;
+
+/**
+ * An arrow button has the colour of the track, so no picture shows where it ends. Clicks do: the
+ * track scrolls by a page, and the button by much less.
+ */
+export async function measureTheme(tab: Tab, mouse: Mouse): Promise<Theme> {
+  const rest = (): Promise<void> => tab.run(settle, { quiet: 2, atMost: 60, timerMs: 0 });
+  await tab.load('data:text/html,<!doctype html>', [320, 240]);
+  await tab.run(installReader);
+  await tab.run(createElements, NAME, null);
+  await tab.run(furnish, NAME, [SIDE, SIDE, 100, 2 * MIDDLE], 0);
+  await tab.run(mountLibrary, NAME, 'chromium');
+  await tab.run(scrollTo, NAME, 0, MIDDLE);
+  await rest();
+  const bar = (await read(tab, NAME)).gutters.vertical?.area;
+  if (!bar) {
+    throw new Error(
+      'this browser draws overlay scroll bars, which cannot be read. On macOS, set "Show scroll bars" to "Always".',
+    );
+  }
+  const picture = decode(await tab.screenshot());
+
+  const isTrack = async (along: number): Promise<boolean> => {
+    const before = (await read(tab, NAME)).state.offset[1];
+    await mouse.move({ x: bar[0] + Math.floor(bar[2] / 2), y: bar[1] + along });
+    await mouse.click();
+    for (let tries = 0; tries < 30; tries++) {
+      await rest();
+      const moved = before - (await read(tab, NAME)).state.offset[1];
+      if (moved !== 0) return moved > SIDE / 2;
+    }
+    throw new Error("a click on the browser's own scroll bar does not scroll");
+  };
+  let [arrow, beyond] = [0, LONGEST_ARROW];
+  while (arrow < beyond) {
+    const along = Math.floor((arrow + beyond) / 2);
+    if (await isTrack(along)) beyond = along;
+    else arrow = along + 1;
+  }
+
+  const thumb = findThumb(picture, bar, 'vertical', arrow);
+  if (!thumb) throw new Error("the thumb of the browser's own scroll bar cannot be made out");
+  return { thickness: bar[2], arrow, minThumb: thumb[1] - thumb[0] };
+}

@@ -1,0 +1,66 @@
+// The part of docs/protocol.md that this adapter speaks.
+
+export type Pair = [number, number];
+export type Rectangle = [x: number, y: number, width: number, height: number];
+export type Button = 'left' | 'middle' | 'right';
+export type Axis = 'horizontal' | 'vertical';
+
+export const AXES: readonly Axis[] = ['horizontal', 'vertical'];
+
+export type Request =
+  | { op: 'hello' }
+  | { op: 'reset'; screen: Pair }
+  | { op: 'new'; kind: string; args: number[]; as?: string; in?: string }
+  | { op: 'call'; target: string; method: string; args: number[] }
+  | { op: 'get'; target: string; property: string }
+  | { op: 'move'; x: number; y: number }
+  | { op: 'press' | 'release'; button: Button }
+  | { op: 'wheel'; notches: number; shift: boolean }
+  | { op: 'key'; key: string }
+  | { op: 'tick'; frames: number }
+  | { op: 'frame'; peek?: boolean };
+
+export interface Bar {
+  track: Rectangle;
+  thumb: Rectangle | null;
+}
+
+export interface State {
+  offset: Pair;
+  maxOffset: Pair;
+  viewport: Rectangle;
+  horizontal: Bar | null;
+  vertical: Bar | null;
+  contentOrigin: Pair;
+  pressedAt: Pair | null;
+  hoveredRow: number | null;
+  changes: number;
+}
+
+export interface Metrics {
+  tolerance?: number;
+  minThumb?: number;
+  maxContent?: number;
+}
+
+export class Unsupported extends Error {}
+
+/** An error of the page's own scripts. Any other error is the adapter's. */
+export class Threw extends Error {
+  constructor(
+    readonly thrown: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+export function replyTo(error: unknown): object {
+  if (error instanceof Unsupported) return { unsupported: error.message };
+  if (error instanceof Threw) return { threw: error.thrown, message: error.message };
+  return { error: messageOf(error) };
+}

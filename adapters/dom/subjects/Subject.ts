@@ -1,0 +1,49 @@
+import type { Tab } from '../browser/Tab.js';
+import type { Metrics } from '../protocol.js';
+
+export interface Subject {
+  readonly name: string;
+  /** Without one, the browser's. */
+  readonly version?: string;
+  readonly capabilities: readonly string[];
+  readonly metrics: Metrics;
+  /** The page that each scenario starts from. */
+  readonly url: string;
+  /** All that the browser may connect to. */
+  readonly hosts: readonly string[];
+  readonly hasNativeBars: boolean;
+  /** Refuses a set-up that cannot work, before any scenario can blame the page for it. */
+  check?(tab: Tab): Promise<void>;
+  /** `sizes` are the view's width and height, then the content's. */
+  create(tab: Tab, name: string, sizes: number[], outer: string | null): Promise<void>;
+}
+
+export const CAPABILITIES: readonly string[] = [
+  'vertical',
+  'horizontal',
+  'clamping',
+  'proportional',
+  'auto-hide',
+  'pointer',
+  'hold',
+  'wheel',
+  'wheel-fractions',
+  'keys',
+  'frames',
+  'content',
+  'presses',
+  'hover',
+  'changes',
+  'nesting',
+  'reflow',
+  'fractional-sizes',
+];
+
+export const BROWSER_METRICS = {
+  // The DOM rounds the scrolled length and the viewport's to whole pixels, each on its own.
+  tolerance: 1,
+  // Offsets and rectangles are 32-bit floats, which beyond this no longer hold every pixel.
+  maxContent: 2 ** 24,
+};
+
+export const HOVER_ROWS = 100;

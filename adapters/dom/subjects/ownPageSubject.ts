@@ -1,0 +1,74 @@
+import { statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
+import type { Tab } from '../browser/Tab.js';
+import { adoptElements, checkSelectors } from '../page/ownPage.js';
+import { furnish, tellOfResize } from '../page/views.js';
+import { AXES } from '../protocol.js';
+import { inFile, readConfig } from './readConfig.js';
+import { BROWSER_METRICS, HOVER_ROWS } from './Subject.js';
+import type { Subject } from './Subject.js';
+
+/** A page may build its elements after it has loaded. */
+const APPEAR_MS = 5000;
+const POLL_MS = 20;
+
+/** The user's own page, as the file describes it. */
+export function ownPageSubject(file: string): Subject {
+  const config = readConfig(file);
+  const { host, scroller, content, focus, capabilities } = config;
+  const url = locate(config.page, file);
+
+  const create = async (tab: Tab, name: string, sizes: number[]): Promise<void> => {
+    await awaitSelectors(tab, { host, scroller, content, ...(focus && { focus }) });
+    await tab.run(adoptElements, name, config);
+    await tab.run(furnish, name, sizes, capabilities.includes('hover') ? HOVER_ROWS : 0);
+    await tab.run(tellOfResize, name);
+  };
+  const blameFile = (error: unknown): never => {
+    throw inFile(file, error);
+  };
+
+  return {
+    name: config.name,
+    version: config.version,
+    capabilities,
+    metrics: { ...BROWSER_METRICS, ...config.metrics },
+    url: url.href,
+    hosts: [url.hostname.replace(/[[\]]/g, ''), ...(config.allowHosts ?? [])].filter(Boolean),
+    hasNativeBars: AXES.some((axis) => capabilities.includes(axis) && !config[axis]),
+    create: (tab, name, sizes) => create(tab, name, sizes).catch(blameFile),
+    async check(tab) {
+      // A page may have no elements for a bar until there is something to scroll to.
+      const bars = AXES.flatMap((axis) =>
+        Object.entries(config[axis] ?? {}).map(([part, selector]) => [`${axis}.${part}`, selector]),
+      );
+      await tab
+        .load(url.href, [320, 240])
+        .then(() => create(tab, 'check', [200, 150, 600, 900]))
+        .then(() => awaitSelectors(tab, Object.fromEntries(bars) as Record<string, string>))
+        .catch(blameFile);
+    },
+  };
+}
+
+function locate(page: string, file: string): URL {
+  if (/^(https?|file):\/\//i.test(page)) {
+    if (URL.canParse(page)) return new URL(page);
+    throw inFile(file, `"page" is "${page}", which is not a URL`);
+  }
+  const path = resolve(dirname(file), page);
+  if (statSync(path, { throwIfNoEntry: false })?.isFile()) return pathToFileURL(path);
+  throw inFile(file, `"page" is "${page}", but there is no file ${path}`);
+}
+
+async function awaitSelectors(tab: Tab, selectors: Record<string, string>): Promise<void> {
+  const deadline = performance.now() + APPEAR_MS;
+  for (;;) {
+    const problems = await tab.run(checkSelectors, selectors);
+    if (problems.length === 0) return;
+    if (performance.now() > deadline) throw new Error(problems.join('; '));
+    await sleep(POLL_MS);
+  }
+}
