@@ -64,8 +64,13 @@ export class NativeBars {
 
     const key = `${axis} ${name}`;
     const of = JSON.stringify([state.offset, state.maxOffset, length]);
-    if (!isClipped && thicknessOf(area, axis) === this.theme.thickness)
-      this.seen.set(key, { of, span: findThumb(picture, area, axis, arrow) });
+    const thickness = thicknessOf(area, axis);
+    const fillsView = thicknessOf(state.viewport, axis) < 1;
+    const showsMiddle = fillsView
+      ? thickness > this.theme.thickness / 2
+      : thickness === this.theme.thickness;
+    if (showsMiddle && !isClipped)
+      this.seen.set(key, { of, span: findThumb(picture, area, axis, this.theme) });
     const seen = this.seen.get(key);
     if (seen?.of !== of)
       throw new Unsupported(`the ${axis} bar is cut off or restyled, so its thumb cannot be read`);

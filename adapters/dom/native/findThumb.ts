@@ -1,5 +1,6 @@
 import { PNG } from 'pngjs';
 import type { Axis, Rectangle } from '../protocol.js';
+import type { Theme } from './measureTheme.js';
 
 /** The least difference in a colour channel that tells the thumb from the track. */
 const CONTRAST = 24;
@@ -27,9 +28,11 @@ export function findThumb(
   picture: PNG,
   bar: Rectangle,
   axis: Axis,
-  arrow: number,
+  { arrow, thickness }: Pick<Theme, 'arrow' | 'thickness'>,
 ): [number, number] | null {
   const length = lengthOf(bar, axis);
+  // A view that is narrower than its bar shows the bar's far side.
+  const far = thicknessOf(bar, axis) - 1;
   const colourAt = (along: number, across: number): number[] => {
     const [x, y] = axis === 'vertical' ? [across, along] : [along, across];
     if (bar[0] + x >= picture.width || bar[1] + y >= picture.height || bar[0] < 0 || bar[1] < 0)
@@ -38,8 +41,8 @@ export function findThumb(
     return [...picture.data.subarray(at, at + 3)];
   };
   const isInked = (along: number): boolean => {
-    const rim = colourAt(along, 0);
-    return colourAt(along, Math.floor(thicknessOf(bar, axis) / 2)).some(
+    const rim = colourAt(along, far);
+    return colourAt(along, far - Math.floor(thickness / 2)).some(
       (channel, index) => Math.abs(channel - (rim[index] ?? 0)) >= CONTRAST,
     );
   };

@@ -59,7 +59,7 @@ export async function measureTheme(tab: Tab, mouse: Mouse): Promise<Theme> {
     else arrow = along + 1;
   }
 
-  const thumb = findThumb(picture, bar, 'vertical', arrow);
+  const thumb = findThumb(picture, bar, 'vertical', { arrow, thickness: bar[2] });
   if (!thumb) throw new Error("the thumb of the browser's own scroll bar cannot be made out");
   return { thickness: bar[2], arrow, minThumb: thumb[1] - thumb[0] };
 }

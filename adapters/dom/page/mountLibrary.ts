@@ -52,8 +52,6 @@ export function mountLibrary(name: string, library: LibraryName): void {
     },
 
     simplebar() {
-      // Its style sheet places the bars by this attribute.
-      host.dataset.simplebar = 'init';
       const instance = new SimpleBar(host);
       const scroller = instance.getScrollElement();
       return {

@@ -42,8 +42,8 @@ export const CAPABILITIES: readonly string[] = [
 export const BROWSER_METRICS = {
   // The DOM rounds the scrolled length and the viewport's to whole pixels, each on its own.
   tolerance: 1,
-  // Offsets and rectangles are 32-bit floats, which beyond this no longer hold every pixel.
-  maxContent: 2 ** 24,
+  // Offsets are 32-bit floats, and beyond this Chromium rounds the odd ones to even ones.
+  maxContent: 2 ** 23,
 };
 
 export const HOVER_ROWS = 100;

@@ -95,7 +95,7 @@ const checkConfig = record(
     allowHosts: listOf(hostName),
     metrics: record(
       {},
-      { tolerance: between(0, 1), minThumb: between(0, 8192), maxContent: between(1, 2 ** 24) },
+      { tolerance: between(0, 1), minThumb: between(0, 8192), maxContent: between(1, 2 ** 23) },
     ),
   },
 );
