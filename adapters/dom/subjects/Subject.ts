@@ -40,8 +40,9 @@ export const CAPABILITIES: readonly string[] = [
 ];
 
 export const BROWSER_METRICS = {
-  // The DOM rounds the scrolled length and the viewport's to whole pixels, each on its own.
-  tolerance: 1,
+  // The DOM rounds the scrolled length and the viewport's to whole pixels, each on its own, so
+  // their difference may be off by nearly a pixel, but never by a whole one.
+  tolerance: 0.99,
   // Offsets are 32-bit floats, and beyond this Chromium rounds the odd ones to even ones.
   maxContent: 2 ** 23,
 };
