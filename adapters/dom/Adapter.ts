@@ -37,8 +37,6 @@ export class Adapter {
   /** The first is the outermost. */
   private names: string[] = [];
   private click: SlowClick | null = null;
-  /** Most scenarios of the suite are for other kinds, and end before they have used the page. */
-  private isFresh = false;
 
   private constructor(
     private readonly subject: Subject,
@@ -76,7 +74,6 @@ export class Adapter {
     const { tab, mouse, click } = this;
     // Only a look may come between the press and the release of a click.
     if (request.op !== 'get' && request.op !== 'frame') this.click = null;
-    if (request.op !== 'reset') this.isFresh = false;
     switch (request.op) {
       case 'hello':
         return this.handshake;
@@ -117,15 +114,12 @@ export class Adapter {
 
   /** A fresh page, because libraries keep state in modules and on the document. */
   private async reset(screen: Pair): Promise<void> {
-    if (this.isFresh && String(screen) === String(this.screen)) return;
-    this.isFresh = false;
     this.screen = screen;
     this.names = [];
     this.nativeBars?.forget();
     await this.mouse.reset();
     await this.tab.load(this.subject.url, screen);
     await this.tab.run(installReader);
-    this.isFresh = true;
   }
 
   private async create(name: string, sizes: number[], outer: string | null): Promise<void> {

@@ -39,6 +39,8 @@ export class Tab {
     const response = await this.page.goto(url);
     if (response && response.status() >= 400)
       throw new Error(`${url} answers with the status ${response.status()}`);
+    // A sideways turn of the wheel past the start would go back to the page before.
+    await this.cdp.send('Page.resetNavigationHistory');
   }
 
   /** Runs a function of `page/` in the page. Only its text gets there, so it can use no import. */
