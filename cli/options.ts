@@ -28,6 +28,13 @@ export const subjectOptions = {
   ...deadlineOptions,
 } as const;
 
+export const configOption = {
+  config: {
+    type: 'string',
+    describe: 'A config file, or "none" (default: ./scrollproof.config.yaml or .json)',
+  },
+} as const;
+
 export const filterOptions = {
   name: {
     type: 'strings',

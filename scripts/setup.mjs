@@ -10,6 +10,14 @@ if (
   !isInstalled ||
   changedAt('node_modules/.package-lock.json') + 5000 < changedAt('package-lock.json')
 ) {
-  run(process.env.npm_execpath, 'ci', '--include=dev', '--ignore-scripts', '--global=false', '--dry-run=false', '--no-audit');
+  run(
+    process.env.npm_execpath,
+    'ci',
+    '--include=dev',
+    '--ignore-scripts',
+    '--global=false',
+    '--dry-run=false',
+    '--no-audit',
+  );
 }
 run('scripts/build.mjs', '--types');

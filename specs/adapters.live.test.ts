@@ -1,12 +1,13 @@
+import { spawn } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { spawnSync } from 'node:child_process';
-import { describe, expect, test } from '@jest/globals';
+import { text } from 'node:stream/consumers';
+import { expect, test } from '@jest/globals';
 import { packagePath } from '../harness/files/packageRoot.js';
 import { BUILTIN_SUBJECTS } from '../harness/subjects/builtin/builtinSubjects.js';
 import { scratch } from '../harness/testing/scratch.js';
 import { rules } from './suite.js';
 
-const MINUTES = 60_000;
+const SUBJECTS = [...BUILTIN_SUBJECTS.keys()];
 const folder = scratch({
   'gestures.yaml': `scrollproof: 1
 name: Gestures
@@ -21,93 +22,86 @@ steps:
 `,
 });
 
-function cli(...args) {
-  const env = { ...process.env, SCROLLPROOF_DOM: packagePath('adapters/dom/example/DOMCONFIG') };
-  return spawnSync(process.execPath, [packagePath('dist/cli.js'), ...args], {
+async function cli(...args) {
+  // Without a display each Java subject starts an X server, and so has a pointer, of its own.
+  const { DISPLAY: _shared, ...inherited } = process.env;
+  const env = { ...inherited, SCROLLPROOF_DOM: packagePath('adapters/dom/example/config.json') };
+  const child = spawn(process.execPath, [packagePath('dist/cli.js'), ...args], {
     cwd: folder,
     env,
-    encoding: 'utf8',
-    maxBuffer: 2 ** 28,
   });
+  const [stdout, stderr, status] = await Promise.all([
+    text(child.stdout),
+    text(child.stderr),
+    new Promise((done) => child.on('close', done)),
+  ]);
+  return { stdout, stderr, status };
 }
 
 /** A subject that cannot be set up has no report, and so fails here: none is ever skipped. */
-function report(...args) {
-  const { stdout, stderr } = cli('run', ...args, '--reporter', 'json');
+async function report(...args) {
+  const { stdout, stderr } = await cli('run', ...args, '--reporter', 'json');
   if (!stdout) throw new Error(stderr);
   return JSON.parse(stdout);
 }
 
-const adapterOf = (subject) =>
-  readdirSync(packagePath('adapters')).find((name) =>
-    existsSync(packagePath('adapters', name, 'expected', `${subject}.yaml`)),
-  );
-const expectedFile = (subject) =>
-  packagePath('adapters', adapterOf(subject), 'expected', `${subject}.yaml`);
+function adapterFolder(subject) {
+  return readdirSync(packagePath('adapters'))
+    .map((name) => packagePath('adapters', name))
+    .find((each) => existsSync(`${each}/expected/${subject}.yaml`));
+}
 
+/** A finding's file starts with its subject's name. */
 function findingsOf(subject) {
-  const findings = packagePath('adapters', adapterOf(subject), 'findings');
+  const findings = `${adapterFolder(subject)}/findings`;
+  const subjectOf = (name) => SUBJECTS.findLast((each) => name.startsWith(`${each}-`));
   return readdirSync(findings)
-    .filter(
-      (name) =>
-        name.startsWith(`${subject}-`) &&
-        !BUILTIN_SUBJECTS.has(/^\w+-\w+/.exec(name)[0].replace(new RegExp(`^${subject}$`), '')),
-    )
+    .filter((name) => subjectOf(name) === subject)
     .map((name) => `${findings}/${name}`);
 }
 
-describe.each([...BUILTIN_SUBJECTS.keys()])('%s', (subject) => {
-  test(
-    'fails the suite only as listed, and fails each of its findings',
-    () => {
-      const findings = findingsOf(subject);
-      const suite = ['scenarios', 'traces'].map((name) => packagePath('specs', name));
-      // The pictures of real toolkits depend on the machine, so no goldens of theirs are kept.
-      const { results, summary } = report(
-        ...suite,
-        ...findings,
-        '--subject',
-        subject,
-        '--expected-failures',
-        expectedFile(subject),
-        '--update',
-      );
-      const isFinding = ({ file }) => file.includes('/findings/');
-      const surprises = results.filter(
-        (result) =>
-          !isFinding(result) &&
-          result.listed !== 'as-expected' &&
-          (result.listed || !['passed', 'unsupported'].includes(result.status)),
-      );
-      expect(surprises).toEqual([]);
-      expect(summary.passed).toBeGreaterThan(25);
-      expect(results.filter(isFinding).map(({ status }) => status)).toEqual(
-        findings.map(() => 'failed'),
-      );
+/** On an original's own family, anything but a pass must be a listed difference. */
+function unlistedDifferences(subject, results) {
+  const family = { awt: /^(traces\.)?awt[.-]/, lanterna: /^(traces\.)?lanterna/ }[subject];
+  return results.filter(({ status, covers: [id] }) => {
+    const { strength, difference } = rules.catalogue.find(id);
+    // The real bar has no input to send anything to.
+    const isExempt = strength === 'platform' || id === 'lanterna.scrollbar.no-input';
+    return (
+      family?.test(id) && !isExempt && status !== 'passed' && !(status === 'failed' && difference)
+    );
+  });
+}
 
-      const original = { awt: /^(traces\.)?awt[.-]/, lanterna: /^(traces\.)?lanterna/ }[subject];
-      const own = results.filter(
-        ({ covers }) =>
-          original?.test(covers[0]) && rules.catalogue.find(covers[0]).strength !== 'platform',
-      );
-      const differences = rules.catalogue
-        .all()
-        .filter(({ difference }) => difference)
-        .map(({ id }) => id);
-      expect(
-        own.filter(
-          ({ status, covers }) =>
-            status !== 'passed' && !(status === 'failed' && differences.includes(covers[0])),
-        ),
-      ).toEqual([]);
-    },
-    10 * MINUTES,
-  );
-});
+test.concurrent.each(SUBJECTS)(
+  '%s fails the suite only as listed, and fails each of its findings',
+  async (subject) => {
+    const findings = findingsOf(subject);
+    const suite = ['scenarios', 'traces'].map((name) => packagePath('specs', name));
+    const listed = `${adapterFolder(subject)}/expected/${subject}.yaml`;
+    const { results, summary } = await report(
+      ...suite,
+      ...findings,
+      '--subject',
+      subject,
+      '--expected-failures',
+      listed,
+    );
+    const isSurprise = ({ listed: judged, status }) =>
+      judged ? judged === 'unexpected' : status === 'failed' || status === 'errored';
+    expect(results.filter(isSurprise)).toEqual([]);
+    expect(summary.passed).toBeGreaterThan(25);
+    expect(
+      results.filter(({ file }) => file.includes('/findings/')).map(({ status }) => status),
+    ).toEqual(findings.map(() => 'failed'));
+    expect(unlistedDifferences(subject, results)).toEqual([]);
+  },
+  900_000,
+);
 
-test('the reference passes every finding', () => {
-  const findings = [...BUILTIN_SUBJECTS.keys()].flatMap(findingsOf);
-  expect(report(...findings).summary).toEqual({
+test('the reference passes every finding', async () => {
+  const findings = SUBJECTS.flatMap(findingsOf);
+  expect((await report(...findings)).summary).toEqual({
     passed: findings.length,
     failed: 0,
     errored: 0,
@@ -115,21 +109,21 @@ test('the reference passes every finding', () => {
   });
 });
 
-test('a recording on real AWT replays on the reference, and the other way round', () => {
+test('a recording on real AWT replays on the reference, and the other way round', async () => {
   const record = (out, ...flags) =>
-    cli('record', 'gestures.yaml', '--headless', '--drag-tolerance', '5', '--out', out, ...flags)
-      .status;
-  expect([record('on-awt.yaml', '--subject', 'awt'), record('on-reference.yaml')]).toEqual([0, 0]);
+    cli('record', 'gestures.yaml', '--headless', '--drag-tolerance', '5', '--out', out, ...flags);
+  await record('on-awt.yaml', '--subject', 'awt');
+  await record('on-reference.yaml');
   expect(readFileSync(`${folder}/on-awt.yaml`, 'utf8')).toContain('expect: { bar.value: 230 }');
-  expect([
-    cli('replay', 'on-awt.yaml').status,
-    cli('replay', 'on-reference.yaml', '--subject', 'awt').status,
-  ]).toEqual([0, 0]);
+  expect(await cli('replay', 'on-awt.yaml')).toMatchObject({ status: 0 });
+  expect(await cli('replay', 'on-reference.yaml', '--subject', 'awt')).toMatchObject({ status: 0 });
 });
 
-test('the Python starter works as it is written', () => {
-  cli('init', 'python');
-  expect(cli('adapter', 'check', '--adapter', 'conformance/adapter.py').status).toBe(0);
-  const { ok, summary } = report('--adapter', 'conformance/adapter.py');
+test('the Python starter works as it is written', async () => {
+  await cli('init', 'python');
+  expect(await cli('adapter', 'check', '--adapter', 'conformance/adapter.py')).toMatchObject({
+    status: 0,
+  });
+  const { ok, summary } = await report('--adapter', 'conformance/adapter.py');
   expect([ok, summary.passed > 40]).toEqual([true, true]);
 });

@@ -160,6 +160,37 @@ test('adapter check tells a broken adapter from a library that does not conform'
   });
 });
 
+test('adapter check doubts input that does nothing, and the starter owns its own errors', () => {
+  const user = project();
+  user.cli('init');
+  const source = user.read('conformance/adapter.ts');
+  const check = (from, to) => {
+    writeFileSync(user.path('conformance/adapter.ts'), source.replace(from, to));
+    return user.cli('adapter', 'check', '--subject', 'conformance/adapter.ts');
+  };
+  expect(check(/view\.wheel\(.*/, '').stdout).toMatch(/^DOUBT .*"wheel".*\n.*scrolled nothing/m);
+  expect(check('mouseUp()', 'mouseUpp()')).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^BROKEN .*"pointer"/m),
+  });
+});
+
+test("every command takes the config's subject, and run prints a replay command that works", () => {
+  const user = project({
+    'scrollproof.config.yaml': 'scrollproofConfig: 1\nsubject: reference-modulargui\n',
+  });
+  const words = /replay: +npx scrollproof (.*)/
+    .exec(user.cli('run', '--id', 'view.thumb-visible').stdout)[1]
+    .split(' ');
+  expect(user.cli(...words)).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('v.vertical.thumb.rectangle: [212, 21, 7, 0]'),
+  });
+  expect(user.cli(...words.slice(0, -2)).status).toBe(1);
+  expect(user.cli('fuzz', '--runs', '1').stdout).toContain('Fuzzing reference-modulargui');
+  expect(user.cli('adapter', 'check').status).toBe(0);
+});
+
 test('what a module logs stays out of the report', () => {
   const user = project();
   user.cli('init');

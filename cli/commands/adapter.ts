@@ -3,18 +3,28 @@ import { checkAdapter } from '../../harness/protocol/checkAdapter.js';
 import { plainLine } from '../../harness/reporters/escape.js';
 import { choiceFromWord, withSubject } from '../../harness/subjects/openSubject.js';
 import { defineCommand } from '../Command.js';
-import { deadlinesOf, subjectOptions } from '../options.js';
+import { withConfig } from '../run/withConfig.js';
+import { configOption, deadlinesOf, subjectOptions } from '../options.js';
 import { terminal } from '../terminal.js';
+
+const TONES = { ok: 'green', DOUBT: 'yellow', BROKEN: 'red' } as const;
+const CONCLUSIONS = {
+  ok: 'The adapter keeps to the protocol. This says nothing about the library: "scrollproof run" judges that.',
+  DOUBT:
+    'The adapter keeps to the protocol, but few libraries fail where it is in doubt. Look at the adapter before you blame the library.',
+  BROKEN: 'The adapter is broken. Mend it before you trust a verdict on its library.',
+};
 
 export const adapter = defineCommand({
   usage: 'adapter <check> [which]',
   summary: '"adapter check": test an adapter, and not its library, against the protocol',
-  options: subjectOptions,
+  options: { ...subjectOptions, ...configOption },
   examples: [
     ['adapter check --adapter "python3 adapter.py"', 'A command'],
     ['adapter check --subject ./adapter.ts', 'A module'],
   ],
-  async run([action, which], flags) {
+  async run([action, which], given) {
+    const flags = withConfig(given);
     if (action !== 'check')
       throw new InputError(`unknown command "adapter ${action}". Did you mean "adapter check"?`);
     if ((which ?? flags.subject ?? flags.adapter) === undefined)
@@ -23,24 +33,19 @@ export const adapter = defineCommand({
       which === undefined ? flags : choiceFromWord(which),
       deadlinesOf(flags),
       async (subject) => {
-        let isSound = true;
-        for await (const { title, problem } of checkAdapter(subject)) {
-          isSound &&= problem === undefined;
-          terminal.line(
-            `${problem === undefined ? terminal.paint('green', 'ok    ') : terminal.paint('red', 'BROKEN')} ${plainLine(title)}`,
-          );
+        const seen = new Set<string>();
+        for await (const { title, verdict, problem } of checkAdapter(subject)) {
+          seen.add(verdict);
+          terminal.line(`${terminal.paint(TONES[verdict], verdict.padEnd(6))} ${plainLine(title)}`);
           const stderr = subject.takeStderr().trimEnd();
           if (problem === undefined) continue;
           terminal.line(`       ${plainLine(problem)}`);
           for (const line of stderr ? stderr.split('\n').slice(-20) : [])
             terminal.line(`       | ${plainLine(line)}`);
         }
-        terminal.line(
-          isSound
-            ? '\nThe adapter keeps to the protocol. This says nothing about the library: "scrollproof run" judges that.'
-            : '\nThe adapter is broken. Mend it before you trust a verdict on its library.',
-        );
-        return isSound ? 0 : 1;
+        const worst = (['BROKEN', 'DOUBT'] as const).find((verdict) => seen.has(verdict)) ?? 'ok';
+        terminal.line(`\n${CONCLUSIONS[worst]}`);
+        return worst === 'BROKEN' ? 1 : 0;
       },
     );
   },

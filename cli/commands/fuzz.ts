@@ -14,7 +14,14 @@ import { showValue } from '../../harness/values/showValue.js';
 import { rules } from '../../specs/suite.js';
 import { defineCommand } from '../Command.js';
 import type { Flags } from '../Command.js';
-import { deadlinesOf, DEFAULT_OUTPUT, subjectOptions, wholeFlag } from '../options.js';
+import { withConfig } from '../run/withConfig.js';
+import {
+  configOption,
+  deadlinesOf,
+  DEFAULT_OUTPUT,
+  subjectOptions,
+  wholeFlag,
+} from '../options.js';
 import { terminal } from '../terminal.js';
 
 const DEFAULT_SECONDS = 10;
@@ -22,6 +29,7 @@ const DEFAULT_SHRINK_SECONDS = 30;
 
 const options = {
   ...subjectOptions,
+  ...configOption,
   against: {
     type: 'string',
     describe: 'The subject to compare with where the rules fix one answer (default: reference)',
@@ -60,7 +68,8 @@ export const fuzz = defineCommand({
     ],
     ['fuzz --adapter "python3 adapter.py" --seed 42 --runs 500', 'The same search again'],
   ],
-  async run(_, flags) {
+  async run(_, given) {
+    const flags = withConfig(given, 'expectedFailures');
     const { fuzzSubject } = await import('../../harness/fuzz/fuzzSubject.js');
     const { PROFILES } = await import('../../specs/fuzz/profiles.js');
     const seed = wholeFlag('--seed', flags.seed, 0, 2 ** 31 - 1) ?? randomInt(2 ** 31);
@@ -79,6 +88,8 @@ export const fuzz = defineCommand({
         );
         const onProgress = (runs: number, steps: number): void =>
           terminal.progress(`${runs} runs, ${steps} steps`);
+        const onShrink = (clause: string): void =>
+          terminal.line(`Shrinking a failure of ${clause}, for up to ${budget.shrinkMs / 1000} s`);
         const result = await fuzzSubject({
           subject,
           oracle,
@@ -88,6 +99,7 @@ export const fuzz = defineCommand({
           budget,
           expected,
           onProgress,
+          onShrink,
         });
         printAndSave(result, info, seed, flags.out ?? join(DEFAULT_OUTPUT, 'fuzz'));
         if (result.found.length + result.errors.length > 0) return 1;
@@ -141,7 +153,7 @@ function chooseProfiles(
 
 function printAndSave(result: FuzzResult, info: SubjectInfo, seed: number, folder: string): void {
   const stem = `${info.name.replaceAll(' ', '-').slice(0, 40)}-${seed}`;
-  for (const { clause, message, steps, run, repeats } of result.found) {
+  for (const { clause, message, steps, run, repeats, ranOutOfTime } of result.found) {
     const id = `${stem}-${clause}`;
     const file = join(folder, `${id}.yaml`);
     const description = `Found on ${subjectTitle(info)} with seed ${seed}, in run ${run}. ${message}`;
@@ -159,6 +171,8 @@ function printAndSave(result: FuzzResult, info: SubjectInfo, seed: number, folde
       `Saved as ${file}`,
     ])
       terminal.line(`  ${plainLine(line)}`);
+    if (ranOutOfTime)
+      terminal.line('  Shrinking ran out of time; "scrollproof shrink" goes on from that file.');
     if (!repeats)
       terminal.line(
         '  It did not fail when played again: suspect timing in the adapter before you accuse the library.',

@@ -36,7 +36,7 @@ export const init = defineCommand({
       readFileSync(packagePath('cli', 'templates', name), 'utf8');
     const inFolder = (name: string): string => withSlashes(join(dir, name));
     const choice = `${starter.flag} ${shellWord(inFolder(starter.adapter))}`;
-    const listed = `--expected-failures ${shellWord(inFolder('expected-failures.yaml'))}`;
+    const listed = `--clause view --expected-failures ${shellWord(inFolder('expected-failures.yaml'))}`;
     const files = new Map([
       [inFolder(starter.adapter), template(starter.adapter)],
       [inFolder(starter.toy), template(starter.toy)],

@@ -10,7 +10,9 @@ import { requireScenarioExtension } from '../../harness/scenario/writeScenario.j
 import { withSubject } from '../../harness/subjects/openSubject.js';
 import { rules } from '../../specs/suite.js';
 import { defineCommand } from '../Command.js';
+import { withConfig } from '../run/withConfig.js';
 import {
+  configOption,
   deadlinesOf,
   filterOptions,
   goldenOptions,
@@ -35,6 +37,7 @@ export const record = defineCommand({
     },
     force: { type: 'boolean', describe: 'Replace that file if it exists' },
     ...subjectOptions,
+    ...configOption,
     name: filterOptions.name,
     id: filterOptions.id,
     ...goldenOptions,
@@ -65,7 +68,8 @@ export const record = defineCommand({
     ],
     ['record scene.yaml --script drive.ts --out session.yaml', 'Drive it from a program'],
   ],
-  async run([sceneFile = ''], flags) {
+  async run([sceneFile = ''], given) {
+    const flags = withConfig(given, 'goldenDir');
     const file = flags.out ?? 'recording.yaml';
     requireScenarioExtension(file);
     refuseToOverwrite(file, flags.force);

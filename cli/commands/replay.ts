@@ -7,6 +7,7 @@ import { choiceFromWord, openSubject, withSubject } from '../../harness/subjects
 import { loadSuite, rules } from '../../specs/suite.js';
 import { defineCommand } from '../Command.js';
 import {
+  configOption,
   deadlinesOf,
   filterOptions,
   goldenOptions,
@@ -15,6 +16,8 @@ import {
 } from '../options.js';
 import { Replay } from '../replay/Replay.js';
 import { openGoldens } from '../run/openGoldens.js';
+import { identify } from '../run/playAll.js';
+import { withConfig } from '../run/withConfig.js';
 import { select } from '../select.js';
 import { terminal } from '../terminal.js';
 
@@ -23,6 +26,7 @@ export const replay = defineCommand({
   summary: 'Play a scenario or recording, and show each step with what it changed',
   options: {
     ...subjectOptions,
+    ...configOption,
     name: filterOptions.name,
     id: filterOptions.id,
     until: { type: 'number', describe: 'Stop after this step, and print the state there' },
@@ -51,7 +55,8 @@ export const replay = defineCommand({
     ['replay session.yaml --animate bug.png', 'An animation for a bug report'],
     ['replay session.yaml --against awt', 'Where the reference and real AWT part'],
   ],
-  async run([file = ''], flags) {
+  async run([file = ''], given) {
+    const flags = withConfig(given);
     const scenarios = select(loadSuite([file]), flags);
     const until = wholeFlag(
       '--until',
@@ -94,7 +99,7 @@ export const replay = defineCommand({
         if (parted) return 1;
         const notices = scenarios.flatMap((scenario) => scenario.notice ?? []);
         const report = buildReport(
-          { subject: { name: subject.label }, unusedGoldens: [], notices },
+          { subject: await identify(subject), unusedGoldens: [], notices },
           results,
           describeWith(rules.catalogue),
         );

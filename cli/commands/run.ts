@@ -1,10 +1,11 @@
 import { exitStatusOf } from '../../harness/results/Report.js';
 import { defineCommand } from '../Command.js';
-import { readConfig } from '../config.js';
+import { configFor } from '../run/withConfig.js';
 import { executeRun } from '../run/executeRun.js';
+import { subjectFlags } from '../run/openGoldens.js';
 import { planRun } from '../run/planRun.js';
 import { Reporters } from '../run/Reporters.js';
-import { configurableOptions, runOptions } from '../run/runOptions.js';
+import { runOptions } from '../run/runOptions.js';
 import type { RunSettings } from '../run/runOptions.js';
 
 export const run = defineCommand({
@@ -21,24 +22,16 @@ export const run = defineCommand({
     ],
   ],
   async run(words, flags) {
-    const {
-      paths = [],
-      subject,
-      adapter,
-      ...config
-    } = readConfig(flags.config, configurableOptions);
-    // Either flag replaces the config's subject, whichever way that is given.
-    const choice =
-      flags.subject === undefined && flags.adapter === undefined ? { subject, adapter } : {};
-    const settings: RunSettings = {
-      ...config,
-      ...choice,
-      ...flags,
-      paths: words.length > 0 ? words : paths,
-    };
+    const { paths = [], ...config } = configFor(flags);
+    const settings: RunSettings = { ...config, ...flags, paths: words.length > 0 ? words : paths };
     if (settings.watch) return (await import('../run/watch.js')).watchAndRun(settings);
     const plan = planRun(settings);
-    const reporters = new Reporters(settings.reporter, plan.scenarios.length, settings.out);
+    const reporters = new Reporters(
+      settings.reporter,
+      plan.scenarios.length,
+      settings.out,
+      subjectFlags(settings),
+    );
     const report = await executeRun(plan, settings, (result) => reporters.result(result));
     await reporters.end(report, async () =>
       (await import('../run/htmlReport.js')).htmlReport([{ report, settings }], plan.scenarios),

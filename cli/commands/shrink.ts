@@ -6,7 +6,8 @@ import { choiceFromWord, withSubject } from '../../harness/subjects/openSubject.
 import { showValue } from '../../harness/values/showValue.js';
 import { rules } from '../../specs/suite.js';
 import { defineCommand } from '../Command.js';
-import { deadlinesOf, filterOptions, subjectOptions, wholeFlag } from '../options.js';
+import { withConfig } from '../run/withConfig.js';
+import { configOption, deadlinesOf, filterOptions, subjectOptions, wholeFlag } from '../options.js';
 import { refuseToOverwrite } from '../refuseToOverwrite.js';
 import { loadOne } from '../select.js';
 import { terminal } from '../terminal.js';
@@ -19,6 +20,7 @@ export const shrink = defineCommand({
     'Cut a failing scenario or recording down to the fewest steps and smallest numbers that fail',
   options: {
     ...subjectOptions,
+    ...configOption,
     name: filterOptions.name,
     id: filterOptions.id,
     against: {
@@ -34,7 +36,8 @@ export const shrink = defineCommand({
     force: { type: 'boolean', describe: 'Replace that file if it exists' },
   },
   examples: [['shrink session.sprec --subject swing-scrollpane', 'Writes session.min.yaml']],
-  async run([file = ''], flags) {
+  async run([file = ''], given) {
+    const flags = withConfig(given);
     const scenario = loadOne(file, flags);
     const out = flags.out ?? `${file.slice(0, -extname(file).length)}.min.yaml`;
     requireScenarioExtension(out);

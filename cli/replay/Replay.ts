@@ -67,7 +67,7 @@ export class Replay {
   private async afterStep(session: Session, step: Step, number: number): Promise<boolean> {
     const { quiet, until } = this.settings;
     const before = this.state;
-    if (!quiet || this.shadow || number === until) this.state = await takeSnapshot(session);
+    if (!quiet || this.shadow || number === until) this.state = await takeSnapshot(session, true);
     if (!quiet) {
       const changes = changesBetween(before, this.state).map(({ path, from, to }) =>
         terminal.paint(

@@ -72,14 +72,19 @@ export class Reporters {
   private readonly destinations: Destination[];
   private readonly console: ConsoleReporter | null;
 
-  constructor(specs: readonly string[] | undefined, total: number, outputFolder?: string) {
+  constructor(
+    specs: readonly string[] | undefined,
+    total: number,
+    outputFolder?: string,
+    subjectFlags?: readonly string[],
+  ) {
     this.destinations = parseDestinations(
       specs ?? [],
       ['console', ...Object.keys(FORMATS), 'html'],
       outputFolder,
     );
     this.console = this.destinations.some(({ name }) => name === 'console')
-      ? new ConsoleReporter(terminal, total)
+      ? new ConsoleReporter(terminal, total, subjectFlags)
       : null;
   }
 

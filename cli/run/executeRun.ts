@@ -41,6 +41,11 @@ export async function executeRun(
   const notices = plan.loaded.flatMap((scenario) => scenario.notice ?? []);
   if (settings.updateExpectedFailures && settings.expectedFailures)
     listed?.write(settings.expectedFailures);
+  if (settings.updateExpectedFailures && results.some(({ status }) => status === 'errored')) {
+    notices.push(
+      "Errored scenarios were not listed: an error is the adapter's, and cannot be expected.",
+    );
+  }
   const unusedGoldens =
     subject.version === undefined ? [] : unusedAfter(plan, settings, subject.name);
   if (settings.prune) {

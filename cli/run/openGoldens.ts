@@ -19,15 +19,24 @@ export function goldenFolder(settings: GoldenSettings, scenario: Scenario): stri
   );
 }
 
+function given(flag: string, value: unknown): string[] {
+  return typeof value === 'string' ? [flag, value] : [];
+}
+
+/** For a command that we print, to name the same subject. */
+export function subjectFlags({ subject, adapter }: GoldenSettings): string[] {
+  return [...given('--subject', subject), ...given('--adapter', adapter)];
+}
+
 export function openGoldens(settings: GoldenSettings): GoldenStore {
-  const given = (flag: string, value: unknown): string[] =>
-    typeof value === 'string' ? [flag, value] : [];
   return new GoldenStore(
     {
       folderFor: (scenario) => goldenFolder(settings, scenario),
       isReference: isReference(settings),
       outputFolder: settings.out ?? DEFAULT_OUTPUT,
       update: settings.update === true,
+      // A library's first verdict should not blame it for pictures that nobody has taken.
+      isOptional: (scenario) => !isReference(settings) && isBundled(scenario),
       onlyFrame: settings.frame,
       acceptCommand: ({ source, id, frames }, frame) =>
         [
@@ -38,8 +47,7 @@ export function openGoldens(settings: GoldenSettings): GoldenStore {
           '--id',
           id,
           ...given('--frame', frames.size > 1 ? frame : undefined),
-          ...given('--subject', settings.subject),
-          ...given('--adapter', settings.adapter),
+          ...subjectFlags(settings),
           ...given('--golden-dir', settings.goldenDir),
           '--update',
         ]

@@ -34,7 +34,7 @@ export function playAll(
   });
 }
 
-async function identify(subject: Subject): Promise<RunFacts['subject']> {
+export async function identify(subject: Subject): Promise<RunFacts['subject']> {
   try {
     return await subject.connect();
   } catch (error) {

@@ -1,6 +1,7 @@
 import type { SubjectChoice } from '../../harness/subjects/openSubject.js';
 import type { Flags } from '../Command.js';
 import {
+  configOption,
   DEFAULT_OUTPUT,
   filterOptions,
   goldenOptions,
@@ -47,10 +48,7 @@ export const runOptions = {
     describe: 'Play part i of n, as in 2/4; "merge" joins the JSON reports',
   },
   watch: { type: 'boolean', describe: 'Run again whenever a scenario or the adapter changes' },
-  config: {
-    type: 'string',
-    describe: 'A config file, or "none" (default: ./scrollproof.config.yaml or .json)',
-  },
+  ...configOption,
 } as const;
 
 export type RunSettings = Omit<Flags<typeof runOptions>, 'subject'> &

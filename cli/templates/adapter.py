@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import json
 import sys
+import traceback
 from typing import Any
 
 from toy_view import BAR_WIDTH, MIN_THUMB, ToyView
@@ -92,7 +93,11 @@ def main() -> None:
             reply = adapter.perform(request)
         except Exception as error:
             # "threw" is charged to the library; "error" is the adapter's own fault.
-            reply = {"threw": type(error).__name__, "message": str(error)}
+            traceback.print_exc()
+            if traceback.extract_tb(error.__traceback__)[-1].filename == __file__:
+                reply = {"error": repr(error)}
+            else:
+                reply = {"threw": type(error).__name__, "message": str(error)}
         print(json.dumps({"id": request["id"], **reply}), flush=True)
 
 

@@ -87,9 +87,9 @@ export default function handle(request: Request): Reply {
   try {
     return perform(request);
   } catch (error) {
-    // "threw" is charged to the library. Answer { error } for a fault of the adapter's own.
-    return error instanceof Error
-      ? { threw: error.name, message: error.message }
-      : { error: String(error) };
+    // "threw" is charged to the library; "error" is the adapter's own fault.
+    const thrower = error instanceof Error ? /^\s+at .*/m.exec(error.stack ?? '')?.[0] : undefined;
+    const isOurs = !(error instanceof Error) || /[\\/]adapter\.ts:/.test(thrower ?? '');
+    return isOurs ? { error: String(error) } : { threw: error.name, message: error.message };
   }
 }

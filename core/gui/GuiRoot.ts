@@ -67,11 +67,16 @@ export class GuiRoot extends GuiElement implements Widget {
   protected override isHovering(element: GuiElement): boolean {
     const pointer = this.screen?.pointerOver(this);
     // Most elements are ruled out without a walk through the tree.
-    return !!pointer && contains(element.bounds(), pointer) && this.elementsAt(pointer).includes(element);
+    return (
+      !!pointer && contains(element.bounds(), pointer) && this.elementsAt(pointer).includes(element)
+    );
   }
 
   protected override isDrawing(element: GuiElement): boolean {
-    const limits = lineage(element).reduceRight<Limits | undefined>((outer, each) => outer && limitsOf(each, outer), NO_LIMITS);
+    const limits = lineage(element).reduceRight<Limits | undefined>(
+      (outer, each) => outer && limitsOf(each, outer),
+      NO_LIMITS,
+    );
     return limits !== undefined && !isCulled(element, limits);
   }
 
@@ -104,7 +109,10 @@ function limitsOf(element: GuiElement, outer: Limits): Limits | undefined {
   if (!element.isEnabled()) return undefined;
   const window = element.getParent()?.windowFor(element);
   if (!window) return outer;
-  return { cull: narrow(outer.cull, window.cull), clip: window.scissor ? narrow(outer.clip, window.cull) : outer.clip };
+  return {
+    cull: narrow(outer.cull, window.cull),
+    clip: window.scissor ? narrow(outer.clip, window.cull) : outer.clip,
+  };
 }
 
 function isCulled(element: GuiElement, { cull }: Limits): boolean {

@@ -20,7 +20,8 @@ export function parseJsonLines(text: string, file: string): Document[] {
 
 export function parseJson(text: string, file: string, firstLine = 1): Document {
   const placeAt = placesIn(file, text, firstLine);
-  const failure = (reason: string, offset: number): InputError => new InputError(reason, placeAt(offset));
+  const failure = (reason: string, offset: number): InputError =>
+    new InputError(reason, placeAt(offset));
   const writtenKeys = countWrittenKeys(text, failure);
   let value: unknown;
   try {
@@ -31,7 +32,10 @@ export function parseJson(text: string, file: string, firstLine = 1): Document {
   // JSON.parse keeps the last of two equal keys, and says nothing.
   if (countKeys(value) !== writtenKeys) throw findFault(text, failure);
   let tree: Jsonc.Node | undefined;
-  return { value, source: { file, locate: (path) => placeAt(offsetOf((tree ??= jsonc().parseTree(text)), path)) } };
+  return {
+    value,
+    source: { file, locate: (path) => placeAt(offsetOf((tree ??= jsonc().parseTree(text)), path)) },
+  };
 }
 
 type Failure = (reason: string, offset: number) => InputError;

@@ -22,7 +22,8 @@ export function parseYaml(text: string, file: string): Document[] {
   const placeAt = placesIn(file, text);
   let outlines: Outline[] | undefined;
   const documents = values.map((value, index): Document => {
-    const locate = (path: DataPath): Place => placeAt(offsetOf((outlines ??= outline(text))[index], path));
+    const locate = (path: DataPath): Place =>
+      placeAt(offsetOf((outlines ??= outline(text))[index], path));
     return { value, source: { file, locate } };
   });
   return documents.filter(({ value }) => value !== null && value !== undefined);

@@ -6,7 +6,7 @@ import { SubjectError } from '../subjects/Subject.js';
 import type { Subject } from '../subjects/Subject.js';
 import { minimise, withOneCheck } from './minimise.js';
 import type { Move, Profile } from './Profile.js';
-import { comparisonTrial, lawTrial, playSteps } from './trials.js';
+import { comparisonTrial, lawTrial, playSteps, TrialError } from './trials.js';
 import type { Bench, Breach, Trial } from './trials.js';
 
 export interface Budget {
@@ -27,6 +27,7 @@ export interface FuzzJob {
   readonly budget: Budget;
   /** Clauses that are known to fail. */
   readonly expected: ReadonlySet<string>;
+  readonly onShrink?: (clause: string) => void;
   readonly onProgress?: (runs: number, steps: number) => void;
 }
 
@@ -38,6 +39,7 @@ export interface Found {
   readonly run: number;
   /** Whether the shrunk scenario failed again when it was played once more. */
   readonly repeats: boolean;
+  readonly ranOutOfTime: boolean;
 }
 
 export interface FuzzResult {
@@ -92,6 +94,7 @@ export async function fuzzSubject(job: FuzzJob): Promise<FuzzResult> {
     const tally = binds && !job.expected.has(clause) ? result.hits : result.passedOver;
     tally.set(clause, (tally.get(clause) ?? 0) + 1);
     if (tally !== result.hits || result.found.some((found) => found.clause === clause)) return;
+    job.onShrink?.(clause);
     const started = Date.now();
     const isSame = (other: Breach): boolean =>
       other.kind === breach.kind && clauseOf(other) === clause;
@@ -110,7 +113,14 @@ export async function fuzzSubject(job: FuzzJob): Promise<FuzzResult> {
       (values
         ? `: ${JSON.stringify(smallest.actual)}, not ${JSON.stringify(smallest.expected)}`
         : '');
-    result.found.push({ clause, message, steps, run: result.runs, repeats: again !== undefined });
+    result.found.push({
+      clause,
+      message,
+      steps,
+      run: result.runs,
+      repeats: again !== undefined,
+      ranOutOfTime: Date.now() > started + budget.shrinkMs,
+    });
     deadline += Date.now() - started;
   };
 
@@ -131,7 +141,10 @@ export async function fuzzSubject(job: FuzzJob): Promise<FuzzResult> {
         if (result.found.length < budget.failures) await handle(arm, moves, breach);
     } catch (error) {
       if (!(error instanceof SubjectError)) throw error;
-      result.errors.push({ message: error.message, steps: moves.flat() });
+      result.errors.push({
+        message: error.message,
+        steps: error instanceof TrialError ? error.steps : moves.flat(),
+      });
     }
     job.onProgress?.(result.runs, result.steps);
     await turnEventLoop();

@@ -26,6 +26,16 @@ export interface Outcome {
   readonly played: number;
 }
 
+/** A fault of the adapter, with the steps that were really played up to it. */
+export class TrialError extends SubjectError {
+  constructor(
+    message: string | undefined,
+    readonly steps: readonly Step[],
+  ) {
+    super(message);
+  }
+}
+
 /** Plays moves and says what went wrong. A fault of the adapter is thrown as a `SubjectError`. */
 export type Trial = (moves: readonly Move[]) => Promise<Outcome>;
 
@@ -43,7 +53,11 @@ export function lawTrial({ subject, header, rules }: Bench): Trial {
     const transcriber = await Transcriber.open(subject, header, rules, (step) => steps.push(step));
     for (const step of moves.flat()) {
       const before = steps.length;
-      const thrown = await attempt(transcriber, step);
+      const thrown = await attempt(transcriber, step).catch((error: unknown) => {
+        throw error instanceof SubjectError
+          ? new TrialError(error.message, [...steps.slice(0, before), step])
+          : error;
+      });
       const findings = [...transcriber.session.findings.splice(0), ...(thrown ? [thrown] : [])];
       for (const finding of findings)
         breaches.push({ ...finding, steps: [...steps.slice(0, before), step] });
@@ -85,7 +99,8 @@ export function plainTrial(bench: Bench): Trial {
     const steps = moves.flat();
     const result = await playSteps(bench, steps);
     if (!result) return { breaches: [], played: 0 };
-    if (result.status === 'errored') throw new SubjectError(result.reason);
+    if (result.status === 'errored')
+      throw new TrialError(result.reason, steps.slice(0, result.stoppedAt?.step));
     const reached =
       result.stoppedAt?.step ?? result.failures.find(({ kind }) => kind === 'expectation')?.step;
     return {

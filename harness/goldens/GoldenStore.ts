@@ -7,6 +7,7 @@ import type { Image } from '../frames/Image.js';
 import { encodePng } from '../png/encodePng.js';
 import type { Catalogue } from '../rules/Catalogue.js';
 import type { Finding } from '../runner/Result.js';
+import { Unsupported } from '../runner/stops.js';
 import { loadScenarios } from '../scenario/loadScenarios.js';
 import type { Scenario } from '../scenario/Scenario.js';
 import type { FrameStep } from '../scenario/Step.js';
@@ -21,6 +22,8 @@ export interface GoldenOptions {
   readonly outputFolder: string;
   readonly update: boolean;
   acceptCommand(scenario: Scenario, frame: string): string;
+  /** Such a scenario is unsupported, and not failed, for a subject that has no goldens at all yet. */
+  readonly isOptional?: (scenario: Scenario) => boolean;
   /** With `update`, only the frame of this name is written. */
   readonly onlyFrame?: string | undefined;
 }
@@ -64,6 +67,11 @@ export class GoldenStore {
           updated.set(file, encodePng(image, [ownerChunk(file, scenario.source.file)]));
           return null;
         }
+        const hasNone = !existsSync(
+          this.subjectFolder(this.options.folderFor(scenario), subjectName),
+        );
+        if (hasNone && this.options.isOptional?.(scenario))
+          throw new Unsupported('needs goldens of its own, which --update writes');
         const stem = join(this.subjectFolder(outputFolder, subjectName), scenario.id, step.frame);
         const golden = {
           file: displayPath(file),

@@ -48,6 +48,8 @@ export interface KindEntry<T = never> {
   readonly methods?: Readonly<Record<string, Method<T>>>;
   /** The properties that make up its state: what replay shows, and recording and fuzzing compare. */
   readonly state?: readonly string[];
+  /** Properties that replay shows too, but that depend on a toolkit's metrics and so are never compared. */
+  readonly geometry?: readonly string[];
   /** The paths of the parts that a recorder may name a point by, the most particular first. */
   readonly parts?: readonly string[];
   /** Its properties are worked out by the harness, so their getters cannot be called. */
@@ -61,6 +63,7 @@ export interface Kind {
   readonly base: Kind | undefined;
   readonly construct: Constructor | undefined;
   readonly state: readonly string[];
+  readonly geometry: readonly string[];
   readonly parts: readonly string[];
   readonly properties: ReadonlyMap<string, Getter>;
   readonly methods: ReadonlyMap<string, Required<Pick<Method, 'invoke'>> & Method>;
@@ -78,9 +81,19 @@ export function defineKind<T>(entry: KindEntry<T>): Kind {
   for (const [name, method] of Object.entries(entry.methods ?? {})) {
     methods.set(name, { invoke: ownMethod(name), ...method });
   }
-  const { name, summary, construct, parts = [] } = entry;
+  const { name, summary, construct, geometry = [], parts = [] } = entry;
   const state = entry.state ?? entry.extends?.state ?? [];
-  return { name, summary, base: entry.extends, construct, state, parts, properties, methods };
+  return {
+    name,
+    summary,
+    base: entry.extends,
+    construct,
+    state,
+    geometry,
+    parts,
+    properties,
+    methods,
+  };
 }
 
 /** A method with one signature and no result. */

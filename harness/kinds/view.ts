@@ -55,6 +55,12 @@ const view = defineKind<View>({
     ),
     'viewport',
   ],
+  geometry: [
+    'viewport.rectangle',
+    ...['vertical', 'horizontal'].flatMap((axis) =>
+      ['shown', 'track.rectangle', 'thumb.rectangle'].map((each) => `${axis}.${each}`),
+    ),
+  ],
   construct: scrollViewConstructor(ScrollView),
   getters: {
     state: fromState(viewState, (state) => state),

@@ -14,6 +14,8 @@ import type { Capability } from './capabilities.js';
 
 export interface AdapterFinding {
   readonly title: string;
+  /** In doubt is what is more likely the adapter's fault than the library's, but may be either. */
+  readonly verdict: 'ok' | 'DOUBT' | 'BROKEN';
   readonly problem?: string;
 }
 
@@ -28,9 +30,20 @@ const SAMPLE_ARGUMENTS: Readonly<Record<string, Value[]>> = {
   'data.input': [''],
 };
 
-const USES: readonly (readonly [Capability, Step[]])[] = [
-  ['pointer', [{ click: 'v.viewport' }]],
-  ['wheel', [{ move: 'v.viewport' }, { wheel: 1 }]],
+const MOVED: Step = {
+  expect: {
+    'v.offset': {
+      oneOf: [
+        [{ above: 0 }, { min: 0 }],
+        [{ min: 0 }, { above: 0 }],
+      ],
+    },
+  },
+};
+
+const usesOf = (axis: string): (readonly [Capability, Step[]])[] => [
+  ['pointer', [{ drag: `v.${axis}.thumb`, by: axis === 'vertical' ? [0, 40] : [40, 0] }, MOVED]],
+  ['wheel', [{ move: 'v.viewport' }, { wheel: 3, shift: axis !== 'vertical' }, MOVED]],
   ['wheel-fractions', [{ move: 'v.viewport' }, { wheel: 0.25 }]],
   ['keys', [{ key: 'PageDown' }]],
   ['nesting', [{ new: 'view', as: 'inner', in: 'v', args: [100, 80, 50, 300] }]],
@@ -38,7 +51,7 @@ const USES: readonly (readonly [Capability, Step[]])[] = [
   ['fractional-sizes', [{ call: 'v.setSize', args: [150.5, 120.5] }]],
 ];
 
-/** Tries what the adapter declares, with no law and no expected value: only the adapter can fail. */
+/** Tries what the adapter declares, in the plainest way and with no law. */
 export async function* checkAdapter(subject: Subject): AsyncGenerator<AdapterFinding> {
   const start = async (...steps: Step[]): Promise<Session> => {
     const session = await Session.open(subject, { scrollproof: 1, name: 'adapter check' }, []);
@@ -114,7 +127,9 @@ export async function* checkAdapter(subject: Subject): AsyncGenerator<AdapterFin
       );
     }
   });
-  for (const [capability, steps] of USES) {
+  for (const [capability, steps] of usesOf(
+    capabilities.includes('vertical') ? 'vertical' : 'horizontal',
+  )) {
     if (capabilities.includes(capability))
       yield await attempt(`it answers what "${capability}" promises`, () => stateAfter(...steps));
   }
@@ -123,14 +138,25 @@ export async function* checkAdapter(subject: Subject): AsyncGenerator<AdapterFin
 async function attempt(title: string, check: () => Promise<unknown>): Promise<AdapterFinding> {
   try {
     await check();
-    return { title };
+    return { title, verdict: 'ok' };
   } catch (error) {
-    // An error that the library raised, properly reported, is the adapter doing its job.
-    if (error instanceof StepFailed)
-      return { title: `${title} (the library failed: ${error.message})` };
+    if (error instanceof StepFailed) {
+      const didNothing = error.finding.path === 'v.offset';
+      return {
+        title,
+        verdict: 'DOUBT',
+        problem: didNothing
+          ? 'the input scrolled nothing: does it reach the library?'
+          : error.message,
+      };
+    }
     if (error instanceof Unsupported)
-      return { title, problem: `it declares this, but answers "unsupported": ${error.message}` };
-    if (error instanceof SubjectError) return { title, problem: error.message };
+      return {
+        title,
+        verdict: 'BROKEN',
+        problem: `it declares this, but answers "unsupported": ${error.message}`,
+      };
+    if (error instanceof SubjectError) return { title, verdict: 'BROKEN', problem: error.message };
     throw error;
   }
 }

@@ -73,7 +73,8 @@ export class RecordReader {
     if (!this.fill(total)) return null;
     const payloadEnd = this.start + total - 4;
     this.checksum = continueChecksum(this.checksum, this.window, payloadEnd - length, payloadEnd);
-    if (this.input.confine(payloadEnd, payloadEnd + 4).readInt() !== this.checksum) throw this.damage('its checksum is wrong');
+    if (this.input.confine(payloadEnd, payloadEnd + 4).readInt() !== this.checksum)
+      throw this.damage('its checksum is wrong');
     this.skip(total);
     return this.input.confine(payloadEnd - length, payloadEnd);
   }

@@ -66,7 +66,8 @@ function shortForm(step: Step): MCDataOutput | null {
   if (keys > 1) return null;
   if ('press' in step) return start(RECORD.press).writeEnum(BUTTONS.indexOf(step.press));
   if ('release' in step) return start(RECORD.release).writeEnum(BUTTONS.indexOf(step.release));
-  if ('key' in step) return KEYS.includes(step.key) ? start(RECORD.key).writeEnum(KEYS.indexOf(step.key)) : null;
+  if ('key' in step)
+    return KEYS.includes(step.key) ? start(RECORD.key).writeEnum(KEYS.indexOf(step.key)) : null;
   if ('tick' in step) return start(RECORD.tick).writeVarInt(step.tick);
   const [type, point] =
     'moveBy' in step

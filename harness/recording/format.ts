@@ -22,14 +22,32 @@ export const RECORD = {
 
 export const BUTTONS = ['left', 'middle', 'right'] as const;
 
-export const KEYS = ['ArrowUp', 'ArrowDown', 'ArrowLeft', 'ArrowRight', 'PageUp', 'PageDown', 'Home', 'End'];
+export const KEYS = [
+  'ArrowUp',
+  'ArrowDown',
+  'ArrowLeft',
+  'ArrowRight',
+  'PageUp',
+  'PageDown',
+  'Home',
+  'End',
+];
 
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => ~crc32(Uint8Array.of(byte), 0xffffffff));
+const CRC_TABLE = Int32Array.from(
+  { length: 256 },
+  (_, byte) => ~crc32(Uint8Array.of(byte), 0xffffffff),
+);
 
 /** CRC-32, as a signed int. For a record of a few bytes, a call into zlib costs more than the sum does. */
-export function continueChecksum(checksum: number, bytes: Uint8Array, start: number, end: number): number {
+export function continueChecksum(
+  checksum: number,
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+): number {
   let sum = ~checksum;
-  for (let at = start; at < end; at++) sum = (CRC_TABLE[(sum ^ (bytes[at] ?? 0)) & 0xff] ?? 0) ^ (sum >>> 8);
+  for (let at = start; at < end; at++)
+    sum = (CRC_TABLE[(sum ^ (bytes[at] ?? 0)) & 0xff] ?? 0) ^ (sum >>> 8);
   return ~sum;
 }
 

@@ -16,15 +16,27 @@ const NO_STEPS = 'the recording is cut short before its first step.';
 export function readRecording(file: string, catalogue: Catalogue): Scenario {
   const steps = new RecordedSteps(file);
   try {
-    const scenario = checkParts(steps.readHeader(), steps, { file, locate: () => ({ file }) }, catalogue);
+    const scenario = checkParts(
+      steps.readHeader(),
+      steps,
+      { file, locate: () => ({ file }) },
+      catalogue,
+    );
     steps.limit = scenario.stepCount;
     if (steps.isFinished) return scenario;
-    return { ...scenario, notice: `${file} was cut short; it is read up to its last whole step, step ${steps.limit}.` };
+    return {
+      ...scenario,
+      notice: `${file} was cut short; it is read up to its last whole step, step ${steps.limit}.`,
+    };
   } catch (error) {
     if (!(error instanceof Problem)) throw error;
     const [key, index] = error.path;
-    if (key === 'steps' && index === undefined && !steps.isFinished) throw new InputError(NO_STEPS, { file });
-    throw new InputError((key === 'steps' && typeof index === 'number' ? `step ${index + 1}: ` : '') + error.message, { file });
+    if (key === 'steps' && index === undefined && !steps.isFinished)
+      throw new InputError(NO_STEPS, { file });
+    throw new InputError(
+      (key === 'steps' && typeof index === 'number' ? `step ${index + 1}: ` : '') + error.message,
+      { file },
+    );
   }
 }
 

@@ -16,20 +16,24 @@ export interface Change {
 }
 
 /** The paths that make up the state of the first named objects. */
-export function statePaths(session: Session): string[] {
+export function statePaths(session: Session, withGeometry = false): string[] {
   const paths: string[] = [];
   let objects = 0;
   for (const [name, kind] of session.scope.objects()) {
     if (++objects > MAX_WATCHED) break;
-    paths.push(...kind.state.map((property) => `${name}.${property}`));
+    paths.push(
+      ...[...kind.state, ...(withGeometry ? kind.geometry : [])].map(
+        (property) => `${name}.${property}`,
+      ),
+    );
   }
   return paths;
 }
 
 /** Looks without leaving a trace. What cannot be read now is left out. */
-export async function takeSnapshot(session: Session): Promise<Snapshot> {
+export async function takeSnapshot(session: Session, withGeometry = false): Promise<Snapshot> {
   const snapshot = new Map<string, Value>();
-  for (const path of statePaths(session)) {
+  for (const path of statePaths(session, withGeometry)) {
     try {
       snapshot.set(path, await session.read(path, true));
     } catch (error) {

@@ -1,7 +1,7 @@
 import { isUnexpected, nothingWasChecked } from '../results/Report.js';
 import type { Report } from '../results/Report.js';
 import type { Result } from '../runner/Result.js';
-import { plainLine } from './escape.js';
+import { plainLine, shellWord } from './escape.js';
 import { explain, subjectTitle, summaryLine } from './explain.js';
 import type { Terminal, Tone } from './Terminal.js';
 
@@ -15,6 +15,8 @@ export class ConsoleReporter {
   constructor(
     private readonly terminal: Terminal,
     private readonly total: number,
+    /** With these, each failure ends with the command that replays it. */
+    private readonly subjectFlags?: readonly string[],
   ) {}
 
   /** A line each in a pipe, but for the unsupported, which the end sums up. A terminal gets a bar. */
@@ -35,7 +37,20 @@ export class ConsoleReporter {
     for (const result of results.filter(
       (each) => isUnexpected(each) || each.status === 'differed',
     )) {
-      this.section(this.title(result), explain(result, report.clauses));
+      const replay = [
+        'npx',
+        'scrollproof',
+        'replay',
+        result.file,
+        '--id',
+        result.id,
+        ...(this.subjectFlags ?? []),
+      ];
+      const hint =
+        this.subjectFlags && (result.failures.length > 0 || result.stoppedAt)
+          ? [`  replay:   ${replay.map(shellWord).join(' ')}`]
+          : [];
+      this.section(this.title(result), [...explain(result, report.clauses), ...hint]);
     }
     const policies = new Set(
       results.flatMap((each) =>

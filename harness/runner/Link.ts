@@ -47,14 +47,18 @@ export class Link {
 }
 
 function accept(reply: Reply, request: Request): Reply {
-  if (reply.error !== undefined) throw new SubjectError(`the adapter failed on "${request.op}": ${reply.error}`);
+  if (reply.error !== undefined)
+    throw new SubjectError(`the adapter failed on "${request.op}": ${reply.error}`);
   if (reply.unsupported !== undefined) throw new Unsupported(reply.unsupported);
   return reply;
 }
 
 function valueOf(reply: Reply, request: Request): unknown {
   if (accept(reply, request).threw === undefined) return reply.value;
-  throw unexpectedError(reply, request.op === 'get' ? `${request.target}.${request.property}` : undefined);
+  throw unexpectedError(
+    reply,
+    request.op === 'get' ? `${request.target}.${request.property}` : undefined,
+  );
 }
 
 export function describeThrown({ threw, message }: Reply): string {

@@ -183,7 +183,8 @@ export class StepChecker {
 /** Nearly all of a recording: input that names nothing, so that its shape is all there is to check. */
 function isBareInput(value: unknown): boolean {
   if (!isMap(value)) return false;
-  for (const key in value) if (!(BARE_KEYS.has(key) || (key === 'move' && typeof value.move !== 'string'))) return false;
+  for (const key in value)
+    if (!(BARE_KEYS.has(key) || (key === 'move' && typeof value.move !== 'string'))) return false;
   return true;
 }
 

@@ -37,7 +37,12 @@ export class SubjectError extends Error {
 
 export function timedOut(request: Request, ms: number): SubjectError {
   const flag = request.op === 'hello' ? '--startup-timeout' : '--step-timeout';
-  return new SubjectError(`no reply to "${request.op}" within ${ms / 1000} s (${flag})`);
+  const isHuge =
+    'args' in request && request.args.some((each) => typeof each === 'number' && each >= 1e6);
+  const hint = isHuge
+    ? '; if content this long is too much for the library, declare a "maxContent"'
+    : '';
+  return new SubjectError(`no reply to "${request.op}" within ${ms / 1000} s (${flag})${hint}`);
 }
 
 /** Runs a check of what the subject said. */

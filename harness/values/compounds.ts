@@ -112,7 +112,8 @@ export function tuple<const K extends string, T>(
           problem.message += ' A decimal comma splits a number in two.';
         throw problem;
       }
-      for (let index = 0; index < keys.length; index++) checkMember(item, value[index], index, names);
+      for (let index = 0; index < keys.length; index++)
+        checkMember(item, value[index], index, names);
     },
     decode: (value, objects) =>
       Object.fromEntries(
@@ -130,7 +131,9 @@ export function record<R extends Fields, O extends Fields = Record<never, ValueT
   const fields: Fields = { ...required, ...optional };
   const keys = Object.keys(fields);
   const requiredKeys = Object.keys(required);
-  const byName = new Map(Object.entries(fields).map(([key, type]) => [key, { type, isRequired: key in required }]));
+  const byName = new Map(
+    Object.entries(fields).map(([key, type]) => [key, { type, isRequired: key in required }]),
+  );
   const label = `{ ${keys.join(', ')} }`;
   const present = (value: object): [string, ValueType, unknown][] =>
     Object.entries(fields)

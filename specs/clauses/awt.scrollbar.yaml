@@ -116,31 +116,31 @@ clauses:
     strength: required
     rule: "The five types replace JDK 1.0's SCROLL_LINE_UP (unit decrement), SCROLL_LINE_DOWN, SCROLL_PAGE_UP (block decrement), SCROLL_PAGE_DOWN and SCROLL_ABSOLUTE."
     difference:
-      documented: "The increments replace SCROLL_LINE_UP and SCROLL_PAGE_UP."
-      original: "The decrements do."
-      follows: "the original; this is the same reversal as that of the types"
+      documented: 'The increments replace SCROLL_LINE_UP and SCROLL_PAGE_UP.'
+      original: 'The decrements do.'
+      follows: 'the original; this is the same reversal as that of the types'
   drag-only-changes:
     strength: required
-    rule: "A move of a drag that leaves the value the same sends nothing."
+    rule: 'A move of a drag that leaves the value the same sends nothing.'
     difference:
-      documented: "An event tells of a change of the value."
-      original: "On X11 every move of a drag sends TRACK."
-      follows: "the documentation"
+      documented: 'An event tells of a change of the value.'
+      original: 'On X11 every move of a drag sends TRACK.'
+      follows: 'the documentation'
   drag-never-wraps:
     strength: required
-    rule: "A drag past an end of a range near the 32-bit limit stops at that end."
+    rule: 'A drag past an end of a range near the 32-bit limit stops at that end.'
     difference:
-      documented: "A drag moves the value with the thumb."
-      original: "On X11 the value wraps, and jumps to the other end."
-      follows: "the documentation"
+      documented: 'A drag moves the value with the thumb.'
+      original: 'On X11 the value wraps, and jumps to the other end.'
+      follows: 'the documentation'
   home-key:
     strength: required
-    rule: "Home goes to the minimum, also when that is negative."
+    rule: 'Home goes to the minimum, also when that is negative.'
     source: A law of any scroll view
     difference:
-      documented: "Nothing."
-      original: "On X11 Home goes to 0 when the minimum is negative."
-      follows: "the law view.key-direction, and the start of the range"
+      documented: 'Nothing.'
+      original: 'On X11 Home goes to 0 when the minimum is negative.'
+      follows: 'the law view.key-direction, and the start of the range'
   arrows:
     strength: required
     rule: A click on an arrow moves the value by the unit increment, as far as the range allows.
@@ -164,12 +164,12 @@ clauses:
     source: The original, as run
   hold-stops:
     strength: required
-    rule: "A held track repeats until the thumb reaches the pointer, and does not turn back."
+    rule: 'A held track repeats until the thumb reaches the pointer, and does not turn back.'
     source: A law of any scroll view
     difference:
-      documented: "Nothing."
-      original: "On X11 it pages on past the pointer, to the end."
-      follows: "the law view.track-hold-stops"
+      documented: 'Nothing.'
+      original: 'On X11 it pages on past the pointer, to the end.'
+      follows: 'the law view.track-hold-stops'
   drag:
     strength: required
     rule: Dragging the thumb moves the value with it, as far as either end.

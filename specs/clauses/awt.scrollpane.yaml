@@ -127,8 +127,8 @@ clauses:
     source: The original, as run
   never-moves-child:
     strength: required
-    rule: "With SCROLLBARS_NEVER, scrolling by program moves the child on both axes."
+    rule: 'With SCROLLBARS_NEVER, scrolling by program moves the child on both axes.'
     difference:
-      documented: "The pane moves and clips the child."
-      original: "On X11 the position reads as set, but the child does not move sideways."
-      follows: "the documentation"
+      documented: 'The pane moves and clips the child.'
+      original: 'On X11 the position reads as set, but the child does not move sideways.'
+      follows: 'the documentation'

@@ -10,7 +10,7 @@ clauses:
     rule: The viewport is the view's size less its borders and bars, which take at most 48 from either dimension.
   range:
     strength: required
-    rule: The largest offset is the content's length less the viewport's, or 0. A subject that declares overscroll may go on as far as the content's length.
+    rule: The largest offset is the content's length less the viewport's, or 0. Content with no area may count as none. A subject that declares overscroll may go on as far as the content's length.
   offset-in-range:
     strength: required
     rule: The offset stays between 0 and the largest offset, whatever is asked.

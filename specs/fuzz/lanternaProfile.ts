@@ -3,14 +3,24 @@ import type { Move, Profile } from '../../harness/fuzz/Profile.js';
 import { kindNamed } from '../../harness/kinds/kinds.js';
 import { INT_MAX } from '../../core/numbers.js';
 import type { Step } from '../../harness/scenario/Step.js';
-import { between, call, history, int32, lastAction, methodOf, sequence, weighted } from './arbitraries.js';
+import {
+  between,
+  call,
+  history,
+  int32,
+  lastAction,
+  methodOf,
+  sequence,
+  weighted,
+} from './arbitraries.js';
 
 const cells = weighted([3, between(1, 4)], [6, between(5, 60)]);
 
 /** The original keeps a negative position, and one whose sum with the view size passes 32 bits. */
 function escapesItsLimits(steps: readonly Step[]): boolean {
   const action = lastAction(steps);
-  const asked = 'call' in action && methodOf(action) === 'setScrollPosition' ? action.args?.[0] : undefined;
+  const asked =
+    'call' in action && methodOf(action) === 'setScrollPosition' ? action.args?.[0] : undefined;
   const position = Number(asked ?? history(steps, 'bar.scrollPosition').at(-2));
   return position < 0 || position + Number(history(steps, 'bar.viewSize').at(-1)) > INT_MAX;
 }

@@ -52,9 +52,14 @@ function clauseOf(steps: readonly Step[], path: string | undefined): string {
       CLAUSE_OF_SETTER[methodOf(action)] ??
       (path === 'bar.valueIsAdjusting' ? 'adjusting-property' : 'orientation')
     );
-  const [minimum = 0, maximum = 0] = ['minimum', 'maximum'].map((property) => Number(history(steps, `bar.${property}`).at(-1)));
+  const [minimum = 0, maximum = 0] = ['minimum', 'maximum'].map((property) =>
+    Number(history(steps, `bar.${property}`).at(-1)),
+  );
   // A drag past an end aims at a value beyond the range, by up to as much again.
-  if ('drag' in action) return 2 * maximum - minimum > INT_MAX || 2 * minimum - maximum < INT_MIN ? 'drag-never-wraps' : 'drag';
+  if ('drag' in action)
+    return 2 * maximum - minimum > INT_MAX || 2 * minimum - maximum < INT_MIN
+      ? 'drag-never-wraps'
+      : 'drag';
   if ('key' in action && action.key === 'Home' && minimum < 0) return 'home-key';
   const input = 'key' in action ? action.key : String('click' in action && action.click);
   const isBlock = /Page|track/.test(input);

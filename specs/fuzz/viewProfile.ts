@@ -9,6 +9,7 @@ import { between, call, key, one, sequence, weigher, weighted } from './arbitrar
 
 type AxisName = 'horizontal' | 'vertical';
 
+const NARROW = 40;
 const tenths = between(1, 9).map((n) => n / 10);
 const nudge = fc.constantFrom(-1, 0, 0, 1, 2);
 
@@ -39,8 +40,11 @@ function sequences(subjects: readonly SubjectInfo[]): Arbitrary<Move[]> {
     [1, fc.constantFrom(longest, Math.floor(longest * 0.9))],
   ).map((wanted) => Math.min(wanted, longest));
   // An axis that the subject lacks gets content that fits.
-  const onAxis = (name: AxisName, values: Arbitrary<Value>): Arbitrary<Value> =>
-    given(1, name) ? values : fc.constant(0);
+  const onAxis = (
+    name: AxisName,
+    values: Arbitrary<Value>,
+    otherwise = NARROW,
+  ): Arbitrary<Value> => (given(1, name) ? values : fc.constant(otherwise));
   const near = (path: string): Arbitrary<Value> =>
     nudge.map((plus) => ({ read: path, ...(plus !== 0 && { plus }) }));
   const content = (name: AxisName): Arbitrary<Value> =>
@@ -55,6 +59,7 @@ function sequences(subjects: readonly SubjectInfo[]): Arbitrary<Move[]> {
         [1, between(0, longest)],
         [given(1, 'clamping'), fc.constantFrom(-1, INT_MIN, INT_MAX)],
       ),
+      0,
     );
 
   const resize = weighted<Move>(
@@ -65,8 +70,8 @@ function sequences(subjects: readonly SubjectInfo[]): Arbitrary<Move[]> {
   const halves = axis.chain((name) => {
     const only = (value: Value): Arbitrary<Value>[] =>
       name === 'vertical'
-        ? [fc.constant(0), fc.constant(value)]
-        : [fc.constant(value), fc.constant(0)];
+        ? [fc.constant(NARROW), fc.constant(value)]
+        : [fc.constant(value), fc.constant(NARROW)];
     const toEnd: Step = {
       call: 'v.scrollTo',
       args: along(name, 1, 0).map((on) => (on ? { read: `v.${name}.maxOffset` } : 0)),

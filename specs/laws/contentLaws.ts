@@ -1,4 +1,4 @@
-import { contains, inset, isEmpty } from '../../core/shapes.js';
+import { contains, inset, intersection, isEmpty } from '../../core/shapes.js';
 import type { Point } from '../../core/shapes.js';
 import { ROW_HEIGHT } from '../../core/view/View.js';
 import type { ViewState } from '../../core/view/View.js';
@@ -18,9 +18,7 @@ function contentUnderPointer(moment: Moment, state: ViewState): Point | null | u
   if (!pointer || !moment.isAlone) return undefined;
   if (!contains(inset(viewport, -margin), pointer)) return null;
   const overlays = [state.horizontal, state.vertical].flatMap((bar) =>
-    bar && !isEmpty(bar.track) && contains(viewport, bar.track)
-      ? [inset(bar.track, -BAR_REACH)]
-      : [],
+    bar && !isEmpty(intersection(viewport, bar.track)) ? [inset(bar.track, -BAR_REACH)] : [],
   );
   const point = { x: pointer.x - viewport.x + offset.x, y: pointer.y - viewport.y + offset.y };
   const isCertain =

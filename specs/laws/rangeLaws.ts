@@ -1,5 +1,5 @@
 import { clamp } from '../../core/numbers.js';
-import { coordinate, extent } from '../../core/shapes.js';
+import { coordinate, extent, isEmpty } from '../../core/shapes.js';
 import type { Rectangle } from '../../core/shapes.js';
 import type { ViewLaw } from '../../harness/view/ViewLaw.js';
 import { axisLaw, EPSILON, isResize, round, tolerance, underOneUnit } from './law.js';
@@ -46,9 +46,10 @@ export const rangeLaws: ViewLaw[] = [
     const content = extent(moment.content, moment.axis);
     const { maxOffset, viewportLength } = moment.now;
     const hidden = Math.max(0, content - viewportLength);
+    const least = isEmpty(moment.content) ? 0 : hidden;
     const most = moment.has('overscroll') ? content : hidden;
     const slack = moment.reflows ? tolerance(moment) + 1 : underOneUnit(moment);
-    const isWrong = viewportLength >= 1 && (maxOffset < hidden - slack || maxOffset > most + slack);
+    const isWrong = viewportLength >= 1 && (maxOffset < least - slack || maxOffset > most + slack);
     return (
       isWrong &&
       `the largest offset is ${round(maxOffset)}, but content of ${round(content)} in a viewport of ${round(viewportLength)} hides ${round(hidden)}`
@@ -87,7 +88,9 @@ export const rangeLaws: ViewLaw[] = [
 
   axisLaw('view.bar-when-needed', (moment) => {
     const { now, state } = moment;
-    const hidden = extent(moment.content, moment.axis) - now.viewportLength;
+    const hidden = isEmpty(moment.content)
+      ? 0
+      : extent(moment.content, moment.axis) - now.viewportLength;
     const hasRoom = Math.min(state.viewport.width, state.viewport.height) >= ROOM_FOR_BAR;
     return (
       hasRoom &&

@@ -65,6 +65,8 @@ export const thumbLaws: ViewLaw[] = [
 
   thumbLaw('view.thumb-direction', (moment) => {
     const { now, was } = moment;
+    // A thumb too long for its track has a law of its own.
+    if (now.gapBefore + now.gapAfter < 0) return false;
     const moved = now.gapBefore - was.gapBefore;
     const against =
       !isResize(moment) &&

@@ -59,7 +59,7 @@ async function timelineOf(
     async afterStep(session, step, number) {
       if (number < first) return true;
       const before = state;
-      state = await takeSnapshot(session);
+      state = await takeSnapshot(session, true);
       const changes = changesBetween(before, state).map(
         ({ path, to }) => [path, abbreviate(showValue(to))] as const,
       );

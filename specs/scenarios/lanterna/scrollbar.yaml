@@ -182,6 +182,6 @@ covers: [lanterna.scrollbar.cells]
 steps:
   - { new: lanterna.scrollbar, as: bar, args: [HORIZONTAL] }
   - { call: bar.setSize, args: [[5, 0]] }
-  - expect: { bar.cells: "" }
+  - expect: { bar.cells: '' }
   - { call: bar.setSize, args: [[0, 5]] }
-  - expect: { bar.cells: "" }
+  - expect: { bar.cells: '' }

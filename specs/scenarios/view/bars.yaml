@@ -77,3 +77,16 @@ steps:
   - tick: 1
   - expect: { v.vertical.shown: { read: shown } }
   - tick: 3
+---
+scrollproof: 1
+id: view.bar-when-needed.returns
+name: A bar that comes back forces the other one too
+covers: [view.bar-when-needed]
+needs: [vertical, horizontal]
+steps:
+  - { new: view, as: v, args: [200, 150, 50, 50] }
+  - remember: { width: v.viewport.width, height: v.viewport.height }
+  - { call: v.setContentSize, args: [100, 900] }
+  - { call: v.setContentSize, args: [{ read: width }, { read: height }] }
+  - { call: v.setContentSize, args: [{ read: width }, 900] }
+  - expect: { v.vertical.shown: true }

@@ -198,3 +198,16 @@ steps:
   - { call: v.scrollTo, args: [0, 90510] }
   - { call: v.scrollTo, args: [0, 95500] }
   - expect: { v.vertical.gapAfter: { above: 0 } }
+---
+scrollproof: 1
+id: view.thumb-start.bars-return
+name: The thumb is at the start when its bar has gone and come back
+covers: [view.thumb-start]
+needs: [vertical, clamping]
+steps:
+  - { new: view, as: v, args: [200, 150, 600, 900] }
+  - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
+  - { call: v.setContentSize, args: [50, 50] }
+  - { call: v.setContentSize, args: [600, 1200] }
+  - { call: v.scrollTo, args: [0, 0] }
+  - expect: { v.vertical.gapBefore: { near: 0, within: 1 } }
