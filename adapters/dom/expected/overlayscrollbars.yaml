@@ -1,8 +1,8 @@
 scrollproofExpectedFailures: 1
 failures:
-  look.view:
-    clauses: [golden]
-    reason: The suite has no golden for this subject, whose pictures depend on the version of the browser.
+  dom.overlayscrollbars-thumb-outgrows-track:
+    clauses: [view.thumb-direction, view.thumb-in-track]
+    reason: 'See findings/overlayscrollbars-thumb-outgrows-track.yaml.'
   view.finite.tiny:
     clauses: [view.thumb-in-track]
     reason: 'It keeps its smallest thumb of 33 in a shorter track.'

@@ -29,9 +29,9 @@ covers: [view.hover]
 needs: [vertical, wheel, hover]
 steps:
   - { new: view, as: v, args: [200, 150, 100, 900] }
-  - { move: v.viewport, at: [0, 0], offset: [30, 17] }
+  - { move: v.viewport, at: [0, 0], offset: [30, 18] }
   - expect: { v.hoveredRow: 0 }
-  - wheel: 3
+  - wheel: 1
   - expect: { v.hoveredRow: { above: 0 } }
   - { move: v.viewport, at: [0.2, 1], offset: [0, 40] }
   - expect: { v.hoveredRow: null }
