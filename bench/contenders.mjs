@@ -64,10 +64,12 @@ function painter(size) {
 
 export async function odiff(size, folder) {
   const paint = painter(size);
-  const server = new ODiffServer();
+  // Started in the warm-up round: it gives up if its greeting waits while the goldens are written.
+  let server;
   return peer(size, 'odiff', {
     save: (n, fills) => writeFileSync(join(folder, `${n}.png`), paint(fills)),
     async compare(n, fills) {
+      server ??= new ODiffServer();
       writeFileSync(join(folder, 'actual.png'), paint(fills));
       return (
         await server.compare(
@@ -78,7 +80,7 @@ export async function odiff(size, folder) {
         )
       ).match;
     },
-    close: () => server.stop(),
+    close: () => server?.stop(),
   });
 }
 

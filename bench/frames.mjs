@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { jestImageSnapshot, odiff, playwright, scrollproof } from './contenders.mjs';
 import { median } from './measure.mjs';
 
-const ROUNDS = 7;
-const FRAMES_A_ROUND = 30;
+const ROUNDS = 5;
+const FRAMES_A_ROUND = 20;
 const PEERS = [
   { name: 'Playwright screenshot and comparison', open: playwright, target: 40 },
   { name: 'jest-image-snapshot, in process', open: jestImageSnapshot, target: 20 },

@@ -1,7 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 
-export const CLI = join(import.meta.dirname, '..', 'dist', 'cli.js');
+export const CLI = join(import.meta.dirname, '..', 'dist', 'cli.cjs');
+
+// Extra certificates slow every start of Node, which would flatter a ratio against it.
+const { NODE_EXTRA_CA_CERTS: _certificates, NODE_OPTIONS: _options, ...env } = process.env;
 
 export function median(values) {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
@@ -10,9 +13,7 @@ export function median(values) {
 /** The wall time of a whole Node process, which must succeed. */
 export function timeNode(cwd, ...args) {
   const started = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, args, {
-    cwd,
-    encoding: 'utf8',
+  const { status, stderr } = spawnSync(process.execPath, args, { cwd, env, encoding: 'utf8',
     stdio: ['ignore', 'ignore', 'pipe'],
   });
   if (status !== 0) throw new Error(`${args.join(' ')} ended with ${status}\n${stderr}`);

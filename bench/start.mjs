@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CLI, median, timeNode } from './measure.mjs';
 
-const ROUNDS = 31;
+const ROUNDS = 21;
 const SCENARIO = `scrollproof: 1
 name: The value stops at maximum minus visible amount
 screen: [320, 40]

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { InputError } from '../harness/errors/InputError.js';
 import { codeOf, messageOf } from '../harness/errors/messageOf.js';
 import { plainLine } from '../harness/reporters/escape.js';
@@ -44,10 +43,7 @@ keepStdoutForReports();
 process.on('uncaughtException', abort);
 // If a module's promise never settles, the process ends here, and must not look like a success.
 process.exitCode = 2;
-try {
-  process.exitCode = await main(process.argv.slice(2));
-} catch (error) {
-  complain(error);
-}
-// An adapter module may have left a timer or a socket open.
-process.stdout.write('', () => process.stderr.write('', () => process.exit()));
+void main(process.argv.slice(2))
+  .then((status) => (process.exitCode = status), complain)
+  // An adapter module may have left a timer or a socket open.
+  .then(() => process.stdout.write('', () => process.stderr.write('', () => process.exit())));

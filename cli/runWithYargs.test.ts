@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
+import yargs from 'yargs';
 import { flagName } from './Command.js';
 import { COMMANDS } from './commands.js';
 import { parseQuickly } from './parseQuickly.js';
@@ -10,11 +11,11 @@ test.each(COMMANDS.map((command) => [command.usage.split(' ')[0], command]))(
   '%s has examples in its help, and they parse',
   (name, command) => {
     let help = '';
-    expect(parseWithYargs([name, '--help'], (text) => (help += text))).toBeNull();
+    expect(parseWithYargs(yargs(), [name, '--help'], (text) => (help += text))).toBeNull();
     expect(help).toMatch(new RegExp(`Examples:\\n +scrollproof ${command.usage.split(' ')[0]}`));
     for (const [line] of command.examples) {
       const words = line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''));
-      expect(parseWithYargs(words, () => {}).command).toBe(command);
+      expect(parseWithYargs(yargs(), words, () => {}).command).toBe(command);
     }
   },
 );
@@ -32,7 +33,7 @@ test('whatever the quick parser accepts, it reads as yargs does', () => {
         fc.pre(quick !== null);
         accepted++;
         expect({ command: COMMANDS[0], ...quick }).toEqual(
-          parseWithYargs(['run', ...argv], () => {}),
+          parseWithYargs(yargs(), ['run', ...argv], () => {}),
         );
       },
     ),

@@ -1,5 +1,5 @@
-import yargs from 'yargs';
 import type { Argv } from 'yargs';
+import { importModule } from '../harness/files/importModule.js';
 import { InputError } from '../harness/errors/InputError.js';
 import { suggest } from '../harness/errors/suggest.js';
 import { VERSION } from '../harness/version.js';
@@ -14,17 +14,17 @@ export interface Invocation {
 }
 
 export async function runWithYargs(argv: readonly string[]): Promise<number> {
-  const invocation = parseWithYargs(argv, (text) => process.stdout.write(`${text}\n`));
+  const { default: yargs } = await importModule<{ default: () => Argv }>('yargs');
+  const invocation = parseWithYargs(yargs(), argv, (text) => process.stdout.write(`${text}\n`));
   return invocation ? invocation.command.run(invocation.words, invocation.flags) : 0;
 }
 
 /** Gives `null` when it has printed help or the version. */
-export function parseWithYargs(
-  argv: readonly string[],
+export function parseWithYargs(yargs: Argv, argv: readonly string[],
   print: (text: string) => void,
 ): Invocation | null {
   let invocation: Invocation | null = null;
-  const parser = yargs()
+  const parser = yargs
     .scriptName('scrollproof')
     .usage('Finds scrolling bugs in GUI toolkits.\n\nUsage: $0 <command> [options]')
     .parserConfiguration({

@@ -26,7 +26,7 @@ async function cli(...args) {
   // Without a display each Java subject starts an X server, and so has a pointer, of its own.
   const { DISPLAY: _shared, ...inherited } = process.env;
   const env = { ...inherited, SCROLLPROOF_DOM: packagePath('adapters/dom/example/config.json') };
-  const child = spawn(process.execPath, [packagePath('dist/cli.js'), ...args], {
+  const child = spawn(process.execPath, [packagePath('dist/cli.cjs'), ...args], {
     cwd: folder,
     env,
   });

@@ -76,7 +76,7 @@ function runCommand({
     [value ?? []].flat().map((each) => `--${flagName(key)}=${String(each)}`),
   );
   const command = [
-    packagePath('dist', 'cli.js'),
+    packagePath('dist', 'cli.cjs'),
     'run',
     '--reporter=json',
     '--config=none',

@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync 
 import { describe, expect, test } from '@jest/globals';
 import { PNG } from 'pngjs';
 import { packagePath } from '../../harness/files/packageRoot.js';
+import { run } from '../api/index.js';
 import { barScenario, CLI, project, setValue } from '../testing/cli.js';
 
 const GOLDEN = 'golden/bar/end.png';
@@ -211,12 +212,9 @@ describe('goldens', () => {
     expect(user.report('run', 'specs')).toMatchObject({ status: 0, unusedGoldens: [] });
   });
 
-  test("the pictures are the same without the machine's fonts", () => {
-    const { options } = project();
-    const env = { ...options.env, DISABLE_SYSTEM_FONTS_LOAD: '1' };
-    expect(
-      spawnSync(process.execPath, [CLI, 'run', '--clause', 'look'], { ...options, env }).status,
-    ).toBe(0);
+  test("the pictures are the same with the machine's fonts, which the command hides", async () => {
+    const { ok } = await run({ paths: [packagePath('specs/scenarios/pictures')] });
+    expect([ok, project().cli('run', '--clause', 'look').status]).toEqual([true, 0]);
   });
 });
 

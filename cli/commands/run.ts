@@ -1,4 +1,5 @@
 import { exitStatusOf } from '../../harness/results/Report.js';
+import { isReference } from '../../harness/subjects/openSubject.js';
 import { defineCommand } from '../Command.js';
 import { configFor } from '../run/withConfig.js';
 import { executeRun } from '../run/executeRun.js';
@@ -25,6 +26,8 @@ export const run = defineCommand({
     const { paths = [], ...config } = configFor(flags);
     const settings: RunSettings = { ...config, ...flags, paths: words.length > 0 ? words : paths };
     if (settings.watch) return (await import('../run/watch.js')).watchAndRun(settings);
+    // The canvas would scan the machine's fonts, which takes longer than a small run, and the reference uses none.
+    if (isReference(settings)) process.env.DISABLE_SYSTEM_FONTS_LOAD = '1';
     const plan = planRun(settings);
     const reporters = new Reporters(
       settings.reporter,

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { packagePath } from '../../harness/files/packageRoot.js';
 import { scratch } from '../../harness/testing/scratch.js';
 
-export const CLI = packagePath('dist', 'cli.js');
+export const CLI = packagePath('dist', 'cli.cjs');
 
 const { FORCE_COLOR: _forced, ...env } = process.env;
 

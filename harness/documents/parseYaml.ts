@@ -1,20 +1,17 @@
-import type * as Yaml from 'js-yaml';
+import { EVENT_ID, getScalarValue, loadAll, parseEvents, YAMLException } from 'js-yaml';
 import { InputError } from '../errors/InputError.js';
 import type { Place } from '../errors/InputError.js';
 import { messageOf } from '../errors/messageOf.js';
 import type { DataPath } from '../errors/Problem.js';
-import { requireLazily } from '../files/requireLazily.js';
 import { LIMITS } from '../limits.js';
 import { placesIn } from './Document.js';
 import type { Document } from './Document.js';
-
-const yaml = requireLazily<typeof Yaml>('js-yaml');
 
 /** Every document of the file, less the empty ones. */
 export function parseYaml(text: string, file: string): Document[] {
   let values: unknown[];
   try {
-    values = yaml().loadAll(text, { maxDepth: LIMITS.nesting });
+    values = loadAll(text, { maxDepth: LIMITS.nesting });
   } catch (error) {
     throw syntaxError(error, text, file);
   }
@@ -30,7 +27,7 @@ export function parseYaml(text: string, file: string): Document[] {
 }
 
 function syntaxError(error: unknown, text: string, file: string): InputError {
-  if (!(error instanceof yaml().YAMLException))
+  if (!(error instanceof YAMLException))
     return new InputError(`invalid YAML: ${messageOf(error)}.`, { file });
   const place = placesIn(file, text)(error.mark?.position ?? 0);
   const line = place.line ?? 1;
@@ -94,7 +91,6 @@ interface Outline {
 }
 
 function outline(text: string): Outline[] {
-  const { EVENT_ID, parseEvents, getScalarValue } = yaml();
   const documents: Outline[] = [];
   const open: Outline[][] = [];
   for (const event of parseEvents(text, {})) {

@@ -1,8 +1,13 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import type * as Jiti from 'jiti';
+import { importModule } from './importModule.js';
+import { requireLazily } from './requireLazily.js';
 import { InputError } from '../errors/InputError.js';
 import { messageOf } from '../errors/messageOf.js';
+
+const jiti = requireLazily<typeof Jiti>('jiti');
 
 /** The default export of a JavaScript or TypeScript module. `shape` completes "it must be …". */
 export async function loadFunction<T>(file: string, shape: string): Promise<T> {
@@ -12,8 +17,8 @@ export async function loadFunction<T>(file: string, shape: string): Promise<T> {
   try {
     // Node 20 cannot import TypeScript by itself.
     const module: unknown = /ts$/i.test(file)
-      ? await (await import('jiti')).createJiti(url, { fsCache: false }).import(resolve(file))
-      : await import(url);
+      ? await jiti().createJiti(url, { fsCache: false }).import(resolve(file))
+      : await importModule(url);
     loaded = (module as { default?: unknown }).default;
   } catch (error) {
     throw new InputError(

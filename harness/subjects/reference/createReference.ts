@@ -2,7 +2,7 @@ import { MIN_THUMB } from '../../../core/bar/layoutBar.js';
 import { X11_METRICS } from '../../../core/awt/ScrollPane.js';
 import { ToolkitError } from '../../../core/errors.js';
 import { withoutCaching } from '../../../core/gui/evaluate.js';
-import { rasterise } from '../../frames/rasterise.js';
+import { Rasteriser } from '../../frames/Rasteriser.js';
 import type { Constructor } from '../../kinds/Kind.js';
 import { CONSTRUCTIBLE, kindNamed } from '../../kinds/kinds.js';
 import { CAPABILITIES } from '../../protocol/capabilities.js';
@@ -32,6 +32,7 @@ export interface Variant {
 
 /** The reference as an adapter module would export it. */
 export function createReference({ info, constructors = {} }: Variant = {}): Handler {
+  const rasteriser = new Rasteriser();
   let scene = new ReferenceScene(DEFAULT_SCREEN, {});
   const perform = (request: Request): unknown => {
     const { screen } = scene;
@@ -63,7 +64,7 @@ export function createReference({ info, constructors = {} }: Variant = {}): Hand
         scene.variables.set(request.name, request.value);
         return undefined;
       case 'frame':
-        return rasterise(request.peek ? withoutCaching(() => screen.paint()) : screen.render());
+        return rasteriser.draw(request.peek ? withoutCaching(() => screen.paint()) : screen.render());
       case 'reset':
         scene = new ReferenceScene(request.screen, request.metrics ?? {});
         return undefined;
