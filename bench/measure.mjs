@@ -13,7 +13,10 @@ export function median(values) {
 /** The wall time of a whole Node process, which must succeed. */
 export function timeNode(cwd, ...args) {
   const started = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, args, { cwd, env, encoding: 'utf8',
+  const { status, stderr } = spawnSync(process.execPath, args, {
+    cwd,
+    env,
+    encoding: 'utf8',
     stdio: ['ignore', 'ignore', 'pipe'],
   });
   if (status !== 0) throw new Error(`${args.join(' ')} ended with ${status}\n${stderr}`);

@@ -20,7 +20,9 @@ export async function runWithYargs(argv: readonly string[]): Promise<number> {
 }
 
 /** Gives `null` when it has printed help or the version. */
-export function parseWithYargs(yargs: Argv, argv: readonly string[],
+export function parseWithYargs(
+  yargs: Argv,
+  argv: readonly string[],
   print: (text: string) => void,
 ): Invocation | null {
   let invocation: Invocation | null = null;

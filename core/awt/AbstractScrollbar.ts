@@ -53,7 +53,7 @@ export abstract class AbstractScrollbar extends Component implements Adjustable 
     step: (amount, direction) => this.step(amount, direction),
     dragTo: (value) => {
       this.adjusting = true;
-      this.adjust('TRACK', value);
+      this.adjust(AdjustmentEvent.TRACK, value);
     },
     dragEnded: () => {
       this.adjusting = false;

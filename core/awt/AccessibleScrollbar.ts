@@ -27,8 +27,8 @@ export class AccessibleScrollbar implements AccessibleContext, AccessibleValue {
   }
 
   setCurrentAccessibleValue(value: number | null): boolean {
-    if (value === null || !Number.isInteger(value)) return false;
-    this.scrollbar.setValue(value);
+    if (!Number.isInteger(value)) return false;
+    this.scrollbar.setValue(Number(value));
     return true;
   }
 

@@ -52,6 +52,7 @@ export class AdjustmentEvent {
 
 /** The type of a step toward the minimum (-1) or the maximum (1). */
 export function stepType(amount: 'unit' | 'block', direction: -1 | 1): AdjustmentType {
-  if (amount === 'unit') return direction < 0 ? 'UNIT_DECREMENT' : 'UNIT_INCREMENT';
-  return direction < 0 ? 'BLOCK_DECREMENT' : 'BLOCK_INCREMENT';
+  const { UNIT_DECREMENT, UNIT_INCREMENT, BLOCK_DECREMENT, BLOCK_INCREMENT } = AdjustmentEvent;
+  if (amount === 'unit') return direction === -1 ? UNIT_DECREMENT : UNIT_INCREMENT;
+  return direction === -1 ? BLOCK_DECREMENT : BLOCK_INCREMENT;
 }

@@ -69,10 +69,10 @@ function sameScale(a: Anchor, b: Anchor): boolean {
 
 function valueAt({ pointer, range, before, after }: Anchor, position: number): number {
   const travel = position - pointer;
-  if (travel === 0 || before + after === 0) return range.value;
+  if (travel === 0) return range.value;
   // The thumb's pixel is rounded; a thumb seen to touch an end must mean that end.
-  if (travel >= after && travel > 0) return range.highest;
-  if (-travel >= before && travel < 0) return range.lowest;
+  if (travel >= after) return range.highest;
+  if (-travel >= before) return range.lowest;
   const change = (travel * (range.highest - range.lowest)) / (before + after);
   return clamp(range.value + Math.round(change), range.lowest, range.highest);
 }

@@ -1,5 +1,3 @@
-export const LOGICAL_FAMILIES = ['Dialog', 'DialogInput', 'Monospaced', 'SansSerif', 'Serif'];
-
 /** By style: bit 0 is bold and bit 1 italic. */
 export const STYLE_NAMES = ['plain', 'bold', 'italic', 'bolditalic'];
 
@@ -7,13 +5,13 @@ export const STYLE_NAMES = ['plain', 'bold', 'italic', 'bolditalic'];
 export type Typeface = 'Arimo' | 'Cousine' | 'Tinos';
 
 export interface Face {
-  readonly family: string;
+  readonly family: Family;
   readonly name: string;
   readonly style: number;
   readonly typeface: Typeface;
 }
 
-const TYPEFACES: Readonly<Record<string, Typeface>> = {
+const TYPEFACES = {
   Arimo: 'Arimo',
   Cousine: 'Cousine',
   Dialog: 'Arimo',
@@ -22,20 +20,21 @@ const TYPEFACES: Readonly<Record<string, Typeface>> = {
   SansSerif: 'Arimo',
   Serif: 'Tinos',
   Tinos: 'Tinos',
-};
+} as const satisfies Record<string, Typeface>;
+
+type Family = keyof typeof TYPEFACES;
 
 /** Names from JDK 1.0 that Java still understands. */
-const OLD_NAMES = { timesroman: 'Serif', helvetica: 'SansSerif', courier: 'Monospaced' };
+const OLD_NAMES = { timesroman: 'Serif', helvetica: 'SansSerif', courier: 'Monospaced' } as const;
 
 const PHYSICAL_SUFFIXES = ['', ' Bold', ' Italic', ' Bold Italic'];
 
-export const FAMILIES = Object.keys(TYPEFACES);
+export const FAMILIES = Object.keys(TYPEFACES) as Family[];
 
-function face(family: string, style: number): Face {
-  const suffix = LOGICAL_FAMILIES.includes(family)
-    ? `.${STYLE_NAMES[style]}`
-    : PHYSICAL_SUFFIXES[style];
-  return { family, name: `${family}${suffix}`, style, typeface: TYPEFACES[family] ?? 'Arimo' };
+function face(family: Family, style: number): Face {
+  const typeface = TYPEFACES[family];
+  const suffix = typeface === family ? PHYSICAL_SUFFIXES[style] : `.${STYLE_NAMES[style]}`;
+  return { family, name: `${family}${suffix}`, style, typeface };
 }
 
 export const FACES: readonly Face[] = FAMILIES.flatMap((family) =>

@@ -36,19 +36,21 @@ export class GuiRoot extends GuiElement implements Widget {
   }
 
   tick(): void {
-    if (this.getChildren().length === 0) return;
     forEachInTree(this, (element) => element.onTick());
     // A tick may have measured content anew, and positions follow from that.
     this.clearAllGeometry();
   }
 
   paint(list: DisplayList): void {
-    walk(this, NO_LIMITS, (element, outer) => {
-      const limits = limitsOf(element, outer);
-      if (!limits || isCulled(element, limits)) return limits;
+    const limitsIn = new Map<GuiElement | null, Limits>();
+    walk(this, (element) => {
+      const limits = limitsOf(element, limitsIn.get(element.getParent()) ?? NO_LIMITS);
+      if (!limits) return false;
+      limitsIn.set(element, limits);
+      if (isCulled(element, limits)) return true;
       if (limits.clip) list.clipped(limits.clip, () => element.render(list));
       else element.render(list);
-      return limits;
+      return true;
     });
   }
 
@@ -83,10 +85,10 @@ export class GuiRoot extends GuiElement implements Widget {
   /** Front to back, as far as the first opaque one. */
   private elementsAt(pointer: Point): GuiElement[] {
     const hit: GuiElement[] = [];
-    walk(this, true, (element) => {
-      if (!element.isEnabled()) return undefined;
+    walk(this, (element) => {
+      if (!element.isEnabled()) return false;
       const window = element.getParent()?.windowFor(element);
-      if (window && !contains(window.reach, pointer)) return undefined;
+      if (window && !contains(window.reach, pointer)) return false;
       if (contains(element.bounds(), pointer)) hit.push(element);
       return true;
     });

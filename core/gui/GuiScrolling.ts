@@ -101,9 +101,7 @@ export class GuiScrolling extends GuiElement {
     return {
       getPos: () => position,
       setPos: (fraction) => {
-        const wanted = Number.isNaN(fraction) ? 0 : clamp(fraction, 0, 1);
-        if (wanted === position) return;
-        position = wanted;
+        position = Number.isNaN(fraction) ? 0 : clamp(fraction, 0, 1);
         this.clearAllGeometry();
       },
       sliderRatio,

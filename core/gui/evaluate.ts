@@ -19,12 +19,11 @@ let depth = 0;
 let journal: Cell[] | null = null;
 
 /**
- * Works a cell out, and those that it reads. A formula may be any function, so what it needs is
+ * Works out a cell that has no value, and those that it reads. A formula may be any function, so what it needs is
  * not known beforehand. When a chain gets deep the call stack is unwound, and the waiting cells
  * are taken up again from the deepest: each starts at most a few times, however long the chain.
  */
 export function evaluate(cell: Cell): number {
-  if (cell.value !== undefined) return cell.value;
   if (cell.evaluating) throw cycleThrough(cell);
   cell.evaluating = true;
   waiting.push(cell);

@@ -2,27 +2,17 @@ import type { GuiElement } from './GuiElement.js';
 
 /**
  * Visits an element and its descendants, back to front, with no recursion: a tree may be deep.
- * `visit` returns what to hand to the children, or `undefined` to leave them out.
+ * `visit` says whether to go on into the element's children.
  */
-export function walk<T>(
-  start: GuiElement,
-  handed: T,
-  visit: (element: GuiElement, handed: T) => T | undefined,
-): void {
-  const stack: [GuiElement, T][] = [[start, handed]];
-  for (let next = stack.pop(); next; next = stack.pop()) {
-    const result = visit(...next);
-    if (result === undefined) continue;
-    const children = next[0].getChildren();
-    for (let index = children.length - 1; index >= 0; index--) {
-      const child = children[index];
-      if (child) stack.push([child, result]);
-    }
+export function walk(start: GuiElement, visit: (element: GuiElement) => boolean): void {
+  const stack = [start];
+  for (let element = stack.pop(); element; element = stack.pop()) {
+    if (visit(element)) for (const child of element.getChildren().toReversed()) stack.push(child);
   }
 }
 
 export function forEachInTree(start: GuiElement, visit: (element: GuiElement) => void): void {
-  walk(start, true, (element) => {
+  walk(start, (element) => {
     visit(element);
     return true;
   });
@@ -34,11 +24,11 @@ export function enabledDescendants(
   enter: (element: GuiElement) => boolean = () => true,
 ): GuiElement[] {
   const found: GuiElement[] = [];
-  walk(start, true, (element) => {
+  walk(start, (element) => {
     if (element === start) return true;
-    if (!element.isEnabled()) return undefined;
+    if (!element.isEnabled()) return false;
     found.push(element);
-    return enter(element) ? true : undefined;
+    return enter(element);
   });
   return found;
 }

@@ -25,14 +25,15 @@ export function paintCells(
 }
 
 function paintCell(list: DisplayList, character: string, cell: Rectangle, axis: Axis): void {
-  list.fill(cell, character === '█' ? theme.terminalInk : theme.terminal);
-  if (character === '▒') {
+  list.fill(cell, theme.terminal);
+  if (character === '█') list.fill(cell, theme.terminalInk);
+  else if (character === '▒') {
     for (let y = 0; y < CELL.height; y += 2) {
       for (let x = y % 4; x < CELL.width; x += 4) {
         list.fill(rectangle(cell.x + x, cell.y + y, 2, 2), theme.terminalShade);
       }
     }
-  } else if (character !== '█') {
+  } else {
     const direction = '▲◄'.includes(character) ? -1 : 1;
     paintArrow(list, cell, { axis, direction, depth: 4, color: theme.terminalInk });
   }

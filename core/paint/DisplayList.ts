@@ -46,7 +46,7 @@ export class DisplayList {
   /** A one-pixel line just inside the area. */
   outline(area: Rectangle, color: Color): void {
     const { x, y, width, height } = toPixels(area);
-    if (width <= 0 || height <= 0) return;
+    if (isEmpty({ width, height })) return;
     this.fill(rectangle(x, y, width, 1), color);
     this.fill(rectangle(x, y + height - 1, width, 1), color);
     this.fill(rectangle(x, y, 1, height), color);
@@ -56,15 +56,14 @@ export class DisplayList {
   text(text: string, area: Rectangle, style: TextStyle): void {
     const box = toPixels(area);
     const clip = intersection(box, this.clip);
-    if (text !== '' && !isEmpty(clip))
-      this.commands.push({ type: 'text', text, box, clip, ...style });
+    if (!isEmpty(clip)) this.commands.push({ type: 'text', text, box, clip, ...style });
   }
 
   clipped(area: Rectangle, paint: () => void): void {
     const outer = this.clip;
     this.clip = intersection(toPixels(area), outer);
     try {
-      if (!isEmpty(this.clip)) paint();
+      paint();
     } finally {
       this.clip = outer;
     }

@@ -1,4 +1,4 @@
-import { coordinate, extent, otherAxis, slice } from '../shapes.js';
+import { extent, otherAxis, slice } from '../shapes.js';
 import type { Axis, Rectangle } from '../shapes.js';
 import type { Color, DisplayList } from './DisplayList.js';
 
@@ -17,7 +17,6 @@ export function paintArrow(list: DisplayList, area: Rectangle, arrow: Arrow): vo
   const breadth = extent(area, across);
   const tip = breadth % 2 === 0 ? 2 : 1;
   const margin = Math.floor((extent(area, axis) - depth) / 2);
-  if (!Number.isFinite(coordinate(area, axis)) || margin < 0) return;
   for (let row = 0; row < depth; row++) {
     const along = arrow.direction < 0 ? margin + row : extent(area, axis) - 1 - margin - row;
     const span = Math.min(breadth, tip + 2 * row);

@@ -2,5 +2,7 @@
 declare const launcherImport: ((specifier: string) => Promise<unknown>) | undefined;
 
 export function importModule<T>(specifier: string): Promise<T> {
-  return (typeof launcherImport === 'function' ? launcherImport(specifier) : import(specifier)) as Promise<T>;
+  return (
+    typeof launcherImport === 'function' ? launcherImport(specifier) : import(specifier)
+  ) as Promise<T>;
 }

@@ -27,7 +27,11 @@ export class Rasteriser {
       const area = command.type === 'text' ? command.clip : command.area;
       const top = bandAt[area.y] ?? 0;
       if (command.type === 'text') {
-        drawText(context, { ...command, clip: { ...area, y: top }, box: { ...command.box, y: command.box.y + top - area.y } });
+        drawText(context, {
+          ...command,
+          clip: { ...area, y: top },
+          box: { ...command.box, y: command.box.y + top - area.y },
+        });
       } else context.fillRect(area.x, top, area.width, (bandAt[area.y + area.height] ?? 0) - top);
     }
     return { width, height, data: this.expand(canvas.data(), bandAt, width * 4, height) };
@@ -36,7 +40,13 @@ export class Rasteriser {
   private surfaceFor(width: number, bands: number): NonNullable<Rasteriser['surface']> {
     const height = Math.ceil(bands / ROWS_AT_A_TIME) * ROWS_AT_A_TIME;
     const current = this.surface?.canvas;
-    if (this.surface && current?.width === width && current.height >= height && current.height <= 2 * height) return this.surface;
+    if (
+      this.surface &&
+      current?.width === width &&
+      current.height >= height &&
+      current.height <= 2 * height
+    )
+      return this.surface;
     const canvas = canvasLibrary().createCanvas(width, height);
     return (this.surface = { canvas, context: canvas.getContext('2d') });
   }
@@ -57,7 +67,8 @@ export class Rasteriser {
 function findBands({ size: { height }, commands }: DisplayList): Uint16Array {
   const bandAt = new Uint16Array(height + 1);
   for (const command of commands) {
-    if (command.type === 'text') bandAt.fill(1, command.clip.y, command.clip.y + command.clip.height + 1);
+    if (command.type === 'text')
+      bandAt.fill(1, command.clip.y, command.clip.y + command.clip.height + 1);
     else bandAt[command.area.y] = bandAt[command.area.y + command.area.height] = 1;
   }
   bandAt[0] = 0;

@@ -26,6 +26,7 @@ export const component = defineKind<Component>({
     getPreferredSize: intSize,
     isEnabled: boolean,
     isVisible: boolean,
+    getName: string,
     getFont: ref('awt.font'),
     getParent: ref('awt.component'),
     paramString: string,
@@ -38,6 +39,7 @@ export const component = defineKind<Component>({
     setEnabled: takes(boolean),
     setVisible: takes(boolean),
     setFont: takes(nullable(ref('awt.font'))),
+    setName: takes(string),
     requestFocus: takes(),
   },
 });

@@ -1,5 +1,6 @@
 import type { AdjustmentEvent, AdjustmentListener } from '../../core/awt/AdjustmentEvent.js';
 import { listOf, nullable, record } from '../values/compounds.js';
+import { ref } from '../values/references.js';
 import { boolean, int, string } from '../values/scalars.js';
 import { defineKind, takes } from './Kind.js';
 
@@ -33,6 +34,7 @@ export const awtListener = defineKind<EventLog>({
   getters: {
     getEvents: { type: listOf(event), read: (log) => log.heard.map(summarise) },
     getLast: { type: nullable(event), read: (log) => log.heard.slice(-1).map(summarise)[0] },
+    getLastSource: { type: ref('awt.component'), read: (log) => log.heard.at(-1)?.getAdjustable() },
     getCount: { type: int, read: (log) => log.heard.length },
     getTypes: {
       type: listOf(string),

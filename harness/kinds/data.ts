@@ -71,7 +71,7 @@ const output = defineKind({
   summary: "CodeChickenLib's `MCDataOutput`. `bytes` is all that it has written.",
   state: ['bytes'],
   construct: { signatures: [[]], create: () => new MCDataOutput() },
-  getters: { getBytes: bytes },
+  getters: { getBytes: bytes, size: int },
   methods: {
     ...methodsFor({ ...NUMBERS, ...OBJECTS }, (name, type) => [`write${name}`, chains([type])]),
     ...methodsFor(NUMBERS, (name, type) => [

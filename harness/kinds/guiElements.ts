@@ -59,6 +59,7 @@ export const element = defineKind<GuiElement>({
     isMouseOver: boolean,
     isRendered: boolean,
     getText: string,
+    getName: string,
   },
   methods: {
     constrain: chains([geoParam, nullable(constraint)]),

@@ -161,7 +161,15 @@ export class Session implements InputPort {
     const reply = await this.attempt(step);
     const callee = 'new' in step ? `new ${step.new}` : step.call;
     if (step.throws !== undefined) {
-      if (reply.threw === step.throws) return;
+      const { saying = '' } = step;
+      if (reply.threw === step.throws && (reply.message ?? '').includes(saying)) return;
+      if (reply.threw === step.throws) {
+        throw new StepFailed({
+          message: `the message of ${step.throws} lacks a piece`,
+          expected: saying,
+          actual: reply.message ?? null,
+        });
+      }
       const happened =
         reply.threw === undefined ? 'threw nothing' : `threw ${describeThrown(reply)}`;
       throw new StepFailed({

@@ -72,6 +72,15 @@ test.each([
     { call: 'bar.setOrientation', args: [2], throws: 'AWTError' },
     'should throw AWTError, but threw IllegalArgumentException',
   ],
+  [
+    {
+      call: 'bar.setOrientation',
+      args: [2],
+      throws: 'IllegalArgumentException',
+      saying: 'sideways',
+    },
+    'lacks a piece',
+  ],
   [{ call: 'bar.getValue', returns: 1 }, 'returned the wrong value'],
   [{ click: 'bar.thumb' }, 'it has no area'],
 ])('the step %j fails', async (step, message) => {

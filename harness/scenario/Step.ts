@@ -19,6 +19,8 @@ export interface NewStep {
   readonly args?: readonly Value[];
   readonly in?: string;
   readonly throws?: string;
+  /** A piece of the error's message. */
+  readonly saying?: string;
 }
 
 export interface CallStep {
@@ -27,6 +29,7 @@ export interface CallStep {
   readonly as?: string;
   readonly returns?: Value;
   readonly throws?: string;
+  readonly saying?: string;
 }
 
 export interface DragStep extends Aim {

@@ -40,6 +40,8 @@ export class StepChecker {
   verify(value: unknown): Step {
     anyStep.check(value, this.scope);
     const step = value as Step;
+    if ('saying' in step && step.throws === undefined)
+      throw new Problem('"saying" goes with "throws".', ['saying']);
     this.checkMeaning(step);
     if ('as' in step && step.as !== undefined)
       within('as', () => this.scope.requireUnused(step.as ?? ''));

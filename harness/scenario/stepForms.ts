@@ -58,6 +58,8 @@ const aim = { at: pair, offset: pair };
 const args = listOf(anything);
 const throws = matching('the name of an error', /^[A-Za-z][\w.$]*$/);
 
+const saying = matching("a piece of the error's message", /\S/);
+
 export const leniency = {
   tolerance: record({}, { pixels: count, channel: wholeNumber(0, 254) }),
   mask: listOf(tuple(['x', 'y', 'width', 'height'], int)),
@@ -73,9 +75,12 @@ export const STEP_FORMS = {
       `a whole number of frames, up to the limit of ${LIMITS.ticksPerStep}`,
     ),
   }),
-  call: record({ call: string }, { args, as: name, returns: anything, throws }),
+  call: record({ call: string }, { args, as: name, returns: anything, throws, saying }),
   expect: record({ expect: mapOf(anything) }),
-  new: record({ new: oneOf('kind', CONSTRUCTIBLE) }, { as: name, args, in: string, throws }),
+  new: record(
+    { new: oneOf('kind', CONSTRUCTIBLE) },
+    { as: name, args, in: string, throws, saying },
+  ),
   press: record({ press: button }),
   release: record({ release: button }),
   wheel: record({ wheel: numberBetween(-1e6, 1e6) }, { shift: boolean }),

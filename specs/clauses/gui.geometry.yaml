@@ -108,3 +108,7 @@ clauses:
     strength: original
     rule: A press goes to the frontmost element under the pointer that takes it.
     source: The original, as run
+  long-chain:
+    strength: required
+    rule: A chain of elements, each placed by the last, resolves whatever its length.
+    source: A law of layout

@@ -20,3 +20,9 @@ clauses:
   view:
     strength: platform
     rule: The neutral view is drawn as chequered content, its bars, and any view inside it.
+  element:
+    strength: platform
+    rule: An element is drawn as its fill, its border and its text, each of which may follow a variable; a frame shows the latest values.
+  window:
+    strength: platform
+    rule: A scroll window's thumb is marked while it is dragged, and faint when all the content shows.

@@ -64,7 +64,9 @@ export function createReference({ info, constructors = {} }: Variant = {}): Hand
         scene.variables.set(request.name, request.value);
         return undefined;
       case 'frame':
-        return rasteriser.draw(request.peek ? withoutCaching(() => screen.paint()) : screen.render());
+        return rasteriser.draw(
+          request.peek ? withoutCaching(() => screen.paint()) : screen.render(),
+        );
       case 'reset':
         scene = new ReferenceScene(request.screen, request.metrics ?? {});
         return undefined;

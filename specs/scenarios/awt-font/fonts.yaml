@@ -214,3 +214,28 @@ steps:
   - { new: awt.font, as: c, args: [Cousine, ITALIC, 12] }
   - { new: awt.font, as: d, args: [Arimo, PLAIN, 12] }
   - expect: { a.fontName: Tinos Bold Italic, b.family: Arimo, c.fontName: Cousine Italic, d.fontName: Arimo }
+---
+scrollproof: 1
+id: awt.font.face-name.logical
+name: Every logical font has faces named family.style
+covers: [awt.font.face-name]
+steps:
+  - { new: awt.font, as: a, args: [DialogInput, BOLD, 12] }
+  - { new: awt.font, as: b, args: [SansSerif, PLAIN, 12] }
+  - { new: awt.font, as: c, args: [Monospaced, ITALIC, 12] }
+  - expect: { a.fontName: DialogInput.bold, b.fontName: SansSerif.plain, c.fontName: Monospaced.italic }
+---
+scrollproof: 1
+id: awt.font.decode-odd.limits
+name: decode reads sizes up to the 32-bit limits, and a lone number as a name
+covers: [awt.font.decode-odd]
+steps:
+  - { new: awt.fonts, as: fonts }
+  - { call: fonts.decode, args: [Serif-2147483647], as: a }
+  - expect: { a.name: Serif, a.style: PLAIN, a.size: 2147483647 }
+  - { call: fonts.decode, args: ['14'], as: c }
+  - expect: { c.name: '14', c.style: PLAIN, c.size: 12 }
+  - { call: fonts.decode, args: [Serif-plain-9], as: d }
+  - expect: { d.name: Serif, d.style: PLAIN, d.size: 9 }
+  - { call: fonts.decode, args: [Serif-2147483648], as: e }
+  - expect: { e.name: Serif-2147483648, e.style: PLAIN, e.size: 12 }

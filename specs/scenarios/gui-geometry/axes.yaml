@@ -272,3 +272,15 @@ steps:
   - { call: a.constrain, args: [TOP, { literal: -0.5, precise: true }] }
   - { call: a.setSize, args: [10, 10] }
   - expect: { a.pixelRectangle: [-1, 0, 10, 10] }
+---
+scrollproof: 1
+id: gui.geometry.centre.edges
+name: The far edges of a box
+covers: [gui.geometry.centre]
+steps:
+  - { new: gui.element, as: a, in: root }
+  - { call: a.setPos, args: [10, 20] }
+  - { call: a.setSize, args: [5, 7] }
+  - expect: { a.xMax: 15, a.yMax: 27 }
+  - { call: a.constrain, args: [BOTTOM, { literal: 50 }] }
+  - expect: { a.yMax: 50 }

@@ -199,3 +199,18 @@ steps:
   - { call: glass.setOpaque, args: [true] }
   - click: [5, 5]
   - expect: { back.pressCount: 1 }
+---
+scrollproof: 1
+id: gui.geometry.children.detached
+name: A removed element can be added again
+covers: [gui.geometry.children]
+steps:
+  - { new: gui.element, as: a, in: root }
+  - { call: a.setSize, args: [9, 9] }
+  - { call: root.removeChild, args: [{ ref: a }] }
+  - move: [1, 1]
+  - tick: 1
+  - expect: { a.mouseOver: false }
+  - { call: root.addChild, args: [{ ref: a }] }
+  - tick: 1
+  - expect: { a.parent: { ref: root }, a.mouseOver: true }

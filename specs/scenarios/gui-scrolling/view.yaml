@@ -462,3 +462,22 @@ steps:
   - move: [20, 85]
   - tick: 1
   - expect: { tail.mouseOver: true, tail.rendered: true }
+---
+scrollproof: 1
+id: gui.scrolling.own-size.restored
+name: An overridden size is not measured, and the automatic one comes back when it is restored
+covers: [gui.scrolling.own-size]
+steps:
+  - { new: gui.scrolling, as: view, in: root }
+  - { call: view.setSize, args: [100, 100] }
+  - { call: view.getContentElement, as: content }
+  - { call: content.getConstraint, args: [WIDTH], as: automatic }
+  - { call: content.setWidth, args: [70] }
+  - { new: gui.element, as: row, in: content }
+  - { call: row.setSize, args: [300, 10] }
+  - tick: 1
+  - { call: view.totalSize, args: [X], returns: 70 }
+  - { call: content.constrain, args: [WIDTH, { ref: automatic }] }
+  - { call: view.totalSize, args: [X], returns: 0 }
+  - tick: 1
+  - { call: view.totalSize, args: [X], returns: 300 }

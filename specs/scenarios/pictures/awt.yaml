@@ -159,3 +159,63 @@ steps:
   - { call: d.setFont, args: [{ ref: dFont }] }
   - { call: d.setBounds, args: [10, 72, 120, 20] }
   - frame: placeholders
+---
+scrollproof: 1
+id: look.scrollbar.small
+name: Thumbs at the sizes where margin, corners and grip come and go, and the pressed track after one
+covers: [look.scrollbar]
+screen: [200, 120]
+steps:
+  - { new: awt.scrollbar, as: a, args: [HORIZONTAL, 20, 20, 0, 100] }
+  - { call: a.setBounds, args: [10, 6, 124, 12] }
+  - { new: awt.scrollbar, as: b, args: [HORIZONTAL, 20, 20, 0, 100] }
+  - { call: b.setBounds, args: [10, 24, 128, 14] }
+  - { new: awt.scrollbar, as: c, args: [HORIZONTAL, 20, 19, 0, 100] }
+  - { call: c.setBounds, args: [10, 44, 128, 14] }
+  - { new: awt.scrollbar, as: d, args: [HORIZONTAL, 20, 20, 0, 100] }
+  - { call: d.setBounds, args: [10, 64, 108, 4] }
+  - { new: awt.scrollbar, as: e, args: [HORIZONTAL, 20, 20, 0, 100] }
+  - { call: e.setBounds, args: [10, 74, 106, 3] }
+  - { new: awt.scrollbar, as: f, args: [HORIZONTAL] }
+  - { call: f.setBounds, args: [150, 6, 25, 10] }
+  - { new: awt.scrollbar, as: g, args: [HORIZONTAL] }
+  - { call: g.setBounds, args: [150, 24, 24, 10] }
+  - { new: awt.scrollbar, as: held, args: [HORIZONTAL, 0, 20, 0, 100] }
+  - { call: held.setBounds, args: [10, 90, 180, 18] }
+  - move: held.trackAfter
+  - press: left
+  - frame: thresholds
+---
+scrollproof: 1
+id: look.scrollpane.empty
+name: A pane with no child, and one too small for its bars
+covers: [look.scrollpane]
+screen: [150, 80]
+steps:
+  - { new: awt.scrollpane, as: empty, args: [SCROLLBARS_ALWAYS] }
+  - { call: empty.setBounds, args: [10, 10, 80, 60] }
+  - { new: awt.scrollpane, as: tiny, args: [SCROLLBARS_ALWAYS] }
+  - { call: tiny.setBounds, args: [100, 10, 12, 60] }
+  - { new: awt.scrollpane, as: flat, args: [SCROLLBARS_ALWAYS] }
+  - { call: flat.setBounds, args: [118, 10, 28, 12] }
+  - frame: no-child
+---
+scrollproof: 1
+id: look.fonts.physical
+name: The three typefaces by their own names
+covers: [look.fonts]
+screen: [230, 30]
+steps:
+  - { new: awt.label, as: Arimo, args: [Arimo] }
+  - { new: awt.font, as: ArimoFont, args: [Arimo, PLAIN, 14] }
+  - { call: Arimo.setFont, args: [{ ref: ArimoFont }] }
+  - { call: Arimo.setBounds, args: [10, 5, 70, 20] }
+  - { new: awt.label, as: Cousine, args: [Cousine] }
+  - { new: awt.font, as: CousineFont, args: [Cousine, PLAIN, 14] }
+  - { call: Cousine.setFont, args: [{ ref: CousineFont }] }
+  - { call: Cousine.setBounds, args: [80, 5, 70, 20] }
+  - { new: awt.label, as: Tinos, args: [Tinos] }
+  - { new: awt.font, as: TinosFont, args: [Tinos, PLAIN, 14] }
+  - { call: Tinos.setFont, args: [{ ref: TinosFont }] }
+  - { call: Tinos.setBounds, args: [160, 5, 70, 20] }
+  - frame: typefaces

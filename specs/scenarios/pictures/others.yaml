@@ -75,3 +75,76 @@ steps:
   - { call: inner.scrollTo, args: [0, 150] }
   - { call: outer.scrollTo, args: [0, 30] }
   - frame: nested
+---
+scrollproof: 1
+id: look.element
+name: Supplied fill, text and width, and boxes with no area
+covers: [look.element]
+screen: [200, 70]
+steps:
+  - set: { level: 40 }
+  - { new: gui.element, as: meter, in: root }
+  - { call: meter.setPos, args: [10, 10] }
+  - { call: meter.setHeight, args: [20] }
+  - { call: meter.constrain, args: [WIDTH, { dynamic: { var: level } }] }
+  - { call: meter.setFill, args: [[{ var: level }, 220, 200]] }
+  - { call: meter.setText, args: [['Level ', { var: level }]] }
+  - expect: { meter.xSize: 40, meter.text: Level 40 }
+  - { new: gui.element, as: line, in: root }
+  - { call: line.setPos, args: [10, 40] }
+  - { call: line.setSize, args: [100, 0] }
+  - { call: line.setBorder, args: ['#000000'] }
+  - { new: gui.element, as: backward, in: root }
+  - { call: backward.setPos, args: [60, 45] }
+  - { call: backward.setSize, args: [-20, 15] }
+  - { call: backward.setBorder, args: ['#000000'] }
+  - { new: gui.element, as: hidden, in: root }
+  - { call: hidden.setPos, args: [120, 45] }
+  - { call: hidden.setSize, args: [20, 15] }
+  - { call: hidden.setFill, args: ['#000000'] }
+  - { call: hidden.setEnabled, args: [false] }
+  - set: { level: 150 }
+  - frame: supplied
+---
+scrollproof: 1
+id: look.window
+name: "A window's thumbs: held, released and idle"
+covers: [look.window]
+screen: [132, 132]
+steps:
+  - { new: gui.scrollWindow, as: win, in: root, args: [true, true] }
+  - { call: win.container.setPos, args: [10, 10] }
+  - { call: win.container.setSize, args: [112, 112] }
+  - { call: win.scrolling.getContentElement, as: content }
+  - { call: win.scrolling.scrollState, args: [Y], as: down }
+  - { new: gui.element, as: sheet, in: content }
+  - { call: sheet.setSize, args: [100, 400] }
+  - { call: sheet.placeInside, args: [{ ref: content }, TOP_LEFT] }
+  - tick: 1
+  - move: win.verticalBar.thumb
+  - press: left
+  - moveBy: [0, 30]
+  - frame: held
+  - release: left
+  - frame: released
+---
+scrollproof: 1
+id: look.lanterna.edge
+name: A terminal bar that runs off both edges of the screen
+covers: [look.lanterna]
+screen: [60, 16]
+steps:
+  - { new: lanterna.scrollbar, as: bar, args: [HORIZONTAL] }
+  - { call: bar.setSize, args: [[20, 1]] }
+  - { call: bar.setPosition, args: [[-3, 0]] }
+  - { call: bar.setScrollPosition, args: [20] }
+  - frame: cut
+---
+scrollproof: 1
+id: look.view.no-bars
+name: A view whose content fits
+covers: [look.view]
+screen: [140, 100]
+steps:
+  - { new: view, as: v, args: [100, 60, 70, 40] }
+  - frame: fits

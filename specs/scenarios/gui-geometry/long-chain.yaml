@@ -1,0 +1,281 @@
+scrollproof: 1
+id: gui.geometry.long-chain
+name: A chain of 135 rows resolves, and closed into a ring is a cycle
+covers: [gui.geometry.long-chain]
+steps:
+  - { new: gui.element, as: r0, in: root }
+  - { call: r0.constrain, args: [TOP, { relative: root.TOP, offset: 2 }] }
+  - { new: gui.element, as: r1, in: root }
+  - { call: r1.constrain, args: [TOP, { relative: r0.TOP, offset: 2 }] }
+  - { new: gui.element, as: r2, in: root }
+  - { call: r2.constrain, args: [TOP, { relative: r1.TOP, offset: 2 }] }
+  - { new: gui.element, as: r3, in: root }
+  - { call: r3.constrain, args: [TOP, { relative: r2.TOP, offset: 2 }] }
+  - { new: gui.element, as: r4, in: root }
+  - { call: r4.constrain, args: [TOP, { relative: r3.TOP, offset: 2 }] }
+  - { new: gui.element, as: r5, in: root }
+  - { call: r5.constrain, args: [TOP, { relative: r4.TOP, offset: 2 }] }
+  - { new: gui.element, as: r6, in: root }
+  - { call: r6.constrain, args: [TOP, { relative: r5.TOP, offset: 2 }] }
+  - { new: gui.element, as: r7, in: root }
+  - { call: r7.constrain, args: [TOP, { relative: r6.TOP, offset: 2 }] }
+  - { new: gui.element, as: r8, in: root }
+  - { call: r8.constrain, args: [TOP, { relative: r7.TOP, offset: 2 }] }
+  - { new: gui.element, as: r9, in: root }
+  - { call: r9.constrain, args: [TOP, { relative: r8.TOP, offset: 2 }] }
+  - { new: gui.element, as: r10, in: root }
+  - { call: r10.constrain, args: [TOP, { relative: r9.TOP, offset: 2 }] }
+  - { new: gui.element, as: r11, in: root }
+  - { call: r11.constrain, args: [TOP, { relative: r10.TOP, offset: 2 }] }
+  - { new: gui.element, as: r12, in: root }
+  - { call: r12.constrain, args: [TOP, { relative: r11.TOP, offset: 2 }] }
+  - { new: gui.element, as: r13, in: root }
+  - { call: r13.constrain, args: [TOP, { relative: r12.TOP, offset: 2 }] }
+  - { new: gui.element, as: r14, in: root }
+  - { call: r14.constrain, args: [TOP, { relative: r13.TOP, offset: 2 }] }
+  - { new: gui.element, as: r15, in: root }
+  - { call: r15.constrain, args: [TOP, { relative: r14.TOP, offset: 2 }] }
+  - { new: gui.element, as: r16, in: root }
+  - { call: r16.constrain, args: [TOP, { relative: r15.TOP, offset: 2 }] }
+  - { new: gui.element, as: r17, in: root }
+  - { call: r17.constrain, args: [TOP, { relative: r16.TOP, offset: 2 }] }
+  - { new: gui.element, as: r18, in: root }
+  - { call: r18.constrain, args: [TOP, { relative: r17.TOP, offset: 2 }] }
+  - { new: gui.element, as: r19, in: root }
+  - { call: r19.constrain, args: [TOP, { relative: r18.TOP, offset: 2 }] }
+  - { new: gui.element, as: r20, in: root }
+  - { call: r20.constrain, args: [TOP, { relative: r19.TOP, offset: 2 }] }
+  - { new: gui.element, as: r21, in: root }
+  - { call: r21.constrain, args: [TOP, { relative: r20.TOP, offset: 2 }] }
+  - { new: gui.element, as: r22, in: root }
+  - { call: r22.constrain, args: [TOP, { relative: r21.TOP, offset: 2 }] }
+  - { new: gui.element, as: r23, in: root }
+  - { call: r23.constrain, args: [TOP, { relative: r22.TOP, offset: 2 }] }
+  - { new: gui.element, as: r24, in: root }
+  - { call: r24.constrain, args: [TOP, { relative: r23.TOP, offset: 2 }] }
+  - { new: gui.element, as: r25, in: root }
+  - { call: r25.constrain, args: [TOP, { relative: r24.TOP, offset: 2 }] }
+  - { new: gui.element, as: r26, in: root }
+  - { call: r26.constrain, args: [TOP, { relative: r25.TOP, offset: 2 }] }
+  - { new: gui.element, as: r27, in: root }
+  - { call: r27.constrain, args: [TOP, { relative: r26.TOP, offset: 2 }] }
+  - { new: gui.element, as: r28, in: root }
+  - { call: r28.constrain, args: [TOP, { relative: r27.TOP, offset: 2 }] }
+  - { new: gui.element, as: r29, in: root }
+  - { call: r29.constrain, args: [TOP, { relative: r28.TOP, offset: 2 }] }
+  - { new: gui.element, as: r30, in: root }
+  - { call: r30.constrain, args: [TOP, { relative: r29.TOP, offset: 2 }] }
+  - { new: gui.element, as: r31, in: root }
+  - { call: r31.constrain, args: [TOP, { relative: r30.TOP, offset: 2 }] }
+  - { new: gui.element, as: r32, in: root }
+  - { call: r32.constrain, args: [TOP, { relative: r31.TOP, offset: 2 }] }
+  - { new: gui.element, as: r33, in: root }
+  - { call: r33.constrain, args: [TOP, { relative: r32.TOP, offset: 2 }] }
+  - { new: gui.element, as: r34, in: root }
+  - { call: r34.constrain, args: [TOP, { relative: r33.TOP, offset: 2 }] }
+  - { new: gui.element, as: r35, in: root }
+  - { call: r35.constrain, args: [TOP, { relative: r34.TOP, offset: 2 }] }
+  - { new: gui.element, as: r36, in: root }
+  - { call: r36.constrain, args: [TOP, { relative: r35.TOP, offset: 2 }] }
+  - { new: gui.element, as: r37, in: root }
+  - { call: r37.constrain, args: [TOP, { relative: r36.TOP, offset: 2 }] }
+  - { new: gui.element, as: r38, in: root }
+  - { call: r38.constrain, args: [TOP, { relative: r37.TOP, offset: 2 }] }
+  - { new: gui.element, as: r39, in: root }
+  - { call: r39.constrain, args: [TOP, { relative: r38.TOP, offset: 2 }] }
+  - { new: gui.element, as: r40, in: root }
+  - { call: r40.constrain, args: [TOP, { relative: r39.TOP, offset: 2 }] }
+  - { new: gui.element, as: r41, in: root }
+  - { call: r41.constrain, args: [TOP, { relative: r40.TOP, offset: 2 }] }
+  - { new: gui.element, as: r42, in: root }
+  - { call: r42.constrain, args: [TOP, { relative: r41.TOP, offset: 2 }] }
+  - { new: gui.element, as: r43, in: root }
+  - { call: r43.constrain, args: [TOP, { relative: r42.TOP, offset: 2 }] }
+  - { new: gui.element, as: r44, in: root }
+  - { call: r44.constrain, args: [TOP, { relative: r43.TOP, offset: 2 }] }
+  - { new: gui.element, as: r45, in: root }
+  - { call: r45.constrain, args: [TOP, { relative: r44.TOP, offset: 2 }] }
+  - { new: gui.element, as: r46, in: root }
+  - { call: r46.constrain, args: [TOP, { relative: r45.TOP, offset: 2 }] }
+  - { new: gui.element, as: r47, in: root }
+  - { call: r47.constrain, args: [TOP, { relative: r46.TOP, offset: 2 }] }
+  - { new: gui.element, as: r48, in: root }
+  - { call: r48.constrain, args: [TOP, { relative: r47.TOP, offset: 2 }] }
+  - { new: gui.element, as: r49, in: root }
+  - { call: r49.constrain, args: [TOP, { relative: r48.TOP, offset: 2 }] }
+  - { new: gui.element, as: r50, in: root }
+  - { call: r50.constrain, args: [TOP, { relative: r49.TOP, offset: 2 }] }
+  - { new: gui.element, as: r51, in: root }
+  - { call: r51.constrain, args: [TOP, { relative: r50.TOP, offset: 2 }] }
+  - { new: gui.element, as: r52, in: root }
+  - { call: r52.constrain, args: [TOP, { relative: r51.TOP, offset: 2 }] }
+  - { new: gui.element, as: r53, in: root }
+  - { call: r53.constrain, args: [TOP, { relative: r52.TOP, offset: 2 }] }
+  - { new: gui.element, as: r54, in: root }
+  - { call: r54.constrain, args: [TOP, { relative: r53.TOP, offset: 2 }] }
+  - { new: gui.element, as: r55, in: root }
+  - { call: r55.constrain, args: [TOP, { relative: r54.TOP, offset: 2 }] }
+  - { new: gui.element, as: r56, in: root }
+  - { call: r56.constrain, args: [TOP, { relative: r55.TOP, offset: 2 }] }
+  - { new: gui.element, as: r57, in: root }
+  - { call: r57.constrain, args: [TOP, { relative: r56.TOP, offset: 2 }] }
+  - { new: gui.element, as: r58, in: root }
+  - { call: r58.constrain, args: [TOP, { relative: r57.TOP, offset: 2 }] }
+  - { new: gui.element, as: r59, in: root }
+  - { call: r59.constrain, args: [TOP, { relative: r58.TOP, offset: 2 }] }
+  - { new: gui.element, as: r60, in: root }
+  - { call: r60.constrain, args: [TOP, { relative: r59.TOP, offset: 2 }] }
+  - { new: gui.element, as: r61, in: root }
+  - { call: r61.constrain, args: [TOP, { relative: r60.TOP, offset: 2 }] }
+  - { new: gui.element, as: r62, in: root }
+  - { call: r62.constrain, args: [TOP, { relative: r61.TOP, offset: 2 }] }
+  - { new: gui.element, as: r63, in: root }
+  - { call: r63.constrain, args: [TOP, { relative: r62.TOP, offset: 2 }] }
+  - { new: gui.element, as: r64, in: root }
+  - { call: r64.constrain, args: [TOP, { relative: r63.TOP, offset: 2 }] }
+  - { new: gui.element, as: r65, in: root }
+  - { call: r65.constrain, args: [TOP, { relative: r64.TOP, offset: 2 }] }
+  - { new: gui.element, as: r66, in: root }
+  - { call: r66.constrain, args: [TOP, { relative: r65.TOP, offset: 2 }] }
+  - { new: gui.element, as: r67, in: root }
+  - { call: r67.constrain, args: [TOP, { relative: r66.TOP, offset: 2 }] }
+  - { new: gui.element, as: r68, in: root }
+  - { call: r68.constrain, args: [TOP, { relative: r67.TOP, offset: 2 }] }
+  - { new: gui.element, as: r69, in: root }
+  - { call: r69.constrain, args: [TOP, { relative: r68.TOP, offset: 2 }] }
+  - { new: gui.element, as: r70, in: root }
+  - { call: r70.constrain, args: [TOP, { relative: r69.TOP, offset: 2 }] }
+  - { new: gui.element, as: r71, in: root }
+  - { call: r71.constrain, args: [TOP, { relative: r70.TOP, offset: 2 }] }
+  - { new: gui.element, as: r72, in: root }
+  - { call: r72.constrain, args: [TOP, { relative: r71.TOP, offset: 2 }] }
+  - { new: gui.element, as: r73, in: root }
+  - { call: r73.constrain, args: [TOP, { relative: r72.TOP, offset: 2 }] }
+  - { new: gui.element, as: r74, in: root }
+  - { call: r74.constrain, args: [TOP, { relative: r73.TOP, offset: 2 }] }
+  - { new: gui.element, as: r75, in: root }
+  - { call: r75.constrain, args: [TOP, { relative: r74.TOP, offset: 2 }] }
+  - { new: gui.element, as: r76, in: root }
+  - { call: r76.constrain, args: [TOP, { relative: r75.TOP, offset: 2 }] }
+  - { new: gui.element, as: r77, in: root }
+  - { call: r77.constrain, args: [TOP, { relative: r76.TOP, offset: 2 }] }
+  - { new: gui.element, as: r78, in: root }
+  - { call: r78.constrain, args: [TOP, { relative: r77.TOP, offset: 2 }] }
+  - { new: gui.element, as: r79, in: root }
+  - { call: r79.constrain, args: [TOP, { relative: r78.TOP, offset: 2 }] }
+  - { new: gui.element, as: r80, in: root }
+  - { call: r80.constrain, args: [TOP, { relative: r79.TOP, offset: 2 }] }
+  - { new: gui.element, as: r81, in: root }
+  - { call: r81.constrain, args: [TOP, { relative: r80.TOP, offset: 2 }] }
+  - { new: gui.element, as: r82, in: root }
+  - { call: r82.constrain, args: [TOP, { relative: r81.TOP, offset: 2 }] }
+  - { new: gui.element, as: r83, in: root }
+  - { call: r83.constrain, args: [TOP, { relative: r82.TOP, offset: 2 }] }
+  - { new: gui.element, as: r84, in: root }
+  - { call: r84.constrain, args: [TOP, { relative: r83.TOP, offset: 2 }] }
+  - { new: gui.element, as: r85, in: root }
+  - { call: r85.constrain, args: [TOP, { relative: r84.TOP, offset: 2 }] }
+  - { new: gui.element, as: r86, in: root }
+  - { call: r86.constrain, args: [TOP, { relative: r85.TOP, offset: 2 }] }
+  - { new: gui.element, as: r87, in: root }
+  - { call: r87.constrain, args: [TOP, { relative: r86.TOP, offset: 2 }] }
+  - { new: gui.element, as: r88, in: root }
+  - { call: r88.constrain, args: [TOP, { relative: r87.TOP, offset: 2 }] }
+  - { new: gui.element, as: r89, in: root }
+  - { call: r89.constrain, args: [TOP, { relative: r88.TOP, offset: 2 }] }
+  - { new: gui.element, as: r90, in: root }
+  - { call: r90.constrain, args: [TOP, { relative: r89.TOP, offset: 2 }] }
+  - { new: gui.element, as: r91, in: root }
+  - { call: r91.constrain, args: [TOP, { relative: r90.TOP, offset: 2 }] }
+  - { new: gui.element, as: r92, in: root }
+  - { call: r92.constrain, args: [TOP, { relative: r91.TOP, offset: 2 }] }
+  - { new: gui.element, as: r93, in: root }
+  - { call: r93.constrain, args: [TOP, { relative: r92.TOP, offset: 2 }] }
+  - { new: gui.element, as: r94, in: root }
+  - { call: r94.constrain, args: [TOP, { relative: r93.TOP, offset: 2 }] }
+  - { new: gui.element, as: r95, in: root }
+  - { call: r95.constrain, args: [TOP, { relative: r94.TOP, offset: 2 }] }
+  - { new: gui.element, as: r96, in: root }
+  - { call: r96.constrain, args: [TOP, { relative: r95.TOP, offset: 2 }] }
+  - { new: gui.element, as: r97, in: root }
+  - { call: r97.constrain, args: [TOP, { relative: r96.TOP, offset: 2 }] }
+  - { new: gui.element, as: r98, in: root }
+  - { call: r98.constrain, args: [TOP, { relative: r97.TOP, offset: 2 }] }
+  - { new: gui.element, as: r99, in: root }
+  - { call: r99.constrain, args: [TOP, { relative: r98.TOP, offset: 2 }] }
+  - { new: gui.element, as: r100, in: root }
+  - { call: r100.constrain, args: [TOP, { relative: r99.TOP, offset: 2 }] }
+  - { new: gui.element, as: r101, in: root }
+  - { call: r101.constrain, args: [TOP, { relative: r100.TOP, offset: 2 }] }
+  - { new: gui.element, as: r102, in: root }
+  - { call: r102.constrain, args: [TOP, { relative: r101.TOP, offset: 2 }] }
+  - { new: gui.element, as: r103, in: root }
+  - { call: r103.constrain, args: [TOP, { relative: r102.TOP, offset: 2 }] }
+  - { new: gui.element, as: r104, in: root }
+  - { call: r104.constrain, args: [TOP, { relative: r103.TOP, offset: 2 }] }
+  - { new: gui.element, as: r105, in: root }
+  - { call: r105.constrain, args: [TOP, { relative: r104.TOP, offset: 2 }] }
+  - { new: gui.element, as: r106, in: root }
+  - { call: r106.constrain, args: [TOP, { relative: r105.TOP, offset: 2 }] }
+  - { new: gui.element, as: r107, in: root }
+  - { call: r107.constrain, args: [TOP, { relative: r106.TOP, offset: 2 }] }
+  - { new: gui.element, as: r108, in: root }
+  - { call: r108.constrain, args: [TOP, { relative: r107.TOP, offset: 2 }] }
+  - { new: gui.element, as: r109, in: root }
+  - { call: r109.constrain, args: [TOP, { relative: r108.TOP, offset: 2 }] }
+  - { new: gui.element, as: r110, in: root }
+  - { call: r110.constrain, args: [TOP, { relative: r109.TOP, offset: 2 }] }
+  - { new: gui.element, as: r111, in: root }
+  - { call: r111.constrain, args: [TOP, { relative: r110.TOP, offset: 2 }] }
+  - { new: gui.element, as: r112, in: root }
+  - { call: r112.constrain, args: [TOP, { relative: r111.TOP, offset: 2 }] }
+  - { new: gui.element, as: r113, in: root }
+  - { call: r113.constrain, args: [TOP, { relative: r112.TOP, offset: 2 }] }
+  - { new: gui.element, as: r114, in: root }
+  - { call: r114.constrain, args: [TOP, { relative: r113.TOP, offset: 2 }] }
+  - { new: gui.element, as: r115, in: root }
+  - { call: r115.constrain, args: [TOP, { relative: r114.TOP, offset: 2 }] }
+  - { new: gui.element, as: r116, in: root }
+  - { call: r116.constrain, args: [TOP, { relative: r115.TOP, offset: 2 }] }
+  - { new: gui.element, as: r117, in: root }
+  - { call: r117.constrain, args: [TOP, { relative: r116.TOP, offset: 2 }] }
+  - { new: gui.element, as: r118, in: root }
+  - { call: r118.constrain, args: [TOP, { relative: r117.TOP, offset: 2 }] }
+  - { new: gui.element, as: r119, in: root }
+  - { call: r119.constrain, args: [TOP, { relative: r118.TOP, offset: 2 }] }
+  - { new: gui.element, as: r120, in: root }
+  - { call: r120.constrain, args: [TOP, { relative: r119.TOP, offset: 2 }] }
+  - { new: gui.element, as: r121, in: root }
+  - { call: r121.constrain, args: [TOP, { relative: r120.TOP, offset: 2 }] }
+  - { new: gui.element, as: r122, in: root }
+  - { call: r122.constrain, args: [TOP, { relative: r121.TOP, offset: 2 }] }
+  - { new: gui.element, as: r123, in: root }
+  - { call: r123.constrain, args: [TOP, { relative: r122.TOP, offset: 2 }] }
+  - { new: gui.element, as: r124, in: root }
+  - { call: r124.constrain, args: [TOP, { relative: r123.TOP, offset: 2 }] }
+  - { new: gui.element, as: r125, in: root }
+  - { call: r125.constrain, args: [TOP, { relative: r124.TOP, offset: 2 }] }
+  - { new: gui.element, as: r126, in: root }
+  - { call: r126.constrain, args: [TOP, { relative: r125.TOP, offset: 2 }] }
+  - { new: gui.element, as: r127, in: root }
+  - { call: r127.constrain, args: [TOP, { relative: r126.TOP, offset: 2 }] }
+  - { new: gui.element, as: r128, in: root }
+  - { call: r128.constrain, args: [TOP, { relative: r127.TOP, offset: 2 }] }
+  - { new: gui.element, as: r129, in: root }
+  - { call: r129.constrain, args: [TOP, { relative: r128.TOP, offset: 2 }] }
+  - { new: gui.element, as: r130, in: root }
+  - { call: r130.constrain, args: [TOP, { relative: r129.TOP, offset: 2 }] }
+  - { new: gui.element, as: r131, in: root }
+  - { call: r131.constrain, args: [TOP, { relative: r130.TOP, offset: 2 }] }
+  - { new: gui.element, as: r132, in: root }
+  - { call: r132.constrain, args: [TOP, { relative: r131.TOP, offset: 2 }] }
+  - { new: gui.element, as: r133, in: root }
+  - { call: r133.constrain, args: [TOP, { relative: r132.TOP, offset: 2 }] }
+  - { new: gui.element, as: r134, in: root }
+  - { call: r134.constrain, args: [TOP, { relative: r133.TOP, offset: 2 }] }
+  - expect: { r134.yMin: 270 }
+  - { call: r0.constrain, args: [TOP, { match: r134.TOP }] }
+  - tick: 1
+  - { call: r134.yMin, throws: IllegalStateException }
+  - { call: r0.setYPos, args: [1] }
+  - expect: { r134.yMin: 269 }
