@@ -3,11 +3,11 @@
 // longer than a small run. V8 refuses a cache of another version, and then just compiles.
 'use strict';
 const { readFileSync, writeFileSync } = require('node:fs');
-const { join } = require('node:path');
+const path = require('node:path');
 const { Script } = require('node:vm');
 
-const bundle = join(__dirname, 'command.cjs');
-const cache = join(__dirname, 'command.cache');
+const bundle = path.join(__dirname, 'command.cjs');
+const cache = path.join(__dirname, 'command.cache');
 const isBuilding = process.env.SCROLLPROOF_WRITE_CODE_CACHE === '1';
 
 function readCache() {

@@ -19,7 +19,8 @@ test('drawing by bands gives the pixels of drawing every row', () => {
       fc.array(item, { maxLength: 20 }),
       (height, items) => {
         const list = new DisplayList({ width: 70, height });
-        list.fill({ x: 0, y: 0, width: 70, height }, '#ffffff');
+        const whole = { x: 0, y: 0, width: 70, height };
+        list.fill(whole, '#ffffff');
         for (const { area, color, text } of items) {
           if (text)
             list.text(text, area, { color, font: new Font('Serif', 2, 17), alignment: 'LEFT' });
