@@ -2,10 +2,13 @@ import { expect, test } from '@jest/globals';
 import { createCanvas } from '@napi-rs/canvas';
 import * as fc from 'fast-check';
 import { DisplayList, Font } from '../../core/index.js';
+import { rectangle } from '../../core/shapes.js';
+import { encodePng } from '../png/encodePng.js';
+import { matchesPng } from '../png/matchesPng.js';
 import { drawText } from './drawText.js';
 import { Rasteriser } from './Rasteriser.js';
 
-test('drawing by bands gives the pixels of drawing every row', () => {
+test('drawing by bands gives the pixels of drawing every row, and any one edited pixel is noticed', () => {
   const rasteriser = new Rasteriser();
   const place = fc.integer({ min: -10, max: 90 });
   const item = fc.record({
@@ -17,10 +20,10 @@ test('drawing by bands gives the pixels of drawing every row', () => {
     fc.property(
       fc.integer({ min: 1, max: 100 }),
       fc.array(item, { maxLength: 20 }),
-      (height, items) => {
+      fc.nat(),
+      (height, items, edited) => {
         const list = new DisplayList({ width: 70, height });
-        const whole = { x: 0, y: 0, width: 70, height };
-        list.fill(whole, '#ffffff');
+        list.fill(rectangle(0, 0, 70, height), '#ffffff');
         for (const { area, color, text } of items) {
           if (text)
             list.text(text, area, { color, font: new Font('Serif', 2, 17), alignment: 'LEFT' });
@@ -39,7 +42,12 @@ test('drawing by bands gives the pixels of drawing every row', () => {
               command.area.height,
             );
         }
-        expect(canvas.data().equals(rasteriser.draw(list).data)).toBe(true);
+        const golden = { width: 70, height, data: Buffer.from(canvas.data()) };
+        const frame = rasteriser.draw(list);
+        expect(matchesPng(encodePng(golden), frame)).toBe(true);
+        expect(golden.data.equals(frame.data)).toBe(true);
+        golden.data[4 * (edited % (70 * height))] ^= 1;
+        expect(matchesPng(encodePng(golden), frame)).toBe(false);
       },
     ),
     { seed: 15, numRuns: 200 },

@@ -1,15 +1,15 @@
 import type { Canvas, SKRSContext2D } from '@napi-rs/canvas';
 import type { DisplayList } from '../../core/paint/DisplayList.js';
+import { BandedImage } from './BandedImage.js';
 import { canvasLibrary } from './canvasLibrary.js';
 import { drawText } from './drawText.js';
-import type { Image } from './Image.js';
 
 /** The canvas's height is rounded up to this, so that it is seldom made anew. */
 const ROWS_AT_A_TIME = 32;
 
 /**
  * Draws display lists with the canvas. Between two edges of fills every row is the same, so the
- * canvas draws one row of each such band and the rest are copied: most of a frame's cost is in
+ * canvas draws one row of each such band alone: most of a frame's cost is in
  * painting its pixels and reading them back.
  */
 export class Rasteriser {
@@ -17,7 +17,7 @@ export class Rasteriser {
   private pixels = Buffer.alloc(0);
 
   /** The list must start by filling its whole area, as a screen's does. The image lasts until the next call. */
-  draw(list: DisplayList): Image {
+  draw(list: DisplayList): BandedImage {
     const { width, height } = list.size;
     const bandAt = findBands(list);
     const { canvas, context } = this.surfaceFor(width, bandAt[height] ?? 0);
@@ -34,7 +34,9 @@ export class Rasteriser {
         });
       } else context.fillRect(area.x, top, area.width, (bandAt[area.y + area.height] ?? 0) - top);
     }
-    return { width, height, data: this.expand(canvas.data(), bandAt, width * 4, height) };
+    const edges = [0];
+    for (let y = 1; y <= height; y++) if (bandAt[y] !== bandAt[y - 1]) edges.push(y);
+    return new BandedImage(width, canvas.data(), edges, (bytes) => this.bufferOf(bytes));
   }
 
   private surfaceFor(width: number, bands: number): NonNullable<Rasteriser['surface']> {
@@ -51,14 +53,8 @@ export class Rasteriser {
     return (this.surface = { canvas, context: canvas.getContext('2d') });
   }
 
-  private expand(bands: Buffer, bandAt: Uint16Array, rowBytes: number, height: number): Buffer {
-    if (this.pixels.length !== rowBytes * height) this.pixels = Buffer.alloc(rowBytes * height);
-    for (let top = 0, y = 1; y <= height; y++) {
-      if (bandAt[y] === bandAt[top]) continue;
-      const from = (bandAt[top] ?? 0) * rowBytes;
-      this.pixels.fill(bands.subarray(from, from + rowBytes), top * rowBytes, y * rowBytes);
-      top = y;
-    }
+  private bufferOf(bytes: number): Buffer {
+    if (this.pixels.length !== bytes) this.pixels = Buffer.alloc(bytes);
     return this.pixels;
   }
 }

@@ -1,4 +1,5 @@
 import { inflateSync } from 'node:zlib';
+import { BandedImage } from '../frames/BandedImage.js';
 import { bytesOf, pixelsOf } from '../frames/Image.js';
 import type { Image } from '../frames/Image.js';
 import { COLOR_TYPE, dataOf, readChunks } from './chunks.js';
@@ -18,10 +19,12 @@ export function matchesPng(png: Buffer, image: Image): boolean {
   const stride = 1 + width * (colorType === COLOR_TYPE.palette ? 1 : 4);
   const rows = inflateExactly(dataOf(chunks, 'IDAT'), stride * height);
   if (!rows) return false;
+  const palette = toColors(dataOf(chunks, 'PLTE'), dataOf(chunks, 'tRNS'));
+  if (image instanceof BandedImage && colorType === COLOR_TYPE.palette)
+    return bandsMatch(rows, palette, image);
   const actual = bytesOf(image);
   const rowBytes = width * 4;
   const pixels = pixelsOf(image);
-  const palette = toColors(dataOf(chunks, 'PLTE'), dataOf(chunks, 'tRNS'));
   for (let y = 0; y < height; y++) {
     const row = y * stride;
     const line = y * rowBytes;
@@ -31,16 +34,37 @@ export function matchesPng(png: Buffer, image: Image): boolean {
     } else if (y > 0 && rows.compare(rows, row - stride, row, row, row + stride) === 0) {
       // Most rows of a widget repeat the one above, which has matched already.
       if (actual.compare(actual, line - rowBytes, line, line, line + rowBytes) !== 0) return false;
-    } else if (
-      !rowMatches(rows.subarray(row + 1, row + stride), palette, pixels.subarray(y * width))
-    )
+    } else if (!rowMatches(rows, row + 1, palette, pixels, y * width, width)) return false;
+  }
+  return true;
+}
+
+/** The first row of each band has the band's colours, and each other row repeats the one above it. */
+function bandsMatch(rows: Buffer, palette: Int32Array, image: BandedImage): boolean {
+  const { width, edges } = image;
+  const pixels = pixelsOf({ data: image.rows });
+  const stride = width + 1;
+  for (let band = 0; band + 1 < edges.length; band++) {
+    const start = (edges[band] ?? 0) * stride;
+    const end = (edges[band + 1] ?? 0) * stride;
+    if (rows[start] !== 0 || !rowMatches(rows, start + 1, palette, pixels, band * width, width))
+      return false;
+    if (end > start + stride && rows.compare(rows, start, end - stride, start + stride, end) !== 0)
       return false;
   }
   return true;
 }
 
-function rowMatches(indexes: Uint8Array, palette: Int32Array, pixels: Int32Array): boolean {
-  for (let x = 0; x < indexes.length; x++) if (palette[indexes[x] ?? 0] !== pixels[x]) return false;
+function rowMatches(
+  indexes: Uint8Array,
+  firstIndex: number,
+  palette: Int32Array,
+  pixels: Int32Array,
+  firstPixel: number,
+  width: number,
+): boolean {
+  for (let x = 0; x < width; x++)
+    if (palette[indexes[firstIndex + x] ?? 0] !== pixels[firstPixel + x]) return false;
   return true;
 }
 
