@@ -8,14 +8,14 @@ import pixelmatch from 'pixelmatch';
 import { chromium } from 'playwright-core';
 import { PNG } from 'pngjs';
 import { run } from '../dist/index.js';
-import { draw, sceneFills, sceneSteps } from './scenes.mjs';
+import { draw } from './scenes.mjs';
 
 function must(passes, name) {
   if (!passes) throw new Error(`${name} did not pass a frame that should pass`);
 }
 
 /** The whole of `run`: reading and checking the scenario, playing it, drawing and comparing. */
-export async function scrollproof(size, folder) {
+export async function scrollproof(scene, folder) {
   const play = (numbers, update) =>
     run({
       paths: [join(folder, `${numbers[0]}.json`)],
@@ -29,8 +29,8 @@ export async function scrollproof(size, folder) {
         JSON.stringify({
           scrollproof: 1,
           name: 'Scenes',
-          screen: size,
-          steps: sceneSteps(size, numbers),
+          screen: scene.size,
+          steps: scene.steps(numbers),
         }),
       );
       await play(numbers, true);
@@ -41,11 +41,11 @@ export async function scrollproof(size, folder) {
 }
 
 /** A peer's scenes are worked out beforehand, so its time has only the drawing of them. */
-function peer(size, name, { save, compare, close }) {
+function peer(scene, name, { save, compare, close }) {
   const fills = new Map();
   return {
     async prepare(numbers) {
-      for (const n of numbers) await save(n, fills.set(n, sceneFills(size, n)).get(n));
+      for (const n of numbers) await save(n, fills.set(n, scene.fills(n)).get(n));
     },
     async check(numbers) {
       for (const n of numbers) must(await compare(n, fills.get(n)), name);
@@ -62,11 +62,11 @@ function painter(size) {
   };
 }
 
-export async function odiff(size, folder) {
-  const paint = painter(size);
+export async function odiff(scene, folder) {
+  const paint = painter(scene.size);
   // Started in the warm-up round: it gives up if its greeting waits while the goldens are written.
   let server;
-  return peer(size, 'odiff', {
+  return peer(scene, 'odiff', {
     save: (n, fills) => writeFileSync(join(folder, `${n}.png`), paint(fills)),
     async compare(n, fills) {
       server ??= new ODiffServer();
@@ -84,8 +84,8 @@ export async function odiff(size, folder) {
   });
 }
 
-export async function jestImageSnapshot(size, folder) {
-  const paint = painter(size);
+export async function jestImageSnapshot(scene, folder) {
+  const paint = painter(scene.size);
   const match = (n, fills, mode) => {
     const snapshotState = {
       _counters: new Map(),
@@ -106,13 +106,14 @@ export async function jestImageSnapshot(size, folder) {
       runInProcess: true,
     }).pass;
   };
-  return peer(size, 'jest-image-snapshot', {
+  return peer(scene, 'jest-image-snapshot', {
     save: (n, fills) => match(n, fills, 'new'),
     compare: (n, fills) => match(n, fills, 'none'),
   });
 }
 
-export async function playwright([width, height], folder) {
+export async function playwright(scene, folder) {
+  const [width, height] = scene.size;
   const onPath = process.env.PATH.split(delimiter).flatMap((each) =>
     ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(each, name)),
   );
@@ -133,7 +134,7 @@ export async function playwright([width, height], folder) {
     return page.screenshot();
   };
   mkdirSync(folder, { recursive: true });
-  return peer([width, height], 'Playwright', {
+  return peer(scene, 'Playwright', {
     save: async (n, fills) => writeFileSync(join(folder, `${n}.png`), await shoot(fills)),
     async compare(n, fills) {
       const [actual, expected] = [await shoot(fills), readFileSync(join(folder, `${n}.png`))].map(

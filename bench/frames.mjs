@@ -2,7 +2,12 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { jestImageSnapshot, odiff, playwright, scrollproof } from './contenders.mjs';
 import { median } from './measure.mjs';
+import { chequeredPane, threeBars } from './scenes.mjs';
 
+const SIZES = [
+  [320, 240],
+  [1280, 720],
+];
 const ROUNDS = 5;
 const FRAMES_A_ROUND = 20;
 const PEERS = [
@@ -12,16 +17,16 @@ const PEERS = [
 ];
 
 /** The contenders take turns, and every golden is checked once only. The first round warms them up. */
-async function millisecondsAFrame(size, folder) {
+async function millisecondsAFrame(scene, folder) {
   const rounds = Array.from({ length: ROUNDS + 1 }, (_, round) =>
     Array.from({ length: FRAMES_A_ROUND }, (__, n) => round * FRAMES_A_ROUND + n),
   );
   const contenders = [];
   try {
     for (const open of [scrollproof, ...PEERS.map((peer) => peer.open)]) {
-      const own = join(folder, `${size.join('x')}-${open.name}`);
+      const own = join(folder, `${scene.name}-${scene.size.join('x')}-${open.name}`);
       mkdirSync(own);
-      contenders.push({ ...(await open(size, own)), times: [] });
+      contenders.push({ ...(await open(scene, own)), times: [] });
       for (const numbers of rounds) await contenders.at(-1).prepare(numbers);
     }
     for (const numbers of rounds) {
@@ -41,12 +46,12 @@ async function millisecondsAFrame(size, folder) {
 
 export default async function measureFrames(folder) {
   const rows = [];
-  for (const size of [
-    [320, 240],
-    [1280, 720],
-  ]) {
-    const [ours, ...theirs] = await millisecondsAFrame(size, folder);
-    rows.push({ measure: `A passing frame of ${size.join('×')}`, figure: `${ours.toFixed(2)} ms` });
+  for (const scene of [threeBars, chequeredPane].flatMap((make) => SIZES.map(make))) {
+    const [ours, ...theirs] = await millisecondsAFrame(scene, folder);
+    rows.push({
+      measure: `A passing frame of ${scene.name}, ${scene.size.join('×')}, ${scene.fills(0).length} fills`,
+      figure: `${ours.toFixed(2)} ms`,
+    });
     PEERS.forEach(({ name, target }, at) => {
       const ratio = theirs[at] / ours;
       rows.push({

@@ -14,6 +14,8 @@ import { planRun } from '../run/planRun.js';
 import { deliver, parseDestinations, toJsonText } from '../run/Reporters.js';
 import { terminal } from '../terminal.js';
 
+const isReport = (word: string): boolean => /^\S+\.json$/i.test(word);
+
 export const compare = defineCommand({
   usage: 'compare <subjects..>',
   summary: 'Play the suite on several subjects, and print clauses against subjects',
@@ -44,6 +46,8 @@ export const compare = defineCommand({
   ],
   async run(words, { path = [], ...flags }) {
     if (words.length < 2) throw new InputError('name at least two subjects to compare.');
+    if (words.every(isReport) && (flags.name ?? flags.clause ?? flags.id))
+      throw new InputError('a filter chooses what to play; a saved report is always shown whole.');
     const destinations = parseDestinations(flags.reporter ?? [], [
       'console',
       'markdown',
@@ -54,7 +58,7 @@ export const compare = defineCommand({
     const status = new Terminal(process.stderr);
     const runs: ReportedRun[] = [];
     for (const word of words) {
-      if (/^\S+\.json$/i.test(word)) {
+      if (isReport(word)) {
         runs.push({ report: readReport(word) });
         continue;
       }
