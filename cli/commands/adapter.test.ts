@@ -202,3 +202,13 @@ test('what a module logs stays out of the report', () => {
     user.report('run', '--subject', 'conformance/adapter.ts', '--clause', 'view.range').status,
   ).toBe(0);
 });
+
+test('compare refuses a filter that it cannot apply to saved reports', () => {
+  const user = project();
+  user.cli('run', '--clause', 'view.idle', '--reporter', 'json=a.json');
+  expect(user.cli('compare', 'a.json', 'a.json').status).toBe(0);
+  expect(user.cli('compare', 'a.json', 'a.json', '--clause', 'view.idle')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('a saved report is always shown whole'),
+  });
+});
