@@ -4,8 +4,8 @@ import type { Config } from 'jest';
 const config: Config = {
   roots: ['<rootDir>/core', '<rootDir>/harness', '<rootDir>/specs', '<rootDir>/cli'],
   testMatch: ['**/*.test.ts'],
-  // These need a browser or a registry; `npm run test:live` runs them.
-  testPathIgnorePatterns: ['\\.live\\.test\\.ts$'],
+  // These need a toolkit or a registry; `npm run test:live` and `npm run test:install` run them.
+  testPathIgnorePatterns: ['\\.(live|install)\\.test\\.ts$'],
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023' } }] },

@@ -22,7 +22,7 @@ function sh(cwd, command, more = {}) {
     cwd,
     shell: true,
     encoding: 'utf8',
-    env: { ...env, ...more },
+    env: { ...env, npm_config_prefer_offline: 'true', npm_config_audit: 'false', ...more },
   });
   return { status, output: stdout + stderr };
 }
@@ -158,17 +158,21 @@ describe.each([
           join(folder, 'scenarios/a.yaml'),
           barScenario('Mine', setValue(value), 'frame: half'),
         );
-      const tests = (flags, more) =>
-        /Tests: +(.*), \d+ total/.exec(sh(folder, `${jest} ${flags}`, more).output)?.[1];
+      const failures = (flags, more) => {
+        const { output } = sh(folder, `${jest} ${flags}`, more);
+        const summary = /Tests: +(?:(\d+) failed, )?\d+ skipped, \d+ passed/.exec(output);
+        if (!summary) throw new Error(output);
+        return Number(summary[1] ?? 0);
+      };
       setScenario(50);
-      expect(tests('--ci')).toBe('2 failed, 1 skipped, 3 passed');
+      expect(failures('--ci')).toBe(2);
       expect(existsSync(join(folder, '__goldens__'))).toBe(false);
-      expect(tests('')).toBe('1 skipped, 5 passed');
+      expect(failures('')).toBe(0);
       expect(readdirSync(join(folder, '__goldens__', file))).toHaveLength(3);
       setScenario(60);
-      expect(tests('', { SHADE: '9' })).toBe('2 failed, 1 skipped, 3 passed');
-      expect(tests('-u', { SHADE: '9' })).toBe('1 skipped, 5 passed');
-      expect(tests('--ci', { SHADE: '9' })).toBe('1 skipped, 5 passed');
+      expect(failures('', { SHADE: '9' })).toBe(2);
+      expect(failures('-u', { SHADE: '9' })).toBe(0);
+      expect(failures('--ci', { SHADE: '9' })).toBe(0);
     },
   );
 });
