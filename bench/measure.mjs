@@ -25,9 +25,8 @@ export function timeNode(cwd, ...args) {
 
 /** The median time of three runs of a command, and the most memory that any of them held. */
 export function measureCommand(cwd, ...args) {
-  const reportPeak =
-    'data:text/javascript,process.on("exit",()=>process.stderr.write(`peak ${process.resourceUsage().maxRSS}`))';
-  const runs = [1, 2, 3].map(() => timeNode(cwd, '--import', reportPeak, CLI, ...args));
+  const reportPeak = join(import.meta.dirname, 'reportPeak.cjs');
+  const runs = [1, 2, 3].map(() => timeNode(cwd, '--require', reportPeak, CLI, ...args));
   const peaks = runs.map(({ stderr }) => (Number(/peak (\d+)/.exec(stderr)[1]) * 1024) / 1e6);
   return { ms: median(runs.map(({ ms }) => ms)), megabytes: Math.round(Math.max(...peaks)) };
 }

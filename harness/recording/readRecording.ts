@@ -10,7 +10,8 @@ import type { Scenario } from '../scenario/Scenario.js';
 import { BUTTONS, KEYS, RECORD } from './format.js';
 import { RecordReader } from './RecordReader.js';
 
-const NO_STEPS = 'the recording is cut short before its first step.';
+const CUT_BEFORE_STEPS = 'the recording is cut short before its first step.';
+const NO_STEP = Symbol('no step is left');
 
 /** Checks the whole file, and gives a scenario that streams its steps from it. */
 export function readRecording(file: string, catalogue: Catalogue): Scenario {
@@ -32,7 +33,7 @@ export function readRecording(file: string, catalogue: Catalogue): Scenario {
     if (!(error instanceof Problem)) throw error;
     const [key, index] = error.path;
     if (key === 'steps' && index === undefined && !steps.isFinished)
-      throw new InputError(NO_STEPS, { file });
+      throw new InputError(CUT_BEFORE_STEPS, { file });
     throw new InputError(
       (key === 'steps' && typeof index === 'number' ? `step ${index + 1}: ` : '') + error.message,
       { file },
@@ -58,32 +59,44 @@ class RecordedSteps implements Iterable<unknown> {
     }
   }
 
-  *[Symbol.iterator](): Generator {
+  // Not a generator: resuming one costs as much as decoding a step.
+  [Symbol.iterator](): Iterator<unknown> {
     const reader = new RecordReader(this.file);
-    try {
-      headerOf(reader, this.file);
-      for (let count = 0; count < this.limit; count++) {
-        const payload = reader.next();
-        if (!payload) return;
-        const type = payload.readUByte();
-        if (type === RECORD.header) throw reader.damage('it is a second header');
-        if (type === RECORD.end) {
-          if (reader.hasMoreBytes()) throw reader.damage('there are bytes after the end');
-          this.isFinished = true;
-          return;
-        }
-        yield decodeWhole(type, payload, reader);
-      }
-    } finally {
+    let count = 0;
+    const finish = (): IteratorResult<unknown> => {
       reader.close();
-    }
+      return { done: true, value: undefined };
+    };
+    const next = (): IteratorResult<unknown> => {
+      let step: unknown;
+      try {
+        if (count === 0) headerOf(reader, this.file);
+        step = count++ < this.limit ? this.nextStep(reader) : NO_STEP;
+      } catch (error) {
+        reader.close();
+        throw error;
+      }
+      return step === NO_STEP ? finish() : { done: false, value: step };
+    };
+    return { next, return: finish };
+  }
+
+  private nextStep(reader: RecordReader): unknown {
+    const payload = reader.next();
+    if (!payload) return NO_STEP;
+    const type = payload.readUByte();
+    if (type === RECORD.header) throw reader.damage('it is a second header');
+    if (type !== RECORD.end) return decodeWhole(type, payload, reader);
+    if (reader.hasMoreBytes()) throw reader.damage('there are bytes after the end');
+    this.isFinished = true;
+    return NO_STEP;
   }
 }
 
 function headerOf(reader: RecordReader, file: string): unknown {
   reader.readPreamble();
   const payload = reader.next();
-  if (!payload) throw new InputError(NO_STEPS, { file });
+  if (!payload) throw new InputError(CUT_BEFORE_STEPS, { file });
   if (payload.readUByte() !== RECORD.header) throw reader.damage('the header is missing');
   return decodeWhole(RECORD.header, payload, reader);
 }
