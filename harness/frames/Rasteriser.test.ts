@@ -12,7 +12,16 @@ test('drawing by bands gives the pixels of drawing every row, and any one edited
   const rasteriser = new Rasteriser();
   const place = fc.integer({ min: -10, max: 90 });
   const item = fc.record({
-    area: fc.record({ x: place, y: place, width: fc.nat(60), height: fc.nat(60) }),
+    area: fc.oneof(
+      fc.record({ x: place, y: place, width: fc.nat(60), height: fc.nat(60) }),
+      // Few spans, so that bands come out alike.
+      fc.record({
+        x: fc.constantFrom(5, 20),
+        y: place,
+        width: fc.constantFrom(20, 35),
+        height: fc.nat(9),
+      }),
+    ),
     color: fc.constantFrom('#000000', '#3b74d1', '#f3c9c4'),
     text: fc.constantFrom('', '', 'Ägy 滚'),
   });
@@ -50,6 +59,6 @@ test('drawing by bands gives the pixels of drawing every row, and any one edited
         expect(matchesPng(encodePng(golden), frame)).toBe(false);
       },
     ),
-    { seed: 15, numRuns: 200 },
+    { seed: 15, numRuns: 400 },
   );
 });

@@ -41,13 +41,17 @@ export function matchesPng(png: Buffer, image: Image): boolean {
 
 /** The first row of each band has the band's colours, and each other row repeats the one above it. */
 function bandsMatch(rows: Buffer, palette: Int32Array, image: BandedImage): boolean {
-  const { width, edges } = image;
+  const { width } = image;
+  const { edges, rowOf } = image.bands;
   const pixels = pixelsOf({ data: image.rows });
   const stride = width + 1;
   for (let band = 0; band + 1 < edges.length; band++) {
     const start = (edges[band] ?? 0) * stride;
     const end = (edges[band + 1] ?? 0) * stride;
-    if (rows[start] !== 0 || !rowMatches(rows, start + 1, palette, pixels, band * width, width))
+    if (
+      rows[start] !== 0 ||
+      !rowMatches(rows, start + 1, palette, pixels, (rowOf[band] ?? 0) * width, width)
+    )
       return false;
     if (end > start + stride && rows.compare(rows, start, end - stride, start + stride, end) !== 0)
       return false;
