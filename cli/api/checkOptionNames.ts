@@ -1,6 +1,17 @@
 import { InputError } from '../../harness/errors/InputError.js';
 import { suggest } from '../../harness/errors/suggest.js';
 
+/** What `run` and `describeScenarios` both take. */
+export const SCENARIO_OPTIONS = [
+  'paths',
+  'subject',
+  'adapter',
+  'name',
+  'clause',
+  'goldenDir',
+  'expectedFailures',
+];
+
 /** A misspelt `subject` would quietly test the reference instead. */
 export function checkOptionNames(options: object, known: readonly string[]): void {
   const stray = Object.keys(options).find((key) => !known.includes(key));

@@ -6,7 +6,7 @@ import { isUnexpected, nothingWasChecked } from '../../harness/results/Report.js
 import type { Report } from '../../harness/results/Report.js';
 import type { Result } from '../../harness/runner/Result.js';
 import { flagName } from '../Command.js';
-import { checkOptionNames } from './checkOptionNames.js';
+import { checkOptionNames, SCENARIO_OPTIONS } from './checkOptionNames.js';
 import { jestGlobals, mayWrite } from './jestGlobals.js';
 
 /** Each means what the flag of the same name does. Paths count from the current folder. */
@@ -30,15 +30,7 @@ export function describeScenarios(given: string | ScenarioOptions = {}): void {
   if (!describe || !test || !expect)
     throw new InputError("describeScenarios needs Jest's globals; call it in a test file.");
   const options = typeof given === 'string' ? { paths: [given] } : given;
-  checkOptionNames(options, [
-    'paths',
-    'subject',
-    'adapter',
-    'name',
-    'clause',
-    'goldenDir',
-    'expectedFailures',
-  ]);
+  checkOptionNames(options, SCENARIO_OPTIONS);
   const report = runCommand(options);
   if (nothingWasChecked(report.results))
     throw new InputError('nothing was checked: the subject supports none of these scenarios.');

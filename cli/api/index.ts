@@ -8,7 +8,7 @@ import { openSubject } from '../../harness/subjects/openSubject.js';
 import { rules } from '../../specs/suite.js';
 import { executeRun } from '../run/executeRun.js';
 import { planRun } from '../run/planRun.js';
-import { checkOptionNames } from './checkOptionNames.js';
+import { checkOptionNames, SCENARIO_OPTIONS } from './checkOptionNames.js';
 
 export { InputError } from '../../harness/errors/InputError.js';
 export type { Capability } from '../../harness/protocol/capabilities.js';
@@ -43,17 +43,7 @@ export interface RecordOptions
 
 /** Plays scenarios, prints nothing, and gives the JSON report. Bad input rejects with an `InputError`. */
 export async function run(options: RunOptions = {}): Promise<Report> {
-  checkOptionNames(options, [
-    'paths',
-    'subject',
-    'adapter',
-    'name',
-    'clause',
-    'goldenDir',
-    'out',
-    'update',
-    'expectedFailures',
-  ]);
+  checkOptionNames(options, [...SCENARIO_OPTIONS, 'out', 'update']);
   const settings = { ...options, paths: options.paths ?? [] };
   return executeRun(planRun(settings), settings, () => {});
 }

@@ -25,10 +25,6 @@ export function writeScenario(file: string, header: Header, steps: Iterable<Step
   else writeAtomically(file, batched(yamlPieces(header, steps)));
 }
 
-export function scenarioToYaml(header: Header, steps: Iterable<Step>): string {
-  return [...yamlPieces(header, steps)].join('');
-}
-
 function* yamlPieces(header: Header, steps: Iterable<Step>): Generator<string> {
   for (const [key, value] of Object.entries(header)) {
     if (value === undefined) continue;

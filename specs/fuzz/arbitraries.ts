@@ -4,6 +4,7 @@ import { INT_MAX, INT_MIN } from '../../core/numbers.js';
 import type { Move } from '../../harness/fuzz/Profile.js';
 import type { Capability } from '../../harness/protocol/capabilities.js';
 import type { SubjectInfo } from '../../harness/protocol/messages.js';
+import { KEYS } from '../../harness/recording/format.js';
 import type { Step } from '../../harness/scenario/Step.js';
 import type { Value } from '../../harness/values/Value.js';
 
@@ -29,16 +30,7 @@ export const int32 = weighted(
   [1, between(INT_MIN, INT_MAX)],
 );
 
-export const key = fc.constantFrom(
-  'ArrowUp',
-  'ArrowDown',
-  'ArrowLeft',
-  'ArrowRight',
-  'PageUp',
-  'PageDown',
-  'Home',
-  'End',
-);
+export const key = fc.constantFrom(...KEYS);
 
 /** A move of one call, followed by fixed steps. */
 export function call(
