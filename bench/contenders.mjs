@@ -1,7 +1,8 @@
 // Each contender can `prepare` goldens for some scenes, and then `check` them, and throws if one does not pass.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { createCanvas } from '@napi-rs/canvas';
+import { fileURLToPath } from 'node:url';
+import { createCanvas, GlobalFonts } from '@napi-rs/canvas';
 import { toMatchImageSnapshot } from 'jest-image-snapshot';
 import { ODiffServer } from 'odiff-bin';
 import pixelmatch from 'pixelmatch';
@@ -9,6 +10,11 @@ import { chromium } from 'playwright-core';
 import { PNG } from 'pngjs';
 import { run } from '../dist/index.js';
 import { draw } from './scenes.mjs';
+
+const FONT = fileURLToPath(
+  import.meta.resolve('@expo-google-fonts/arimo/400Regular/Arimo_400Regular.ttf'),
+);
+GlobalFonts.registerFromPath(FONT, 'Arimo');
 
 function must(passes, name) {
   if (!passes) throw new Error(`${name} did not pass a frame that should pass`);
@@ -42,13 +48,13 @@ export async function scrollproof(scene, folder) {
 
 /** A peer's scenes are worked out beforehand, so its time has only the drawing of them. */
 function peer(scene, name, { save, compare, close }) {
-  const fills = new Map();
+  const commands = new Map();
   return {
     async prepare(numbers) {
-      for (const n of numbers) await save(n, fills.set(n, scene.fills(n)).get(n));
+      for (const n of numbers) await save(n, commands.set(n, scene.commands(n)).get(n));
     },
     async check(numbers) {
-      for (const n of numbers) must(await compare(n, fills.get(n)), name);
+      for (const n of numbers) must(await compare(n, commands.get(n)), name);
     },
     close,
   };
@@ -56,8 +62,9 @@ function peer(scene, name, { save, compare, close }) {
 
 function painter(size) {
   const canvas = createCanvas(...size);
-  return (fills) => {
-    draw(canvas.getContext('2d'), fills);
+  canvas.getContext('2d').font = '12px Arimo';
+  return (commands) => {
+    draw(canvas.getContext('2d'), commands);
     return canvas.encodeSync('png');
   };
 }
@@ -67,10 +74,10 @@ export async function odiff(scene, folder) {
   // Started in the warm-up round: it gives up if its greeting waits while the goldens are written.
   let server;
   return peer(scene, 'odiff', {
-    save: (n, fills) => writeFileSync(join(folder, `${n}.png`), paint(fills)),
-    async compare(n, fills) {
+    save: (n, commands) => writeFileSync(join(folder, `${n}.png`), paint(commands)),
+    async compare(n, commands) {
       server ??= new ODiffServer();
-      writeFileSync(join(folder, 'actual.png'), paint(fills));
+      writeFileSync(join(folder, 'actual.png'), paint(commands));
       return (
         await server.compare(
           join(folder, `${n}.png`),
@@ -86,7 +93,7 @@ export async function odiff(scene, folder) {
 
 export async function jestImageSnapshot(scene, folder) {
   const paint = painter(scene.size);
-  const match = (n, fills, mode) => {
+  const match = (n, commands, mode) => {
     const snapshotState = {
       _counters: new Map(),
       _updateSnapshot: mode,
@@ -101,14 +108,14 @@ export async function jestImageSnapshot(scene, folder) {
       isNot: false,
       snapshotState,
     };
-    return toMatchImageSnapshot.call(state, paint(fills), {
+    return toMatchImageSnapshot.call(state, paint(commands), {
       customSnapshotIdentifier: `scene-${n}`,
       runInProcess: true,
     }).pass;
   };
   return peer(scene, 'jest-image-snapshot', {
-    save: (n, fills) => match(n, fills, 'new'),
-    compare: (n, fills) => match(n, fills, 'none'),
+    save: (n, commands) => match(n, commands, 'new'),
+    compare: (n, commands) => match(n, commands, 'none'),
   });
 }
 
@@ -125,21 +132,22 @@ export async function playwright(scene, folder) {
   });
   const page = await browser.newPage({ viewport: { width, height } });
   await page.setContent(
-    `<body style="margin:0"><canvas width="${width}" height="${height}" style="display:block"></canvas><script>${draw.toString()}</script>`,
+    `<body style="margin:0"><canvas width="${width}" height="${height}" style="display:block"></canvas><script>document.querySelector('canvas').getContext('2d').font = '12px sans-serif'; ${draw.toString()}</script>`,
   );
-  const shoot = async (fills) => {
+  const shoot = async (commands) => {
     await page.evaluate(
-      `draw(document.querySelector('canvas').getContext('2d'), ${JSON.stringify(fills)})`,
+      `draw(document.querySelector('canvas').getContext('2d'), ${JSON.stringify(commands)})`,
     );
     return page.screenshot();
   };
   mkdirSync(folder, { recursive: true });
   return peer(scene, 'Playwright', {
-    save: async (n, fills) => writeFileSync(join(folder, `${n}.png`), await shoot(fills)),
-    async compare(n, fills) {
-      const [actual, expected] = [await shoot(fills), readFileSync(join(folder, `${n}.png`))].map(
-        (png) => PNG.sync.read(png).data,
-      );
+    save: async (n, commands) => writeFileSync(join(folder, `${n}.png`), await shoot(commands)),
+    async compare(n, commands) {
+      const [actual, expected] = [
+        await shoot(commands),
+        readFileSync(join(folder, `${n}.png`)),
+      ].map((png) => PNG.sync.read(png).data);
       return (
         pixelmatch(expected, actual, null, width, height, { threshold: 0, includeAA: true }) === 0
       );

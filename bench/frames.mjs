@@ -2,7 +2,7 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { jestImageSnapshot, odiff, playwright, scrollproof } from './contenders.mjs';
 import { median } from './measure.mjs';
-import { chequeredPane, threeBars } from './scenes.mjs';
+import { chequeredPane, labelledBars, threeBars } from './scenes.mjs';
 
 const SIZES = [
   [320, 240],
@@ -46,10 +46,10 @@ async function millisecondsAFrame(scene, folder) {
 
 export default async function measureFrames(folder) {
   const rows = [];
-  for (const scene of [threeBars, chequeredPane].flatMap((make) => SIZES.map(make))) {
+  for (const scene of [threeBars, chequeredPane, labelledBars].flatMap((make) => SIZES.map(make))) {
     const [ours, ...theirs] = await millisecondsAFrame(scene, folder);
     rows.push({
-      measure: `A passing frame of ${scene.name}, ${scene.size.join('×')}, ${scene.fills(0).length} fills`,
+      measure: `A passing frame of ${scene.name}, ${scene.size.join('×')}, ${scene.commands(0).length} fills and texts`,
       figure: `${ours.toFixed(2)} ms`,
     });
     PEERS.forEach(({ name, target }, at) => {

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CLI, measureCommand, timeNode } from './measure.mjs';
+import { measureCommand } from './measure.mjs';
 
 const range = (length, make) => Array.from({ length }, (_, n) => make(n));
 const scenario = (name, steps) => JSON.stringify({ scrollproof: 1, name, steps });
@@ -49,18 +49,29 @@ export default function measureScale(folder) {
   });
   const frames = range(10_000, (n) => [
     { call: 'bar.setValue', args: [n % 240] },
+    { call: 'label.setText', args: [`Frame ${n}`] },
     { frame: `f${n}` },
   ]).flat();
-  writeFileSync(join(folder, 'frames.jsonl'), scenario('Frames', [...bar, ...frames]));
-  timeNode(folder, CLI, 'run', 'frames.jsonl', '--update', '--golden-dir', 'many');
-  const { megabytes } = measureCommand(folder, 'run', 'frames.jsonl', '--golden-dir', 'many');
-  return [
-    ...rows,
-    {
-      measure: 'Memory for 10,000 frames of 320×240',
+  const label = [
+    { new: 'awt.label', as: 'label' },
+    { call: 'label.setBounds', args: [10, 40, 300, 18] },
+  ];
+  writeFileSync(join(folder, 'frames.jsonl'), scenario('Frames', [...bar, ...label, ...frames]));
+  const memory = [['writing', '--update'], ['checking']].map(([doing, ...flags]) => {
+    const { megabytes } = measureCommand(
+      folder,
+      'run',
+      'frames.jsonl',
+      '--golden-dir',
+      'many',
+      ...flags,
+    );
+    return {
+      measure: `Memory for ${doing} 10,000 frames of 320×240`,
       figure: `${megabytes} MB`,
       target: 'under 300 MB',
       met: megabytes < 300,
-    },
-  ];
+    };
+  });
+  return [...rows, ...memory];
 }

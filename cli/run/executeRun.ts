@@ -79,7 +79,9 @@ function unusedAfter({ loaded }: Plan, settings: RunSettings, subjectName: strin
     ...new Map(loaded.map((scenario) => [scenario.source.file, scenario])).values(),
   ];
   const used = loaded.flatMap((scenario) =>
-    [...scenario.frames.keys()].map((frame) => store.fileOf(scenario, subjectName, frame)),
+    scenario.frames.size > 0
+      ? [...scenario.frames.keys()].map(store.filesOf(scenario, subjectName))
+      : [],
   );
   // Part of the bundled suite says nothing about the goldens of the rest.
   const telling = oneOfEachFile.filter(

@@ -17,6 +17,18 @@ export function pixelsOf({ data }: Pick<Image, 'data'>): Int32Array {
   return new Int32Array(aligned.buffer, aligned.byteOffset, aligned.length / 4);
 }
 
+const PIXEL = new Int32Array(1);
+const PIXEL_BYTES = new Uint8Array(PIXEL.buffer);
+
+/** The number that `pixelsOf` gives for this colour. */
+export function pixelOf(red: number, green: number, blue: number, alpha: number): number {
+  PIXEL_BYTES[0] = red;
+  PIXEL_BYTES[1] = green;
+  PIXEL_BYTES[2] = blue;
+  PIXEL_BYTES[3] = alpha;
+  return PIXEL[0] ?? 0;
+}
+
 /** The image in the top left corner of a larger, transparent one. */
 export function padded(image: Image, width: number, height: number): Image {
   const data = new Uint8Array(width * height * 4);

@@ -1,58 +1,50 @@
-import type { Canvas, SKRSContext2D } from '@napi-rs/canvas';
-import type { DisplayList } from '../../core/paint/DisplayList.js';
-import { BandedImage } from './BandedImage.js';
+import type { SKRSContext2D } from '@napi-rs/canvas';
+import type { PaintCommand } from '../../core/paint/DisplayList.js';
+import { intersection, isEmpty } from '../../core/shapes.js';
+import type { Dimension, Rectangle } from '../../core/shapes.js';
 import { canvasLibrary } from './canvasLibrary.js';
 import { drawText } from './drawText.js';
-import { findBands } from './findBands.js';
+import type { Image } from './Image.js';
 
-/** The canvas's height is rounded up to this, so that it is seldom made anew. */
-const ROWS_AT_A_TIME = 32;
-
-/** Draws display lists with the canvas, one row for all bands that are alike: painting pixels and reading them back is most of a frame's cost. */
+/** Draws paint commands with the canvas. */
 export class Rasteriser {
-  private surface: { readonly canvas: Canvas; readonly context: SKRSContext2D } | undefined;
-  private pixels = Buffer.alloc(0);
+  private surface: (Dimension & { readonly context: SKRSContext2D }) | undefined;
 
-  /** The list must start by filling its whole area, as a screen's does. The image lasts until the next call. */
-  draw(list: DisplayList): BandedImage {
-    const { width, height } = list.size;
-    const bands = findBands(list);
-    const { rowsAbove } = bands;
-    const { canvas, context } = this.surfaceFor(width, rowsAbove[height] ?? 0);
+  /** The commands must start by filling the whole area, as a screen's do. */
+  draw(commands: readonly PaintCommand[], area: Rectangle): Image {
+    const { width, height } = area;
+    const context = this.contextFor(area);
     let color = '';
-    for (const command of list.commands) {
-      const area = command.type === 'text' ? command.clip : command.area;
-      const top = rowsAbove[area.y] ?? 0;
-      const rows = (rowsAbove[area.y + area.height] ?? 0) - top;
-      if (rows === 0) continue;
+    for (const command of commands) {
+      const seen = intersection(areaOf(command), area);
+      if (isEmpty(seen)) continue;
       if (command.color !== color) context.fillStyle = color = command.color;
-      if (command.type === 'text') {
-        drawText(context, {
-          ...command,
-          clip: { ...area, y: top },
-          box: { ...command.box, y: command.box.y + top - area.y },
-        });
-      } else context.fillRect(area.x, top, area.width, rows);
+      if (command.type === 'fill')
+        context.fillRect(seen.x - area.x, seen.y - area.y, seen.width, seen.height);
+      else
+        drawText(context, { ...command, clip: within(area, seen), box: within(area, command.box) });
     }
-    return new BandedImage(width, canvas.data(), bands, (bytes) => this.bufferOf(bytes));
+    return { width, height, data: context.getImageData(0, 0, width, height).data };
   }
 
-  private surfaceFor(width: number, rows: number): NonNullable<Rasteriser['surface']> {
-    const height = Math.ceil(rows / ROWS_AT_A_TIME) * ROWS_AT_A_TIME;
-    const current = this.surface?.canvas;
-    if (
-      this.surface &&
-      current?.width === width &&
-      current.height >= height &&
-      current.height <= 2 * height
-    )
-      return this.surface;
-    const canvas = canvasLibrary().createCanvas(width, height);
-    return (this.surface = { canvas, context: canvas.getContext('2d') });
+  /** The canvas only grows, so that it is seldom made anew. */
+  private contextFor(needed: Dimension): SKRSContext2D {
+    const width = Math.max(needed.width, this.surface?.width ?? 0);
+    const height = Math.max(needed.height, this.surface?.height ?? 0);
+    if (this.surface?.width !== width || this.surface.height !== height) {
+      const context = canvasLibrary().createCanvas(width, height).getContext('2d');
+      this.surface = { width, height, context };
+    }
+    return this.surface.context;
   }
+}
 
-  private bufferOf(bytes: number): Buffer {
-    if (this.pixels.length !== bytes) this.pixels = Buffer.alloc(bytes);
-    return this.pixels;
-  }
+/** All that a command can change. */
+export function areaOf(command: PaintCommand): Rectangle {
+  return command.type === 'text' ? command.clip : command.area;
+}
+
+/** `inner`, measured from the corner of `outer`. */
+export function within(outer: Rectangle, inner: Rectangle): Rectangle {
+  return { x: inner.x - outer.x, y: inner.y - outer.y, width: inner.width, height: inner.height };
 }

@@ -1,7 +1,7 @@
 import { Problem } from '../errors/Problem.js';
 import { PngError } from '../png/chunks.js';
 import { decodePng } from '../png/decodePng.js';
-import { BandedImage } from './BandedImage.js';
+import { ListImage } from './ListImage.js';
 import type { Image } from './Image.js';
 
 interface CanvasLike {
@@ -14,7 +14,7 @@ interface CanvasLike {
 
 /** From a PNG (bytes or base64), a canvas, or `{ width, height, data }` in RGBA. Throws a `Problem`. */
 export function toImage(picture: unknown): Image {
-  if (picture instanceof BandedImage) return picture;
+  if (picture instanceof ListImage) return picture;
   if (typeof picture === 'string') return fromPng(Buffer.from(picture, 'base64'));
   if (ArrayBuffer.isView(picture))
     return fromPng(Buffer.from(picture.buffer, picture.byteOffset, picture.byteLength));

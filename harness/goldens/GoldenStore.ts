@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join, resolve, sep } from 'node:path';
 import { InputError } from '../errors/InputError.js';
 import { displayPath } from '../files/displayPath.js';
 import { writeAtomically } from '../files/writeAtomically.js';
@@ -46,20 +46,20 @@ export class GoldenStore {
     return this.options.isReference ? base : join(base, `@${subjectName}`);
   }
 
-  fileOf(scenario: Scenario, subjectName: string, frame: string): string {
-    return join(
-      this.subjectFolder(this.options.folderFor(scenario), subjectName),
-      scenario.id,
-      `${frame.normalize()}.png`,
-    );
+  /** From a frame's name, which has no slash, to its golden's path. */
+  filesOf(scenario: Scenario, subjectName: string): (frame: string) => string {
+    const base = this.subjectFolder(this.options.folderFor(scenario), subjectName);
+    const folder = join(base, scenario.id) + sep;
+    return (frame) => `${folder}${frame.normalize()}.png`;
   }
 
   open(scenario: Scenario, subjectName: string): ScenarioGoldens {
     const { update, onlyFrame, outputFolder } = this.options;
+    const fileOf = this.filesOf(scenario, subjectName);
     const updated = new Map<string, Buffer>();
     return {
       check: (step, image) => {
-        const file = this.fileOf(scenario, subjectName, step.frame);
+        const file = fileOf(step.frame);
         const mismatch = findMismatch(file, image, step);
         if (!mismatch) return null;
         if (update && (onlyFrame ?? step.frame) === step.frame) {

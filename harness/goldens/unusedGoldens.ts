@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, resolve, sep } from 'node:path';
 import { displayPath } from '../files/displayPath.js';
 import { cannotWrite } from '../files/writeAtomically.js';
 import { readGolden } from './checkGolden.js';
@@ -15,6 +15,9 @@ export function findUnusedGoldens(
   filesRun: readonly string[],
 ): string[] {
   if (!existsSync(folder)) return [];
+  const spelledAlike = new Set(used);
+  const others = pngsIn(folder, true).filter((file) => !spelledAlike.has(file));
+  if (others.length === 0) return [];
   const key = (file: string): string => resolve(file).normalize().toLowerCase();
   const usedKeys = new Set(used.map(key));
   const ownersRun = new Set(filesRun.map((file) => resolve(file)));
@@ -23,7 +26,7 @@ export function findUnusedGoldens(
     const owner = png && ownerOf(file, png);
     return owner !== null && !ownersRun.has(owner) && existsSync(owner);
   };
-  return pngsIn(folder, true)
+  return others
     .filter((file) => !usedKeys.has(key(file)) && !isElsewhere(file))
     .map(displayPath)
     .toSorted();
@@ -42,8 +45,9 @@ export function removeGoldens(files: readonly string[]): void {
 
 /** Goldens lie one folder down. What is deeper, or another subject's, is not ours to list. */
 function pngsIn(folder: string, isTop: boolean): string[] {
+  const prefix = join(folder, sep);
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-    const path = join(folder, entry.name);
+    const path = prefix + entry.name;
     if (entry.isDirectory()) return isTop && !/^[@.]/.test(entry.name) ? pngsIn(path, false) : [];
     return entry.isFile() && /\.png$/i.test(entry.name) ? [path] : [];
   });

@@ -4,6 +4,8 @@ export const SIGNATURE = Buffer.from('\x89PNG\r\n\x1a\n', 'latin1');
 
 export const COLOR_TYPE = { palette: 3, rgba: 6 } as const;
 
+export const NO_DATA = Buffer.alloc(0);
+
 export interface Chunk {
   readonly type: string;
   readonly data: Buffer;
@@ -50,7 +52,15 @@ export function uint32s(...values: number[]): Buffer {
 
 /** The data of all chunks of a type, joined. */
 export function dataOf(chunks: readonly Chunk[], type: string): Buffer {
-  return Buffer.concat(chunks.filter((chunk) => chunk.type === type).map((chunk) => chunk.data));
+  const pieces = chunks.filter((chunk) => chunk.type === type);
+  return pieces.length > 1
+    ? Buffer.concat(pieces.map(({ data }) => data))
+    : (pieces[0]?.data ?? NO_DATA);
+}
+
+/** The bytes of one row, with its filter byte. */
+export function strideOf(width: number, bitsAPixel: number): number {
+  return 1 + Math.ceil((width * bitsAPixel) / 8);
 }
 
 function whatItIsInstead(bytes: Buffer): string {

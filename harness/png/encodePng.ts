@@ -1,16 +1,16 @@
 import { deflateSync } from 'node:zlib';
 import { pixelsOf } from '../frames/Image.js';
 import type { Image } from '../frames/Image.js';
-import { COLOR_TYPE, uint32s, writeChunks } from './chunks.js';
+import { COLOR_TYPE, NO_DATA, strideOf, uint32s, writeChunks } from './chunks.js';
 import type { Chunk } from './chunks.js';
 
-const END: Chunk = { type: 'IEND', data: Buffer.alloc(0) };
+const END: Chunk = { type: 'IEND', data: NO_DATA };
 
 /** With a palette where the colours fit in one, and no row filters: `matchesPng` is fast on these. */
 export function encodePng(image: Image, extra: readonly Chunk[] = []): Buffer {
   const indexed = toPalette(image);
   return writeChunks([
-    header(image, indexed ? COLOR_TYPE.palette : COLOR_TYPE.rgba),
+    indexed ? header(image, COLOR_TYPE.palette, indexed.depth) : header(image, COLOR_TYPE.rgba, 8),
     ...(indexed?.chunks ?? []),
     ...extra,
     { type: 'IDAT', data: deflateSync(indexed?.rows ?? rgbaRows(image)) },
@@ -24,7 +24,7 @@ export class Animation {
   private first: Chunk | undefined;
 
   add(image: Image, ms: number): void {
-    this.first ??= header(image, COLOR_TYPE.rgba);
+    this.first ??= header(image, COLOR_TYPE.rgba, 8);
     const data = deflateSync(rgbaRows(image));
     const last = this.frames.at(-1);
     if (last?.data.equals(data)) last.ms += ms;
@@ -62,10 +62,10 @@ export class Animation {
   }
 }
 
-function header({ width, height }: Image, colorType: number): Chunk {
+function header({ width, height }: Image, colorType: number, depth: number): Chunk {
   return {
     type: 'IHDR',
-    data: Buffer.concat([uint32s(width, height), Buffer.of(8, colorType, 0, 0, 0)]),
+    data: Buffer.concat([uint32s(width, height), Buffer.of(depth, colorType, 0, 0, 0)]),
   };
 }
 
@@ -77,7 +77,7 @@ function rgbaRows({ width, height, data }: Image): Buffer {
   return rows;
 }
 
-function toPalette(image: Image): { rows: Buffer; chunks: Chunk[] } | null {
+function toPalette(image: Image): { rows: Buffer; depth: number; chunks: Chunk[] } | null {
   const { width, height } = image;
   const pixels = pixelsOf(image);
   const rows = Buffer.alloc((width + 1) * height);
@@ -100,5 +100,19 @@ function toPalette(image: Image): { rows: Buffer; chunks: Chunk[] } | null {
   const alphas = Buffer.from(rgba.filter((_, at) => at % 4 === 3));
   const chunks = [{ type: 'PLTE', data: Buffer.from(rgba.filter((_, at) => at % 4 !== 3)) }];
   if (alphas.some((alpha) => alpha !== 255)) chunks.push({ type: 'tRNS', data: alphas });
-  return { rows, chunks };
+  return indexes.size > 16
+    ? { rows, depth: 8, chunks }
+    : { rows: twoToAByte(rows, width, height), depth: 4, chunks };
+}
+
+/** Half the bytes for every later check to inflate. */
+function twoToAByte(rows: Buffer, width: number, height: number): Buffer {
+  const packed = Buffer.alloc(strideOf(width, 4) * height);
+  for (let y = 0, to = 1; y < height; y++, to++) {
+    const start = y * (width + 1) + 1;
+    for (let x = 0; x < width; x += 2)
+      packed[to++] =
+        ((rows[start + x] ?? 0) << 4) | (x + 1 < width ? (rows[start + x + 1] ?? 0) : 0);
+  }
+  return packed;
 }

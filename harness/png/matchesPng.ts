@@ -1,90 +1,65 @@
-import { inflateSync } from 'node:zlib';
-import { BandedImage } from '../frames/BandedImage.js';
+import { UNDER_TEXT } from '../frames/findGrid.js';
+import type { Grid } from '../frames/findGrid.js';
 import { bytesOf, pixelsOf } from '../frames/Image.js';
 import type { Image } from '../frames/Image.js';
-import { COLOR_TYPE, dataOf, readChunks } from './chunks.js';
+import { ListImage } from '../frames/ListImage.js';
+import type { Patch } from '../frames/TextPatches.js';
+import { PlainRows } from './PlainRows.js';
 
 /**
  * The fast way for a passing frame: inflates a PNG of the form that we write, and compares every
  * pixel in place. No stored digest is trusted. `false` only means that the slow way must decide.
  */
 export function matchesPng(png: Buffer, image: Image): boolean {
-  const chunks = readChunks(png);
-  const header = dataOf(chunks, 'IHDR');
-  const { width, height } = image;
-  const [depth, colorType, compression, filter, interlaced] = header.subarray(8);
-  if (header.readUInt32BE(0) !== width || header.readUInt32BE(4) !== height) return false;
-  if (depth !== 8 || compression || filter || interlaced) return false;
-  if (colorType !== COLOR_TYPE.palette && colorType !== COLOR_TYPE.rgba) return false;
-  const stride = 1 + width * (colorType === COLOR_TYPE.palette ? 1 : 4);
-  const rows = inflateExactly(dataOf(chunks, 'IDAT'), stride * height);
+  const rows = PlainRows.read(png, image);
   if (!rows) return false;
-  const palette = toColors(dataOf(chunks, 'PLTE'), dataOf(chunks, 'tRNS'));
-  if (image instanceof BandedImage && colorType === COLOR_TYPE.palette)
-    return bandsMatch(rows, palette, image);
-  const actual = bytesOf(image);
-  const rowBytes = width * 4;
+  const outline = image instanceof ListImage ? image.outline() : null;
+  if (!outline) return hasImage(rows, image);
+  return hasGrid(rows, outline.grid) && outline.patches.every((patch) => hasPatch(rows, patch));
+}
+
+function hasImage(rows: PlainRows, image: Image): boolean {
+  const { width, height } = image;
+  const bytes = bytesOf(image);
   const pixels = pixelsOf(image);
-  for (let y = 0; y < height; y++) {
-    const row = y * stride;
-    const line = y * rowBytes;
-    if (rows[row] !== 0) return false;
-    if (colorType === COLOR_TYPE.rgba) {
-      if (rows.compare(actual, line, line + rowBytes, row + 1, row + stride) !== 0) return false;
-    } else if (y > 0 && rows.compare(rows, row - stride, row, row, row + stride) === 0) {
-      // Most rows of a widget repeat the one above, which has matched already.
-      if (actual.compare(actual, line - rowBytes, line, line, line + rowBytes) !== 0) return false;
-    } else if (!rowMatches(rows, row + 1, palette, pixels, y * width, width)) return false;
+  const length = width * 4;
+  for (let y = 0, start = 0; y < height; y++, start += length) {
+    // Most rows of a widget repeat the one above, which has matched already.
+    const matches =
+      y > 0 && rows.repeat(y, y + 1)
+        ? bytes.compare(bytes, start - length, start, start, start + length) === 0
+        : rows.hasPixels(y, 0, width, pixels, y * width);
+    if (!matches) return false;
   }
   return true;
 }
 
-/** The first row of each band has the band's colours, and each other row repeats the one above it. */
-function bandsMatch(rows: Buffer, palette: Int32Array, image: BandedImage): boolean {
-  const { width } = image;
-  const { edges, rowOf } = image.bands;
-  const pixels = pixelsOf({ data: image.rows });
-  const stride = width + 1;
-  for (let band = 0; band + 1 < edges.length; band++) {
-    const start = (edges[band] ?? 0) * stride;
-    const end = (edges[band + 1] ?? 0) * stride;
-    if (
-      rows[start] !== 0 ||
-      !rowMatches(rows, start + 1, palette, pixels, (rowOf[band] ?? 0) * width, width)
-    )
-      return false;
-    if (end > start + stride && rows.compare(rows, start, end - stride, start + stride, end) !== 0)
-      return false;
+function hasGrid(rows: PlainRows, grid: Grid): boolean {
+  const { ys } = grid;
+  for (let band = 0; band + 1 < ys.length; band++) {
+    const top = ys[band] ?? 0;
+    const bottom = ys[band + 1] ?? 0;
+    const end = rows.repeat(top + 1, bottom) ? top + 1 : bottom;
+    for (let y = top; y < end; y++) if (!hasBand(rows, y, grid, band)) return false;
   }
   return true;
 }
 
-function rowMatches(
-  indexes: Uint8Array,
-  firstIndex: number,
-  palette: Int32Array,
-  pixels: Int32Array,
-  firstPixel: number,
-  width: number,
-): boolean {
-  for (let x = 0; x < width; x++)
-    if (palette[indexes[firstIndex + x] ?? 0] !== pixels[firstPixel + x]) return false;
+function hasBand(rows: PlainRows, y: number, { xs, colors }: Grid, band: number): boolean {
+  const columns = xs.length - 1;
+  const first = band * columns;
+  for (let column = 0; column < columns;) {
+    const left = xs[column] ?? 0;
+    const color = colors[first + column];
+    while (column < columns && colors[first + column] === color) column++;
+    if (color !== UNDER_TEXT && !rows.hasRun(y, left, xs[column] ?? 0, color)) return false;
+  }
   return true;
 }
 
-function inflateExactly(deflated: Buffer, length: number): Buffer | null {
-  try {
-    const rows = inflateSync(deflated, { chunkSize: length + 64, maxOutputLength: length });
-    return rows.length === length ? rows : null;
-  } catch {
-    return null;
-  }
-}
-
-function toColors(rgb: Buffer, alphas: Buffer): Int32Array {
-  const data = new Uint8Array(Math.floor(rgb.length / 3) * 4);
-  for (let at = 0; at < data.length; at++) {
-    data[at] = at % 4 === 3 ? (alphas[at >> 2] ?? 255) : (rgb[at - (at >> 2)] ?? 0);
-  }
-  return pixelsOf({ data });
+function hasPatch(rows: PlainRows, { area: { x, y, width, height }, image }: Patch): boolean {
+  const pixels = pixelsOf(image);
+  for (let row = 0; row < height; row++)
+    if (!rows.hasPixels(y + row, x, width, pixels, row * width)) return false;
+  return true;
 }

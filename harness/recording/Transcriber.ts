@@ -4,7 +4,6 @@ import type { Rules } from '../rules/Rules.js';
 import { Session } from '../runner/Session.js';
 import { StepFailed } from '../runner/stops.js';
 import type { Header } from '../scenario/Scenario.js';
-import { resultType } from '../scenario/Scope.js';
 import type { CallStep, NewStep, Step } from '../scenario/Step.js';
 import { StepChecker } from '../scenario/StepChecker.js';
 import type { Subject } from '../subjects/Subject.js';
@@ -90,7 +89,7 @@ export class Transcriber {
       return { ...rest, throws: threw.replace(/[^\w.$]/g, '') };
     }
     if ('new' in step || step.as !== undefined) return step;
-    const type = resultType(this.session.scope.methodAt(step.call));
+    const type = this.session.scope.methodAt(step.call).returns;
     const isObject = isMap(value) && 'ref' in value && type?.kind !== undefined;
     return type && !isObject && value !== undefined ? { ...step, returns: value as Value } : step;
   }

@@ -9,7 +9,7 @@ import type { CallRequest, InputRequest, NewRequest, Reply } from '../protocol/m
 import { isReading } from '../scenario/expected.js';
 import { DEFAULT_SCREEN } from '../scenario/Scenario.js';
 import type { Header } from '../scenario/Scenario.js';
-import { resultType, Scope } from '../scenario/Scope.js';
+import { Scope } from '../scenario/Scope.js';
 import { firstName, splitPath } from '../scenario/splitPath.js';
 import type { CallStep, FrameStep, NewStep, PolicyStep, Step } from '../scenario/Step.js';
 import { declare } from '../scenario/StepChecker.js';
@@ -28,6 +28,8 @@ import type { InputPort, Pending } from './playInput.js';
 import type { Finding } from './Result.js';
 import { StepFailed, Unplayable, Unsupported } from './stops.js';
 import { turnEventLoop } from './turnEventLoop.js';
+
+const PIXELS_BETWEEN_TURNS = 2 ** 20;
 
 const CAPABILITY_FOR: Partial<Record<InputRequest['op'], Capability>> = {
   move: 'pointer',
@@ -50,6 +52,7 @@ export class Session implements InputPort {
   goldens: ScenarioGoldens | undefined;
   readonly views: ViewWatcher;
   private readonly remembered = new Map<string, Value>();
+  private pixelsUntilTurn = 0;
 
   private constructor(
     readonly link: Link,
@@ -117,14 +120,19 @@ export class Session implements InputPort {
 
   async capture(peek = false): Promise<Image> {
     this.link.require('frames');
-    await turnEventLoop();
+    if (this.pixelsUntilTurn <= 0) {
+      await turnEventLoop();
+      this.pixelsUntilTurn = PIXELS_BETWEEN_TURNS;
+    }
     const picture = await this.link.demand({ op: 'frame', ...(peek && { peek }) });
-    return checkSaid('frame', () => toImage(picture));
+    const image = checkSaid('frame', () => toImage(picture));
+    this.pixelsUntilTurn -= image.width * image.height;
+    return image;
   }
 
   /** Makes the call, and gives whatever came of it. */
   async attempt(step: NewStep | CallStep): Promise<Reply> {
-    const args = await this.resolveArguments(step);
+    const args = step.args?.some(isReading) ? await this.resolveArguments(step) : (step.args ?? []);
     const request = this.requestFor(step, args);
     this.views.admit(request);
     const reply = await this.link.attempt(request);
@@ -132,7 +140,7 @@ export class Session implements InputPort {
     declare(step, this.scope);
     if (step.as !== undefined && this.scope.isValue(step.as))
       this.remembered.set(step.as, (reply.value ?? null) as Value);
-    await this.views.afterCall(request);
+    if (this.views.follows(request)) await this.views.afterCall(request);
     return reply;
   }
 
@@ -151,9 +159,7 @@ export class Session implements InputPort {
     const [target, method] = splitPath(step.call);
     // A plain value is remembered here; only an object is the subject's to name.
     const as =
-      step.as !== undefined && resultType(this.scope.methodAt(step.call))?.kind
-        ? step.as
-        : undefined;
+      step.as !== undefined && this.scope.methodAt(step.call).returns?.kind ? step.as : undefined;
     return { op: 'call', target, method, args, ...(as && { as }) };
   }
 
@@ -180,7 +186,7 @@ export class Session implements InputPort {
     }
     if (reply.threw !== undefined) throw unexpectedError(reply);
     if ('call' in step && step.returns !== undefined) {
-      const type = resultType(this.scope.methodAt(step.call));
+      const type = this.scope.methodAt(step.call).returns;
       if (type && reply.value === undefined)
         throw new SubjectError(
           `bad reply to "call": ${step.call} returns a value, and "value" is missing`,
@@ -248,7 +254,6 @@ export class Session implements InputPort {
 
   private async resolveArguments(step: NewStep | CallStep): Promise<readonly Value[]> {
     const { args = [] } = step;
-    if (!args.some(isReading)) return args;
     const { signatures = [] } =
       ('new' in step ? kindNamed(step.new).construct : this.scope.methodAt(step.call)) ?? {};
     const resolved = [...args];

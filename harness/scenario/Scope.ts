@@ -1,7 +1,7 @@
 import { Problem } from '../errors/Problem.js';
 import { suggest } from '../errors/suggest.js';
 import { isA } from '../kinds/Kind.js';
-import type { Kind, Method } from '../kinds/Kind.js';
+import type { Kind, Signatures } from '../kinds/Kind.js';
 import { kindNamed } from '../kinds/kinds.js';
 import { ref } from '../values/references.js';
 import { quote } from '../values/showValue.js';
@@ -10,6 +10,12 @@ import { splitPath } from './splitPath.js';
 
 const MAX_PATH_PARTS = 64;
 const MAX_REMEMBERED_PATHS = 1000;
+
+interface Callable {
+  readonly signatures: Signatures;
+  /** The type of what a call gives back, if it gives anything. */
+  readonly returns: ValueType | undefined;
+}
 
 /** The names of one scenario, and the type of whatever a path leads to. */
 export class Scope implements Names {
@@ -42,7 +48,9 @@ export class Scope implements Names {
   }
 
   typeOf(path: string): ValueType {
-    const type = this.resolved.get(path) ?? this.resolve(path);
+    const known = this.resolved.get(path);
+    if (known) return known;
+    const type = this.resolve(path);
     if (this.resolved.size < MAX_REMEMBERED_PATHS) this.resolved.set(path, type);
     return type;
   }
@@ -78,7 +86,7 @@ export class Scope implements Names {
     return kindOf(this.typeOf(path), path);
   }
 
-  methodAt(path: string): Method & { readonly owner: Kind } {
+  methodAt(path: string): Callable {
     const [target, name] = splitPath(path);
     if (name === '')
       throw new Problem(
@@ -90,7 +98,10 @@ export class Scope implements Names {
       throw new Problem(
         `unknown method ${quote(name)} of ${owner.name}.${suggest(name, owner.methods.keys())}`,
       );
-    return { ...method, owner };
+    return {
+      signatures: method.signatures,
+      returns: method.returns === 'itself' ? ref(owner.name) : method.returns,
+    };
   }
 
   requireObject(path: string, kinds: readonly string[]): void {
@@ -128,11 +139,6 @@ export class Scope implements Names {
     this.requireUnused(name);
     this.types.set(name, type);
   }
-}
-
-/** The type of what a call gives back, if it gives anything. */
-export function resultType(method: Method & { readonly owner: Kind }): ValueType | undefined {
-  return method.returns === 'itself' ? ref(method.owner.name) : method.returns;
 }
 
 function kindOf(type: ValueType, path: string): Kind {

@@ -7,7 +7,7 @@ import { quote } from '../values/showValue.js';
 import { isMap } from '../values/Value.js';
 import type { Value, ValueMap } from '../values/Value.js';
 import { checkExpected, checkReading, isReading } from './expected.js';
-import { resultType, Scope } from './Scope.js';
+import { Scope } from './Scope.js';
 import type { Aim, CallStep, DragStep, NewStep, Step, Target } from './Step.js';
 import { STEP_FORMS } from './stepForms.js';
 
@@ -105,7 +105,7 @@ export class StepChecker {
 
   private checkCall(step: CallStep): void {
     const method = within('call', () => this.scope.methodAt(step.call));
-    const result = resultType(method);
+    const result = method.returns;
     const { returns } = step;
     this.checkArguments(step.call, method.signatures, step.args ?? []);
     if (step.throws !== undefined && returns !== undefined)
@@ -212,7 +212,7 @@ export function declare(step: Step, scope: Scope): void {
   if (!('as' in step) || step.as === undefined || step.throws !== undefined) return;
   const name = step.as;
   within('as', () => {
-    const result = 'new' in step ? undefined : resultType(scope.methodAt(step.call));
+    const result = 'new' in step ? undefined : scope.methodAt(step.call).returns;
     const kind = 'new' in step ? step.new : result?.kind;
     if (kind) scope.defineObject(name, kind);
     else if (result) scope.defineValue(name, result);

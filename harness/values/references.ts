@@ -4,9 +4,19 @@ import { finite, matching, string } from './scalars.js';
 import { isList, isMap } from './Value.js';
 import type { ValueType } from './ValueType.js';
 
+/** Every named object and every chained call asks for one. */
+const REF_BY_KIND = new Map<string, ValueType>();
+
 /** `{ ref: PATH }`. As a result it gives the object's first name, or null if it has none. */
 export function ref(kind: string, ...otherKinds: string[]): ValueType {
-  const kinds = [kind, ...otherKinds];
+  if (otherKinds.length > 0) return refTo([kind, ...otherKinds]);
+  let type = REF_BY_KIND.get(kind);
+  if (!type) REF_BY_KIND.set(kind, (type = refTo([kind])));
+  return type;
+}
+
+function refTo(kinds: readonly [string, ...string[]]): ValueType {
+  const [kind] = kinds;
   const path: ValueType = {
     ...string,
     check(value, names) {

@@ -106,6 +106,11 @@ export class ViewWatcher {
     }
   }
 
+  /** Whether `afterCall` has anything to do. */
+  follows(request: NewRequest | CallRequest): boolean {
+    return this.isWatching() || this.methodOf(request) !== null;
+  }
+
   async afterCall(request: NewRequest | CallRequest): Promise<void> {
     const [first = 0, second = 0, third = 0, fourth = 0] =
       this.methodOf(request) === null ? [] : request.args.map(Number);

@@ -77,7 +77,7 @@ export class ReferenceScene implements Objects {
   private follow(path: string): Typed {
     const start = this.named.get(firstName(path));
     if (!start) throw new Error(`nothing is named ${firstName(path)}`);
-    return followPath(start, path);
+    return path.includes('.') ? followPath(start, path) : start;
   }
 
   private decode(signatures: Signatures, args: readonly Value[]): never[] {

@@ -1,0 +1,144 @@
+import { expect, test } from '@jest/globals';
+import { createCanvas } from '@napi-rs/canvas';
+import * as fc from 'fast-check';
+import { DisplayList, Font } from '../../core/index.js';
+import { rectangle } from '../../core/shapes.js';
+import { encodePng } from '../png/encodePng.js';
+import { matchesPng } from '../png/matchesPng.js';
+import { drawText } from './drawText.js';
+import { bytesOf } from './Image.js';
+import { ListImage } from './ListImage.js';
+import { Rasteriser } from './Rasteriser.js';
+import { TextPatches } from './TextPatches.js';
+
+// One for all frames, as in a run: what it keeps from one must not show in another.
+const rasteriser = new Rasteriser();
+const patches = new TextPatches(rasteriser);
+const frameOf = (list) => new ListImage(list, rasteriser, patches);
+
+const LABEL = {
+  area: rectangle(5, 3, 50, 20),
+  color: '#000000',
+  text: 'Ägy 滚',
+  font: new Font('Serif', Font.ITALIC, 17),
+  alignment: 'LEFT',
+};
+
+function listOf(width, height, items) {
+  const list = new DisplayList({ width, height });
+  list.fill(rectangle(0, 0, width, height), '#ffffff');
+  for (const { area, clip = area, text, ...style } of items)
+    list.clipped(clip, () => (text ? list.text(text, area, style) : list.fill(area, style.color)));
+  return list;
+}
+
+/** Every command in its own place, on a new canvas. */
+function drawPlainly({ size: { width, height }, commands }) {
+  const canvas = createCanvas(width, height);
+  const context = canvas.getContext('2d');
+  for (const command of commands) {
+    const { area, color } = command;
+    context.fillStyle = color;
+    if (area) context.fillRect(area.x, area.y, area.width, area.height);
+    else drawText(context, command);
+  }
+  return { width, height, data: Buffer.from(canvas.data()) };
+}
+
+const passes = (golden, list) => matchesPng(encodePng(golden), frameOf(list));
+
+test('a frame has the pixels that the canvas draws, and any one edited pixel is noticed', () => {
+  const place = fc.integer({ min: -10, max: 70 });
+  const area = fc.record({ x: place, y: place, width: fc.nat(60), height: fc.nat(60) });
+  const color = fc.constantFrom('#000000', '#3B74D1', '#f3c9c4', '#ff0000');
+  const fill = fc.record({ area, color });
+  const text = fc.record({
+    area,
+    clip: fc.oneof(area, fc.constant(undefined)),
+    color,
+    text: fc.constantFrom(LABEL.text, 'WAVE'),
+    font: fc.constantFrom(LABEL.font, new Font('Dialog', Font.BOLD, 30)),
+    alignment: fc.constantFrom('LEFT', 'CENTER', 'RIGHT'),
+  });
+  const side = fc.integer({ min: 1, max: 90 });
+  const items = fc.oneof(
+    fc.array(fill, { maxLength: 20 }),
+    fc.array(fc.oneof(fill, text), { maxLength: 30, size: 'max' }),
+  );
+  const forms = new Set();
+  fc.assert(
+    fc.property(side, side, items, fc.noBias(fc.nat()), (width, height, painted, edited) => {
+      const list = listOf(width, height, painted);
+      const golden = drawPlainly(list);
+      forms.add([...encodePng(golden).subarray(24, 26)].join());
+      expect(passes(golden, list)).toBe(true);
+      expect(golden.data.equals(bytesOf(frameOf(list)))).toBe(true);
+      golden.data[edited % golden.data.length] ^= 1;
+      expect(passes(golden, list)).toBe(false);
+    }),
+    { seed: 15, numRuns: 400 },
+  );
+  expect([...forms].toSorted((a, b) => a.localeCompare(b))).toEqual(['4,3', '8,3', '8,6']);
+});
+
+test.each([
+  ['fills', []],
+  ['fills and text', [{ ...LABEL, area: rectangle(2, 1, 13, 11) }]],
+])('in a frame of %s, an edit is noticed at every pixel', (_, texts) => {
+  const fills = [rectangle(1, 1, 4, 3), rectangle(6, 2, 1, 9), rectangle(8, 5, 8, 2)];
+  const list = listOf(19, 13, [...fills.map((area) => ({ area, color: '#3b74d1' })), ...texts]);
+  const golden = drawPlainly(list);
+  const missed = [];
+  for (let pixel = 0; pixel < 19 * 13; pixel++) {
+    const data = Buffer.from(golden.data);
+    data[4 * pixel] ^= 1;
+    if (passes({ ...golden, data }, list)) missed.push(pixel);
+  }
+  expect([passes(golden, list), missed]).toEqual([true, []]);
+});
+
+const dot = { area: rectangle(12, 10, 3, 3), color: '#ff0000' };
+
+test.each([
+  ['its words', [dot, { ...LABEL, text: 'Ägv 滚' }]],
+  ['its colour', [dot, { ...LABEL, color: '#000001' }]],
+  ['its family', [dot, { ...LABEL, font: new Font('Dialog', Font.ITALIC, 17) }]],
+  ['its style', [dot, { ...LABEL, font: new Font('Serif', Font.PLAIN, 17) }]],
+  ['its size', [dot, { ...LABEL, font: new Font('Serif', Font.ITALIC, 16) }]],
+  ['its alignment', [dot, { ...LABEL, alignment: 'RIGHT' }]],
+  ['its place in its clip', [dot, { ...LABEL, clip: LABEL.area, area: rectangle(4, 3, 60, 20) }]],
+  ['what is under it', [{ ...dot, color: '#fe0000' }, LABEL]],
+  ['what is over it', [LABEL, dot]],
+])('a text that was drawn before is not taken for one that differs in %s', (_, changed) => {
+  const before = listOf(70, 30, [dot, LABEL]);
+  const after = listOf(70, 30, changed);
+  const golden = drawPlainly(before);
+  expect([passes(golden, before), passes(golden, after)]).toEqual([true, false]);
+  expect(passes(drawPlainly(after), after)).toBe(true);
+});
+
+test('a text has the same pixels far from the corner as near it', () => {
+  const text = 'Sphinx of black quartz, judge my vow';
+  const list = listOf(
+    8000,
+    60,
+    [9, 13, 17].map((size, n) => ({
+      ...LABEL,
+      text,
+      font: new Font('Dialog', Font.PLAIN, size),
+      area: rectangle(7601 + n, 20 * n, 390, 20),
+    })),
+  );
+  expect(passes(drawPlainly(list), list)).toBe(true);
+});
+
+test('a frame of very many texts is compared whole', () => {
+  const labels = Array.from({ length: 250 }, (_, n) => ({
+    ...LABEL,
+    text: `${n}`,
+    area: rectangle(12 * (n % 25), 12 * Math.floor(n / 25), 12, 12),
+  }));
+  const golden = drawPlainly(listOf(300, 120, labels));
+  expect(passes(golden, listOf(300, 120, labels))).toBe(true);
+  expect(passes(golden, listOf(300, 120, labels.slice(1)))).toBe(false);
+});
