@@ -53,6 +53,7 @@ export const replyForm = record(
 
 /** Throws a `Problem`. */
 export function checkReply(reply: unknown, request: Request): Reply {
+  if (isEmptyMap(reply) && !needsValue(request)) return reply;
   replyForm.check(reply, NO_NAMES);
   const { value, threw, unsupported, error } = reply as Reply;
   const outcomes =
@@ -62,9 +63,19 @@ export function checkReply(reply: unknown, request: Request): Reply {
     Number(error !== undefined);
   if (outcomes > 1)
     throw new Problem('a reply has only one of "value", "threw", "unsupported" and "error".');
-  const needsValue = request.op === 'get' || request.op === 'frame' || request.op === 'hello';
-  if (outcomes === 0 && needsValue) throw new Problem('"value" is missing.');
+  if (outcomes === 0 && needsValue(request)) throw new Problem('"value" is missing.');
   return reply as Reply;
+}
+
+function needsValue({ op }: Request): boolean {
+  return op === 'get' || op === 'frame' || op === 'hello';
+}
+
+/** The reply to nearly all input. */
+function isEmptyMap(reply: unknown): reply is Reply {
+  if (!isMap(reply)) return false;
+  for (const _ in reply) return false;
+  return true;
 }
 
 export function checkInfo(value: unknown): SubjectInfo {

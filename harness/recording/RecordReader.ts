@@ -73,7 +73,7 @@ export class RecordReader {
     if (!this.fill(total)) return null;
     const payloadEnd = this.start + total - 4;
     this.checksum = continueChecksum(this.checksum, this.window, payloadEnd - length, payloadEnd);
-    if (this.input.confine(payloadEnd, payloadEnd + 4).readInt() !== this.checksum)
+    if (this.window.readInt32BE(payloadEnd) !== this.checksum)
       throw this.damage('its checksum is wrong');
     this.skip(total);
     return this.input.confine(payloadEnd - length, payloadEnd);
@@ -102,7 +102,10 @@ export class RecordReader {
   }
 
   private fill(count: number): boolean {
-    if (this.end - this.start >= count) return true;
+    return this.end - this.start >= count || this.readMore(count);
+  }
+
+  private readMore(count: number): boolean {
     const window = count > this.window.length ? Buffer.alloc(count) : this.window;
     this.end = this.window.copy(window, 0, this.start, this.end);
     this.start = 0;

@@ -4,14 +4,21 @@ import { kindNamed } from '../kinds/kinds.js';
 import type { Image } from '../frames/Image.js';
 import { toImage } from '../frames/toImage.js';
 import type { ScenarioGoldens } from '../goldens/GoldenStore.js';
-import type { Capability } from '../protocol/capabilities.js';
 import type { CallRequest, InputRequest, NewRequest, Reply } from '../protocol/messages.js';
+import { isBareInput } from '../scenario/bareInput.js';
 import { isReading } from '../scenario/expected.js';
 import { DEFAULT_SCREEN } from '../scenario/Scenario.js';
 import type { Header } from '../scenario/Scenario.js';
 import { Scope } from '../scenario/Scope.js';
 import { firstName, splitPath } from '../scenario/splitPath.js';
-import type { CallStep, FrameStep, NewStep, PolicyStep, Step } from '../scenario/Step.js';
+import type {
+  CallStep,
+  FrameStep,
+  InputStep,
+  NewStep,
+  PolicyStep,
+  Step,
+} from '../scenario/Step.js';
 import { declare } from '../scenario/StepChecker.js';
 import { checkSaid, SubjectError } from '../subjects/Subject.js';
 import type { Subject } from '../subjects/Subject.js';
@@ -23,21 +30,13 @@ import type { ViewLaw } from '../view/ViewLaw.js';
 import { ViewWatcher } from '../view/ViewWatcher.js';
 import { describeThrown, Link, unexpectedError } from './Link.js';
 import { matches } from './matches.js';
-import { playInput } from './playInput.js';
+import { moveTo, playInput } from './playInput.js';
 import type { InputPort, Pending } from './playInput.js';
 import type { Finding } from './Result.js';
 import { StepFailed, Unplayable, Unsupported } from './stops.js';
 import { turnEventLoop } from './turnEventLoop.js';
 
 const PIXELS_BETWEEN_TURNS = 2 ** 20;
-
-const CAPABILITY_FOR: Partial<Record<InputRequest['op'], Capability>> = {
-  move: 'pointer',
-  press: 'pointer',
-  release: 'pointer',
-  wheel: 'wheel',
-  key: 'keys',
-};
 
 /** One scenario being played on one subject. Running, replay, recording and fuzzing all go through it. */
 export class Session implements InputPort {
@@ -84,7 +83,8 @@ export class Session implements InputPort {
 
   /** The step must have been checked. Throws `StepFailed`, `Unsupported` or `SubjectError`. */
   play(step: Step): Pending {
-    if ('move' in step) return playInput(this, step);
+    if ('move' in step) return moveTo(this, step.move, step);
+    if (isBareInput(step)) return playInput(this, step as InputStep);
     if ('call' in step || 'new' in step) return this.invoke(step);
     if ('expect' in step) return this.expect(step.expect);
     if ('frame' in step) return this.frame(step);
@@ -95,12 +95,27 @@ export class Session implements InputPort {
   }
 
   input(request: InputRequest): Pending {
-    const needed = CAPABILITY_FOR[request.op];
-    // A subject with a wheel and no buttons still has to know where the wheel turns.
-    if (needed && !(request.op === 'move' && this.link.has('wheel'))) this.link.require(needed);
-    if (request.op === 'wheel' && !Number.isInteger(request.notches))
-      this.link.require('wheel-fractions');
-    if (request.op === 'move') this.pointer = { x: request.x, y: request.y };
+    const { link } = this;
+    switch (request.op) {
+      case 'move':
+        // A subject with a wheel and no buttons still has to know where the wheel turns.
+        if (!link.has('wheel')) link.require('pointer');
+        this.pointer = { x: request.x, y: request.y };
+        break;
+      case 'press':
+      case 'release':
+        link.require('pointer');
+        break;
+      case 'wheel':
+        link.require('wheel');
+        if (!Number.isInteger(request.notches)) link.require('wheel-fractions');
+        break;
+      case 'key':
+        link.require('keys');
+        break;
+      case 'tick':
+        break;
+    }
     return this.views.isWatching() ? this.views.input(request) : this.link.tell(request);
   }
 

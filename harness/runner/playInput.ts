@@ -56,11 +56,18 @@ function moveBy(port: InputPort, [dx, dy]: Pair): Pending {
   return port.input({ op: 'move', x: x + dx, y: y + dy });
 }
 
-function moveTo(port: InputPort, target: Target, { at, offset }: Aim): Pending {
-  const go = (x: number, y: number): Pending =>
-    port.input({ op: 'move', x: x + (offset?.[0] ?? 0), y: y + (offset?.[1] ?? 0) });
-  if (typeof target !== 'string') return go(target[0], target[1]);
-  return pointIn(port, target, at ?? [0.5, 0.5]).then(({ x, y }) => go(x, y));
+export function moveTo(port: InputPort, target: Target, aim: Aim): Pending {
+  if (typeof target !== 'string') return moveNear(port, target[0], target[1], aim);
+  return moveToPart(port, target, aim);
+}
+
+async function moveToPart(port: InputPort, part: string, aim: Aim): Promise<void> {
+  const { x, y } = await pointIn(port, part, aim.at ?? [0.5, 0.5]);
+  await moveNear(port, x, y, aim);
+}
+
+function moveNear(port: InputPort, x: number, y: number, { offset }: Aim): Pending {
+  return port.input({ op: 'move', x: x + (offset?.[0] ?? 0), y: y + (offset?.[1] ?? 0) });
 }
 
 /** A whole pixel. A fraction of 1 is the last pixel inside the part. */

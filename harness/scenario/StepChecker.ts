@@ -4,14 +4,13 @@ import type { Signatures } from '../kinds/Kind.js';
 import { kindNamed } from '../kinds/kinds.js';
 import { byKey } from '../values/compounds.js';
 import { quote } from '../values/showValue.js';
-import { isMap } from '../values/Value.js';
 import type { Value, ValueMap } from '../values/Value.js';
+import { isBareInput, isMoveToPoint } from './bareInput.js';
 import { checkExpected, checkReading, isReading } from './expected.js';
 import { Scope } from './Scope.js';
 import type { Aim, CallStep, DragStep, NewStep, Step, Target } from './Step.js';
 import { STEP_FORMS } from './stepForms.js';
 
-const BARE_KEYS = new Set(['press', 'release', 'wheel', 'shift', 'key', 'tick']);
 const anyStep = byKey<unknown>('step', STEP_FORMS);
 
 /** Checks a scenario's steps in order, against the table of kinds, without playing them. */
@@ -28,9 +27,11 @@ export class StepChecker {
   /** Throws a `Problem` whose path starts inside the step. */
   check(value: unknown): Step {
     const step = value as Step;
-    if (isBareInput(value)) {
+    if (isMoveToPoint(value)) {
+      this.pointerPlaced = true;
+      this.index++;
+    } else if (isBareInput(value)) {
       anyStep.check(value, this.scope);
-      this.pointerPlaced ||= 'move' in step;
       this.index++;
     } else this.accept(this.verify(value));
     return step;
@@ -180,14 +181,6 @@ export class StepChecker {
     if (this.frameFiles.has(fileKey(name)))
       throw new Problem(`two frames are named ${quote(name)} and would share a golden.`);
   }
-}
-
-/** Nearly all of a recording: input that names nothing, so that its shape is all there is to check. */
-function isBareInput(value: unknown): boolean {
-  if (!isMap(value)) return false;
-  for (const key in value)
-    if (!(BARE_KEYS.has(key) || (key === 'move' && typeof value.move !== 'string'))) return false;
-  return true;
 }
 
 /** Some file systems ignore case. */

@@ -1,7 +1,7 @@
 import { checkIn } from '../documents/Document.js';
 import type { Document, Source } from '../documents/Document.js';
 import { checkVersion } from '../documents/readDocuments.js';
-import { Problem, within } from '../errors/Problem.js';
+import { Problem, under, within } from '../errors/Problem.js';
 import type { Place } from '../errors/InputError.js';
 import type { DataPath } from '../errors/Problem.js';
 import { LIMITS } from '../limits.js';
@@ -75,7 +75,14 @@ export function checkParts(
   const checker = new StepChecker();
   let stepCount = 0;
   within('steps', () => {
-    for (const step of steps) within(stepCount++, () => checker.check(step));
+    for (const step of steps) {
+      try {
+        checker.check(step);
+      } catch (error) {
+        throw under(stepCount, error);
+      }
+      stepCount++;
+    }
     if (stepCount === 0) throw new Problem('the scenario has no steps.');
     checker.finish();
     for (const [id, index] of checker.policies) within(index, () => catalogue.require(id));

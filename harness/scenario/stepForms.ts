@@ -52,7 +52,9 @@ export const frameName = matching(
   /^[\p{L}\p{N}][\p{L}\p{M}\p{N} ._-]{0,79}$/u,
 );
 
-const pair = tuple(['x', 'y'], numberBetween(-1e9, 1e9));
+export const MAX_COORDINATE = 1e9;
+
+const pair = tuple(['x', 'y'], numberBetween(-MAX_COORDINATE, MAX_COORDINATE));
 const target = either((value) => typeof value === 'string', string, pair);
 const aim = { at: pair, offset: pair };
 const args = listOf(anything);

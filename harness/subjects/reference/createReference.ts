@@ -16,6 +16,8 @@ import { ReferenceScene } from './ReferenceScene.js';
 
 export const REFERENCE_NAME = 'reference';
 
+const DONE: Reply = Object.freeze({});
+
 const INFO: SubjectInfo = {
   protocol: PROTOCOL_VERSION,
   name: REFERENCE_NAME,
@@ -79,7 +81,8 @@ export function createReference({ info, constructors = {} }: Variant = {}): Hand
   };
   return (request): Reply => {
     try {
-      return { value: perform(request) };
+      const value = perform(request);
+      return value === undefined ? DONE : { value };
     } catch (error) {
       if (error instanceof ToolkitError) return { threw: error.name, message: error.message };
       throw error;
