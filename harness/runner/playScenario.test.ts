@@ -189,3 +189,20 @@ test('looking at the state after each step does not fill a cache', async () => {
     Boolean((await takeSnapshot(session)) && (await peekFrame(session)));
   expect((await play(steps, { afterStep })).status).toBe('passed');
 });
+
+test.each([
+  [{ move: [1, 1] }, [], 'pointer'],
+  [{ move: [1, 1] }, ['wheel'], undefined],
+  [{ press: 'left' }, ['wheel'], 'pointer'],
+  [{ release: 'left' }, ['wheel'], 'pointer'],
+  [{ wheel: 1 }, ['pointer'], 'wheel'],
+  [{ wheel: 1, shift: true }, ['wheel'], undefined],
+  [{ wheel: 0.5 }, ['wheel'], 'wheel-fractions'],
+  [{ key: 'Home' }, ['pointer'], 'keys'],
+  [{ tick: 1 }, [], undefined],
+])('the step %j, on a subject that has %j, lacks %s', async (step, capabilities, lacking) => {
+  const { status, reason } = await play([BAR, step], { info: { capabilities } });
+  expect([status, reason]).toEqual(
+    lacking ? ['unsupported', `needs the capability "${lacking}"`] : ['passed', undefined],
+  );
+});

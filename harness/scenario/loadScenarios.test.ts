@@ -105,6 +105,13 @@ test.each([
   ['key: PageDwn', /Did you mean "PageDown"\?/],
   ['frame: ../../escape', /expected a frame name/],
   ['frame: "a\\\\b"', /expected a frame name/],
+  ['move: [1, -1000000001]', /a number from -1000000000 to 1000000000/],
+  ['move: [.nan, 1]', /a number from/],
+  ['move: ["1", 1]', /a number from/],
+  ['move: [1, 2,5]', /decimal comma/],
+  ['{ move: [1, 2], at: [0, 0] }', /"at" goes with a part/],
+  ['{ move: [1, 2], ofset: [0, 0] }', /Did you mean "offset"\?/],
+  ['moveBy: [1, 2]', /needs an earlier "move"/],
   ['tick: 100001', /limit of 100000/],
   ['{ drag: bar.thumb }', /either "to" or "by"/],
 ])('the step %s is refused, with its line', (step, message) => {
