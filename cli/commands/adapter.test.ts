@@ -3,7 +3,7 @@ import { copyFileSync, existsSync, writeFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { load } from 'js-yaml';
 import { packagePath } from '../../harness/files/packageRoot.js';
-import { barScenario, project, setValue, until } from '../testing/cli.js';
+import { barScenario, CLI, project, setValue, until } from '../testing/cli.js';
 
 const withValue = (value, n) =>
   barScenario(`Scenario ${n}`, setValue(value), `expect: { bar.value: ${value} }`);
@@ -97,6 +97,28 @@ test.each([[[]], [['--workers', '2']]])(
     expect(await until(() => user.survivors().length === 0)).toBe(true);
   },
 );
+
+test.each([[[]], [['--workers', '2']]])(
+  'Ctrl-C just after an adapter has exited takes its orphans with it, with %j',
+  async (more) => {
+    const user = misbehaving('leaves-orphans', [1, 2]);
+    const running = user.start('run', 'a.yaml', ...user.flags, ...more);
+    await until(() => existsSync(user.path('exited')));
+    running.child.kill('SIGINT');
+    await running.ended;
+    expect(await until(() => user.survivors().length === 0)).toBe(true);
+  },
+);
+
+test('a worker that cannot be started is named', () => {
+  const user = misbehaving('exits');
+  writeFileSync(user.path('noNode.cjs'), "process.execPath = 'no-such-node';");
+  const args = ['--require', './noNode.cjs', CLI, 'run', 'a.yaml', '--workers', '2'];
+  expect(spawnSync(process.execPath, args, user.options)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('worker 1 cannot be started'),
+  });
+});
 
 test('init writes an adapter that works, and a job that runs it', () => {
   const user = project();

@@ -1,9 +1,11 @@
 import { fork } from 'node:child_process';
 import { InputError } from '../../harness/errors/InputError.js';
+import { messageOf } from '../../harness/errors/messageOf.js';
 import { packagePath } from '../../harness/files/packageRoot.js';
 import type { RunFacts } from '../../harness/results/Report.js';
 import type { Result } from '../../harness/runner/Result.js';
-import { adopt, release, signalTree } from '../../harness/subjects/process/processTree.js';
+import { beforeDying } from '../../harness/subjects/process/beforeDying.js';
+import { ProcessTree } from '../../harness/subjects/process/ProcessTree.js';
 import type { OnResult } from './playAll.js';
 import type { RunSettings } from './runOptions.js';
 
@@ -34,9 +36,15 @@ export async function playInWorkers(
   const subjects: RunFacts['subject'][] = [];
   const errors: string[] = [];
   const finished = workers.map(async (worker, at) => {
-    const { pid = 0 } = worker;
+    if (worker.pid === undefined) {
+      const cause = await new Promise((done) => worker.on('error', done));
+      errors.push(`worker ${at + 1} cannot be started: ${messageOf(cause)}.`);
+      stopAll();
+      return;
+    }
     let isDone = false;
-    adopt(pid);
+    const tree = new ProcessTree(worker);
+    const release = beforeDying(() => tree.killAllButRoot());
     worker.on('message', (message: FromWorker) => {
       if ('result' in message) {
         if (onResult(message.result, message.index * count + at) === false) stopAll();
@@ -48,8 +56,8 @@ export async function playInWorkers(
     });
     worker.send({ settings, index: at + 1, count } satisfies ToWorker);
     await new Promise((done) => worker.on('close', done));
-    signalTree(pid, [], 'SIGKILL');
-    release(pid);
+    tree.kill();
+    release();
     if (!isDone) errors.push(`worker ${at + 1} ended before it had played its scenarios.`);
     if (errors.length > 0) stopAll();
   });

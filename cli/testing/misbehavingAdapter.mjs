@@ -7,10 +7,11 @@ const [mode, when = 'on-13'] = process.argv.slice(2);
 const forever = ['-e', 'setInterval(() => {}, 1000)'];
 const helpers = [spawn(process.execPath, forever, { stdio: 'inherit' })];
 // A browser does this: it leaves its parent's process group.
-if (mode === 'hangs')
+if (mode === 'hangs' || mode === 'leaves-orphans')
   helpers.push(spawn(process.execPath, forever, { stdio: 'ignore', detached: true }));
 appendFileSync('pids', `${[process.pid, ...helpers.map(({ pid }) => pid)].join(' ')}\n`);
 process.on('SIGTERM', () => {});
+if (mode === 'leaves-orphans') process.on('exit', () => appendFileSync('exited', ''));
 
 const say = (reply) => process.stdout.write(`${JSON.stringify(reply)}\r\n`);
 const flood = (stream, text) => stream.write(text.repeat(65_536), () => flood(stream, text));

@@ -7,10 +7,11 @@ import type { Reply, Request } from '../../protocol/messages.js';
 import { quote } from '../../values/showValue.js';
 import { deadlineFor, SubjectError, timedOut } from '../Subject.js';
 import type { Deadlines } from '../Subject.js';
+import { beforeDying } from './beforeDying.js';
 import type { Launch } from './Launch.js';
 import { LineReader } from './LineReader.js';
 import { parseReplyLine } from './parseReplyLine.js';
-import { adopt, descendantsOf, release, signalTree } from './processTree.js';
+import { ProcessTree } from './ProcessTree.js';
 
 const POLITE_EXIT_MS = 3000;
 const TERMINATE_MS = 500;
@@ -26,6 +27,8 @@ interface Pending {
 /** One life of an adapter. After any fault it answers nothing more. */
 export class AdapterProcess {
   private readonly child: ChildProcessWithoutNullStreams;
+  private readonly tree: ProcessTree;
+  private readonly release: (() => void) | undefined;
   private readonly lines = new LineReader();
   private readonly exited: Promise<void>;
   private pending: Pending | null = null;
@@ -45,7 +48,8 @@ export class AdapterProcess {
       windowsHide: true,
     });
     const { child } = this;
-    if (child.pid !== undefined) adopt(child.pid);
+    this.tree = new ProcessTree(child);
+    if (child.pid !== undefined) this.release = beforeDying(() => this.tree.kill());
     child.stdout.on('data', (chunk: Buffer) => this.receive(chunk));
     child.stderr.setEncoding('utf8').on('data', onStderr);
     // A closed pipe is reported as the exit or the time-out that follows it.
@@ -96,18 +100,18 @@ export class AdapterProcess {
 
   /** A sound adapter gets time to exit when its input closes; whatever is left is killed. */
   async stop(): Promise<void> {
-    const { pid } = this.child;
-    if (pid === undefined) return;
-    const descendants = descendantsOf(pid);
-    this.child.stdin.end();
+    const { child, tree } = this;
+    if (child.pid === undefined) return;
+    tree.noteDescendants();
+    child.stdin.end();
     if (!this.fault) await this.exitWithin(POLITE_EXIT_MS);
-    signalTree(pid, descendants, 'SIGTERM');
+    tree.terminate();
     await this.exitWithin(TERMINATE_MS);
-    signalTree(pid, descendants, 'SIGKILL');
+    tree.kill();
     await this.exited;
-    release(pid);
-    this.child.stdout.destroy();
-    this.child.stderr.destroy();
+    this.release?.();
+    child.stdout.destroy();
+    child.stderr.destroy();
   }
 
   private async exitWithin(ms: number): Promise<void> {
