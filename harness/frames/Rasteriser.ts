@@ -3,7 +3,7 @@ import type { PaintCommand } from '../../core/paint/DisplayList.js';
 import { intersection, isEmpty } from '../../core/shapes.js';
 import type { Dimension, Rectangle } from '../../core/shapes.js';
 import { canvasLibrary } from './canvasLibrary.js';
-import { drawText } from './drawText.js';
+import { drawText, drawUnclippedText } from './drawText.js';
 import type { Image } from './Image.js';
 
 /** Draws paint commands with the canvas. */
@@ -19,10 +19,13 @@ export class Rasteriser {
       const seen = intersection(areaOf(command), area);
       if (isEmpty(seen)) continue;
       if (command.color !== color) context.fillStyle = color = command.color;
-      if (command.type === 'fill')
-        context.fillRect(seen.x - area.x, seen.y - area.y, seen.width, seen.height);
-      else
-        drawText(context, { ...command, clip: within(area, seen), box: within(area, command.box) });
+      const part = within(area, seen);
+      if (command.type === 'fill') context.fillRect(part.x, part.y, part.width, part.height);
+      else {
+        // What falls outside the area is never read.
+        const draw = part.width === width && part.height === height ? drawUnclippedText : drawText;
+        draw(context, { ...command, clip: part, box: within(area, command.box) });
+      }
     }
     return { width, height, data: context.getImageData(0, 0, width, height).data };
   }

@@ -7,24 +7,32 @@ const MAX_SIZE = 1000;
 const MAX_CHARACTERS = 10_000;
 const SHARE_OF_ROOM = { LEFT: 0, CENTER: 0.5, RIGHT: 1 };
 
-/** The canvas would fetch a missing glyph from the machine's fonts, so it is never shown one. */
-export function drawText(
-  context: SKRSContext2D,
-  { text, font, box, clip, alignment }: TextCommand,
-): void {
-  const size = Math.min(font.getSize(), MAX_SIZE);
-  if (size <= 0) return;
-  const face = loadFace(font);
+export function drawText(context: SKRSContext2D, command: TextCommand): void {
+  const { clip } = command;
   context.save();
   context.beginPath();
   context.rect(clip.x, clip.y, clip.width, clip.height);
   context.clip();
+  drawUnclippedText(context, command);
+  context.restore();
+}
+
+/** The canvas would fetch a missing glyph from the machine's fonts, so it is never shown one. */
+export function drawUnclippedText(
+  context: SKRSContext2D,
+  { text, font, box, alignment }: TextCommand,
+): void {
+  const size = Math.min(font.getSize(), MAX_SIZE);
+  if (size <= 0) return;
+  const face = loadFace(font);
   context.font = face.css(size);
   const placeholderWidth = Math.max(4, Math.round(size * 0.7));
-  const runs = splitIntoRuns(text.slice(0, MAX_CHARACTERS), face).map((run) => ({
-    run,
-    width: run === null ? placeholderWidth : Math.round(context.measureText(run).width),
-  }));
+  const runs = splitIntoRuns(text.slice(0, MAX_CHARACTERS), face).map((run, at, all) => {
+    if (run === null) return { run, width: placeholderWidth };
+    // Measuring is a third of a text's cost, and nothing depends on this run's width.
+    if (alignment === 'LEFT' && at === all.length - 1) return { run, width: 0 };
+    return { run, width: Math.round(context.measureText(run).width) };
+  });
   const room = box.width - runs.reduce((sum, { width }) => sum + width, 0);
   const capitalHeight = Math.round(size * 0.7);
   const baseline = box.y + Math.floor((box.height + capitalHeight) / 2);
@@ -35,7 +43,6 @@ export function drawText(
     else context.fillText(run, x, baseline);
     x += width;
   }
-  context.restore();
 }
 
 /** Stretches that the face can draw, and a `null` for each character that it cannot. */
