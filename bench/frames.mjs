@@ -9,7 +9,8 @@ const SIZES = [
   [1280, 720],
 ];
 const ROUNDS = 5;
-const FRAMES_A_ROUND = 20;
+/** Twenty small frames take us under 20 ms, which is too short a time to measure steadily. */
+const framesARound = ([width]) => (width > 320 ? 20 : 80);
 const PEERS = [
   { name: 'Playwright screenshot and comparison', open: playwright, target: 40 },
   { name: 'jest-image-snapshot, in process', open: jestImageSnapshot, target: 20 },
@@ -18,8 +19,9 @@ const PEERS = [
 
 /** The contenders take turns, and every golden is checked once only. The first round warms them up. */
 async function millisecondsAFrame(scene, folder) {
+  const frames = framesARound(scene.size);
   const rounds = Array.from({ length: ROUNDS + 1 }, (_, round) =>
-    Array.from({ length: FRAMES_A_ROUND }, (__, n) => round * FRAMES_A_ROUND + n),
+    Array.from({ length: frames }, (__, n) => round * frames + n),
   );
   const contenders = [];
   try {
@@ -35,7 +37,7 @@ async function millisecondsAFrame(scene, folder) {
         await new Promise((done) => setTimeout(done, 200));
         const started = performance.now();
         await contender.check(numbers);
-        contender.times.push((performance.now() - started) / FRAMES_A_ROUND);
+        contender.times.push((performance.now() - started) / frames);
       }
     }
     return contenders.map(({ times }) => median(times.slice(1)));

@@ -25,7 +25,7 @@ export function labelledBars(size) {
 function barsScene(name, [width, height], labelled) {
   const boundsOf = (bar) => [10, 10 + (bar * height) / 3, width - 20, 18];
   const labelBoundsOf = (bar) => [10, 32 + (bar * height) / 3, 100, 18];
-  const valueOf = (bar, n) => (n * (2 * bar + 7)) % 241;
+  const valueOf = (bar, n) => (n * (2 * bar + 7) + 40 * bar * Math.floor(n / 241)) % 241;
   const captionOf = (bar) => `${BAR_NAMES[bar]}: `;
   return {
     name,

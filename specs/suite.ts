@@ -31,7 +31,8 @@ export function loadSuite(paths: readonly string[]): Scenario[] {
 }
 
 export function isBundled({ source }: Scenario): boolean {
-  return BUNDLED_PATHS.some((folder) => isInside(folder, realpathSync(source.file)));
+  const file = realpathSync(source.file);
+  return BUNDLED_PATHS.some((folder) => isInside(folder, file));
 }
 
 /** The traces are kept as they were generated, so their clause is added here. */
