@@ -2,8 +2,8 @@ import type { DisplayList } from '../paint/DisplayList.js';
 import type { Gesture } from '../screen/Widget.js';
 import { contains, coordinate, extent } from '../shapes.js';
 import type { Axis, Point, Rectangle } from '../shapes.js';
-import { BAR_PARTS, layoutBar } from './layoutBar.js';
-import type { BarLayout, BarPart, BarRange } from './layoutBar.js';
+import { BAR_PARTS, layoutBar, measureBar } from './layoutBar.js';
+import type { BarLayout, BarLengths, BarPart, BarRange } from './layoutBar.js';
 import { paintBar } from './paintBar.js';
 import { ThumbDrag } from './ThumbDrag.js';
 
@@ -29,8 +29,12 @@ export class Bar {
 
   constructor(readonly owner: BarOwner) {}
 
+  lengths(): BarLengths {
+    return measureBar(this.owner.bounds(), this.owner.axis(), this.owner.range());
+  }
+
   layout(): BarLayout {
-    return layoutBar(this.owner.bounds(), this.owner.axis(), this.owner.range());
+    return layoutBar(this.owner.bounds(), this.owner.axis(), this.lengths());
   }
 
   paint(list: DisplayList): void {

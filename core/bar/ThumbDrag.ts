@@ -1,6 +1,6 @@
 import { clamp } from '../numbers.js';
 import type { Gesture } from '../screen/Widget.js';
-import { coordinate, extent } from '../shapes.js';
+import { coordinate } from '../shapes.js';
 import type { Point } from '../shapes.js';
 import type { Bar } from './Bar.js';
 import type { BarRange } from './layoutBar.js';
@@ -49,12 +49,12 @@ export class ThumbDrag implements Gesture {
 
   private anchorHere(): Anchor {
     const axis = this.bar.owner.axis();
-    const { trackBefore, trackAfter } = this.bar.layout();
+    const { before, after } = this.bar.lengths();
     return {
       pointer: coordinate(this.latest, axis),
       range: this.bar.owner.range(),
-      before: extent(trackBefore, axis),
-      after: extent(trackAfter, axis),
+      before,
+      after,
     };
   }
 }

@@ -25,8 +25,17 @@ export interface BarRange {
   readonly visible: number;
 }
 
+/** Pixels along a bar. */
+export interface BarLengths {
+  readonly arrow: number;
+  /** Of track, between the first arrow and the thumb. */
+  readonly before: number;
+  readonly thumb: number;
+  readonly after: number;
+}
+
 /** Square arrows at both ends and a proportional thumb between them, on whole pixels. */
-export function layoutBar(bounds: Rectangle, axis: Axis, range: BarRange): BarLayout {
+export function measureBar(bounds: Rectangle, axis: Axis, range: BarRange): BarLengths {
   const length = Math.max(0, Math.floor(extent(bounds, axis)));
   const arrow = clamp(Math.floor(extent(bounds, otherAxis(axis))), 0, Math.floor(length / 2));
   const track = length - 2 * arrow;
@@ -34,12 +43,18 @@ export function layoutBar(bounds: Rectangle, axis: Axis, range: BarRange): BarLa
   const thumb = thumbLength(track, travel, range.visible);
   const before =
     travel > 0 ? Math.round(((track - thumb) * (range.value - range.lowest)) / travel) : 0;
+  return { arrow, before, thumb, after: track - before - thumb };
+}
+
+export function layoutBar(bounds: Rectangle, axis: Axis, lengths: BarLengths): BarLayout {
+  const { arrow, before, thumb, after } = lengths;
+  const track = before + thumb + after;
   return {
     decrementArrow: slice(bounds, axis, 0, arrow),
-    incrementArrow: slice(bounds, axis, length - arrow, arrow),
+    incrementArrow: slice(bounds, axis, arrow + track, arrow),
     thumb: slice(bounds, axis, arrow + before, thumb),
     trackBefore: slice(bounds, axis, arrow, before),
-    trackAfter: slice(bounds, axis, arrow + before + thumb, track - before - thumb),
+    trackAfter: slice(bounds, axis, arrow + before + thumb, after),
     track: slice(bounds, axis, arrow, track),
   };
 }

@@ -13,6 +13,7 @@ export class RecordReader {
   private readonly descriptor: number;
   private window = Buffer.alloc(WINDOW_BYTES);
   private input = new MCDataInput(this.window);
+  private view = viewOf(this.window);
   private start = 0;
   private end = 0;
   private offset = 0;
@@ -73,7 +74,7 @@ export class RecordReader {
     if (!this.fill(total)) return null;
     const payloadEnd = this.start + total - 4;
     this.checksum = continueChecksum(this.checksum, this.window, payloadEnd - length, payloadEnd);
-    if (this.window.readInt32BE(payloadEnd) !== this.checksum)
+    if (this.view.getInt32(payloadEnd) !== this.checksum)
       throw this.damage('its checksum is wrong');
     this.skip(total);
     return this.input.confine(payloadEnd - length, payloadEnd);
@@ -111,6 +112,7 @@ export class RecordReader {
     this.start = 0;
     this.window = window;
     this.input = new MCDataInput(window);
+    this.view = viewOf(window);
     while (this.end < count) {
       const read = readSync(this.descriptor, window, this.end, window.length - this.end, null);
       if (read === 0) return false;
@@ -118,4 +120,8 @@ export class RecordReader {
     }
     return true;
   }
+}
+
+function viewOf({ buffer, byteOffset, byteLength }: Buffer): DataView {
+  return new DataView(buffer, byteOffset, byteLength);
 }

@@ -1,10 +1,10 @@
 import { Bar } from '../../core/bar/Bar.js';
 import type { BarOwner } from '../../core/bar/Bar.js';
 import { MIN_THUMB } from '../../core/bar/layoutBar.js';
-import type { BarLayout, BarPart, BarRange } from '../../core/bar/layoutBar.js';
+import type { BarLengths, BarPart, BarRange } from '../../core/bar/layoutBar.js';
 import { IllegalArgumentException } from '../../core/errors.js';
 import type { Gesture } from '../../core/screen/Widget.js';
-import { contains, coordinate, extent, slice } from '../../core/shapes.js';
+import { contains, coordinate, extent } from '../../core/shapes.js';
 import type { Point } from '../../core/shapes.js';
 import { ScrollView } from '../../core/view/ScrollView.js';
 import type { Fault } from './Fault.js';
@@ -36,21 +36,15 @@ function thumbFault(name: string, place: (right: Thumb, scale: Scale) => Thumb):
   return barFault(
     name,
     class extends Bar {
-      override layout(): BarLayout {
-        const right = super.layout();
-        const axis = this.owner.axis();
+      override lengths(): BarLengths {
+        const { arrow, before, thumb, after } = super.lengths();
         const range = this.owner.range();
-        const track = extent(right.track, axis);
+        const track = before + thumb + after;
         const { start, length } = place(
-          { start: extent(right.trackBefore, axis), length: extent(right.thumb, axis) },
+          { start: before, length: thumb },
           { ...range, track, content: Math.max(1, range.highest + range.visible) },
         );
-        return {
-          ...right,
-          trackBefore: slice(right.track, axis, 0, start),
-          thumb: slice(right.track, axis, start, length),
-          trackAfter: slice(right.track, axis, start + length, track - start - length),
-        };
+        return { arrow, before: start, thumb: length, after: track - start - length };
       }
     },
   );
