@@ -1,5 +1,4 @@
 import type { DisplayList } from '../../core/paint/DisplayList.js';
-import { rectangle } from '../../core/shapes.js';
 import { findGrid } from './findGrid.js';
 import type { Grid } from './findGrid.js';
 import type { Image } from './Image.js';
@@ -31,8 +30,7 @@ export class ListImage implements Image {
   }
 
   get data(): Image['data'] {
-    const screen = rectangle(0, 0, this.width, this.height);
-    return (this.whole ??= this.rasteriser.draw(this.list.commands, screen)).data;
+    return (this.whole ??= this.rasteriser.draw(this.list.commands, this.list.size)).data;
   }
 
   /** `null` where it would save nothing. */

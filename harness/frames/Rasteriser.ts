@@ -1,6 +1,5 @@
 import type { SKRSContext2D } from '@napi-rs/canvas';
 import type { PaintCommand } from '../../core/paint/DisplayList.js';
-import { intersection, isEmpty } from '../../core/shapes.js';
 import type { Dimension, Rectangle } from '../../core/shapes.js';
 import { canvasLibrary } from './canvasLibrary.js';
 import { drawText, drawUnclippedText } from './drawText.js';
@@ -10,22 +9,18 @@ import type { Image } from './Image.js';
 export class Rasteriser {
   private surface: (Dimension & { readonly context: SKRSContext2D }) | undefined;
 
-  /** The commands must start by filling the whole area, as a screen's do. */
-  draw(commands: readonly PaintCommand[], area: Rectangle): Image {
-    const { width, height } = area;
-    const context = this.contextFor(area);
+  /** The commands must lie inside the picture, and start by filling all of it, as a screen's do. */
+  draw(commands: readonly PaintCommand[], size: Dimension): Image {
+    const { width, height } = size;
+    const context = this.contextFor(size);
     let color = '';
     for (const command of commands) {
-      const seen = intersection(areaOf(command), area);
-      if (isEmpty(seen)) continue;
+      const area = areaOf(command);
       if (command.color !== color) context.fillStyle = color = command.color;
-      const part = within(area, seen);
-      if (command.type === 'fill') context.fillRect(part.x, part.y, part.width, part.height);
-      else {
-        // What falls outside the area is never read.
-        const draw = part.width === width && part.height === height ? drawUnclippedText : drawText;
-        draw(context, { ...command, clip: part, box: within(area, command.box) });
-      }
+      if (command.type === 'fill') context.fillRect(area.x, area.y, area.width, area.height);
+      // What falls outside the picture is never read.
+      else if (area.width === width && area.height === height) drawUnclippedText(context, command);
+      else drawText(context, command);
     }
     return { width, height, data: context.getImageData(0, 0, width, height).data };
   }
@@ -45,9 +40,4 @@ export class Rasteriser {
 /** All that a command can change. */
 export function areaOf(command: PaintCommand): Rectangle {
   return command.type === 'text' ? command.clip : command.area;
-}
-
-/** `inner`, measured from the corner of `outer`. */
-export function within(outer: Rectangle, inner: Rectangle): Rectangle {
-  return { x: inner.x - outer.x, y: inner.y - outer.y, width: inner.width, height: inner.height };
 }

@@ -2,7 +2,7 @@ import type { PaintCommand } from '../../core/paint/DisplayList.js';
 import { intersection, isEmpty } from '../../core/shapes.js';
 import type { Rectangle } from '../../core/shapes.js';
 import type { Image } from './Image.js';
-import { areaOf, within } from './Rasteriser.js';
+import { areaOf } from './Rasteriser.js';
 import type { Rasteriser } from './Rasteriser.js';
 
 const MAX_KEPT_BYTES = 2 ** 24;
@@ -26,7 +26,7 @@ export class TextPatches {
     const key = JSON.stringify(seen);
     let image = this.kept.get(key);
     if (!image) {
-      image = this.rasteriser.draw(seen, within(area, area));
+      image = this.rasteriser.draw(seen, area);
       this.keep(key, image);
     }
     return { area, image };
@@ -48,13 +48,17 @@ function seenIn(area: Rectangle, commands: readonly PaintCommand[]): PaintComman
   for (const command of commands) {
     const common = intersection(areaOf(command), area);
     if (isEmpty(common)) continue;
-    const part = within(area, common);
+    const part = fromCornerOf(area, common);
     if (command.type === 'text') {
-      seen.push({ ...command, clip: part, box: within(area, command.box) });
+      seen.push({ ...command, clip: part, box: fromCornerOf(area, command.box) });
     } else {
       if (part.width === area.width && part.height === area.height) seen.length = 0;
       seen.push({ ...command, area: part });
     }
   }
   return seen;
+}
+
+function fromCornerOf(outer: Rectangle, inner: Rectangle): Rectangle {
+  return { x: inner.x - outer.x, y: inner.y - outer.y, width: inner.width, height: inner.height };
 }

@@ -46,6 +46,10 @@ export class PlainRows {
   /** Whether the `count` pixels from `left` on are those of `pixels` from `first` on. */
   hasPixels(y: number, left: number, count: number, pixels: Int32Array, first: number): boolean {
     const start = y * this.stride + 1;
+    if (this.bitsAPixel === 32) {
+      const wanted = new Uint8Array(pixels.buffer, pixels.byteOffset + 4 * first, 4 * count);
+      return this.bytes.subarray(start + 4 * left, start + 4 * (left + count)).equals(wanted);
+    }
     for (let at = 0; at < count; at++)
       if (this.colorOf(this.storedAt(start, left + at)) !== pixels[first + at]) return false;
     return true;
