@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QStyle
 
 from area_view import AreaView
 from bar_view import BarView
-from clock import Clock, settle
+from clock import Clock
 from devices import Devices
 from protocol import Request, UnsupportedError, whole
 from stage import VIEW_AT, Stage
@@ -35,7 +35,7 @@ class Session:
             case "frame":
                 return self._stage.to_base64_png()
         self._act(request)
-        settle()
+        self._clock.settle()
         return None
 
     def close(self) -> None:
@@ -84,6 +84,7 @@ class Session:
 
     def _reset(self, screen: QSize) -> None:
         self._devices.reset()
+        self._clock.clear()
         self._stage.clear(screen)
         self._views.clear()
 
@@ -95,7 +96,7 @@ class Session:
             view = self._view_class(self._stage, VIEW_AT)
         self._views[request["as"]] = view
         for bar in (view.horizontal, view.vertical):
-            bar.installEventFilter(self._clock)
+            self._clock.adopt(bar)
         view.set_size(width, height)
         view.set_content_size(content_width, content_height)
         view.show()
