@@ -7,14 +7,12 @@ import { encodePng } from '../png/encodePng.js';
 import { matchesPng } from '../png/matchesPng.js';
 import { drawText } from './drawText.js';
 import { bytesOf } from './Image.js';
-import { ListImage } from './ListImage.js';
-import { Rasteriser } from './Rasteriser.js';
-import { TextPatches } from './TextPatches.js';
+import { DrawingTools, ListImage } from './ListImage.js';
+import { loadFace } from './typefaces.js';
 
 // One for all frames, as in a run: what it keeps from one must not show in another.
-const rasteriser = new Rasteriser();
-const patches = new TextPatches(rasteriser);
-const frameOf = (list) => new ListImage(list, rasteriser, patches);
+const tools = new DrawingTools();
+const frameOf = (list) => new ListImage(list, tools);
 
 const LABEL = {
   area: rectangle(5, 3, 50, 20),
@@ -32,6 +30,22 @@ function listOf(width, height, items) {
   return list;
 }
 
+/** As the manual has it: each digit of a short Latin text starts on a whole pixel. */
+function drawLabel(context, command) {
+  const { text, font, box, alignment } = command;
+  if (!/\d/.test(text) || /[^ -ſ]/.test(text) || text.length > 100 || font.getSize() > 48)
+    return drawText(context, command);
+  context.font = loadFace(font).css(font.getSize());
+  const pieces = text.split(/(\d)/).filter(Boolean);
+  const widths = pieces.map((piece) => Math.round(context.measureText(piece).width));
+  const room = widths.reduce((left, width) => left - width, box.width);
+  let x = box.x + { LEFT: 0, CENTER: Math.floor(room / 2), RIGHT: room }[alignment];
+  return pieces.forEach((piece, at) => {
+    drawText(context, { ...command, text: piece, alignment: 'LEFT', box: { ...box, x } });
+    x += widths[at];
+  });
+}
+
 /** Every command in its own place, on a new canvas. */
 function drawPlainly({ size: { width, height }, commands }) {
   const canvas = createCanvas(width, height);
@@ -40,7 +54,7 @@ function drawPlainly({ size: { width, height }, commands }) {
     const { area, color } = command;
     context.fillStyle = color;
     if (area) context.fillRect(area.x, area.y, area.width, area.height);
-    else drawText(context, command);
+    else drawLabel(context, command);
   }
   return { width, height, data: Buffer.from(canvas.data()) };
 }
@@ -56,7 +70,7 @@ test('a frame has the pixels that the canvas draws, and any one edited pixel is 
     area,
     clip: fc.oneof(area, fc.constant(undefined)),
     color,
-    text: fc.constantFrom(LABEL.text, 'WAVE'),
+    text: fc.constantFrom(LABEL.text, 'WAVE', 'f1 of 47j', '1074', '7 滚'),
     font: fc.constantFrom(LABEL.font, new Font('Dialog', Font.BOLD, 30)),
     alignment: fc.constantFrom('LEFT', 'CENTER', 'RIGHT'),
   });
@@ -84,6 +98,7 @@ test('a frame has the pixels that the canvas draws, and any one edited pixel is 
 test.each([
   ['fills', []],
   ['fills and text', [{ ...LABEL, area: rectangle(2, 1, 13, 11) }]],
+  ['fills and digits', [{ ...LABEL, text: '47', area: rectangle(2, 1, 16, 11) }]],
 ])('in a frame of %s, an edit is noticed at every pixel', (_, texts) => {
   const fills = [rectangle(1, 1, 4, 3), rectangle(6, 2, 1, 9), rectangle(8, 5, 8, 2)];
   const list = listOf(19, 13, [...fills.map((area) => ({ area, color: '#3b74d1' })), ...texts]);
@@ -95,6 +110,57 @@ test.each([
     if (passes({ ...golden, data }, list)) missed.push(pixel);
   }
   expect([passes(golden, list), missed]).toEqual([true, []]);
+});
+
+test('no ink is lost around the digits of a label, in any face, size or colour', () => {
+  const latin = Array.from({ length: 0x180 }, (_, code) => String.fromCharCode(code)).filter(
+    (character) => !/\p{C}/u.test(character),
+  );
+  const faces = ['Dialog', 'Serif', 'Monospaced'].flatMap((name) =>
+    [0, 1, 2, 3].map((style) => [name, style]),
+  );
+  const lossy = faces.flatMap(([name, style], face) =>
+    // Bold italics reach the furthest.
+    [2, 12, ...(style === 3 ? [48] : [])].flatMap((size, n) => {
+      const [color, ground] = [
+        ['#000000', '#ffffff'],
+        ['#ffffff', '#000000'],
+        ['#808080', '#ff0000'],
+      ][(face + n) % 3];
+      const [wide, high] = [5 * size + 4, 2 * size + 4];
+      const labels = latin.map((character, at) => ({
+        area: rectangle(wide * (at % 20), high * Math.floor(at / 20), wide, high),
+        text: `${character}${at % 10}${character}`,
+        font: new Font(name, style, size),
+        alignment: 'CENTER',
+        color,
+      }));
+      const whole = rectangle(0, 0, 20 * wide, 16 * high);
+      const list = listOf(whole.width, whole.height, [{ area: whole, color: ground }, ...labels]);
+      return drawPlainly(list).data.equals(bytesOf(frameOf(list))) ? [] : [[name, style, size]];
+    }),
+  );
+  expect(lossy).toEqual([]);
+});
+
+test.each([
+  ['is large', { text: '1234', font: new Font('Dialog', Font.PLAIN, 49) }],
+  ['is long', { text: '12 '.repeat(34) }],
+  ['runs from right to left', { text: 'שורה 12 מתוך 30' }],
+  ['has a mark on a digit', { text: '12\u03013' }],
+])('a text that %s is set as one line', (_, changed) => {
+  const list = listOf(200, 60, [{ ...LABEL, area: rectangle(0, 0, 200, 60), ...changed }]);
+  expect(bytesOf(frameOf(list)).equals(drawPlainly(list).data)).toBe(true);
+});
+
+test('no number passes for another, once its digits have been drawn', () => {
+  const numbers = ['0', '1', '7', '10', '11', '17', '71', '111', '-1', '1 1', '1.1'];
+  const lists = numbers.map((number) => listOf(70, 30, [{ ...LABEL, text: `y ${number}` }]));
+  const passed = lists.map((drawn) => {
+    const golden = drawPlainly(drawn);
+    return numbers.filter((_, at) => passes(golden, lists[at]));
+  });
+  expect(passed).toEqual(numbers.map((number) => [number]));
 });
 
 const dot = { area: rectangle(12, 10, 3, 3), color: '#ff0000' };
@@ -133,12 +199,12 @@ test('a text has the same pixels far from the corner as near it', () => {
 });
 
 test('a frame of very many texts is compared whole', () => {
-  const labels = Array.from({ length: 250 }, (_, n) => ({
+  const labels = Array.from({ length: 550 }, (_, n) => ({
     ...LABEL,
     text: `${n}`,
     area: rectangle(12 * (n % 25), 12 * Math.floor(n / 25), 12, 12),
   }));
-  const golden = drawPlainly(listOf(300, 120, labels));
-  expect(passes(golden, listOf(300, 120, labels))).toBe(true);
-  expect(passes(golden, listOf(300, 120, labels.slice(1)))).toBe(false);
+  const golden = drawPlainly(listOf(300, 264, labels));
+  expect(passes(golden, listOf(300, 264, labels))).toBe(true);
+  expect(passes(golden, listOf(300, 264, labels.slice(1)))).toBe(false);
 });

@@ -1,9 +1,11 @@
 import type { PaintCommand } from '../../core/paint/DisplayList.js';
-import { intersection, isEmpty } from '../../core/shapes.js';
+import { intersection } from '../../core/shapes.js';
 import type { Rectangle } from '../../core/shapes.js';
+import { BoundedCache } from './BoundedCache.js';
 import type { Image } from './Image.js';
 import { areaOf } from './Rasteriser.js';
 import type { Rasteriser } from './Rasteriser.js';
+import { fontKey } from './typefaces.js';
 
 const MAX_KEPT_BYTES = 2 ** 24;
 
@@ -15,30 +17,16 @@ export interface Patch {
 
 /** Draws the areas of texts, and keeps them: most labels are the same in the next frame, or have only moved. */
 export class TextPatches {
-  private readonly kept = new Map<string, Image>();
-  private keptBytes = 0;
+  private readonly kept = new BoundedCache<Image>(MAX_KEPT_BYTES, ({ data }) => data.length);
 
   constructor(private readonly rasteriser: Rasteriser) {}
 
   of(commands: readonly PaintCommand[], area: Rectangle): Patch {
     const seen = seenIn(area, commands);
-    // The key is all that is drawn, so that nothing can change unnoticed.
-    const key = JSON.stringify(seen);
-    let image = this.kept.get(key);
-    if (!image) {
-      image = this.rasteriser.draw(seen, area);
-      this.keep(key, image);
-    }
+    let key = '';
+    for (const command of seen) key += keyOf(command);
+    const image = this.kept.get(key, () => this.rasteriser.draw(seen, area));
     return { area, image };
-  }
-
-  private keep(key: string, image: Image): void {
-    if (this.keptBytes > MAX_KEPT_BYTES) {
-      this.kept.clear();
-      this.keptBytes = 0;
-    }
-    this.kept.set(key, image);
-    this.keptBytes += key.length + image.data.length;
   }
 }
 
@@ -46,9 +34,8 @@ export class TextPatches {
 function seenIn(area: Rectangle, commands: readonly PaintCommand[]): PaintCommand[] {
   const seen: PaintCommand[] = [];
   for (const command of commands) {
-    const common = intersection(areaOf(command), area);
-    if (isEmpty(common)) continue;
-    const part = fromCornerOf(area, common);
+    if (!overlap(areaOf(command), area)) continue;
+    const part = fromCornerOf(area, intersection(areaOf(command), area));
     if (command.type === 'text') {
       seen.push({ ...command, clip: part, box: fromCornerOf(area, command.box) });
     } else {
@@ -57,6 +44,23 @@ function seenIn(area: Rectangle, commands: readonly PaintCommand[]): PaintComman
     }
   }
   return seen;
+}
+
+/** All that decides what is drawn, so that nothing can change unnoticed. */
+function keyOf(command: PaintCommand): string {
+  const filled = `${command.color} ${spell(areaOf(command))}`;
+  if (command.type === 'fill') return `${filled};`;
+  const { box, alignment, font, text } = command;
+  return `${filled} ${spell(box)} ${alignment} ${fontKey(font)} ${text.length} ${text};`;
+}
+
+function spell({ x, y, width, height }: Rectangle): string {
+  return `${x} ${y} ${width} ${height}`;
+}
+
+/** Neither may be empty. */
+function overlap(a: Rectangle, b: Rectangle): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 }
 
 function fromCornerOf(outer: Rectangle, inner: Rectangle): Rectangle {

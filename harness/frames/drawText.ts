@@ -1,4 +1,5 @@
 import type { SKRSContext2D } from '@napi-rs/canvas';
+import type { Font } from '../../core/font/Font.js';
 import type { TextCommand } from '../../core/paint/DisplayList.js';
 import { loadFace } from './typefaces.js';
 import type { LoadedFace } from './typefaces.js';
@@ -18,11 +19,9 @@ export function drawText(context: SKRSContext2D, command: TextCommand): void {
 }
 
 /** The canvas would fetch a missing glyph from the machine's fonts, so it is never shown one. */
-export function drawUnclippedText(
-  context: SKRSContext2D,
-  { text, font, box, alignment }: TextCommand,
-): void {
-  const size = Math.min(font.getSize(), MAX_SIZE);
+export function drawUnclippedText(context: SKRSContext2D, command: TextCommand): void {
+  const { text, font, alignment } = command;
+  const size = sizeOf(font);
   if (size <= 0) return;
   const face = loadFace(font);
   context.font = face.css(size);
@@ -33,16 +32,33 @@ export function drawUnclippedText(
     if (alignment === 'LEFT' && at === all.length - 1) return { run, width: 0 };
     return { run, width: Math.round(context.measureText(run).width) };
   });
-  const room = box.width - runs.reduce((sum, { width }) => sum + width, 0);
-  const capitalHeight = Math.round(size * 0.7);
-  const baseline = box.y + Math.floor((box.height + capitalHeight) / 2);
-  let x = box.x + Math.floor(room * SHARE_OF_ROOM[alignment]);
+  const wholeWidth = runs.reduce((sum, { width }) => sum + width, 0);
+  const capitalHeight = capitalHeightOf(font);
+  const baseline = baselineOf(command);
+  let x = startOf(command, wholeWidth);
   for (const { run, width } of runs) {
     if (run === null)
       drawPlaceholder(context, x + 1, baseline - capitalHeight, width - 2, capitalHeight);
     else context.fillText(run, x, baseline);
     x += width;
   }
+}
+
+/** Where a line of this width begins. */
+export function startOf({ box, alignment }: TextCommand, width: number): number {
+  return box.x + Math.floor((box.width - width) * SHARE_OF_ROOM[alignment]);
+}
+
+export function baselineOf({ box, font }: TextCommand): number {
+  return box.y + Math.floor((box.height + capitalHeightOf(font)) / 2);
+}
+
+function sizeOf(font: Font): number {
+  return Math.min(font.getSize(), MAX_SIZE);
+}
+
+function capitalHeightOf(font: Font): number {
+  return Math.round(sizeOf(font) * 0.7);
 }
 
 /** Stretches that the face can draw, and a `null` for each character that it cannot. */

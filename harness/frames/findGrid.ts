@@ -1,5 +1,5 @@
-import type { Color, DisplayList } from '../../core/paint/DisplayList.js';
-import type { Rectangle } from '../../core/shapes.js';
+import type { Color, PaintCommand } from '../../core/paint/DisplayList.js';
+import type { Dimension, Rectangle } from '../../core/shapes.js';
 import { pixelOf } from './Image.js';
 import { areaOf } from './Rasteriser.js';
 
@@ -16,7 +16,7 @@ export interface Grid {
 }
 
 /** Fills are opaque and on whole pixels, so a cell has the colour of the last one that covers it. */
-export function findGrid({ size, commands }: DisplayList): Grid {
+export function findGrid(commands: readonly PaintCommand[], size: Dimension): Grid {
   const columnAt = new Uint16Array(size.width + 1);
   const bandAt = new Uint16Array(size.height + 1);
   for (const command of commands) {

@@ -15,6 +15,12 @@ export interface LoadedFace {
 
 const loaded = new Map<string, LoadedFace>();
 
+/** Fonts with the same key draw alike. The name's length marks where it ends. */
+export function fontKey(font: Font): string {
+  const name = font.getName();
+  return `${font.getSize()} ${font.getStyle()} ${name.length} ${name}`;
+}
+
 /** Each face has a family name of its own that no font on the machine has. */
 export function loadFace(font: Font): LoadedFace {
   const { typeface, style } = findFace(font.getName(), font.getStyle());

@@ -5,12 +5,16 @@ import { COLOR_TYPE, dataOf, readChunks, strideOf } from './chunks.js';
 
 /** The inflated rows of a PNG of the form that we write, read in place. */
 export class PlainRows {
+  private readonly words: DataView;
+
   private constructor(
     private readonly bytes: Buffer,
     private readonly stride: number,
     private readonly bitsAPixel: number,
     private readonly palette: readonly number[],
-  ) {}
+  ) {
+    this.words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  }
 
   /** `null` for another size or another form: filtered rows, say. Throws a `PngError`. */
   static read(png: Buffer, { width, height }: Dimension): PlainRows | null {
@@ -63,8 +67,11 @@ export class PlainRows {
   }
 
   private isFilled(start: number, end: number, byte: number): boolean {
-    const { bytes } = this;
-    for (let at = start; at < end; at++) if (bytes[at] !== byte) return false;
+    const { bytes, words } = this;
+    const fourTimes = Math.imul(byte, 0x01010101);
+    let at = start;
+    for (; at + 4 <= end; at += 4) if (words.getInt32(at, true) !== fourTimes) return false;
+    for (; at < end; at++) if (bytes[at] !== byte) return false;
     return true;
   }
 

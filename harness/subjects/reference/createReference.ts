@@ -2,9 +2,7 @@ import { MIN_THUMB } from '../../../core/bar/layoutBar.js';
 import { X11_METRICS } from '../../../core/awt/ScrollPane.js';
 import { ToolkitError } from '../../../core/errors.js';
 import { withoutCaching } from '../../../core/gui/evaluate.js';
-import { ListImage } from '../../frames/ListImage.js';
-import { Rasteriser } from '../../frames/Rasteriser.js';
-import { TextPatches } from '../../frames/TextPatches.js';
+import { DrawingTools, ListImage } from '../../frames/ListImage.js';
 import type { Constructor } from '../../kinds/Kind.js';
 import { CONSTRUCTIBLE, kindNamed } from '../../kinds/kinds.js';
 import { CAPABILITIES } from '../../protocol/capabilities.js';
@@ -36,8 +34,7 @@ export interface Variant {
 
 /** The reference as an adapter module would export it. */
 export function createReference({ info, constructors = {} }: Variant = {}): Handler {
-  const rasteriser = new Rasteriser();
-  const patches = new TextPatches(rasteriser);
+  const tools = new DrawingTools();
   let scene = new ReferenceScene(DEFAULT_SCREEN, {});
   const perform = (request: Request): unknown => {
     const { screen } = scene;
@@ -70,7 +67,7 @@ export function createReference({ info, constructors = {} }: Variant = {}): Hand
         return undefined;
       case 'frame': {
         const list = request.peek ? withoutCaching(() => screen.paint()) : screen.render();
-        return new ListImage(list, rasteriser, patches);
+        return new ListImage(list, tools);
       }
       case 'reset':
         scene = new ReferenceScene(request.screen, request.metrics ?? {});
