@@ -47,9 +47,11 @@ export default function measureScale(folder) {
       met: many / few <= 12,
     };
   });
+  // Digits are drawn once only, so each label also has a word of its own.
+  const spell = (n) => String(n).replaceAll(/\d/g, (digit) => 'abcdefghij'[digit]);
   const frames = range(10_000, (n) => [
     { call: 'bar.setValue', args: [n % 240] },
-    { call: 'label.setText', args: [`Frame ${n}`] },
+    { call: 'label.setText', args: [`Frame ${spell(n)} ${n}`] },
     { frame: `f${n}` },
   ]).flat();
   const label = [
