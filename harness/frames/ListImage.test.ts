@@ -112,14 +112,23 @@ test.each([
   expect([passes(golden, list), missed]).toEqual([true, []]);
 });
 
+const LATIN = Array.from({ length: 0x180 }, (_, code) => String.fromCharCode(code)).filter(
+  (character) => !/\p{C}/u.test(character),
+);
+const FACES = ['Dialog', 'Serif', 'Monospaced'].flatMap((name) =>
+  [0, 1, 2, 3].map((style) => [name, style]),
+);
+
+test("every face has every Latin character, so no width is taken from the machine's fonts", () => {
+  const lacking = FACES.flatMap(([name, style]) => {
+    const face = loadFace(new Font(name, style, 12));
+    return LATIN.filter((character) => !face.has(character.codePointAt(0)));
+  });
+  expect(lacking).toEqual([]);
+});
+
 test('no ink is lost around the digits of a label, in any face, size or colour', () => {
-  const latin = Array.from({ length: 0x180 }, (_, code) => String.fromCharCode(code)).filter(
-    (character) => !/\p{C}/u.test(character),
-  );
-  const faces = ['Dialog', 'Serif', 'Monospaced'].flatMap((name) =>
-    [0, 1, 2, 3].map((style) => [name, style]),
-  );
-  const lossy = faces.flatMap(([name, style], face) =>
+  const lossy = FACES.flatMap(([name, style], face) =>
     // Bold italics reach the furthest.
     [2, 12, ...(style === 3 ? [48] : [])].flatMap((size, n) => {
       const [color, ground] = [
@@ -128,7 +137,7 @@ test('no ink is lost around the digits of a label, in any face, size or colour',
         ['#808080', '#ff0000'],
       ][(face + n) % 3];
       const [wide, high] = [5 * size + 4, 2 * size + 4];
-      const labels = latin.map((character, at) => ({
+      const labels = LATIN.map((character, at) => ({
         area: rectangle(wide * (at % 20), high * Math.floor(at / 20), wide, high),
         text: `${character}${at % 10}${character}`,
         font: new Font(name, style, size),
