@@ -126,4 +126,7 @@ test('the Python starter works as it is written', async () => {
   });
   const { ok, summary } = await report('--adapter', 'conformance/adapter.py');
   expect([ok, summary.passed > 40]).toEqual([true, true]);
+  expect(
+    await cli('fuzz', '--adapter', 'conformance/adapter.py', '--seed', '3', '--runs', '200'),
+  ).toMatchObject({ status: 0 });
 });

@@ -120,6 +120,13 @@ test('a worker that cannot be started is named', () => {
   });
 });
 
+test('the starter reports no bar outside its view, so the fuzzer has nothing to accuse it of', () => {
+  const user = project();
+  user.cli('init');
+  const fuzz = ['fuzz', '--subject', 'conformance/adapter.ts', '--seed', '3', '--runs', '200'];
+  expect(user.cli(...fuzz)).toMatchObject({ status: 0 });
+});
+
 test('init writes an adapter that works, and a job that runs it', () => {
   const user = project();
   expect(user.cli('init').status).toBe(0);

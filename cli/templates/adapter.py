@@ -39,15 +39,16 @@ class Adapter:
     def state(self) -> dict[str, Any]:
         """Rectangles are [x, y, width, height]. The track has no arrows."""
         view = self.view
-        bar_x = max(0, view.width - BAR_WIDTH)
+        bar_width = min(BAR_WIDTH, view.width)
+        bar_x = view.width - bar_width
         return {
             "offset": [0, view.offset],
             "maxOffset": [0, view.max_offset],
             "viewport": [0, 0, bar_x, view.height],
             "horizontal": None,
             "vertical": {
-                "track": [bar_x, 0, BAR_WIDTH, view.height],
-                "thumb": [bar_x, view.thumb_top, BAR_WIDTH, view.thumb_length],
+                "track": [bar_x, 0, bar_width, view.height],
+                "thumb": [bar_x, view.thumb_top, bar_width, view.thumb_length],
             },
         }
 

@@ -18,15 +18,16 @@ let pointer = { x: 0, y: 0 };
 
 /** Rectangles are [x, y, width, height], in the coordinates of `move`. The track has no arrows. */
 function readState(): object {
-  const barX = Math.max(0, view.width - BAR_WIDTH);
+  const barWidth = Math.min(BAR_WIDTH, view.width);
+  const barX = view.width - barWidth;
   return {
     offset: [0, view.offset],
     maxOffset: [0, view.maxOffset],
     viewport: [0, 0, barX, view.height],
     horizontal: null,
     vertical: {
-      track: [barX, 0, BAR_WIDTH, view.height],
-      thumb: [barX, view.thumbTop, BAR_WIDTH, view.thumbLength],
+      track: [barX, 0, barWidth, view.height],
+      thumb: [barX, view.thumbTop, barWidth, view.thumbLength],
     },
   };
 }
