@@ -1,0 +1,2 @@
+scrollproofExpectedFailures: 1
+failures: {}
