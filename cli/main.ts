@@ -1,6 +1,6 @@
-import { InputError } from '../harness/errors/InputError.js';
-import { codeOf, messageOf } from '../harness/errors/messageOf.js';
-import { plainLine } from '../harness/reporters/escape.js';
+import { InputError } from '../harness/base/errors/InputError.js';
+import { codeOf, messageOf } from '../harness/base/errors/messageOf.js';
+import { plainLine } from '../harness/base/escape.js';
 import { SubjectError } from '../harness/subjects/Subject.js';
 import { run } from './commands/run.js';
 import { parseQuickly } from './parseQuickly.js';

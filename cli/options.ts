@@ -1,5 +1,5 @@
-import { InputError } from '../harness/errors/InputError.js';
-import { STRENGTHS } from '../harness/rules/Catalogue.js';
+import { InputError } from '../harness/base/errors/InputError.js';
+import { STRENGTHS } from '../harness/scenario/Catalogue.js';
 import { DEFAULT_DEADLINES } from '../harness/subjects/Subject.js';
 import type { Deadlines } from '../harness/subjects/Subject.js';
 import type { Flags } from './Command.js';

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { InputError } from '../harness/errors/InputError.js';
+import { InputError } from '../harness/base/errors/InputError.js';
 
 export function refuseToOverwrite(file: string, force: boolean | undefined): void {
   if (!force && existsSync(file))

@@ -1,8 +1,8 @@
 import type { Argv } from 'yargs';
-import { importModule } from '../harness/files/importModule.js';
-import { InputError } from '../harness/errors/InputError.js';
-import { suggest } from '../harness/errors/suggest.js';
-import { VERSION } from '../harness/version.js';
+import { importModule } from '../harness/base/files/importModule.js';
+import { InputError } from '../harness/base/errors/InputError.js';
+import { suggest } from '../harness/base/errors/suggest.js';
+import { VERSION } from '../harness/base/version.js';
 import { flagName } from './Command.js';
 import type { Command, Flags, Options } from './Command.js';
 import { COMMANDS } from './commands.js';

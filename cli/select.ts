@@ -1,5 +1,5 @@
-import { InputError } from '../harness/errors/InputError.js';
-import { suggest } from '../harness/errors/suggest.js';
+import { InputError } from '../harness/base/errors/InputError.js';
+import { suggest } from '../harness/base/errors/suggest.js';
 import type { Scenario } from '../harness/scenario/Scenario.js';
 import { loadSuite, rules } from '../specs/suite.js';
 import type { Flags } from './Command.js';

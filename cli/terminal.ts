@@ -1,5 +1,5 @@
 import { Console } from 'node:console';
-import { Terminal } from '../harness/reporters/Terminal.js';
+import { Terminal } from '../harness/report/Terminal.js';
 
 export const terminal = new Terminal(process.stdout);
 

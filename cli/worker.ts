@@ -1,5 +1,5 @@
-import { messageOf } from '../harness/errors/messageOf.js';
-import { takeShard } from '../harness/results/shards.js';
+import { messageOf } from '../harness/base/errors/messageOf.js';
+import { takeShard } from '../harness/play/results/shards.js';
 import { playAll } from './run/playAll.js';
 import type { FromWorker, ToWorker } from './run/playInWorkers.js';
 import { planRun } from './run/planRun.js';

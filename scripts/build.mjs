@@ -8,7 +8,7 @@ rmSync('dist', { recursive: true, force: true });
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const node = { bundle: true, platform: 'node', target: 'node20', logLevel: 'warning' };
 const esm = { ...node, format: 'esm', packages: 'external' };
-const pages = 'harness/pages/browser';
+const pages = 'harness/pages';
 
 /** One CommonJS file with the named packages, and their licences, inside it. */
 function commonJs(entry, outfile, included, more = {}) {

@@ -2,9 +2,9 @@ import { spawn } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { expect, test } from '@jest/globals';
-import { packagePath } from '../harness/files/packageRoot.js';
+import { packagePath } from '../harness/base/files/packageRoot.js';
 import { BUILTIN_SUBJECTS } from '../harness/subjects/builtin/builtinSubjects.js';
-import { scratch } from '../harness/testing/scratch.js';
+import { scratch } from '../harness/base/testing/scratch.js';
 import { rules } from './suite.js';
 
 const SUBJECTS = [...BUILTIN_SUBJECTS.keys()];

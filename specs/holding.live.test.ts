@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from '@jest/globals';
-import { withSubject } from '../harness/subjects/openSubject.js';
+import { withSubject } from './openSubject.js';
 import { DEFAULT_DEADLINES } from '../harness/subjects/Subject.js';
 
 const FRAMES = 14;

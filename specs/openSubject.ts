@@ -1,14 +1,14 @@
-import { InputError } from '../errors/InputError.js';
-import { loadFunction } from '../files/loadFunction.js';
-import { suggest } from '../errors/suggest.js';
-import type { Handler } from '../protocol/messages.js';
-import { BUILTIN_SUBJECTS } from './builtin/builtinSubjects.js';
-import { ModuleSubject } from './ModuleSubject.js';
-import type { Launch } from './process/Launch.js';
-import { createReference, REFERENCE_NAME } from './reference/createReference.js';
-import { FAMILY_VIEWS } from './reference/familyViews.js';
-import { DEFAULT_DEADLINES } from './Subject.js';
-import type { Deadlines, Subject } from './Subject.js';
+import { InputError } from '../harness/base/errors/InputError.js';
+import { loadFunction } from '../harness/base/files/loadFunction.js';
+import { suggest } from '../harness/base/errors/suggest.js';
+import type { Handler } from '../harness/subjects/protocol/messages.js';
+import { BUILTIN_SUBJECTS } from '../harness/subjects/builtin/builtinSubjects.js';
+import { ModuleSubject } from '../harness/subjects/ModuleSubject.js';
+import type { Launch } from '../harness/subjects/process/Launch.js';
+import { createReference, REFERENCE_NAME } from '../harness/subjects/reference/createReference.js';
+import { FAMILY_VIEWS } from './view/familyViews.js';
+import { DEFAULT_DEADLINES } from '../harness/subjects/Subject.js';
+import type { Deadlines, Subject } from '../harness/subjects/Subject.js';
 
 export const SUBJECT_NAMES = [REFERENCE_NAME, ...FAMILY_VIEWS.keys(), ...BUILTIN_SUBJECTS.keys()];
 
@@ -41,7 +41,7 @@ export async function openSubject(
   if (adapter !== undefined) {
     if (choice.subject !== undefined)
       throw new InputError('give either --subject or --adapter, not both.');
-    const { parseCommand } = await import('./process/parseCommand.js');
+    const { parseCommand } = await import('../harness/subjects/process/parseCommand.js');
     return startProcess(adapter, parseCommand(adapter), deadlines);
   }
   if (typeof subject === 'function') return new ModuleSubject('module', subject, deadlines);
@@ -76,6 +76,6 @@ export async function withSubject<T>(
 }
 
 async function startProcess(label: string, launch: Launch, deadlines: Deadlines): Promise<Subject> {
-  const { ProcessSubject } = await import('./process/ProcessSubject.js');
+  const { ProcessSubject } = await import('../harness/subjects/process/ProcessSubject.js');
   return new ProcessSubject(label, launch, deadlines);
 }

@@ -1,16 +1,16 @@
 import { realpathSync } from 'node:fs';
 import { basename } from 'node:path';
-import { isInside } from '../harness/files/displayPath.js';
-import { packagePath } from '../harness/files/packageRoot.js';
-import { Catalogue } from '../harness/rules/Catalogue.js';
-import type { Rules } from '../harness/rules/Rules.js';
+import { isInside } from '../harness/base/files/displayPath.js';
+import { packagePath } from '../harness/base/files/packageRoot.js';
+import { Catalogue } from '../harness/scenario/Catalogue.js';
+import type { Rules } from '../harness/play/Rules.js';
 import { loadScenarios } from '../harness/scenario/loadScenarios.js';
 import type { Scenario } from '../harness/scenario/Scenario.js';
-import { contentLaws } from './laws/contentLaws.js';
-import { gestureLaws } from './laws/gestureLaws.js';
-import { rangeLaws } from './laws/rangeLaws.js';
-import { thumbLaws } from './laws/thumbLaws.js';
-import { wheelLaws } from './laws/wheelLaws.js';
+import { contentLaws } from './view/laws/contentLaws.js';
+import { gestureLaws } from './view/laws/gestureLaws.js';
+import { rangeLaws } from './view/laws/rangeLaws.js';
+import { thumbLaws } from './view/laws/thumbLaws.js';
+import { wheelLaws } from './view/laws/wheelLaws.js';
 
 export const rules: Rules = {
   catalogue: new Catalogue(packagePath('specs', 'clauses')),

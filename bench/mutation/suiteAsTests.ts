@@ -1,8 +1,8 @@
-import { GoldenStore } from '../../harness/goldens/GoldenStore.js';
-import { playScenario } from '../../harness/runner/playScenario.js';
+import { GoldenStore } from '../../harness/play/GoldenStore.js';
+import { playScenario } from '../../harness/play/playScenario.js';
 import type { Scenario } from '../../harness/scenario/Scenario.js';
-import { openSubject } from '../../harness/subjects/openSubject.js';
-import { FAMILY_VIEWS } from '../../harness/subjects/reference/familyViews.js';
+import { openSubject } from '../../specs/openSubject.js';
+import { FAMILY_VIEWS } from '../../specs/view/familyViews.js';
 import { BUNDLED_GOLDENS, loadSuite, rules } from '../../specs/suite.js';
 
 export interface SuiteTest {

@@ -1,5 +1,5 @@
-import { InputError } from '../../harness/errors/InputError.js';
-import { suggest } from '../../harness/errors/suggest.js';
+import { InputError } from '../../harness/base/errors/InputError.js';
+import { suggest } from '../../harness/base/errors/suggest.js';
 
 /** What `run` and `describeScenarios` both take. */
 export const SCENARIO_OPTIONS = [

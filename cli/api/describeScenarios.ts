@@ -1,10 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import { InputError } from '../../harness/errors/InputError.js';
-import { packagePath } from '../../harness/files/packageRoot.js';
-import { explain, headline, subjectTitle } from '../../harness/reporters/explain.js';
-import { isUnexpected, nothingWasChecked } from '../../harness/results/Report.js';
-import type { Report } from '../../harness/results/Report.js';
-import type { Result } from '../../harness/runner/Result.js';
+import { InputError } from '../../harness/base/errors/InputError.js';
+import { packagePath } from '../../harness/base/files/packageRoot.js';
+import { explain, headline, subjectTitle } from '../../harness/report/explain.js';
+import { isUnexpected, nothingWasChecked } from '../../harness/play/results/Report.js';
+import type { Report } from '../../harness/play/results/Report.js';
+import type { Result } from '../../harness/play/Result.js';
 import { flagName } from '../Command.js';
 import { checkOptionNames, SCENARIO_OPTIONS } from './checkOptionNames.js';
 import { jestGlobals, mayWrite } from './jestGlobals.js';

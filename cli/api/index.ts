@@ -1,21 +1,26 @@
-import type { Handler } from '../../harness/protocol/messages.js';
+import type { Handler } from '../../harness/subjects/protocol/messages.js';
 import { explained, Recorder } from '../../harness/recording/Recorder.js';
 import type { RecorderOptions } from '../../harness/recording/Recorder.js';
-import type { Report } from '../../harness/results/Report.js';
+import type { Report } from '../../harness/play/results/Report.js';
 import { checkHeader } from '../../harness/scenario/checkScenario.js';
 import type { Header } from '../../harness/scenario/Scenario.js';
-import { openSubject } from '../../harness/subjects/openSubject.js';
+import { openSubject } from '../../specs/openSubject.js';
 import { rules } from '../../specs/suite.js';
 import { executeRun } from '../run/executeRun.js';
 import { planRun } from '../run/planRun.js';
 import { checkOptionNames, SCENARIO_OPTIONS } from './checkOptionNames.js';
 
-export { InputError } from '../../harness/errors/InputError.js';
-export type { Capability } from '../../harness/protocol/capabilities.js';
-export type { Handler, Reply, Request, SubjectInfo } from '../../harness/protocol/messages.js';
+export { InputError } from '../../harness/base/errors/InputError.js';
+export type { Capability } from '../../harness/scenario/capabilities.js';
+export type {
+  Handler,
+  Reply,
+  Request,
+  SubjectInfo,
+} from '../../harness/subjects/protocol/messages.js';
 export type { Recorder } from '../../harness/recording/Recorder.js';
-export type { Report } from '../../harness/results/Report.js';
-export type { Failure, Result } from '../../harness/runner/Result.js';
+export type { Report } from '../../harness/play/results/Report.js';
+export type { Failure, Result } from '../../harness/play/Result.js';
 export type { ScenarioData } from '../../harness/scenario/Scenario.js';
 export type { Step } from '../../harness/scenario/Step.js';
 

@@ -3,8 +3,8 @@ import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from '@jest/globals';
-import { packagePath } from '../../harness/files/packageRoot.js';
-import { scratch } from '../../harness/testing/scratch.js';
+import { packagePath } from '../../harness/base/files/packageRoot.js';
+import { scratch } from '../../harness/base/testing/scratch.js';
 import { barScenario, setValue } from '../testing/cli.js';
 
 const { devDependencies } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8'));

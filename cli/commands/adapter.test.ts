@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { copyFileSync, existsSync, writeFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { load } from 'js-yaml';
-import { packagePath } from '../../harness/files/packageRoot.js';
+import { packagePath } from '../../harness/base/files/packageRoot.js';
 import { barScenario, CLI, project, setValue, until } from '../testing/cli.js';
 
 const withValue = (value, n) =>

@@ -1,7 +1,7 @@
-import { InputError } from '../../harness/errors/InputError.js';
-import { checkAdapter } from '../../harness/protocol/checkAdapter.js';
-import { plainLine } from '../../harness/reporters/escape.js';
-import { choiceFromWord, withSubject } from '../../harness/subjects/openSubject.js';
+import { InputError } from '../../harness/base/errors/InputError.js';
+import { checkAdapter } from '../../harness/play/checkAdapter.js';
+import { plainLine } from '../../harness/base/escape.js';
+import { choiceFromWord, withSubject } from '../../specs/openSubject.js';
 import { defineCommand } from '../Command.js';
 import { withConfig } from '../run/withConfig.js';
 import { configOption, deadlinesOf, subjectOptions } from '../options.js';

@@ -1,10 +1,10 @@
-import { InputError } from '../../harness/errors/InputError.js';
-import { matrixToMarkdown, printMatrix } from '../../harness/reporters/showMatrix.js';
-import { Terminal } from '../../harness/reporters/Terminal.js';
-import { buildMatrix } from '../../harness/results/buildMatrix.js';
-import { readReport } from '../../harness/results/readReport.js';
-import { exitStatusOf } from '../../harness/results/Report.js';
-import { choiceFromWord } from '../../harness/subjects/openSubject.js';
+import { InputError } from '../../harness/base/errors/InputError.js';
+import { matrixToMarkdown, printMatrix } from '../../harness/report/showMatrix.js';
+import { Terminal } from '../../harness/report/Terminal.js';
+import { buildMatrix } from '../../harness/play/results/buildMatrix.js';
+import { readReport } from '../../harness/play/results/readReport.js';
+import { exitStatusOf } from '../../harness/play/results/Report.js';
+import { choiceFromWord } from '../../specs/openSubject.js';
 import { defineCommand } from '../Command.js';
 import { deadlineOptions, filterOptions, goldenOptions, holdOption } from '../options.js';
 import { executeRun } from '../run/executeRun.js';

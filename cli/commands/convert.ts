@@ -1,5 +1,5 @@
-import { InputError } from '../../harness/errors/InputError.js';
-import { plainLine } from '../../harness/reporters/escape.js';
+import { InputError } from '../../harness/base/errors/InputError.js';
+import { plainLine } from '../../harness/base/escape.js';
 import { requireScenarioExtension, writeScenario } from '../../harness/scenario/writeScenario.js';
 import { defineCommand } from '../Command.js';
 import { filterOptions } from '../options.js';

@@ -1,5 +1,5 @@
-import { plainLine } from '../../harness/reporters/escape.js';
-import { coverageOf } from '../../harness/rules/coverageOf.js';
+import { plainLine } from '../../harness/base/escape.js';
+import { coverageOf } from '../../harness/scenario/coverageOf.js';
 import { loadSuite, rules } from '../../specs/suite.js';
 import { defineCommand } from '../Command.js';
 import { toJsonText } from '../run/Reporters.js';

@@ -1,16 +1,16 @@
 import { randomInt } from 'node:crypto';
 import { join } from 'node:path';
-import { InputError } from '../../harness/errors/InputError.js';
-import { suggest } from '../../harness/errors/suggest.js';
+import { InputError } from '../../harness/base/errors/InputError.js';
+import { suggest } from '../../harness/base/errors/suggest.js';
 import type { Budget, FuzzResult } from '../../harness/fuzz/fuzzSubject.js';
-import type { Profile } from '../../harness/fuzz/Profile.js';
-import type { SubjectInfo } from '../../harness/protocol/messages.js';
-import { plainLine } from '../../harness/reporters/escape.js';
-import { subjectTitle } from '../../harness/reporters/explain.js';
-import { ExpectedFailures } from '../../harness/results/ExpectedFailures.js';
+import type { Profile } from '../../harness/fuzz/Generator.js';
+import type { SubjectInfo } from '../../harness/subjects/protocol/messages.js';
+import { plainLine } from '../../harness/base/escape.js';
+import { subjectTitle } from '../../harness/report/explain.js';
+import { ExpectedFailures } from '../../harness/play/results/ExpectedFailures.js';
 import { writeScenario } from '../../harness/scenario/writeScenario.js';
-import { choiceFromWord, withSubject } from '../../harness/subjects/openSubject.js';
-import { showValue } from '../../harness/values/showValue.js';
+import { choiceFromWord, withSubject } from '../../specs/openSubject.js';
+import { showValue } from '../../harness/base/values/showValue.js';
 import { rules } from '../../specs/suite.js';
 import { defineCommand } from '../Command.js';
 import type { Flags } from '../Command.js';
@@ -71,7 +71,7 @@ export const fuzz = defineCommand({
   async run(_, given) {
     const flags = withConfig(given, 'expectedFailures');
     const { fuzzSubject } = await import('../../harness/fuzz/fuzzSubject.js');
-    const { PROFILES } = await import('../../specs/fuzz/profiles.js');
+    const { PROFILES } = await import('../../specs/fuzz/generators.js');
     const seed = wholeFlag('--seed', flags.seed, 0, 2 ** 31 - 1) ?? randomInt(2 ** 31);
     const budget = budgetOf(flags);
     const expected =

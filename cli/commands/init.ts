@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '../../harness/errors/InputError.js';
-import { suggest } from '../../harness/errors/suggest.js';
-import { withSlashes } from '../../harness/files/displayPath.js';
-import { packagePath } from '../../harness/files/packageRoot.js';
-import { writeAtomically } from '../../harness/files/writeAtomically.js';
-import { plainLine, shellWord } from '../../harness/reporters/escape.js';
+import { InputError } from '../../harness/base/errors/InputError.js';
+import { suggest } from '../../harness/base/errors/suggest.js';
+import { withSlashes } from '../../harness/base/files/displayPath.js';
+import { packagePath } from '../../harness/base/files/packageRoot.js';
+import { writeAtomically } from '../../harness/base/files/writeAtomically.js';
+import { plainLine, shellWord } from '../../harness/base/escape.js';
 import { defineCommand } from '../Command.js';
 import { refuseToOverwrite } from '../refuseToOverwrite.js';
 import { terminal } from '../terminal.js';

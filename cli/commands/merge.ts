@@ -1,6 +1,6 @@
-import { readReport } from '../../harness/results/readReport.js';
-import { exitStatusOf } from '../../harness/results/Report.js';
-import { mergeShards } from '../../harness/results/shards.js';
+import { readReport } from '../../harness/play/results/readReport.js';
+import { exitStatusOf } from '../../harness/play/results/Report.js';
+import { mergeShards } from '../../harness/play/results/shards.js';
 import { defineCommand } from '../Command.js';
 import { reporterOption } from '../options.js';
 import { htmlReport } from '../run/htmlReport.js';

@@ -1,13 +1,13 @@
 import { basename } from 'node:path';
-import { InputError } from '../../harness/errors/InputError.js';
-import { messageOf } from '../../harness/errors/messageOf.js';
-import { loadFunction } from '../../harness/files/loadFunction.js';
+import { InputError } from '../../harness/base/errors/InputError.js';
+import { messageOf } from '../../harness/base/errors/messageOf.js';
+import { loadFunction } from '../../harness/base/files/loadFunction.js';
 import { journalFileOf } from '../../harness/recording/Journal.js';
 import { Recorder } from '../../harness/recording/Recorder.js';
-import { plainLine } from '../../harness/reporters/escape.js';
+import { plainLine } from '../../harness/base/escape.js';
 import type { Header } from '../../harness/scenario/Scenario.js';
 import { requireScenarioExtension } from '../../harness/scenario/writeScenario.js';
-import { withSubject } from '../../harness/subjects/openSubject.js';
+import { withSubject } from '../../specs/openSubject.js';
 import { rules } from '../../specs/suite.js';
 import { defineCommand } from '../Command.js';
 import { withConfig } from '../run/withConfig.js';

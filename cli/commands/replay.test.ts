@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { PNG } from 'pngjs';
-import { readChunks } from '../../harness/png/chunks.js';
+import { readChunks } from '../../harness/images/png/chunks.js';
 import { barScenario, project, setValue } from '../testing/cli.js';
 
 const SESSION = barScenario(

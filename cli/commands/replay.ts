@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import { InputError } from '../../harness/errors/InputError.js';
-import { ConsoleReporter } from '../../harness/reporters/ConsoleReporter.js';
-import { buildReport, describeWith, exitStatusOf } from '../../harness/results/Report.js';
-import type { Result } from '../../harness/runner/Result.js';
-import { choiceFromWord, openSubject, withSubject } from '../../harness/subjects/openSubject.js';
+import { InputError } from '../../harness/base/errors/InputError.js';
+import { ConsoleReporter } from '../../harness/report/ConsoleReporter.js';
+import { buildReport, describeWith, exitStatusOf } from '../../harness/play/results/Report.js';
+import type { Result } from '../../harness/play/Result.js';
+import { choiceFromWord, openSubject, withSubject } from '../../specs/openSubject.js';
 import { loadSuite, rules } from '../../specs/suite.js';
 import { defineCommand } from '../Command.js';
 import {

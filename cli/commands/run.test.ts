@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
 import { PNG } from 'pngjs';
-import { packagePath } from '../../harness/files/packageRoot.js';
+import { packagePath } from '../../harness/base/files/packageRoot.js';
 import { run } from '../api/index.js';
 import { barScenario, CLI, project, setValue } from '../testing/cli.js';
 

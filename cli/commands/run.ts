@@ -1,5 +1,5 @@
-import { exitStatusOf } from '../../harness/results/Report.js';
-import { isReference } from '../../harness/subjects/openSubject.js';
+import { exitStatusOf } from '../../harness/play/results/Report.js';
+import { isReference } from '../../specs/openSubject.js';
 import { defineCommand } from '../Command.js';
 import { configFor } from '../run/withConfig.js';
 import { executeRun } from '../run/executeRun.js';

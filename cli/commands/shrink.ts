@@ -1,9 +1,9 @@
 import { extname } from 'node:path';
 import { shrinkScenario } from '../../harness/fuzz/shrinkScenario.js';
-import { plainLine } from '../../harness/reporters/escape.js';
+import { plainLine } from '../../harness/base/escape.js';
 import { requireScenarioExtension, writeScenario } from '../../harness/scenario/writeScenario.js';
-import { choiceFromWord, withSubject } from '../../harness/subjects/openSubject.js';
-import { showValue } from '../../harness/values/showValue.js';
+import { choiceFromWord, withSubject } from '../../specs/openSubject.js';
+import { showValue } from '../../harness/base/values/showValue.js';
 import { rules } from '../../specs/suite.js';
 import { defineCommand } from '../Command.js';
 import { withConfig } from '../run/withConfig.js';

@@ -1,6 +1,6 @@
 import { cpSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
-import { packagePath } from '../../harness/files/packageRoot.js';
+import { packagePath } from '../../harness/base/files/packageRoot.js';
 import { project } from '../testing/cli.js';
 
 const { folder, options, report } = project();

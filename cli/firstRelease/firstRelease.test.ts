@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import Ajv from 'ajv';
-import { packagePath } from '../../harness/files/packageRoot.js';
+import { packagePath } from '../../harness/base/files/packageRoot.js';
 import { project } from '../testing/cli.js';
 
 const { folder, options, cli, report, path, read } = project({

@@ -3,7 +3,7 @@ import { journalFileOf } from '../../harness/recording/Journal.js';
 import { LiveRecording } from '../../harness/recording/live/LiveRecording.js';
 import type { LiveSetup } from '../../harness/recording/live/LiveRecording.js';
 import { servePage } from '../../harness/recording/live/servePage.js';
-import { plainLine } from '../../harness/reporters/escape.js';
+import { plainLine } from '../../harness/base/escape.js';
 import { terminal } from '../terminal.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import Ajv from 'ajv';
 import { load } from 'js-yaml';
-import { packagePath } from '../../harness/files/packageRoot.js';
-import { ConsoleReporter } from '../../harness/reporters/ConsoleReporter.js';
-import { Terminal } from '../../harness/reporters/Terminal.js';
+import { packagePath } from '../../harness/base/files/packageRoot.js';
+import { ConsoleReporter } from '../../harness/report/ConsoleReporter.js';
+import { Terminal } from '../../harness/report/Terminal.js';
 import { barScenario, project } from '../testing/cli.js';
 
 const HOSTILE = '</script><b>&"]]> # TODO | [a](b) %0A,\n::error::x\u001b[2J\u0000';

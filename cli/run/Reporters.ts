@@ -1,14 +1,14 @@
 import { join } from 'node:path';
-import { InputError } from '../../harness/errors/InputError.js';
-import { suggest } from '../../harness/errors/suggest.js';
-import { writeAtomically } from '../../harness/files/writeAtomically.js';
-import { ConsoleReporter } from '../../harness/reporters/ConsoleReporter.js';
-import { toGithub } from '../../harness/reporters/toGithub.js';
-import { toJunit } from '../../harness/reporters/toJunit.js';
-import { toMarkdown } from '../../harness/reporters/toMarkdown.js';
-import { toTap } from '../../harness/reporters/toTap.js';
-import type { Report } from '../../harness/results/Report.js';
-import type { Result } from '../../harness/runner/Result.js';
+import { InputError } from '../../harness/base/errors/InputError.js';
+import { suggest } from '../../harness/base/errors/suggest.js';
+import { writeAtomically } from '../../harness/base/files/writeAtomically.js';
+import { ConsoleReporter } from '../../harness/report/ConsoleReporter.js';
+import { toGithub } from '../../harness/report/toGithub.js';
+import { toJunit } from '../../harness/report/toJunit.js';
+import { toMarkdown } from '../../harness/report/toMarkdown.js';
+import { toTap } from '../../harness/report/toTap.js';
+import type { Report } from '../../harness/play/results/Report.js';
+import type { Result } from '../../harness/play/Result.js';
 import { DEFAULT_OUTPUT } from '../options.js';
 import { terminal } from '../terminal.js';
 

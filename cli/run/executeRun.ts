@@ -1,8 +1,8 @@
-import { findUnusedGoldens, removeGoldens } from '../../harness/goldens/unusedGoldens.js';
-import { ExpectedFailures } from '../../harness/results/ExpectedFailures.js';
-import { buildReport, describeWith, isUnexpected } from '../../harness/results/Report.js';
-import type { Report } from '../../harness/results/Report.js';
-import type { Result } from '../../harness/runner/Result.js';
+import { findUnusedGoldens, removeGoldens } from '../../harness/images/goldens/unusedGoldens.js';
+import { ExpectedFailures } from '../../harness/play/results/ExpectedFailures.js';
+import { buildReport, describeWith, isUnexpected } from '../../harness/play/results/Report.js';
+import type { Report } from '../../harness/play/results/Report.js';
+import type { Result } from '../../harness/play/Result.js';
 import { isBundled, rules } from '../../specs/suite.js';
 import { wholeFlag } from '../options.js';
 import { isFiltered } from '../select.js';

@@ -1,11 +1,11 @@
-import { collectTimelines } from '../../harness/reporters/html/collectTimelines.js';
-import { ImagePool } from '../../harness/reporters/html/ImagePool.js';
-import type { Timeline } from '../../harness/reporters/html/ReportData.js';
-import { goldenViews, toHtml } from '../../harness/reporters/html/toHtml.js';
-import type { Report } from '../../harness/results/Report.js';
-import type { Result } from '../../harness/runner/Result.js';
+import { collectTimelines } from '../../harness/report/html/collectTimelines.js';
+import { ImagePool } from '../../harness/report/html/ImagePool.js';
+import type { Timeline } from '../../harness/report/html/ReportData.js';
+import { goldenViews, toHtml } from '../../harness/report/html/toHtml.js';
+import type { Report } from '../../harness/play/results/Report.js';
+import type { Result } from '../../harness/play/Result.js';
 import type { Scenario } from '../../harness/scenario/Scenario.js';
-import { withSubject } from '../../harness/subjects/openSubject.js';
+import { withSubject } from '../../specs/openSubject.js';
 import { rules } from '../../specs/suite.js';
 import { deadlinesOf } from '../options.js';
 import type { RunSettings } from './runOptions.js';

@@ -1,7 +1,7 @@
-import { GoldenStore } from '../../harness/goldens/GoldenStore.js';
-import { shellWord } from '../../harness/reporters/escape.js';
+import { GoldenStore } from '../../harness/play/GoldenStore.js';
+import { shellWord } from '../../harness/base/escape.js';
 import type { Scenario } from '../../harness/scenario/Scenario.js';
-import { isReference } from '../../harness/subjects/openSubject.js';
+import { isReference } from '../../specs/openSubject.js';
 import { BUNDLED_GOLDENS, isBundled, rules } from '../../specs/suite.js';
 import { DEFAULT_OUTPUT } from '../options.js';
 import type { RunSettings } from './runOptions.js';

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
-import { InputError } from '../../harness/errors/InputError.js';
-import type { Shard } from '../../harness/results/Report.js';
-import { digestOf, parseShard, takeShard } from '../../harness/results/shards.js';
+import { InputError } from '../../harness/base/errors/InputError.js';
+import type { Shard } from '../../harness/play/results/Report.js';
+import { digestOf, parseShard, takeShard } from '../../harness/play/results/shards.js';
 import type { Scenario } from '../../harness/scenario/Scenario.js';
 import { loadSuite } from '../../specs/suite.js';
 import { isFiltered, select } from '../select.js';

@@ -1,9 +1,9 @@
-import type { RunFacts } from '../../harness/results/Report.js';
-import type { Strength } from '../../harness/rules/Catalogue.js';
-import { playScenario } from '../../harness/runner/playScenario.js';
-import type { Result } from '../../harness/runner/Result.js';
+import type { RunFacts } from '../../harness/play/results/Report.js';
+import type { Strength } from '../../harness/scenario/Catalogue.js';
+import { playScenario } from '../../harness/play/playScenario.js';
+import type { Result } from '../../harness/play/Result.js';
 import type { Scenario } from '../../harness/scenario/Scenario.js';
-import { withSubject } from '../../harness/subjects/openSubject.js';
+import { withSubject } from '../../specs/openSubject.js';
 import { SubjectError } from '../../harness/subjects/Subject.js';
 import type { Subject } from '../../harness/subjects/Subject.js';
 import { rules } from '../../specs/suite.js';

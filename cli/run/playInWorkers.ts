@@ -1,9 +1,9 @@
 import { fork } from 'node:child_process';
-import { InputError } from '../../harness/errors/InputError.js';
-import { messageOf } from '../../harness/errors/messageOf.js';
-import { packagePath } from '../../harness/files/packageRoot.js';
-import type { RunFacts } from '../../harness/results/Report.js';
-import type { Result } from '../../harness/runner/Result.js';
+import { InputError } from '../../harness/base/errors/InputError.js';
+import { messageOf } from '../../harness/base/errors/messageOf.js';
+import { packagePath } from '../../harness/base/files/packageRoot.js';
+import type { RunFacts } from '../../harness/play/results/Report.js';
+import type { Result } from '../../harness/play/Result.js';
 import { beforeDying } from '../../harness/subjects/process/beforeDying.js';
 import { ProcessTree } from '../../harness/subjects/process/ProcessTree.js';
 import type { OnResult } from './playAll.js';

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
-import { readVersioned } from '../../harness/documents/readDocuments.js';
-import { InputError } from '../../harness/errors/InputError.js';
-import { listOf, mapValues, record } from '../../harness/values/compounds.js';
-import { boolean, finite, int, oneOf, string } from '../../harness/values/scalars.js';
-import type { ValueType } from '../../harness/values/ValueType.js';
+import { readVersioned } from '../../harness/base/documents/readDocuments.js';
+import { InputError } from '../../harness/base/errors/InputError.js';
+import { listOf, mapValues, record } from '../../harness/base/values/compounds.js';
+import { boolean, finite, int, oneOf, string } from '../../harness/base/values/scalars.js';
+import type { ValueType } from '../../harness/base/values/ValueType.js';
 import type { Flags, Option, Options } from '../Command.js';
 
 const USUAL_NAMES = ['yaml', 'yml', 'json'].map((extension) => `scrollproof.config.${extension}`);

@@ -1,4 +1,4 @@
-import type { SubjectChoice } from '../../harness/subjects/openSubject.js';
+import type { SubjectChoice } from '../../specs/openSubject.js';
 import type { Flags } from '../Command.js';
 import {
   configOption,

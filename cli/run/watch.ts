@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { existsSync, statSync, watch } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
-import { isInside } from '../../harness/files/displayPath.js';
+import { isInside } from '../../harness/base/files/displayPath.js';
 import { DEFAULT_OUTPUT } from '../options.js';
 import { terminal } from '../terminal.js';
 import type { RunSettings } from './runOptions.js';

@@ -1,8 +1,8 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { packagePath } from '../../harness/files/packageRoot.js';
-import { scratch } from '../../harness/testing/scratch.js';
+import { packagePath } from '../../harness/base/files/packageRoot.js';
+import { scratch } from '../../harness/base/testing/scratch.js';
 
 export const CLI = packagePath('dist', 'cli.cjs');
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { packagePath } from '../files/packageRoot.js';
-import { escapeXml } from '../reporters/escape.js';
+import { packagePath } from './files/packageRoot.js';
+import { escapeXml } from './escape.js';
 
 /** One self-contained page. Its policy lets only its own script run, and load nothing from elsewhere. */
 export function buildPage(

@@ -1,6 +1,6 @@
 import type { Arbitrary } from 'fast-check';
-import type { SubjectInfo } from '../protocol/messages.js';
-import type { Failure } from '../runner/Result.js';
+import type { SubjectInfo } from '../subjects/protocol/messages.js';
+import type { Failure } from '../play/Result.js';
 import type { Step } from '../scenario/Step.js';
 
 /** Steps that only mean something together, such as a resize and its layout. State is compared after each move. */

@@ -1,11 +1,11 @@
 import * as fc from 'fast-check';
-import type { Rules } from '../rules/Rules.js';
-import { turnEventLoop } from '../runner/turnEventLoop.js';
+import type { Rules } from '../play/Rules.js';
+import { turnEventLoop } from '../play/turnEventLoop.js';
 import type { Step } from '../scenario/Step.js';
 import { SubjectError } from '../subjects/Subject.js';
 import type { Subject } from '../subjects/Subject.js';
 import { minimise, withOneCheck } from './minimise.js';
-import type { Move, Profile } from './Profile.js';
+import type { Move, Profile } from './Generator.js';
 import { comparisonTrial, lawTrial, playSteps, TrialError } from './trials.js';
 import type { Bench, Breach, Trial } from './trials.js';
 

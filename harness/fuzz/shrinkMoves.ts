@@ -1,6 +1,6 @@
-import { isList, isMap } from '../values/Value.js';
-import type { Value } from '../values/Value.js';
-import type { Move } from './Profile.js';
+import { isList, isMap } from '../base/values/Value.js';
+import type { Value } from '../base/values/Value.js';
+import type { Move } from './Generator.js';
 
 type Path = readonly (string | number)[];
 

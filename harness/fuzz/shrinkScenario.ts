@@ -1,9 +1,9 @@
-import { InputError } from '../errors/InputError.js';
-import type { Rules } from '../rules/Rules.js';
+import { InputError } from '../base/errors/InputError.js';
+import type { Rules } from '../play/Rules.js';
 import type { Scenario } from '../scenario/Scenario.js';
 import type { Step } from '../scenario/Step.js';
 import type { Subject } from '../subjects/Subject.js';
-import { equalValues } from '../values/Value.js';
+import { equalValues } from '../base/values/Value.js';
 import { minimise, withOneCheck } from './minimise.js';
 import { comparisonTrial, plainTrial, playSteps } from './trials.js';
 import type { Bench, Breach, Trial } from './trials.js';

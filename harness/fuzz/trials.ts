@@ -1,17 +1,17 @@
-import { InputError } from '../errors/InputError.js';
-import { Problem } from '../errors/Problem.js';
+import { InputError } from '../base/errors/InputError.js';
+import { Problem } from '../base/errors/Problem.js';
 import { Transcriber } from '../recording/Transcriber.js';
-import type { Rules } from '../rules/Rules.js';
-import { playScenario } from '../runner/playScenario.js';
-import type { Failure, Result } from '../runner/Result.js';
-import type { Session } from '../runner/Session.js';
-import { StepFailed, Unplayable, Unsupported } from '../runner/stops.js';
+import type { Rules } from '../play/Rules.js';
+import { playScenario } from '../play/playScenario.js';
+import type { Failure, Result } from '../play/Result.js';
+import type { Session } from '../play/Session.js';
+import { StepFailed, Unplayable, Unsupported } from '../play/stops.js';
 import { scenarioFromData } from '../scenario/checkScenario.js';
 import type { Header } from '../scenario/Scenario.js';
 import type { Step } from '../scenario/Step.js';
 import { SubjectError } from '../subjects/Subject.js';
 import type { Subject } from '../subjects/Subject.js';
-import type { Move } from './Profile.js';
+import type { Move } from './Generator.js';
 
 /** A failure, with the steps up to the one that shows it. */
 export interface Breach extends Pick<Failure, 'kind' | 'message' | 'path' | 'expected' | 'actual'> {

@@ -1,7 +1,7 @@
-import { Problem } from '../errors/Problem.js';
-import { PngError } from '../png/chunks.js';
-import { decodePng } from '../png/decodePng.js';
-import { ListImage } from './ListImage.js';
+import { Problem } from '../base/errors/Problem.js';
+import { PngError } from './png/chunks.js';
+import { decodePng } from './png/decodePng.js';
+import { ListImage } from './draw/ListImage.js';
 import type { Image } from './Image.js';
 
 interface CanvasLike {

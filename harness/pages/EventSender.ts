@@ -1,4 +1,4 @@
-import type { Batch, PageEvent, PageView } from '../../recording/live/messages.js';
+import type { Batch, PageEvent, PageView } from '../recording/live/messages.js';
 
 /** Sends events in order, one batch at a time, and keeps each until the recorder has confirmed it. */
 export class EventSender {

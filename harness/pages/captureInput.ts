@@ -1,4 +1,4 @@
-import type { PageEvent } from '../../recording/live/messages.js';
+import type { PageEvent } from '../recording/live/messages.js';
 
 const FRAME_MS = 50;
 /** By the bit of `MouseEvent.buttons`. */

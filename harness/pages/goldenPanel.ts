@@ -1,4 +1,4 @@
-import type { GoldenView } from '../../reporters/html/ReportData.js';
+import type { GoldenView } from '../report/html/ReportData.js';
 import { element } from './element.js';
 import { picture } from './reportData.js';
 

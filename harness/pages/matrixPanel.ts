@@ -1,5 +1,5 @@
-import type { MatrixRow } from '../../results/buildMatrix.js';
-import { cellText } from '../../reporters/cellText.js';
+import type { MatrixRow } from '../play/results/buildMatrix.js';
+import { cellText } from '../report/cellText.js';
 import { element } from './element.js';
 import { data } from './reportData.js';
 

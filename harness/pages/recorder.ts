@@ -1,4 +1,4 @@
-import type { PageView } from '../../recording/live/messages.js';
+import type { PageView } from '../recording/live/messages.js';
 import { captureInput } from './captureInput.js';
 import { element, pngUrl } from './element.js';
 import { EventSender } from './EventSender.js';

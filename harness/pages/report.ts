@@ -1,4 +1,4 @@
-import type { Entry } from '../../reporters/html/ReportData.js';
+import type { Entry } from '../report/html/ReportData.js';
 import { element } from './element.js';
 import { goldenPanel } from './goldenPanel.js';
 import { matrixPanel } from './matrixPanel.js';

@@ -1,4 +1,4 @@
-import type { ReportData } from '../../reporters/html/ReportData.js';
+import type { ReportData } from '../report/html/ReportData.js';
 import { element, pngUrl } from './element.js';
 
 export const data = JSON.parse(document.getElementById('data')?.textContent ?? '') as ReportData;

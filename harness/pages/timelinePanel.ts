@@ -1,4 +1,4 @@
-import type { Timeline, TimelineStep } from '../../reporters/html/ReportData.js';
+import type { Timeline, TimelineStep } from '../report/html/ReportData.js';
 import { element } from './element.js';
 import { picture } from './reportData.js';
 import { VirtualList } from './VirtualList.js';

@@ -1,18 +1,18 @@
 import { existsSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
-import { InputError } from '../errors/InputError.js';
-import { displayPath } from '../files/displayPath.js';
-import { writeAtomically } from '../files/writeAtomically.js';
-import type { Image } from '../frames/Image.js';
-import { encodePng } from '../png/encodePng.js';
-import type { Catalogue } from '../rules/Catalogue.js';
-import type { Finding } from '../runner/Result.js';
-import { Unsupported } from '../runner/stops.js';
+import { InputError } from '../base/errors/InputError.js';
+import { displayPath } from '../base/files/displayPath.js';
+import { writeAtomically } from '../base/files/writeAtomically.js';
+import type { Image } from '../images/Image.js';
+import { encodePng } from '../images/png/encodePng.js';
+import type { Catalogue } from '../scenario/Catalogue.js';
+import type { Finding } from './Result.js';
+import { Unsupported } from './stops.js';
 import { loadScenarios } from '../scenario/loadScenarios.js';
 import type { Scenario } from '../scenario/Scenario.js';
 import type { FrameStep } from '../scenario/Step.js';
-import { findMismatch, leaveEvidence, readGolden } from './checkGolden.js';
-import { ownerChunk, ownerOf } from './ownerChunk.js';
+import { findMismatch, leaveEvidence, readGolden } from '../images/goldens/checkGolden.js';
+import { ownerChunk, ownerOf } from '../images/goldens/ownerChunk.js';
 
 export interface GoldenOptions {
   folderFor(scenario: Scenario): string;

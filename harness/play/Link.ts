@@ -1,5 +1,5 @@
-import type { Capability } from '../protocol/capabilities.js';
-import type { Reply, Request, SubjectInfo } from '../protocol/messages.js';
+import type { Capability } from '../scenario/capabilities.js';
+import type { Reply, Request, SubjectInfo } from '../subjects/protocol/messages.js';
 import { SubjectError } from '../subjects/Subject.js';
 import type { Subject } from '../subjects/Subject.js';
 import { StepFailed, Unsupported } from './stops.js';

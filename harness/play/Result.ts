@@ -1,5 +1,5 @@
-import type { Evidence, Mismatch } from '../goldens/checkGolden.js';
-import type { Value } from '../values/Value.js';
+import type { Evidence, Mismatch } from '../images/goldens/checkGolden.js';
+import type { Value } from '../base/values/Value.js';
 
 export const STATUSES = ['passed', 'failed', 'errored', 'unsupported', 'differed'] as const;
 

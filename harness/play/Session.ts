@@ -1,10 +1,15 @@
 import type { Point } from '../../core/shapes.js';
-import { Problem } from '../errors/Problem.js';
-import { kindNamed } from '../kinds/kinds.js';
-import type { Image } from '../frames/Image.js';
-import { toImage } from '../frames/toImage.js';
-import type { ScenarioGoldens } from '../goldens/GoldenStore.js';
-import type { CallRequest, InputRequest, NewRequest, Reply } from '../protocol/messages.js';
+import { Problem } from '../base/errors/Problem.js';
+import { kindNamed } from '../scenario/kinds/kinds.js';
+import type { Image } from '../images/Image.js';
+import { toImage } from '../images/toImage.js';
+import type { ScenarioGoldens } from './GoldenStore.js';
+import type {
+  CallRequest,
+  InputRequest,
+  NewRequest,
+  Reply,
+} from '../subjects/protocol/messages.js';
 import { isBareInput } from '../scenario/bareInput.js';
 import { isReading } from '../scenario/expected.js';
 import { DEFAULT_SCREEN } from '../scenario/Scenario.js';
@@ -22,12 +27,12 @@ import type {
 import { declare } from '../scenario/StepChecker.js';
 import { checkSaid, SubjectError } from '../subjects/Subject.js';
 import type { Subject } from '../subjects/Subject.js';
-import { quote } from '../values/showValue.js';
-import { isList, isMap } from '../values/Value.js';
-import type { Value, ValueMap } from '../values/Value.js';
-import type { ValueType } from '../values/ValueType.js';
-import type { ViewLaw } from '../view/ViewLaw.js';
-import { ViewWatcher } from '../view/ViewWatcher.js';
+import { quote } from '../base/values/showValue.js';
+import { isList, isMap } from '../base/values/Value.js';
+import type { Value, ValueMap } from '../base/values/Value.js';
+import type { ValueType } from '../base/values/ValueType.js';
+import type { ViewLaw } from '../../specs/view/ViewLaw.js';
+import { ViewWatcher } from '../../specs/view/ViewWatcher.js';
 import { describeThrown, Link, unexpectedError } from './Link.js';
 import { matches } from './matches.js';
 import { moveTo, playInput } from './playInput.js';

@@ -1,16 +1,16 @@
 import { contains } from '../../core/shapes.js';
-import { CONSTRUCTIBLE, kindNamed } from '../kinds/kinds.js';
-import { Session } from '../runner/Session.js';
-import { StepFailed, Unsupported } from '../runner/stops.js';
+import { CONSTRUCTIBLE, kindNamed } from '../scenario/kinds/kinds.js';
+import { Session } from './Session.js';
+import { StepFailed, Unsupported } from './stops.js';
 import type { Step } from '../scenario/Step.js';
 import { checkSaid, SubjectError } from '../subjects/Subject.js';
 import type { Subject } from '../subjects/Subject.js';
-import { quote } from '../values/showValue.js';
-import { equalValues } from '../values/Value.js';
-import type { Value } from '../values/Value.js';
-import { parseAs } from '../values/ValueType.js';
-import { viewState } from '../view/viewState.js';
-import type { Capability } from './capabilities.js';
+import { quote } from '../base/values/showValue.js';
+import { equalValues } from '../base/values/Value.js';
+import type { Value } from '../base/values/Value.js';
+import { parseAs } from '../base/values/ValueType.js';
+import { viewState } from '../../specs/view/viewState.js';
+import type { Capability } from '../scenario/capabilities.js';
 
 export interface AdapterFinding {
   readonly title: string;

@@ -1,7 +1,7 @@
 import { isMatcher } from '../scenario/expected.js';
-import { isList, isMap } from '../values/Value.js';
-import type { Value, ValueMap } from '../values/Value.js';
-import type { ValueType } from '../values/ValueType.js';
+import { isList, isMap } from '../base/values/Value.js';
+import type { Value, ValueMap } from '../base/values/Value.js';
+import type { ValueType } from '../base/values/ValueType.js';
 
 /** `expected` may hold matchers; its readings have been replaced by their values. */
 export function matches(

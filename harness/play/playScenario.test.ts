@@ -1,12 +1,12 @@
 import { expect, test } from '@jest/globals';
-import { takeSnapshot } from '../replay/snapshot.js';
-import { peekFrame } from '../replay/peekFrame.js';
-import { buildMatrix } from '../results/buildMatrix.js';
-import { buildReport, describeWith } from '../results/Report.js';
+import { takeSnapshot } from './replay/snapshot.js';
+import { peekFrame } from './replay/peekFrame.js';
+import { buildMatrix } from './results/buildMatrix.js';
+import { buildReport, describeWith } from './results/Report.js';
 import { scenarioFromData } from '../scenario/checkScenario.js';
 import { ModuleSubject } from '../subjects/ModuleSubject.js';
 import { createReference } from '../subjects/reference/createReference.js';
-import { catalogue } from '../testing/scratch.js';
+import { catalogue } from '../base/testing/scratch.js';
 import { playScenario } from './playScenario.js';
 
 const BAR = { new: 'awt.scrollbar', as: 'bar' };

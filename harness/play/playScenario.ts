@@ -1,11 +1,11 @@
-import type { GoldenStore } from '../goldens/GoldenStore.js';
-import type { Strength } from '../rules/Catalogue.js';
-import type { Rules } from '../rules/Rules.js';
+import type { GoldenStore } from './GoldenStore.js';
+import type { Strength } from '../scenario/Catalogue.js';
+import type { Rules } from './Rules.js';
 import type { Scenario } from '../scenario/Scenario.js';
 import type { Step } from '../scenario/Step.js';
 import { SubjectError } from '../subjects/Subject.js';
 import type { Subject } from '../subjects/Subject.js';
-import { abbreviate, showValue } from '../values/showValue.js';
+import { abbreviate, showValue } from '../base/values/showValue.js';
 import type { Failure, Finding, Result, Status, StepPlace } from './Result.js';
 import { Session } from './Session.js';
 import { StepFailed, Unsupported } from './stops.js';

@@ -1,13 +1,13 @@
 import { closeSync, mkdirSync, openSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { extensionOf } from '../documents/readDocuments.js';
-import { cannotWrite } from '../files/writeAtomically.js';
-import type { Catalogue } from '../rules/Catalogue.js';
+import { extensionOf } from '../base/documents/readDocuments.js';
+import { cannotWrite } from '../base/files/writeAtomically.js';
+import type { Catalogue } from '../scenario/Catalogue.js';
 import type { Header } from '../scenario/Scenario.js';
 import type { Step } from '../scenario/Step.js';
 import { writeScenario } from '../scenario/writeScenario.js';
-import { readRecording } from './readRecording.js';
-import { RecordingEncoder } from './RecordingEncoder.js';
+import { readRecording } from '../scenario/sprec/readRecording.js';
+import { RecordingEncoder } from '../scenario/sprec/RecordingEncoder.js';
 
 /** Where the steps go as they happen: the target itself if it is binary, and else a file beside it. */
 export function journalFileOf(target: string): string {

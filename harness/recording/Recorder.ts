@@ -1,16 +1,16 @@
 import type { Button } from '../../core/screen/Widget.js';
-import { InputError } from '../errors/InputError.js';
-import { Problem } from '../errors/Problem.js';
-import type { Rules } from '../rules/Rules.js';
-import { StepFailed, Unsupported } from '../runner/stops.js';
+import { InputError } from '../base/errors/InputError.js';
+import { Problem } from '../base/errors/Problem.js';
+import type { Rules } from '../play/Rules.js';
+import { StepFailed, Unsupported } from '../play/stops.js';
 import type { Header, ScenarioData } from '../scenario/Scenario.js';
 import type { Aim, Leniency, Pair, Step, Target } from '../scenario/Step.js';
 import { writeScenario } from '../scenario/writeScenario.js';
 import { SubjectError } from '../subjects/Subject.js';
 import type { Subject } from '../subjects/Subject.js';
-import { showValue } from '../values/showValue.js';
-import { isList } from '../values/Value.js';
-import type { Value, ValueMap } from '../values/Value.js';
+import { showValue } from '../base/values/showValue.js';
+import { isList } from '../base/values/Value.js';
+import type { Value, ValueMap } from '../base/values/Value.js';
 import { Transcriber } from './Transcriber.js';
 
 export interface RecorderOptions {

@@ -1,14 +1,14 @@
-import { changesBetween, takeSnapshot } from '../replay/snapshot.js';
-import type { Snapshot } from '../replay/snapshot.js';
-import type { Rules } from '../rules/Rules.js';
-import { Session } from '../runner/Session.js';
-import { StepFailed } from '../runner/stops.js';
+import { changesBetween, takeSnapshot } from '../play/replay/snapshot.js';
+import type { Snapshot } from '../play/replay/snapshot.js';
+import type { Rules } from '../play/Rules.js';
+import { Session } from '../play/Session.js';
+import { StepFailed } from '../play/stops.js';
 import type { Header } from '../scenario/Scenario.js';
 import type { CallStep, NewStep, Step } from '../scenario/Step.js';
 import { StepChecker } from '../scenario/StepChecker.js';
 import type { Subject } from '../subjects/Subject.js';
-import { isMap } from '../values/Value.js';
-import type { Value, ValueMap } from '../values/Value.js';
+import { isMap } from '../base/values/Value.js';
+import type { Value, ValueMap } from '../base/values/Value.js';
 
 /** Plays steps and writes them down, with what the subject answered. Every recorder is built on it. */
 export class Transcriber {

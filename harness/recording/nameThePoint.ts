@@ -1,11 +1,11 @@
 import { contains } from '../../core/shapes.js';
 import type { Point } from '../../core/shapes.js';
-import { MAX_WATCHED } from '../replay/snapshot.js';
-import type { Session } from '../runner/Session.js';
-import { StepFailed, Unsupported } from '../runner/stops.js';
+import { MAX_WATCHED } from '../play/replay/snapshot.js';
+import type { Session } from '../play/Session.js';
+import { StepFailed, Unsupported } from '../play/stops.js';
 import type { Aim } from '../scenario/Step.js';
-import { rectangle } from '../values/shapeTypes.js';
-import { parseAs } from '../values/ValueType.js';
+import { rectangle } from '../base/values/shapeTypes.js';
+import { parseAs } from '../base/values/ValueType.js';
 
 /** The part that is under the point, and where in it, so that a toolkit with other metrics finds its own. */
 export async function nameThePoint(

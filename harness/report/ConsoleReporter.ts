@@ -1,7 +1,7 @@
-import { isUnexpected, nothingWasChecked } from '../results/Report.js';
-import type { Report } from '../results/Report.js';
-import type { Result } from '../runner/Result.js';
-import { plainLine, shellWord } from './escape.js';
+import { isUnexpected, nothingWasChecked } from '../play/results/Report.js';
+import type { Report } from '../play/results/Report.js';
+import type { Result } from '../play/Result.js';
+import { plainLine, shellWord } from '../base/escape.js';
 import { explain, subjectTitle, summaryLine } from './explain.js';
 import type { Terminal, Tone } from './Terminal.js';
 

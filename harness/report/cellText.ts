@@ -1,4 +1,4 @@
-import type { Cell } from '../results/buildMatrix.js';
+import type { Cell } from '../play/results/buildMatrix.js';
 
 const WORDS = {
   passed: 'pass',

@@ -1,9 +1,9 @@
-import { describePlace } from '../errors/InputError.js';
-import type { ClauseNote, Report } from '../results/Report.js';
-import type { Failure, Result } from '../runner/Result.js';
-import { abbreviate, showValue } from '../values/showValue.js';
-import type { Value } from '../values/Value.js';
-import { plainLine } from './escape.js';
+import { describePlace } from '../base/errors/InputError.js';
+import type { ClauseNote, Report } from '../play/results/Report.js';
+import type { Failure, Result } from '../play/Result.js';
+import { abbreviate, showValue } from '../base/values/showValue.js';
+import type { Value } from '../base/values/Value.js';
+import { plainLine } from '../base/escape.js';
 
 const STDERR_LINES = 20;
 

@@ -1,7 +1,7 @@
-import { describePlace } from '../errors/InputError.js';
-import type { Cell, Matrix } from '../results/buildMatrix.js';
+import { describePlace } from '../base/errors/InputError.js';
+import type { Cell, Matrix } from '../play/results/buildMatrix.js';
 import { cellText } from './cellText.js';
-import { escapeMarkdown, plainLine } from './escape.js';
+import { escapeMarkdown, plainLine } from '../base/escape.js';
 import { subjectTitle } from './explain.js';
 import type { Terminal, Tone } from './Terminal.js';
 import { markdownTable } from './toMarkdown.js';

@@ -1,6 +1,6 @@
-import { isUnexpected } from '../results/Report.js';
-import type { Report } from '../results/Report.js';
-import { plainLine } from './escape.js';
+import { isUnexpected } from '../play/results/Report.js';
+import type { Report } from '../play/results/Report.js';
+import { plainLine } from '../base/escape.js';
 import { explain } from './explain.js';
 
 /** Workflow commands, which GitHub Actions shows on the scenario's line. */

@@ -1,7 +1,7 @@
-import { isUnexpected } from '../results/Report.js';
-import type { Report } from '../results/Report.js';
-import type { Result } from '../runner/Result.js';
-import { escapeXml } from './escape.js';
+import { isUnexpected } from '../play/results/Report.js';
+import type { Report } from '../play/results/Report.js';
+import type { Result } from '../play/Result.js';
+import { escapeXml } from '../base/escape.js';
 import { explain, headline, subjectTitle } from './explain.js';
 
 type Outcome = 'pass' | 'failure' | 'error' | 'skipped';

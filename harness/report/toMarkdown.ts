@@ -1,6 +1,6 @@
-import { isUnexpected } from '../results/Report.js';
-import type { Report } from '../results/Report.js';
-import { escapeMarkdown } from './escape.js';
+import { isUnexpected } from '../play/results/Report.js';
+import type { Report } from '../play/results/Report.js';
+import { escapeMarkdown } from '../base/escape.js';
 import { explain, subjectTitle, summaryLine } from './explain.js';
 
 /** A GitHub job summary may be 1 MiB at most. */

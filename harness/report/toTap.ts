@@ -1,7 +1,7 @@
-import { isUnexpected } from '../results/Report.js';
-import type { Report } from '../results/Report.js';
-import type { Result } from '../runner/Result.js';
-import { plainLine } from './escape.js';
+import { isUnexpected } from '../play/results/Report.js';
+import type { Report } from '../play/results/Report.js';
+import type { Result } from '../play/Result.js';
+import { plainLine } from '../base/escape.js';
 import { explain, headline, summaryLine } from './explain.js';
 
 export function toTap(report: Report): string {

@@ -1,11 +1,11 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { readVersioned } from '../documents/readDocuments.js';
-import { Problem } from '../errors/Problem.js';
-import { suggest } from '../errors/suggest.js';
-import { mapOf, record } from '../values/compounds.js';
-import { int, oneOf, string } from '../values/scalars.js';
-import { quote } from '../values/showValue.js';
+import { readVersioned } from '../base/documents/readDocuments.js';
+import { Problem } from '../base/errors/Problem.js';
+import { suggest } from '../base/errors/suggest.js';
+import { mapOf, record } from '../base/values/compounds.js';
+import { int, oneOf, string } from '../base/values/scalars.js';
+import { quote } from '../base/values/showValue.js';
 
 /** From the one that binds every subject to the one that binds only the reference. */
 export const STRENGTHS = ['required', 'original', 'platform'] as const;

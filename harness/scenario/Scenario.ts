@@ -1,5 +1,5 @@
-import type { Source } from '../documents/Document.js';
-import type { Capability } from '../protocol/capabilities.js';
+import type { Source } from '../base/documents/Document.js';
+import type { Capability } from './capabilities.js';
 import type { Pair, Step } from './Step.js';
 
 /** A scenario as it is written, less its steps. */

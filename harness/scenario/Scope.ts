@@ -1,11 +1,11 @@
-import { Problem } from '../errors/Problem.js';
-import { suggest } from '../errors/suggest.js';
-import { isA } from '../kinds/Kind.js';
-import type { Kind, Signatures } from '../kinds/Kind.js';
-import { kindNamed } from '../kinds/kinds.js';
-import { ref } from '../values/references.js';
-import { quote } from '../values/showValue.js';
-import type { Names, ValueType } from '../values/ValueType.js';
+import { Problem } from '../base/errors/Problem.js';
+import { suggest } from '../base/errors/suggest.js';
+import { isA } from './kinds/Kind.js';
+import type { Kind, Signatures } from './kinds/Kind.js';
+import { kindNamed } from './kinds/kinds.js';
+import { ref } from './kinds/references.js';
+import { quote } from '../base/values/showValue.js';
+import type { Names, ValueType } from '../base/values/ValueType.js';
 import { splitPath } from './splitPath.js';
 
 const MAX_PATH_PARTS = 64;

@@ -1,5 +1,5 @@
 import type { Button } from '../../core/screen/Widget.js';
-import type { Value, ValueMap } from '../values/Value.js';
+import type { Value, ValueMap } from '../base/values/Value.js';
 
 export type Pair = readonly [number, number];
 

@@ -1,10 +1,10 @@
-import { Problem, within } from '../errors/Problem.js';
-import { suggest } from '../errors/suggest.js';
-import type { Signatures } from '../kinds/Kind.js';
-import { kindNamed } from '../kinds/kinds.js';
-import { byKey } from '../values/compounds.js';
-import { quote } from '../values/showValue.js';
-import type { Value, ValueMap } from '../values/Value.js';
+import { Problem, within } from '../base/errors/Problem.js';
+import { suggest } from '../base/errors/suggest.js';
+import type { Signatures } from './kinds/Kind.js';
+import { kindNamed } from './kinds/kinds.js';
+import { byKey } from '../base/values/compounds.js';
+import { quote } from '../base/values/showValue.js';
+import type { Value, ValueMap } from '../base/values/Value.js';
 import { isBareInput, isMoveToPoint } from './bareInput.js';
 import { checkExpected, checkReading, isReading } from './expected.js';
 import { Scope } from './Scope.js';

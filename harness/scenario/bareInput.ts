@@ -1,5 +1,5 @@
 // Nearly all of a recording is input that names nothing. These tell it apart sooner than the forms can.
-import { isList, isMap } from '../values/Value.js';
+import { isList, isMap } from '../base/values/Value.js';
 import { MAX_COORDINATE } from './stepForms.js';
 
 const BARE_KEYS = new Set(['press', 'release', 'wheel', 'shift', 'key', 'tick']);

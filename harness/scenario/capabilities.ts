@@ -1,4 +1,4 @@
-import { oneOf } from '../values/scalars.js';
+import { oneOf } from '../base/values/scalars.js';
 
 /** docs/adapters.md says what each promises. */
 export const CAPABILITIES = [

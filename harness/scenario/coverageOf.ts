@@ -1,4 +1,4 @@
-import type { Scenario } from '../scenario/Scenario.js';
+import type { Scenario } from './Scenario.js';
 import type { Catalogue, Clause } from './Catalogue.js';
 
 export interface Coverage {

@@ -1,10 +1,10 @@
-import { Problem, within } from '../errors/Problem.js';
-import { either, listOf, record, rejectUnknownKeys } from '../values/compounds.js';
-import { anything, finite, numberBetween, string } from '../values/scalars.js';
-import { isList, isMap } from '../values/Value.js';
-import type { Value, ValueMap } from '../values/Value.js';
-import { wrongType } from '../values/ValueType.js';
-import type { ValueType } from '../values/ValueType.js';
+import { Problem, within } from '../base/errors/Problem.js';
+import { either, listOf, record, rejectUnknownKeys } from '../base/values/compounds.js';
+import { anything, finite, numberBetween, string } from '../base/values/scalars.js';
+import { isList, isMap } from '../base/values/Value.js';
+import type { Value, ValueMap } from '../base/values/Value.js';
+import { wrongType } from '../base/values/ValueType.js';
+import type { ValueType } from '../base/values/ValueType.js';
 import type { Scope } from './Scope.js';
 
 /** `{ read: PATH }` stands for what the path, or a remembered name, holds when the step plays. */

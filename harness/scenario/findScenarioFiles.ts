@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import type { Stats } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { extensionOf } from '../documents/readDocuments.js';
-import { InputError } from '../errors/InputError.js';
-import { suggest } from '../errors/suggest.js';
-import { cannotRead } from '../files/readText.js';
+import { extensionOf } from '../base/documents/readDocuments.js';
+import { InputError } from '../base/errors/InputError.js';
+import { suggest } from '../base/errors/suggest.js';
+import { cannotRead } from '../base/files/readText.js';
 
 export const SCENARIO_EXTENSIONS = ['.yaml', '.yml', '.json', '.jsonl', '.sprec'];
 

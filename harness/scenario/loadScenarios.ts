@@ -1,9 +1,9 @@
-import { extensionOf, readDocuments } from '../documents/readDocuments.js';
-import { describePlace, InputError } from '../errors/InputError.js';
-import { displayPath } from '../files/displayPath.js';
-import { readRecording } from '../recording/readRecording.js';
-import type { Catalogue } from '../rules/Catalogue.js';
-import { isMap } from '../values/Value.js';
+import { extensionOf, readDocuments } from '../base/documents/readDocuments.js';
+import { describePlace, InputError } from '../base/errors/InputError.js';
+import { displayPath } from '../base/files/displayPath.js';
+import { readRecording } from './sprec/readRecording.js';
+import type { Catalogue } from './Catalogue.js';
+import { isMap } from '../base/values/Value.js';
 import { checkScenario } from './checkScenario.js';
 import { findScenarioFiles } from './findScenarioFiles.js';
 import type { FoundFile } from './findScenarioFiles.js';

@@ -1,8 +1,8 @@
-import { Problem } from '../errors/Problem.js';
-import { suggest } from '../errors/suggest.js';
-import { CONSTRUCTIBLE } from '../kinds/kinds.js';
-import { LIMITS } from '../limits.js';
-import { either, listOf, mapOf, record, tuple } from '../values/compounds.js';
+import { Problem } from '../base/errors/Problem.js';
+import { suggest } from '../base/errors/suggest.js';
+import { CONSTRUCTIBLE } from './kinds/kinds.js';
+import { LIMITS } from '../base/limits.js';
+import { either, listOf, mapOf, record, tuple } from '../base/values/compounds.js';
 import {
   anything,
   boolean,
@@ -14,9 +14,9 @@ import {
   oneOf,
   string,
   wholeNumber,
-} from '../values/scalars.js';
-import { quote } from '../values/showValue.js';
-import type { ValueType } from '../values/ValueType.js';
+} from '../base/values/scalars.js';
+import { quote } from '../base/values/showValue.js';
+import type { ValueType } from '../base/values/ValueType.js';
 
 const NAMED_KEYS = [
   ...'ArrowUp ArrowDown ArrowLeft ArrowRight PageUp PageDown Home End'.split(' '),

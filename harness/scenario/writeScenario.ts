@@ -1,9 +1,9 @@
-import { extensionOf } from '../documents/readDocuments.js';
-import { InputError } from '../errors/InputError.js';
-import { writeAtomically } from '../files/writeAtomically.js';
-import { encodeRecording } from '../recording/RecordingEncoder.js';
-import { showValue } from '../values/showValue.js';
-import { toJson } from '../values/toJson.js';
+import { extensionOf } from '../base/documents/readDocuments.js';
+import { InputError } from '../base/errors/InputError.js';
+import { writeAtomically } from '../base/files/writeAtomically.js';
+import { encodeRecording } from './sprec/RecordingEncoder.js';
+import { showValue } from '../base/values/showValue.js';
+import { toJson } from '../base/values/toJson.js';
 import { SCENARIO_EXTENSIONS } from './findScenarioFiles.js';
 import type { Header } from './Scenario.js';
 import type { Step } from './Step.js';

@@ -1,6 +1,6 @@
-import { messageOf } from '../errors/messageOf.js';
-import type { Handler, Reply, Request, SubjectInfo } from '../protocol/messages.js';
-import { checkReply } from '../protocol/replyForms.js';
+import { messageOf } from '../base/errors/messageOf.js';
+import type { Handler, Reply, Request, SubjectInfo } from './protocol/messages.js';
+import { checkReply } from './protocol/replyForms.js';
 import {
   checkSaid,
   deadlineFor,

@@ -1,7 +1,7 @@
-import { Problem } from '../errors/Problem.js';
-import { PROTOCOL_VERSION } from '../protocol/messages.js';
-import type { Reply, Request, SubjectInfo } from '../protocol/messages.js';
-import { checkInfo } from '../protocol/replyForms.js';
+import { Problem } from '../base/errors/Problem.js';
+import { PROTOCOL_VERSION } from './protocol/messages.js';
+import type { Reply, Request, SubjectInfo } from './protocol/messages.js';
+import { checkInfo } from './protocol/replyForms.js';
 
 /** Anything that can play scenarios. Its replies have been checked; a fault is a `SubjectError`. */
 export interface Subject {

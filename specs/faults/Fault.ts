@@ -1,4 +1,4 @@
-import type { Constructor } from '../../harness/kinds/Kind.js';
+import type { Constructor } from '../../harness/scenario/kinds/Kind.js';
 import { ModuleSubject } from '../../harness/subjects/ModuleSubject.js';
 import { createReference } from '../../harness/subjects/reference/createReference.js';
 import type { Subject } from '../../harness/subjects/Subject.js';

@@ -1,10 +1,10 @@
 import { expect, test } from '@jest/globals';
 import { fuzzSubject } from '../../harness/fuzz/fuzzSubject.js';
 import { shrinkScenario } from '../../harness/fuzz/shrinkScenario.js';
-import { playScenario } from '../../harness/runner/playScenario.js';
+import { playScenario } from '../../harness/play/playScenario.js';
 import { scenarioFromData } from '../../harness/scenario/checkScenario.js';
-import { openSubject } from '../../harness/subjects/openSubject.js';
-import { PROFILES } from '../fuzz/profiles.js';
+import { openSubject } from '../openSubject.js';
+import { PROFILES } from '../fuzz/generators.js';
 import { loadSuite, rules, WRITTEN_SCENARIOS } from '../suite.js';
 import { faultySubject } from './Fault.js';
 import { clausesThatCatch, FAULTS } from './faults.js';

@@ -1,12 +1,12 @@
-import { playScenario } from '../../harness/runner/playScenario.js';
+import { playScenario } from '../../harness/play/playScenario.js';
 import type { Scenario } from '../../harness/scenario/Scenario.js';
 import { rules } from '../suite.js';
-import { barFaults } from './barFaults.js';
+import { barFaults } from '../view/faults/barFaults.js';
 import { faultySubject } from './Fault.js';
 import type { Fault } from './Fault.js';
 import { geometryFaults } from './geometryFaults.js';
 import { scrollbarFaults } from './scrollbarFaults.js';
-import { viewFaults } from './viewFaults.js';
+import { viewFaults } from '../view/faults/viewFaults.js';
 
 export const FAULTS: readonly Fault[] = [
   ...barFaults,

@@ -1,7 +1,7 @@
 import { fuzzSubject } from '../../harness/fuzz/fuzzSubject.js';
 import type { Found } from '../../harness/fuzz/fuzzSubject.js';
-import { openSubject } from '../../harness/subjects/openSubject.js';
-import { PROFILES } from '../fuzz/profiles.js';
+import { openSubject } from '../openSubject.js';
+import { PROFILES } from '../fuzz/generators.js';
 import { rules } from '../suite.js';
 import { faultySubject } from './Fault.js';
 import type { Fault } from './Fault.js';

@@ -3,7 +3,7 @@ import type { GeoParam } from '../../core/gui/GeoParam.js';
 import { GuiElement } from '../../core/gui/GuiElement.js';
 import { rectangle } from '../../core/shapes.js';
 import type { Rectangle } from '../../core/shapes.js';
-import { elementConstructor } from '../../harness/kinds/guiElements.js';
+import { elementConstructor } from '../../harness/scenario/kinds/guiElements.js';
 import type { Fault } from './Fault.js';
 
 /** Lays out in the order of making, so a later element has no place yet when an earlier one asks. */

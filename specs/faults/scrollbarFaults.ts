@@ -1,7 +1,7 @@
 import type { ScrollbarValues } from '../../core/awt/AbstractScrollbar.js';
 import { Scrollbar } from '../../core/awt/Scrollbar.js';
 import { INT_MAX } from '../../core/numbers.js';
-import { scrollbarConstructor } from '../../harness/kinds/awtScrollbars.js';
+import { scrollbarConstructor } from '../../harness/scenario/kinds/awtScrollbars.js';
 import type { Fault } from './Fault.js';
 
 function scrollbarFault(name: string, Class: typeof Scrollbar): Fault {

@@ -1,9 +1,9 @@
-import type { Profile } from '../../harness/fuzz/Profile.js';
-import { geometryProfile } from './geometryProfile.js';
-import { lanternaProfile } from './lanternaProfile.js';
-import { scrollbarProfile } from './scrollbarProfile.js';
-import { scrollPaneProfile } from './scrollPaneProfile.js';
-import { viewProfile } from './viewProfile.js';
+import type { Profile } from '../../harness/fuzz/Generator.js';
+import { geometryProfile } from './geometryGenerator.js';
+import { lanternaProfile } from './lanternaGenerator.js';
+import { scrollbarProfile } from './scrollbarGenerator.js';
+import { scrollPaneProfile } from './scrollPaneGenerator.js';
+import { viewProfile } from '../view/viewGenerator.js';
 
 export const PROFILES: readonly Profile[] = [
   viewProfile,

@@ -2,9 +2,9 @@ import * as fc from 'fast-check';
 import type { Arbitrary } from 'fast-check';
 import { PARAMS_OF } from '../../core/gui/GeoParam.js';
 import { LAYOUT_POSITIONS } from '../../core/gui/placement.js';
-import type { Move, Profile } from '../../harness/fuzz/Profile.js';
+import type { Move, Profile } from '../../harness/fuzz/Generator.js';
 import type { Step } from '../../harness/scenario/Step.js';
-import type { Value, ValueMap } from '../../harness/values/Value.js';
+import type { Value, ValueMap } from '../../harness/base/values/Value.js';
 import { between, call, lastAction, sequence, weighted } from './arbitraries.js';
 
 const TICK: Step = { tick: 1 };

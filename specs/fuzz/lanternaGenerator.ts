@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
-import type { Move, Profile } from '../../harness/fuzz/Profile.js';
-import { kindNamed } from '../../harness/kinds/kinds.js';
+import type { Move, Profile } from '../../harness/fuzz/Generator.js';
+import { kindNamed } from '../../harness/scenario/kinds/kinds.js';
 import { INT_MAX } from '../../core/numbers.js';
 import type { Step } from '../../harness/scenario/Step.js';
 import {

@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
-import type { Move, Profile } from '../../harness/fuzz/Profile.js';
-import { kindNamed } from '../../harness/kinds/kinds.js';
+import type { Move, Profile } from '../../harness/fuzz/Generator.js';
+import { kindNamed } from '../../harness/scenario/kinds/kinds.js';
 import type { Step } from '../../harness/scenario/Step.js';
-import { isList } from '../../harness/values/Value.js';
+import { isList } from '../../harness/base/values/Value.js';
 import {
   between,
   call,

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { INT_MAX, INT_MIN } from '../../core/numbers.js';
-import type { Move, Profile } from '../../harness/fuzz/Profile.js';
-import { kindNamed } from '../../harness/kinds/kinds.js';
+import type { Move, Profile } from '../../harness/fuzz/Generator.js';
+import { kindNamed } from '../../harness/scenario/kinds/kinds.js';
 import type { Step } from '../../harness/scenario/Step.js';
 import {
   call,

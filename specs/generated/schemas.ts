@@ -1,14 +1,21 @@
-import type { Signatures } from '../kinds/Kind.js';
-import { KINDS } from '../kinds/kinds.js';
-import { infoForm, replyForm } from '../protocol/replyForms.js';
-import { reportForm } from '../results/readReport.js';
-import { headerForm } from '../scenario/checkScenario.js';
-import { reading } from '../scenario/expected.js';
-import { button, STEP_FORMS } from '../scenario/stepForms.js';
-import { listOf, mapOf, record, tuple } from '../values/compounds.js';
-import { anything, boolean, count, finite, oneOf, string } from '../values/scalars.js';
-import type { ValueMap } from '../values/Value.js';
-import type { ValueType } from '../values/ValueType.js';
+import type { Signatures } from '../../harness/scenario/kinds/Kind.js';
+import { KINDS } from '../../harness/scenario/kinds/kinds.js';
+import { infoForm, replyForm } from '../../harness/subjects/protocol/replyForms.js';
+import { reportForm } from '../../harness/play/results/readReport.js';
+import { headerForm } from '../../harness/scenario/checkScenario.js';
+import { reading } from '../../harness/scenario/expected.js';
+import { button, STEP_FORMS } from '../../harness/scenario/stepForms.js';
+import { listOf, mapOf, record, tuple } from '../../harness/base/values/compounds.js';
+import {
+  anything,
+  boolean,
+  count,
+  finite,
+  oneOf,
+  string,
+} from '../../harness/base/values/scalars.js';
+import type { ValueMap } from '../../harness/base/values/Value.js';
+import type { ValueType } from '../../harness/base/values/ValueType.js';
 import { viewState } from '../view/viewState.js';
 
 const DRAFT = { $schema: 'http://json-schema.org/draft-07/schema#' };
@@ -37,7 +44,9 @@ class Definitions {
   private readonly names = new Map<string, string>();
 
   refTo({ schema, numeric }: ValueType): ValueMap {
-    const text = JSON.stringify(numeric ? { anyOf: [schema, { $ref: '#/definitions/reading' }] } : schema);
+    const text = JSON.stringify(
+      numeric ? { anyOf: [schema, { $ref: '#/definitions/reading' }] } : schema,
+    );
     if (!this.names.has(text)) this.names.set(text, `argument${this.names.size + 1}`);
     return { $ref: `#/definitions/${this.names.get(text)}` };
   }
@@ -50,11 +59,16 @@ class Definitions {
       ...(types.length > 0 && { items: types.map((type) => this.refTo(type)) }),
     }));
     const distinct = [...new Map(lists.map((list) => [JSON.stringify(list), list])).values()];
-    return { properties: { args: { anyOf: distinct } }, required: signatures.some(({ length }) => length === 0) ? [] : ['args'] };
+    return {
+      properties: { args: { anyOf: distinct } },
+      required: signatures.some(({ length }) => length === 0) ? [] : ['args'],
+    };
   }
 
   all(): ValueMap {
-    return Object.fromEntries([...this.names].map(([text, name]) => [name, JSON.parse(text) as ValueMap]));
+    return Object.fromEntries(
+      [...this.names].map(([text, name]) => [name, JSON.parse(text) as ValueMap]),
+    );
   }
 }
 
@@ -72,11 +86,23 @@ export function scenarioSchema(): ValueMap {
   }
   const extras: Record<string, ValueMap[]> = {
     new: [...KINDS.values()].flatMap(({ name, construct }) =>
-      construct ? [implies('new', { const: name }, definitions.argumentsOf(construct.signatures))] : [],
+      construct
+        ? [implies('new', { const: name }, definitions.argumentsOf(construct.signatures))]
+        : [],
     ),
     call: [
-      { properties: { call: { type: 'string', pattern: `\\.(${[...byMethod.keys()].join('|')})$` } } },
-      ...[...byMethod].map(([name, signatures]) => implies('call', { type: 'string', pattern: `\\.${name}$` }, definitions.argumentsOf(signatures))),
+      {
+        properties: {
+          call: { type: 'string', pattern: `\\.(${[...byMethod.keys()].join('|')})$` },
+        },
+      },
+      ...[...byMethod].map(([name, signatures]) =>
+        implies(
+          'call',
+          { type: 'string', pattern: `\\.${name}$` },
+          definitions.argumentsOf(signatures),
+        ),
+      ),
     ],
   };
   const steps = Object.entries(STEP_FORMS).map(([key, { schema }]) => ({
@@ -89,7 +115,10 @@ export function scenarioSchema(): ValueMap {
     ...DRAFT,
     title: 'scrollproof scenario, format version 1',
     ...headerForm.schema,
-    properties: { ...(headerForm.schema.properties as ValueMap), steps: { type: 'array', minItems: 1, items: { anyOf: steps } } },
+    properties: {
+      ...(headerForm.schema.properties as ValueMap),
+      steps: { type: 'array', minItems: 1, items: { anyOf: steps } },
+    },
     required: ['scrollproof', 'name', 'steps'],
     definitions: { reading: reading.schema, ...definitions.all() },
   };
@@ -97,7 +126,11 @@ export function scenarioSchema(): ValueMap {
 
 export function protocolSchema(): ValueMap {
   const args = listOf(anything);
-  const request = (op: string, required: Record<string, ValueType>, optional: Record<string, ValueType> = {}): ValueMap => ({
+  const request = (
+    op: string,
+    required: Record<string, ValueType>,
+    optional: Record<string, ValueType> = {},
+  ): ValueMap => ({
     title: op,
     ...record({ id: count, op: oneOf('op', [op]), ...required }, optional).schema,
     additionalProperties: true,

@@ -1,7 +1,12 @@
 import type { Dimension, Point } from '../../core/shapes.js';
 import type { ViewState } from '../../core/view/View.js';
-import type { Capability } from '../protocol/capabilities.js';
-import type { CallRequest, InputRequest, Metrics, NewRequest } from '../protocol/messages.js';
+import type { Capability } from '../../harness/scenario/capabilities.js';
+import type {
+  CallRequest,
+  InputRequest,
+  Metrics,
+  NewRequest,
+} from '../../harness/subjects/protocol/messages.js';
 
 /** The left button, held on its own. Anything but a move or a tick ends this. */
 export interface Hold {

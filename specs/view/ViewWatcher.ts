@@ -2,16 +2,20 @@ import { ToolkitError } from '../../core/errors.js';
 import type { Button } from '../../core/screen/Widget.js';
 import type { Dimension, Point } from '../../core/shapes.js';
 import type { ViewState } from '../../core/view/View.js';
-import { Problem } from '../errors/Problem.js';
-import type { Capability } from '../protocol/capabilities.js';
-import type { CallRequest, InputRequest, NewRequest } from '../protocol/messages.js';
-import type { Link } from '../runner/Link.js';
-import type { Finding } from '../runner/Result.js';
-import { StepFailed, Unsupported } from '../runner/stops.js';
-import { followPath, typedObject } from '../subjects/reference/followPath.js';
-import { checkSaid } from '../subjects/Subject.js';
-import type { Value } from '../values/Value.js';
-import { NO_OBJECTS, parseAs } from '../values/ValueType.js';
+import { Problem } from '../../harness/base/errors/Problem.js';
+import type { Capability } from '../../harness/scenario/capabilities.js';
+import type {
+  CallRequest,
+  InputRequest,
+  NewRequest,
+} from '../../harness/subjects/protocol/messages.js';
+import type { Link } from '../../harness/play/Link.js';
+import type { Finding } from '../../harness/play/Result.js';
+import { StepFailed, Unsupported } from '../../harness/play/stops.js';
+import { followPath, typedObject } from '../../harness/scenario/kinds/followPath.js';
+import { checkSaid } from '../../harness/subjects/Subject.js';
+import type { Value } from '../../harness/base/values/Value.js';
+import { NO_OBJECTS, parseAs } from '../../harness/base/values/ValueType.js';
 import type { Hold, Moment, ViewLaw, WheelRun } from './ViewLaw.js';
 import { FIELD_OF_CAPABILITY, viewState } from './viewState.js';
 

@@ -1,14 +1,14 @@
-import { MIN_THUMB } from '../../../core/bar/layoutBar.js';
-import { ScrollbarView } from '../../../core/view/ScrollbarView.js';
-import { ScrollPaneView } from '../../../core/view/ScrollPaneView.js';
-import { ScrollWindowView } from '../../../core/view/ScrollWindowView.js';
-import { TerminalView } from '../../../core/view/TerminalView.js';
-import type { View } from '../../../core/view/View.js';
-import type { Stage } from '../../kinds/Kind.js';
-import { viewConstructor } from '../../kinds/view.js';
-import type { Capability } from '../../protocol/capabilities.js';
-import type { Metrics } from '../../protocol/messages.js';
-import type { Variant } from './createReference.js';
+import { MIN_THUMB } from '../../core/bar/layoutBar.js';
+import { ScrollbarView } from '../../core/view/ScrollbarView.js';
+import { ScrollPaneView } from '../../core/view/ScrollPaneView.js';
+import { ScrollWindowView } from '../../core/view/ScrollWindowView.js';
+import { TerminalView } from '../../core/view/TerminalView.js';
+import type { View } from '../../core/view/View.js';
+import type { Stage } from '../../harness/scenario/kinds/Kind.js';
+import { viewConstructor } from './kinds.js';
+import type { Capability } from '../../harness/scenario/capabilities.js';
+import type { Metrics } from '../../harness/subjects/protocol/messages.js';
+import type { Variant } from '../../harness/subjects/reference/createReference.js';
 
 function family(
   name: string,

@@ -1,16 +1,16 @@
 import { INT_MAX, INT_MIN } from '../../core/numbers.js';
 import { ScrollView } from '../../core/view/ScrollView.js';
 import type { View, ViewState } from '../../core/view/View.js';
-import { LIMITS } from '../limits.js';
-import { nullable } from '../values/compounds.js';
-import { ref } from '../values/references.js';
-import { boolean, double, int, numberBetween } from '../values/scalars.js';
-import { point } from '../values/shapeTypes.js';
-import { readAxis, trackAfter, trackBefore } from '../view/AxisReading.js';
-import type { AxisReading } from '../view/AxisReading.js';
-import { viewState } from '../view/viewState.js';
-import { defineKind, takes } from './Kind.js';
-import type { Constructor, Getter, Stage } from './Kind.js';
+import { LIMITS } from '../../harness/base/limits.js';
+import { nullable } from '../../harness/base/values/compounds.js';
+import { ref } from '../../harness/scenario/kinds/references.js';
+import { boolean, double, int, numberBetween } from '../../harness/base/values/scalars.js';
+import { point } from '../../harness/base/values/shapeTypes.js';
+import { readAxis, trackAfter, trackBefore } from './AxisReading.js';
+import type { AxisReading } from './AxisReading.js';
+import { viewState } from './viewState.js';
+import { defineKind, takes } from '../../harness/scenario/kinds/Kind.js';
+import type { Constructor, Getter, Stage } from '../../harness/scenario/kinds/Kind.js';
 
 const side = numberBetween(0, LIMITS.screenSide);
 const length = numberBetween(0, INT_MAX);

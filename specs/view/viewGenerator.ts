@@ -1,11 +1,11 @@
 import * as fc from 'fast-check';
 import type { Arbitrary } from 'fast-check';
 import { INT_MAX, INT_MIN } from '../../core/numbers.js';
-import type { Move, Profile } from '../../harness/fuzz/Profile.js';
-import type { SubjectInfo } from '../../harness/protocol/messages.js';
+import type { Move, Profile } from '../../harness/fuzz/Generator.js';
+import type { SubjectInfo } from '../../harness/subjects/protocol/messages.js';
 import type { Pair, Step } from '../../harness/scenario/Step.js';
-import type { Value } from '../../harness/values/Value.js';
-import { between, call, key, one, sequence, weigher, weighted } from './arbitraries.js';
+import type { Value } from '../../harness/base/values/Value.js';
+import { between, call, key, one, sequence, weigher, weighted } from '../fuzz/arbitraries.js';
 
 type AxisName = 'horizontal' | 'vertical';
 

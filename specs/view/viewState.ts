@@ -1,6 +1,6 @@
-import { nullable, record, tuple } from '../values/compounds.js';
-import { count, double, int } from '../values/scalars.js';
-import { point, rectangle } from '../values/shapeTypes.js';
+import { nullable, record, tuple } from '../../harness/base/values/compounds.js';
+import { count, double, int } from '../../harness/base/values/scalars.js';
+import { point, rectangle } from '../../harness/base/values/shapeTypes.js';
 
 const bar = nullable(record({ track: rectangle, thumb: nullable(rectangle) }));
 

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll } from '@jest/globals';
 import { packagePath } from '../files/packageRoot.js';
-import { Catalogue } from '../rules/Catalogue.js';
+import { Catalogue } from '../../scenario/Catalogue.js';
 
 const root = realpathSync(mkdtempSync(join(tmpdir(), 'scrollproof-')));
 afterAll(() => rmSync(root, { recursive: true, force: true }));

@@ -1,4 +1,4 @@
-import { INT_MAX, INT_MIN } from '../../core/numbers.js';
+import { INT_MAX, INT_MIN } from '../../../core/numbers.js';
 import { Problem } from '../errors/Problem.js';
 import { suggest } from '../errors/suggest.js';
 import { quote } from './showValue.js';

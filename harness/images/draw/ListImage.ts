@@ -1,10 +1,10 @@
-import type { DisplayList, PaintCommand } from '../../core/paint/DisplayList.js';
-import { findGrid } from './findGrid.js';
-import type { Grid } from './findGrid.js';
-import type { Image } from './Image.js';
+import type { DisplayList, PaintCommand } from '../../../core/paint/DisplayList.js';
+import { findGrid } from '../shortcuts/findGrid.js';
+import type { Grid } from '../shortcuts/findGrid.js';
+import type { Image } from '../Image.js';
 import { Rasteriser } from './Rasteriser.js';
-import { TextPatches } from './TextPatches.js';
-import type { Patch } from './TextPatches.js';
+import { TextPatches } from '../shortcuts/TextPatches.js';
+import type { Patch } from '../shortcuts/TextPatches.js';
 import { Typesetter } from './Typesetter.js';
 
 /** Past this, drawing the whole costs less than drawing each text apart. */

@@ -1,9 +1,9 @@
-import type { Font } from '../../core/font/Font.js';
-import type { PaintCommand, TextCommand } from '../../core/paint/DisplayList.js';
-import { rectangle } from '../../core/shapes.js';
-import type { Dimension, Rectangle } from '../../core/shapes.js';
+import type { Font } from '../../../core/font/Font.js';
+import type { PaintCommand, TextCommand } from '../../../core/paint/DisplayList.js';
+import { rectangle } from '../../../core/shapes.js';
+import type { Dimension, Rectangle } from '../../../core/shapes.js';
 import { drawText, drawUnclippedText } from './drawText.js';
-import type { Image } from './Image.js';
+import type { Image } from '../Image.js';
 import { Surfaces } from './Surfaces.js';
 import { loadFace } from './typefaces.js';
 

@@ -1,5 +1,5 @@
 import type { SKRSContext2D } from '@napi-rs/canvas';
-import type { Dimension } from '../../core/shapes.js';
+import type { Dimension } from '../../../core/shapes.js';
 import { canvasLibrary } from './canvasLibrary.js';
 
 const MAX_SMALL_PIXELS = 2 ** 16;

@@ -1,6 +1,6 @@
-import type { PaintCommand, TextCommand } from '../../core/paint/DisplayList.js';
-import { intersection, isEmpty, rectangle } from '../../core/shapes.js';
-import type { Rectangle } from '../../core/shapes.js';
+import type { PaintCommand, TextCommand } from '../../../core/paint/DisplayList.js';
+import { intersection, isEmpty, rectangle } from '../../../core/shapes.js';
+import type { Rectangle } from '../../../core/shapes.js';
 import { BoundedCache } from './BoundedCache.js';
 import { baselineOf, startOf } from './drawText.js';
 import type { Rasteriser } from './Rasteriser.js';

@@ -1,6 +1,6 @@
 import type { SKRSContext2D } from '@napi-rs/canvas';
-import type { Font } from '../../core/font/Font.js';
-import type { TextCommand } from '../../core/paint/DisplayList.js';
+import type { Font } from '../../../core/font/Font.js';
+import type { TextCommand } from '../../../core/paint/DisplayList.js';
 import { loadFace } from './typefaces.js';
 import type { LoadedFace } from './typefaces.js';
 

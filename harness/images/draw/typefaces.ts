@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import type { Font } from '../../core/font/Font.js';
-import { findFace } from '../../core/font/faces.js';
-import { resolvePackageFile } from '../files/requireLazily.js';
+import type { Font } from '../../../core/font/Font.js';
+import { findFace } from '../../../core/font/faces.js';
+import { resolvePackageFile } from '../../base/files/requireLazily.js';
 import { canvasLibrary } from './canvasLibrary.js';
 import { readCharacterMap } from './readCharacterMap.js';
 

@@ -6,9 +6,9 @@ import * as fc from 'fast-check';
 import { PNG } from 'pngjs';
 import { readChunks, writeChunks } from '../png/chunks.js';
 import { encodePng } from '../png/encodePng.js';
-import { matchesPng } from '../png/matchesPng.js';
+import { matchesPng } from '../shortcuts/matchesPng.js';
 import { foreignPng } from '../testing/foreignPng.js';
-import { scratch } from '../testing/scratch.js';
+import { scratch } from '../../base/testing/scratch.js';
 import { findMismatch } from './checkGolden.js';
 
 const file = join(scratch(), 'golden.png');

@@ -1,15 +1,15 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { codeOf } from '../errors/messageOf.js';
-import { displayPath } from '../files/displayPath.js';
-import { cannotRead } from '../files/readText.js';
-import { cannotWrite } from '../files/writeAtomically.js';
-import type { Image } from '../frames/Image.js';
+import { codeOf } from '../../base/errors/messageOf.js';
+import { displayPath } from '../../base/files/displayPath.js';
+import { cannotRead } from '../../base/files/readText.js';
+import { cannotWrite } from '../../base/files/writeAtomically.js';
+import type { Image } from '../Image.js';
 import { PngError } from '../png/chunks.js';
 import { decodePng } from '../png/decodePng.js';
 import { encodePng } from '../png/encodePng.js';
-import { matchesPng } from '../png/matchesPng.js';
-import type { Leniency } from '../scenario/Step.js';
+import { matchesPng } from '../shortcuts/matchesPng.js';
+import type { Leniency } from '../../scenario/Step.js';
 import { compareImages, drawDiff } from './compareImages.js';
 import type { Comparison } from './compareImages.js';
 

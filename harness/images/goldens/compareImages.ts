@@ -1,7 +1,7 @@
 import pixelmatch from 'pixelmatch';
-import { padded } from '../frames/Image.js';
-import type { Image } from '../frames/Image.js';
-import type { Leniency } from '../scenario/Step.js';
+import { padded } from '../Image.js';
+import type { Image } from '../Image.js';
+import type { Leniency } from '../../scenario/Step.js';
 
 export interface Comparison {
   readonly matches: boolean;

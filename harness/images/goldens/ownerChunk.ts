@@ -1,5 +1,5 @@
 import { dirname, relative, resolve } from 'node:path';
-import { withSlashes } from '../files/displayPath.js';
+import { withSlashes } from '../../base/files/displayPath.js';
 import { PngError, readChunks } from '../png/chunks.js';
 import type { Chunk } from '../png/chunks.js';
 

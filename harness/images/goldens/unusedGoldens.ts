@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
-import { displayPath } from '../files/displayPath.js';
-import { cannotWrite } from '../files/writeAtomically.js';
+import { displayPath } from '../../base/files/displayPath.js';
+import { cannotWrite } from '../../base/files/writeAtomically.js';
 import { readGolden } from './checkGolden.js';
 import { ownerOf } from './ownerChunk.js';
 

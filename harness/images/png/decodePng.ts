@@ -1,9 +1,9 @@
 import { inflateSync } from 'node:zlib';
 import type * as Pngjs from 'pngjs';
-import { messageOf } from '../errors/messageOf.js';
-import { requireLazily } from '../files/requireLazily.js';
-import type { Image } from '../frames/Image.js';
-import { LIMITS } from '../limits.js';
+import { messageOf } from '../../base/errors/messageOf.js';
+import { requireLazily } from '../../base/files/requireLazily.js';
+import type { Image } from '../Image.js';
+import { LIMITS } from '../../base/limits.js';
 import { dataOf, PngError, readChunks, writeChunks } from './chunks.js';
 
 const pngjs = requireLazily<typeof Pngjs>('pngjs');

@@ -1,6 +1,6 @@
 import { deflateSync } from 'node:zlib';
-import { pixelsOf } from '../frames/Image.js';
-import type { Image } from '../frames/Image.js';
+import { pixelsOf } from '../Image.js';
+import type { Image } from '../Image.js';
 import { COLOR_TYPE, NO_DATA, strideOf, uint32s, writeChunks } from './chunks.js';
 import type { Chunk } from './chunks.js';
 

@@ -1,7 +1,7 @@
 import { inflateSync } from 'node:zlib';
-import type { Dimension } from '../../core/shapes.js';
-import { pixelOf } from '../frames/Image.js';
-import { COLOR_TYPE, dataOf, readChunks, strideOf } from './chunks.js';
+import type { Dimension } from '../../../core/shapes.js';
+import { pixelOf } from '../Image.js';
+import { COLOR_TYPE, dataOf, readChunks, strideOf } from '../png/chunks.js';
 
 /** The inflated rows of a PNG of the form that we write, read in place. */
 export class PlainRows {

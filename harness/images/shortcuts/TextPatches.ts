@@ -1,11 +1,11 @@
-import type { PaintCommand } from '../../core/paint/DisplayList.js';
-import { intersection } from '../../core/shapes.js';
-import type { Rectangle } from '../../core/shapes.js';
-import { BoundedCache } from './BoundedCache.js';
-import type { Image } from './Image.js';
-import { areaOf } from './Rasteriser.js';
-import type { Rasteriser } from './Rasteriser.js';
-import { fontKey } from './typefaces.js';
+import type { PaintCommand } from '../../../core/paint/DisplayList.js';
+import { intersection } from '../../../core/shapes.js';
+import type { Rectangle } from '../../../core/shapes.js';
+import { BoundedCache } from '../draw/BoundedCache.js';
+import type { Image } from '../Image.js';
+import { areaOf } from '../draw/Rasteriser.js';
+import type { Rasteriser } from '../draw/Rasteriser.js';
+import { fontKey } from '../draw/typefaces.js';
 
 const MAX_KEPT_BYTES = 2 ** 24;
 

@@ -1,7 +1,7 @@
-import type { Color, PaintCommand } from '../../core/paint/DisplayList.js';
-import type { Dimension, Rectangle } from '../../core/shapes.js';
-import { pixelOf } from './Image.js';
-import { areaOf } from './Rasteriser.js';
+import type { Color, PaintCommand } from '../../../core/paint/DisplayList.js';
+import type { Dimension, Rectangle } from '../../../core/shapes.js';
+import { pixelOf } from '../Image.js';
+import { areaOf } from '../draw/Rasteriser.js';
 
 /** In place of the colour of a cell in the area of a text. It is transparent, which no fill is. */
 export const UNDER_TEXT = 0;

@@ -1,14 +1,14 @@
 import { expect, test } from '@jest/globals';
 import { createCanvas } from '@napi-rs/canvas';
 import * as fc from 'fast-check';
-import { DisplayList, Font } from '../../core/index.js';
-import { rectangle } from '../../core/shapes.js';
+import { DisplayList, Font } from '../../../core/index.js';
+import { rectangle } from '../../../core/shapes.js';
 import { encodePng } from '../png/encodePng.js';
-import { matchesPng } from '../png/matchesPng.js';
-import { drawText } from './drawText.js';
-import { bytesOf } from './Image.js';
-import { DrawingTools, ListImage } from './ListImage.js';
-import { loadFace } from './typefaces.js';
+import { matchesPng } from './matchesPng.js';
+import { drawText } from '../draw/drawText.js';
+import { bytesOf } from '../Image.js';
+import { DrawingTools, ListImage } from '../draw/ListImage.js';
+import { loadFace } from '../draw/typefaces.js';
 
 // One for all frames, as in a run: what it keeps from one must not show in another.
 const tools = new DrawingTools();

@@ -1,9 +1,9 @@
-import { UNDER_TEXT } from '../frames/findGrid.js';
-import type { Grid } from '../frames/findGrid.js';
-import { bytesOf, pixelsOf } from '../frames/Image.js';
-import type { Image } from '../frames/Image.js';
-import { ListImage } from '../frames/ListImage.js';
-import type { Patch } from '../frames/TextPatches.js';
+import { UNDER_TEXT } from './findGrid.js';
+import type { Grid } from './findGrid.js';
+import { bytesOf, pixelsOf } from '../Image.js';
+import type { Image } from '../Image.js';
+import { ListImage } from '../draw/ListImage.js';
+import type { Patch } from './TextPatches.js';
 import { PlainRows } from './PlainRows.js';
 
 /**

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
-import { InputError } from '../errors/InputError.js';
-import { writeAtomically } from '../files/writeAtomically.js';
-import { writePng } from '../goldens/checkGolden.js';
-import { Animation } from '../png/encodePng.js';
-import type { Session } from '../runner/Session.js';
-import type { Step } from '../scenario/Step.js';
+import { InputError } from '../../base/errors/InputError.js';
+import { writeAtomically } from '../../base/files/writeAtomically.js';
+import { writePng } from '../../images/goldens/checkGolden.js';
+import { Animation } from '../../images/png/encodePng.js';
+import type { Session } from '../Session.js';
+import type { Step } from '../../scenario/Step.js';
 import { peekFrame, withPointer } from './peekFrame.js';
 
 const STEP_MS = 250;

@@ -1,11 +1,11 @@
-import type { Rules } from '../rules/Rules.js';
-import { Session } from '../runner/Session.js';
-import { StepFailed } from '../runner/stops.js';
-import type { Scenario } from '../scenario/Scenario.js';
-import type { Step } from '../scenario/Step.js';
-import type { Subject } from '../subjects/Subject.js';
-import { equalValues } from '../values/Value.js';
-import type { Value } from '../values/Value.js';
+import type { Rules } from '../Rules.js';
+import { Session } from '../Session.js';
+import { StepFailed } from '../stops.js';
+import type { Scenario } from '../../scenario/Scenario.js';
+import type { Step } from '../../scenario/Step.js';
+import type { Subject } from '../../subjects/Subject.js';
+import { equalValues } from '../../base/values/Value.js';
+import type { Value } from '../../base/values/Value.js';
 import { takeSnapshot } from './snapshot.js';
 import type { Snapshot } from './snapshot.js';
 

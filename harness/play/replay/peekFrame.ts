@@ -1,7 +1,7 @@
-import type { Point } from '../../core/shapes.js';
-import type { Image } from '../frames/Image.js';
-import type { Session } from '../runner/Session.js';
-import { StepFailed, Unsupported } from '../runner/stops.js';
+import type { Point } from '../../../core/shapes.js';
+import type { Image } from '../../images/Image.js';
+import type { Session } from '../Session.js';
+import { StepFailed, Unsupported } from '../stops.js';
 
 /** `#` is the outline and `.` the fill. */
 const POINTER = [

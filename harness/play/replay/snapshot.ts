@@ -1,7 +1,7 @@
-import type { Session } from '../runner/Session.js';
-import { StepFailed, Unsupported } from '../runner/stops.js';
-import { equalValues } from '../values/Value.js';
-import type { Value } from '../values/Value.js';
+import type { Session } from '../Session.js';
+import { StepFailed, Unsupported } from '../stops.js';
+import { equalValues } from '../../base/values/Value.js';
+import type { Value } from '../../base/values/Value.js';
 
 /** Each step reads them all, so a scene of thousands would make replay crawl. */
 export const MAX_WATCHED = 100;

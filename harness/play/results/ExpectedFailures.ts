@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
-import { readVersioned } from '../documents/readDocuments.js';
-import { describePlace, InputError } from '../errors/InputError.js';
-import { writeAtomically } from '../files/writeAtomically.js';
-import type { Result } from '../runner/Result.js';
-import { permanentId } from '../scenario/checkScenario.js';
-import type { Scenario } from '../scenario/Scenario.js';
-import { listOf, mapOf, record } from '../values/compounds.js';
-import { int, string } from '../values/scalars.js';
-import { showValue } from '../values/showValue.js';
+import { readVersioned } from '../../base/documents/readDocuments.js';
+import { describePlace, InputError } from '../../base/errors/InputError.js';
+import { writeAtomically } from '../../base/files/writeAtomically.js';
+import type { Result } from '../Result.js';
+import { permanentId } from '../../scenario/checkScenario.js';
+import type { Scenario } from '../../scenario/Scenario.js';
+import { listOf, mapOf, record } from '../../base/values/compounds.js';
+import { int, string } from '../../base/values/scalars.js';
+import { showValue } from '../../base/values/showValue.js';
 
 interface Entry {
   readonly clauses: readonly string[];

@@ -1,6 +1,6 @@
-import type { SubjectInfo } from '../protocol/messages.js';
-import type { Catalogue, Strength } from '../rules/Catalogue.js';
-import type { Result, Status } from '../runner/Result.js';
+import type { SubjectInfo } from '../../subjects/protocol/messages.js';
+import type { Catalogue, Strength } from '../../scenario/Catalogue.js';
+import type { Result, Status } from '../Result.js';
 
 /** Counts of scenarios. `differed` is there only when some did. */
 export interface Summary {

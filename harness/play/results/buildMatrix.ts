@@ -1,4 +1,4 @@
-import type { Result, Status, StepPlace } from '../runner/Result.js';
+import type { Result, Status, StepPlace } from '../Result.js';
 import type { ClauseNote, Report } from './Report.js';
 
 export interface Cell {

@@ -1,13 +1,13 @@
-import { checkIn } from '../documents/Document.js';
-import { parseJson } from '../documents/parseJson.js';
-import { checkVersion } from '../documents/readDocuments.js';
-import { InputError } from '../errors/InputError.js';
-import { decodeText, readBytes } from '../files/readText.js';
-import { STRENGTHS } from '../rules/Catalogue.js';
-import { STATUSES } from '../runner/Result.js';
-import { listOf, mapOf, record } from '../values/compounds.js';
-import { anything, boolean, count, oneOf, string, wholeNumber } from '../values/scalars.js';
-import { NO_NAMES } from '../values/ValueType.js';
+import { checkIn } from '../../base/documents/Document.js';
+import { parseJson } from '../../base/documents/parseJson.js';
+import { checkVersion } from '../../base/documents/readDocuments.js';
+import { InputError } from '../../base/errors/InputError.js';
+import { decodeText, readBytes } from '../../base/files/readText.js';
+import { STRENGTHS } from '../../scenario/Catalogue.js';
+import { STATUSES } from '../Result.js';
+import { listOf, mapOf, record } from '../../base/values/compounds.js';
+import { anything, boolean, count, oneOf, string, wholeNumber } from '../../base/values/scalars.js';
+import { NO_NAMES } from '../../base/values/ValueType.js';
 import type { Report } from './Report.js';
 
 const strings = listOf(string);

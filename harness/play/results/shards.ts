@@ -1,6 +1,6 @@
 import { crc32 } from 'node:zlib';
-import { InputError } from '../errors/InputError.js';
-import type { Scenario } from '../scenario/Scenario.js';
+import { InputError } from '../../base/errors/InputError.js';
+import type { Scenario } from '../../scenario/Scenario.js';
 import { buildReport } from './Report.js';
 import type { Report, Shard } from './Report.js';
 

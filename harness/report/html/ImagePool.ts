@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { bytesOf } from '../../frames/Image.js';
-import type { Image } from '../../frames/Image.js';
-import { PngError, readChunks } from '../../png/chunks.js';
-import { encodePng } from '../../png/encodePng.js';
+import { bytesOf } from '../../images/Image.js';
+import type { Image } from '../../images/Image.js';
+import { PngError, readChunks } from '../../images/png/chunks.js';
+import { encodePng } from '../../images/png/encodePng.js';
 
 /** Keeps the page small enough to open. */
 const MAX_CHARACTERS = 48 * 1024 * 1024;

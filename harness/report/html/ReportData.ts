@@ -1,5 +1,5 @@
-import type { Matrix } from '../../results/buildMatrix.js';
-import type { Status } from '../../runner/Result.js';
+import type { Matrix } from '../../play/results/buildMatrix.js';
+import type { Status } from '../../play/Result.js';
 
 /** What the HTML report's page is given. Pictures are indexes into `images`. */
 

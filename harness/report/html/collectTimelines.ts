@@ -1,12 +1,12 @@
-import { peekFrame } from '../../replay/peekFrame.js';
-import { changesBetween, takeSnapshot } from '../../replay/snapshot.js';
-import type { Snapshot } from '../../replay/snapshot.js';
-import type { Rules } from '../../rules/Rules.js';
-import { playScenario } from '../../runner/playScenario.js';
-import type { Result } from '../../runner/Result.js';
+import { peekFrame } from '../../play/replay/peekFrame.js';
+import { changesBetween, takeSnapshot } from '../../play/replay/snapshot.js';
+import type { Snapshot } from '../../play/replay/snapshot.js';
+import type { Rules } from '../../play/Rules.js';
+import { playScenario } from '../../play/playScenario.js';
+import type { Result } from '../../play/Result.js';
 import type { Scenario } from '../../scenario/Scenario.js';
 import type { Subject } from '../../subjects/Subject.js';
-import { abbreviate, showValue } from '../../values/showValue.js';
+import { abbreviate, showValue } from '../../base/values/showValue.js';
 import type { ImagePool } from './ImagePool.js';
 import type { Timeline, TimelineStep } from './ReportData.js';
 

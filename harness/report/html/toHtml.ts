@@ -1,7 +1,7 @@
-import { buildPage } from '../../pages/buildPage.js';
-import { buildMatrix } from '../../results/buildMatrix.js';
-import type { Report } from '../../results/Report.js';
-import type { Result } from '../../runner/Result.js';
+import { buildPage } from '../../base/buildPage.js';
+import { buildMatrix } from '../../play/results/buildMatrix.js';
+import type { Report } from '../../play/results/Report.js';
+import type { Result } from '../../play/Result.js';
 import { explain, subjectTitle, summaryLine } from '../explain.js';
 import type { ImagePool } from './ImagePool.js';
 import type { Entry, GoldenView, ReportData, Timeline } from './ReportData.js';

@@ -1,7 +1,7 @@
-import type { PaneMetrics } from '../../core/awt/ScrollPane.js';
-import type { GuiRoot } from '../../core/gui/GuiRoot.js';
-import type { Screen } from '../../core/screen/Screen.js';
-import type { ValueType } from '../values/ValueType.js';
+import type { PaneMetrics } from '../../../core/awt/ScrollPane.js';
+import type { GuiRoot } from '../../../core/gui/GuiRoot.js';
+import type { Screen } from '../../../core/screen/Screen.js';
+import type { ValueType } from '../../base/values/ValueType.js';
 
 /** What a constructor on the reference may use. */
 export interface Stage {

@@ -1,13 +1,13 @@
-import type { Adjustable } from '../../core/awt/Adjustable.js';
-import { Canvas } from '../../core/awt/Canvas.js';
-import type { MouseMotionListener } from '../../core/awt/Canvas.js';
-import type { Component } from '../../core/awt/Component.js';
-import { Label } from '../../core/awt/Label.js';
-import type { TextAlignment } from '../../core/paint/DisplayList.js';
-import { listOf, nullable } from '../values/compounds.js';
-import { color, liveColor, liveText, ref } from '../values/references.js';
-import { boolean, double, int, oneOf, string } from '../values/scalars.js';
-import { intPoint, intSize, point, rectangle } from '../values/shapeTypes.js';
+import type { Adjustable } from '../../../core/awt/Adjustable.js';
+import { Canvas } from '../../../core/awt/Canvas.js';
+import type { MouseMotionListener } from '../../../core/awt/Canvas.js';
+import type { Component } from '../../../core/awt/Component.js';
+import { Label } from '../../../core/awt/Label.js';
+import type { TextAlignment } from '../../../core/paint/DisplayList.js';
+import { listOf, nullable } from '../../base/values/compounds.js';
+import { color, liveColor, liveText, ref } from './references.js';
+import { boolean, double, int, oneOf, string } from '../../base/values/scalars.js';
+import { intPoint, intSize, point, rectangle } from '../../base/values/shapeTypes.js';
 import { defineKind, takes } from './Kind.js';
 
 export const alignment = oneOf('alignment', ['LEFT', 'CENTER', 'RIGHT']);

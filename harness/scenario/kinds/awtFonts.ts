@@ -1,8 +1,8 @@
-import { Font } from '../../core/font/Font.js';
-import { GraphicsEnvironment } from '../../core/font/GraphicsEnvironment.js';
-import { listOf, nullable, record } from '../values/compounds.js';
-import { ref } from '../values/references.js';
-import { boolean, constant, double, int, string } from '../values/scalars.js';
+import { Font } from '../../../core/font/Font.js';
+import { GraphicsEnvironment } from '../../../core/font/GraphicsEnvironment.js';
+import { listOf, nullable, record } from '../../base/values/compounds.js';
+import { ref } from './references.js';
+import { boolean, constant, double, int, string } from '../../base/values/scalars.js';
 import { defineKind } from './Kind.js';
 
 const style = constant('font style', { PLAIN: 0, BOLD: 1, ITALIC: 2, 'BOLD|ITALIC': 3 });

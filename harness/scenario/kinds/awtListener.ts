@@ -1,7 +1,7 @@
-import type { AdjustmentEvent, AdjustmentListener } from '../../core/awt/AdjustmentEvent.js';
-import { listOf, nullable, record } from '../values/compounds.js';
-import { ref } from '../values/references.js';
-import { boolean, int, string } from '../values/scalars.js';
+import type { AdjustmentEvent, AdjustmentListener } from '../../../core/awt/AdjustmentEvent.js';
+import { listOf, nullable, record } from '../../base/values/compounds.js';
+import { ref } from './references.js';
+import { boolean, int, string } from '../../base/values/scalars.js';
 import { defineKind, takes } from './Kind.js';
 
 class EventLog implements AdjustmentListener {

@@ -1,12 +1,12 @@
-import type { ConstrainedGeometry } from '../../core/gui/ConstrainedGeometry.js';
-import { Constraint } from '../../core/gui/Constraint.js';
-import { GEO_PARAMS } from '../../core/gui/GeoParam.js';
-import type { GeoParam, GeoRef } from '../../core/gui/GeoParam.js';
-import { splitPath } from '../scenario/splitPath.js';
-import { byKey, converted, record, tuple } from '../values/compounds.js';
-import { amount, ref, supplier } from '../values/references.js';
-import { boolean, finite, matching, oneOf } from '../values/scalars.js';
-import type { ValueType } from '../values/ValueType.js';
+import type { ConstrainedGeometry } from '../../../core/gui/ConstrainedGeometry.js';
+import { Constraint } from '../../../core/gui/Constraint.js';
+import { GEO_PARAMS } from '../../../core/gui/GeoParam.js';
+import type { GeoParam, GeoRef } from '../../../core/gui/GeoParam.js';
+import { splitPath } from '../splitPath.js';
+import { byKey, converted, record, tuple } from '../../base/values/compounds.js';
+import { amount, ref, supplier } from './references.js';
+import { boolean, finite, matching, oneOf } from '../../base/values/scalars.js';
+import type { ValueType } from '../../base/values/ValueType.js';
 
 export const geoParam = oneOf('parameter', GEO_PARAMS);
 

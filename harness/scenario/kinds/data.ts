@@ -1,9 +1,9 @@
-import { MCDataInput } from '../../core/data/MCDataInput.js';
-import { MCDataOutput } from '../../core/data/MCDataOutput.js';
-import { either, listOf, nullable } from '../values/compounds.js';
-import { ref } from '../values/references.js';
-import { anything, boolean, bytes, double, int, long, string } from '../values/scalars.js';
-import type { ValueType } from '../values/ValueType.js';
+import { MCDataInput } from '../../../core/data/MCDataInput.js';
+import { MCDataOutput } from '../../../core/data/MCDataOutput.js';
+import { either, listOf, nullable } from '../../base/values/compounds.js';
+import { ref } from './references.js';
+import { anything, boolean, bytes, double, int, long, string } from '../../base/values/scalars.js';
+import type { ValueType } from '../../base/values/ValueType.js';
 import {
   blockDirection,
   compoundTag,

@@ -1,8 +1,8 @@
 import { NullPointerException } from '../../../core/errors.js';
-import type { Kind } from '../../kinds/Kind.js';
-import { kindNamed } from '../../kinds/kinds.js';
-import { ref } from '../../values/references.js';
-import type { ValueType } from '../../values/ValueType.js';
+import type { Kind } from './Kind.js';
+import { kindNamed } from './kinds.js';
+import { ref } from './references.js';
+import type { ValueType } from '../../base/values/ValueType.js';
 
 export interface Typed {
   readonly value: unknown;

@@ -1,7 +1,15 @@
-import { BLOCK_DIRECTIONS } from '../../core/data/gameData.js';
-import { byKey, deferred, listOf, mapOf, nullable, record, tuple } from '../values/compounds.js';
-import { bytes, double, int, long, oneOf, string, wholeNumber } from '../values/scalars.js';
-import type { ValueType } from '../values/ValueType.js';
+import { BLOCK_DIRECTIONS } from '../../../core/data/gameData.js';
+import {
+  byKey,
+  deferred,
+  listOf,
+  mapOf,
+  nullable,
+  record,
+  tuple,
+} from '../../base/values/compounds.js';
+import { bytes, double, int, long, oneOf, string, wholeNumber } from '../../base/values/scalars.js';
+import type { ValueType } from '../../base/values/ValueType.js';
 
 export const short = wholeNumber(-32768, 32767);
 export const vector = tuple(['x', 'y', 'z'], double);

@@ -1,7 +1,7 @@
-import { GuiScrolling } from '../../core/gui/GuiScrolling.js';
-import type { ScrollWindow, ScrollWindowBar } from '../../core/gui/ScrollWindow.js';
-import { ref } from '../values/references.js';
-import { boolean, double, finite } from '../values/scalars.js';
+import { GuiScrolling } from '../../../core/gui/GuiScrolling.js';
+import type { ScrollWindow, ScrollWindowBar } from '../../../core/gui/ScrollWindow.js';
+import { ref } from './references.js';
+import { boolean, double, finite } from '../../base/values/scalars.js';
 import { anElement, axis, element, elementConstructor, parentElement } from './guiElements.js';
 import { defineKind, takes } from './Kind.js';
 

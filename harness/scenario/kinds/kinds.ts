@@ -10,7 +10,7 @@ import type { Kind } from './Kind.js';
 import { lanternaScrollBar } from './lanterna.js';
 import { part } from './parts.js';
 import { serialKinds } from './serial.js';
-import { viewKinds } from './view.js';
+import { viewKinds } from '../../../specs/view/kinds.js';
 
 /** The one table of kinds. Checking, the schema, the manual and the reference all come from it. */
 export const KINDS: ReadonlyMap<string, Kind> = new Map(

@@ -1,9 +1,9 @@
-import { ScrollBar } from '../../core/lanterna/ScrollBar.js';
-import type { Direction } from '../../core/lanterna/ScrollBar.js';
-import { INT_MIN } from '../../core/numbers.js';
-import { LIMITS } from '../limits.js';
-import { tuple } from '../values/compounds.js';
-import { boolean, int, oneOf, string, wholeNumber } from '../values/scalars.js';
+import { ScrollBar } from '../../../core/lanterna/ScrollBar.js';
+import type { Direction } from '../../../core/lanterna/ScrollBar.js';
+import { INT_MIN } from '../../../core/numbers.js';
+import { LIMITS } from '../../base/limits.js';
+import { tuple } from '../../base/values/compounds.js';
+import { boolean, int, oneOf, string, wholeNumber } from '../../base/values/scalars.js';
 import { chains, defineKind, takes } from './Kind.js';
 
 const direction = oneOf('direction', ['HORIZONTAL', 'VERTICAL']);

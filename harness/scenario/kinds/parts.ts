@@ -1,9 +1,9 @@
-import { BAR_PARTS } from '../../core/bar/layoutBar.js';
-import type { BarLayout } from '../../core/bar/layoutBar.js';
-import type { Rectangle } from '../../core/shapes.js';
-import { ref } from '../values/references.js';
-import { double } from '../values/scalars.js';
-import { rectangle } from '../values/shapeTypes.js';
+import { BAR_PARTS } from '../../../core/bar/layoutBar.js';
+import type { BarLayout } from '../../../core/bar/layoutBar.js';
+import type { Rectangle } from '../../../core/shapes.js';
+import { ref } from './references.js';
+import { double } from '../../base/values/scalars.js';
+import { rectangle } from '../../base/values/shapeTypes.js';
 import { defineKind } from './Kind.js';
 import type { Getter } from './Kind.js';
 

@@ -1,8 +1,8 @@
-import { clamp } from '../../core/numbers.js';
-import { byKey, converted, either, listOf, record } from './compounds.js';
-import { finite, matching, string } from './scalars.js';
-import { isList, isMap } from './Value.js';
-import type { ValueType } from './ValueType.js';
+import { clamp } from '../../../core/numbers.js';
+import { byKey, converted, either, listOf, record } from '../../base/values/compounds.js';
+import { finite, matching, string } from '../../base/values/scalars.js';
+import { isList, isMap } from '../../base/values/Value.js';
+import type { ValueType } from '../../base/values/ValueType.js';
 
 /** Every named object and every chained call asks for one. */
 const REF_BY_KIND = new Map<string, ValueType>();

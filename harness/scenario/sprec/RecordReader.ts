@@ -1,8 +1,8 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import { MCDataInput } from '../../core/data/MCDataInput.js';
-import { InputError } from '../errors/InputError.js';
-import { cannotRead } from '../files/readText.js';
-import { LIMITS } from '../limits.js';
+import { MCDataInput } from '../../../core/data/MCDataInput.js';
+import { InputError } from '../../base/errors/InputError.js';
+import { cannotRead } from '../../base/files/readText.js';
+import { LIMITS } from '../../base/limits.js';
 import { continueChecksum, lengthCheck, MAGIC, PREAMBLE_BYTES, VERSION } from './format.js';
 
 const WINDOW_BYTES = 64 * 1024;

@@ -1,8 +1,8 @@
-import { MCDataOutput } from '../../core/data/MCDataOutput.js';
-import { LIMITS } from '../limits.js';
-import type { Header } from '../scenario/Scenario.js';
-import type { Pair, Step, Target } from '../scenario/Step.js';
-import { toJson } from '../values/toJson.js';
+import { MCDataOutput } from '../../../core/data/MCDataOutput.js';
+import { LIMITS } from '../../base/limits.js';
+import type { Header } from '../Scenario.js';
+import type { Pair, Step, Target } from '../Step.js';
+import { toJson } from '../../base/values/toJson.js';
 import { BUTTONS, continueChecksum, KEYS, lengthCheck, MAGIC, RECORD, VERSION } from './format.js';
 
 const CHUNK_BYTES = 64 * 1024;

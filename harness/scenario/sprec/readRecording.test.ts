@@ -2,10 +2,10 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
-import { InputError } from '../errors/InputError.js';
-import { loadScenarios } from '../scenario/loadScenarios.js';
-import { writeScenario } from '../scenario/writeScenario.js';
-import { catalogue, scratch } from '../testing/scratch.js';
+import { InputError } from '../../base/errors/InputError.js';
+import { loadScenarios } from '../loadScenarios.js';
+import { writeScenario } from '../writeScenario.js';
+import { catalogue, scratch } from '../../base/testing/scratch.js';
 import { readRecording } from './readRecording.js';
 import { RecordingEncoder } from './RecordingEncoder.js';
 

@@ -1,12 +1,12 @@
-import type { MCDataInput } from '../../core/data/MCDataInput.js';
-import { DecoderException } from '../../core/errors.js';
-import { parseJson } from '../documents/parseJson.js';
-import { InputError } from '../errors/InputError.js';
-import { Problem } from '../errors/Problem.js';
-import { LIMITS } from '../limits.js';
-import type { Catalogue } from '../rules/Catalogue.js';
-import { checkParts } from '../scenario/checkScenario.js';
-import type { Scenario } from '../scenario/Scenario.js';
+import type { MCDataInput } from '../../../core/data/MCDataInput.js';
+import { DecoderException } from '../../../core/errors.js';
+import { parseJson } from '../../base/documents/parseJson.js';
+import { InputError } from '../../base/errors/InputError.js';
+import { Problem } from '../../base/errors/Problem.js';
+import { LIMITS } from '../../base/limits.js';
+import type { Catalogue } from '../Catalogue.js';
+import { checkParts } from '../checkScenario.js';
+import type { Scenario } from '../Scenario.js';
 import { BUTTONS, KEYS, RECORD } from './format.js';
 import { RecordReader } from './RecordReader.js';
 

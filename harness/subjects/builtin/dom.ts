@@ -1,8 +1,8 @@
 import { copyFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { InputError } from '../../errors/InputError.js';
-import { packagePath } from '../../files/packageRoot.js';
+import { InputError } from '../../base/errors/InputError.js';
+import { packagePath } from '../../base/files/packageRoot.js';
 import { isFile } from '../process/parseCommand.js';
 import type { Prepare } from './builtinSubjects.js';
 import { cached, findProgram, requireProgram, runSetupStep } from './setupTools.js';

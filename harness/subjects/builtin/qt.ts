@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { packagePath } from '../../files/packageRoot.js';
+import { packagePath } from '../../base/files/packageRoot.js';
 import type { Prepare } from './builtinSubjects.js';
 import { cached, findProgram, requireProgram, runSetupStep } from './setupTools.js';
 

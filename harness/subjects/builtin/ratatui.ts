@@ -1,6 +1,6 @@
 import { copyFileSync, cpSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { packagePath } from '../../files/packageRoot.js';
+import { packagePath } from '../../base/files/packageRoot.js';
 import type { Prepare } from './builtinSubjects.js';
 import { cached, requireProgram, runSetupStep } from './setupTools.js';
 

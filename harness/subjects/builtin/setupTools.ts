@@ -3,9 +3,9 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
-import { InputError } from '../../errors/InputError.js';
-import { codeOf, messageOf } from '../../errors/messageOf.js';
-import { cannotWrite } from '../../files/writeAtomically.js';
+import { InputError } from '../../base/errors/InputError.js';
+import { codeOf, messageOf } from '../../base/errors/messageOf.js';
+import { cannotWrite } from '../../base/files/writeAtomically.js';
 import { isFile } from '../process/parseCommand.js';
 
 const SETUP_MS = 15 * 60_000;

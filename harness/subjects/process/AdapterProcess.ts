@@ -1,10 +1,10 @@
 import { spawn } from 'node:child_process';
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
-import { InputError } from '../../errors/InputError.js';
-import { messageOf } from '../../errors/messageOf.js';
-import { LIMITS } from '../../limits.js';
-import type { Reply, Request } from '../../protocol/messages.js';
-import { quote } from '../../values/showValue.js';
+import { InputError } from '../../base/errors/InputError.js';
+import { messageOf } from '../../base/errors/messageOf.js';
+import { LIMITS } from '../../base/limits.js';
+import type { Reply, Request } from '../protocol/messages.js';
+import { quote } from '../../base/values/showValue.js';
 import { deadlineFor, SubjectError, timedOut } from '../Subject.js';
 import type { Deadlines } from '../Subject.js';
 import { beforeDying } from './beforeDying.js';

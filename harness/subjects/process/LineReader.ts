@@ -1,4 +1,4 @@
-import { LIMITS } from '../../limits.js';
+import { LIMITS } from '../../base/limits.js';
 
 /** Cuts a stream into lines, with LF or CRLF, and drops the blank ones. */
 export class LineReader {

@@ -1,5 +1,5 @@
-import { LIMITS } from '../../limits.js';
-import type { Reply, Request, SubjectInfo } from '../../protocol/messages.js';
+import { LIMITS } from '../../base/limits.js';
+import type { Reply, Request, SubjectInfo } from '../protocol/messages.js';
 import { shakeHands, SubjectError } from '../Subject.js';
 import type { Deadlines, Subject } from '../Subject.js';
 import { AdapterProcess } from './AdapterProcess.js';

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { extensionOf } from '../../documents/readDocuments.js';
-import { InputError } from '../../errors/InputError.js';
+import { extensionOf } from '../../base/documents/readDocuments.js';
+import { InputError } from '../../base/errors/InputError.js';
 import type { Launch } from './Launch.js';
 
 export const PYTHON = process.platform === 'win32' ? 'python' : 'python3';

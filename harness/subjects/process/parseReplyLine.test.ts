@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
-import { checkInfo } from '../../protocol/replyForms.js';
+import { checkInfo } from '../protocol/replyForms.js';
 import { SubjectError } from '../Subject.js';
 import { LineReader } from './LineReader.js';
 import { parseCommand } from './parseCommand.js';

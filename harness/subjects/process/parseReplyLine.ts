@@ -1,9 +1,9 @@
-import { parseJson } from '../../documents/parseJson.js';
-import { InputError } from '../../errors/InputError.js';
-import type { Reply, Request } from '../../protocol/messages.js';
-import { checkReply } from '../../protocol/replyForms.js';
-import { quote } from '../../values/showValue.js';
-import { isMap } from '../../values/Value.js';
+import { parseJson } from '../../base/documents/parseJson.js';
+import { InputError } from '../../base/errors/InputError.js';
+import type { Reply, Request } from '../protocol/messages.js';
+import { checkReply } from '../protocol/replyForms.js';
+import { quote } from '../../base/values/showValue.js';
+import { isMap } from '../../base/values/Value.js';
 import { checkSaid, SubjectError } from '../Subject.js';
 
 /** Gives a reply to this very request, or throws a `SubjectError`. */

@@ -1,11 +1,18 @@
-import { Problem } from '../errors/Problem.js';
-import { CONSTRUCTIBLE } from '../kinds/kinds.js';
-import { STRENGTHS } from '../rules/Catalogue.js';
-import { listOf, record } from '../values/compounds.js';
-import { anything, count, matching, numberBetween, oneOf, string } from '../values/scalars.js';
-import { isMap } from '../values/Value.js';
-import { NO_NAMES, parseAs } from '../values/ValueType.js';
-import { capability } from './capabilities.js';
+import { Problem } from '../../base/errors/Problem.js';
+import { CONSTRUCTIBLE } from '../../scenario/kinds/kinds.js';
+import { STRENGTHS } from '../../scenario/Catalogue.js';
+import { listOf, record } from '../../base/values/compounds.js';
+import {
+  anything,
+  count,
+  matching,
+  numberBetween,
+  oneOf,
+  string,
+} from '../../base/values/scalars.js';
+import { isMap } from '../../base/values/Value.js';
+import { NO_NAMES, parseAs } from '../../base/values/ValueType.js';
+import { capability } from '../../scenario/capabilities.js';
 import { PROTOCOL_VERSION } from './messages.js';
 import type { Reply, Request, SubjectInfo } from './messages.js';
 

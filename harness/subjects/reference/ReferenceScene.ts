@@ -2,14 +2,14 @@ import { NullPointerException } from '../../../core/errors.js';
 import { ConstrainedGeometry } from '../../../core/gui/ConstrainedGeometry.js';
 import { GuiRoot } from '../../../core/gui/GuiRoot.js';
 import { Screen } from '../../../core/screen/Screen.js';
-import type { Constructor, Signatures, Stage } from '../../kinds/Kind.js';
-import type { CallRequest, NewRequest } from '../../protocol/messages.js';
+import type { Constructor, Signatures, Stage } from '../../scenario/kinds/Kind.js';
+import type { CallRequest, NewRequest } from '../protocol/messages.js';
 import { firstName } from '../../scenario/splitPath.js';
 import type { Pair } from '../../scenario/Step.js';
-import type { Value } from '../../values/Value.js';
-import type { Objects } from '../../values/ValueType.js';
-import { followPath, kindToEnter, typedObject } from './followPath.js';
-import type { Typed } from './followPath.js';
+import type { Value } from '../../base/values/Value.js';
+import type { Objects } from '../../base/values/ValueType.js';
+import { followPath, kindToEnter, typedObject } from '../../scenario/kinds/followPath.js';
+import type { Typed } from '../../scenario/kinds/followPath.js';
 
 /** The objects of one scenario on the reference. */
 export class ReferenceScene implements Objects {

@@ -1,8 +1,8 @@
-import { contains, inset, intersection, isEmpty } from '../../core/shapes.js';
-import type { Point } from '../../core/shapes.js';
-import { ROW_HEIGHT } from '../../core/view/View.js';
-import type { ViewState } from '../../core/view/View.js';
-import type { Moment, ViewLaw } from '../../harness/view/ViewLaw.js';
+import { contains, inset, intersection, isEmpty } from '../../../core/shapes.js';
+import type { Point } from '../../../core/shapes.js';
+import { ROW_HEIGHT } from '../../../core/view/View.js';
+import type { ViewState } from '../../../core/view/View.js';
+import type { Moment, ViewLaw } from '../ViewLaw.js';
 import { round, tolerance } from './law.js';
 
 /** An adapter need make no more rows than this. */

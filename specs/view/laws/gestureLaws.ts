@@ -1,9 +1,9 @@
-import { clamp } from '../../core/numbers.js';
-import { contains, coordinate, inset, otherAxis } from '../../core/shapes.js';
-import type { Axis } from '../../core/shapes.js';
-import { readAxis } from '../../harness/view/AxisReading.js';
-import type { AxisReading } from '../../harness/view/AxisReading.js';
-import type { ViewLaw } from '../../harness/view/ViewLaw.js';
+import { clamp } from '../../../core/numbers.js';
+import { contains, coordinate, inset, otherAxis } from '../../../core/shapes.js';
+import type { Axis } from '../../../core/shapes.js';
+import { readAxis } from '../AxisReading.js';
+import type { AxisReading } from '../AxisReading.js';
+import type { ViewLaw } from '../ViewLaw.js';
 import { axisLaw, round, tolerance, underOneUnit } from './law.js';
 import type { AxisMoment } from './law.js';
 

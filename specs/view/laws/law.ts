@@ -1,7 +1,7 @@
-import type { Axis } from '../../core/shapes.js';
-import { readAxis } from '../../harness/view/AxisReading.js';
-import type { AxisReading } from '../../harness/view/AxisReading.js';
-import type { Moment, ViewLaw } from '../../harness/view/ViewLaw.js';
+import type { Axis } from '../../../core/shapes.js';
+import { readAxis } from '../AxisReading.js';
+import type { AxisReading } from '../AxisReading.js';
+import type { Moment, ViewLaw } from '../ViewLaw.js';
 
 /** Room for floating-point noise. */
 export const EPSILON = 1e-6;

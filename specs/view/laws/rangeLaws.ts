@@ -1,7 +1,7 @@
-import { clamp } from '../../core/numbers.js';
-import { coordinate, extent, isEmpty } from '../../core/shapes.js';
-import type { Rectangle } from '../../core/shapes.js';
-import type { ViewLaw } from '../../harness/view/ViewLaw.js';
+import { clamp } from '../../../core/numbers.js';
+import { coordinate, extent, isEmpty } from '../../../core/shapes.js';
+import type { Rectangle } from '../../../core/shapes.js';
+import type { ViewLaw } from '../ViewLaw.js';
 import { axisLaw, EPSILON, isResize, round, tolerance, underOneUnit } from './law.js';
 import type { AxisMoment } from './law.js';
 

@@ -1,5 +1,5 @@
-import { clamp } from '../../core/numbers.js';
-import type { ViewLaw } from '../../harness/view/ViewLaw.js';
+import { clamp } from '../../../core/numbers.js';
+import type { ViewLaw } from '../ViewLaw.js';
 import { axisLaw, EPSILON, isResize, round, tolerance, underOneUnit } from './law.js';
 import type { AxisMoment } from './law.js';
 

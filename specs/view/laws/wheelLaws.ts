@@ -1,6 +1,6 @@
-import { contains, inset } from '../../core/shapes.js';
-import type { ViewState } from '../../core/view/View.js';
-import type { Moment, ViewLaw } from '../../harness/view/ViewLaw.js';
+import { contains, inset } from '../../../core/shapes.js';
+import type { ViewState } from '../../../core/view/View.js';
+import type { Moment, ViewLaw } from '../ViewLaw.js';
 import { round } from './law.js';
 
 /** Enough of a viewport, and of a range, that a notch must show. */
