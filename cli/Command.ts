@@ -19,11 +19,7 @@ interface ValueOfType {
 /** Flags by their camel-case names. One that was not given is absent. */
 export type Flags<O extends Options> = { readonly [K in keyof O]?: ValueOfType[O[K]['type']] };
 
-/** A command as data, so that yargs need not be loaded to run it. */
 export interface Command<O extends Options = Options> {
-  /** In yargs's notation, such as `run [paths..]`. */
-  readonly usage: string;
-  readonly summary: string;
   readonly options: O;
   /** What follows `scrollproof`, and what it does. */
   readonly examples: readonly (readonly [string, string])[];

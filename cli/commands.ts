@@ -1,28 +1,73 @@
 import type { Command } from './Command.js';
-import { adapter } from './commands/adapter.js';
-import { compare } from './commands/compare.js';
-import { convert } from './commands/convert.js';
-import { coverage } from './commands/coverage.js';
-import { faults } from './commands/faults.js';
-import { fuzz } from './commands/fuzz.js';
-import { shrink } from './commands/shrink.js';
-import { init } from './commands/init.js';
-import { record } from './commands/record.js';
-import { merge } from './commands/merge.js';
-import { replay } from './commands/replay.js';
-import { run } from './commands/run.js';
 
-export const COMMANDS: readonly Command[] = [
-  run,
-  replay,
-  record,
-  compare,
-  fuzz,
-  shrink,
-  init,
-  adapter,
-  convert,
-  merge,
-  coverage,
-  faults,
+export interface ListedCommand {
+  /** In yargs's notation, such as `run [paths..]`. */
+  readonly usage: string;
+  readonly summary: string;
+  /** A command's code is loaded when it is chosen. */
+  load(): Promise<{ default: Command }>;
+}
+
+export const COMMANDS: readonly ListedCommand[] = [
+  {
+    usage: 'run [paths..]',
+    summary: 'Play scenario files or folders, or the bundled suite, and give a verdict',
+    load: () => import('./commands/run.js'),
+  },
+  {
+    usage: 'replay <file>',
+    summary: 'Play a scenario or recording, and show each step with what it changed',
+    load: () => import('./commands/replay.js'),
+  },
+  {
+    usage: 'record <scene>',
+    summary: 'Play a scene, and then record a person or a script working it',
+    load: () => import('./commands/record.js'),
+  },
+  {
+    usage: 'compare <subjects..>',
+    summary: 'Play the suite on several subjects, and print clauses against subjects',
+    load: () => import('./commands/compare.js'),
+  },
+  {
+    usage: 'fuzz',
+    summary: 'Play random sequences, and save each failure as a minimal scenario',
+    load: () => import('./commands/fuzz.js'),
+  },
+  {
+    usage: 'shrink <file>',
+    summary:
+      'Cut a failing scenario or recording down to the fewest steps and smallest numbers that fail',
+    load: () => import('./commands/shrink.js'),
+  },
+  {
+    usage: 'init [language]',
+    summary: 'Write a working starter adapter, in typescript (the default) or python, and a CI job',
+    load: () => import('./commands/init.js'),
+  },
+  {
+    usage: 'adapter <check> [which]',
+    summary: '"adapter check": test an adapter, and not its library, against the protocol',
+    load: () => import('./commands/adapter.js'),
+  },
+  {
+    usage: 'convert <from> <to>',
+    summary: 'Write a scenario in another form: .yaml, .json, .jsonl, or the binary .sprec',
+    load: () => import('./commands/convert.js'),
+  },
+  {
+    usage: 'merge <reports..>',
+    summary: 'Join the JSON reports of all shards of one run',
+    load: () => import('./commands/merge.js'),
+  },
+  {
+    usage: 'coverage [paths..]',
+    summary: 'Print each clause with the scenarios that cover it; fail if one has none',
+    load: () => import('./commands/coverage.js'),
+  },
+  {
+    usage: 'faults',
+    summary: 'Play the suite on subjects with seeded bugs, and print which clauses catch each',
+    load: () => import('./commands/faults.js'),
+  },
 ];

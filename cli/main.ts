@@ -2,22 +2,12 @@ import { InputError } from '../harness/base/errors/InputError.js';
 import { codeOf, messageOf } from '../harness/base/errors/messageOf.js';
 import { plainLine } from '../harness/base/escape.js';
 import { SubjectError } from '../harness/subjects/Subject.js';
-import { run } from './commands/run.js';
-import { parseQuickly } from './parseQuickly.js';
+import { parseArguments } from './parseArguments.js';
 import { keepStdoutForReports } from './terminal.js';
 
 async function main(argv: readonly string[]): Promise<number> {
-  const [name, ...rest] = argv;
-  if (name === 'run') {
-    const quick = parseQuickly(run.options, rest);
-    if (quick) return run.run(quick.words, quick.flags);
-  } else if (name === 'replay') {
-    const { replay } = await import('./commands/replay.js');
-    const quick = parseQuickly(replay.options, rest);
-    if (quick?.words.length === 1) return replay.run(quick.words, quick.flags);
-  }
-  const { runWithYargs } = await import('./runWithYargs.js');
-  return runWithYargs(argv);
+  const invocation = await parseArguments(argv, (text) => process.stdout.write(`${text}\n`));
+  return invocation ? invocation.command.run(invocation.words, invocation.flags) : 0;
 }
 
 function describe(error: unknown): string {

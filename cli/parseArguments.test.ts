@@ -1,43 +1,25 @@
 import { expect, test } from '@jest/globals';
-import * as fc from 'fast-check';
-import yargs from 'yargs';
-import { flagName } from './Command.js';
 import { COMMANDS } from './commands.js';
-import { parseQuickly } from './parseQuickly.js';
-import { runOptions } from './run/runOptions.js';
-import { parseWithYargs } from './runWithYargs.js';
+import { parseArguments } from './parseArguments.js';
 
-test.each(COMMANDS.map((command) => [command.usage.split(' ')[0], command]))(
+test.each(COMMANDS.map((listed) => [listed.usage.split(' ')[0], listed]))(
   '%s has examples in its help, and they parse',
-  (name, command) => {
+  async (name, listed) => {
+    const { default: command } = await listed.load();
     let help = '';
-    expect(parseWithYargs(yargs(), [name, '--help'], (text) => (help += text))).toBeNull();
-    expect(help).toMatch(new RegExp(`Examples:\\n +scrollproof ${command.usage.split(' ')[0]}`));
+    expect(await parseArguments([name, '--help'], (text) => (help += text))).toBeNull();
+    expect(help).toMatch(new RegExp(`Examples:\\n +scrollproof ${String(name)}`));
     for (const [line] of command.examples) {
       const words = line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''));
-      expect(parseWithYargs(yargs(), words, () => {}).command).toBe(command);
+      expect((await parseArguments(words, () => {})).command).toBe(command);
     }
   },
 );
 
-test('whatever the quick parser accepts, it reads as yargs does', () => {
-  const flag = fc.constantFrom(...Object.keys(runOptions).map((key) => `--${flagName(key)}`));
-  const word = fc.constantFrom('a.yaml', '7', '007', '1/2', 'true', 'original', 'x=y', 'a b', '-u');
-  let accepted = 0;
-  fc.assert(
-    fc.property(
-      fc.array(fc.oneof(fc.tuple(flag, word), fc.tuple(word), fc.tuple(flag)), { maxLength: 3 }),
-      (groups) => {
-        const argv = groups.flat();
-        const quick = parseQuickly(runOptions, argv);
-        fc.pre(quick !== null);
-        accepted++;
-        expect({ command: COMMANDS[0], ...quick }).toEqual(
-          parseWithYargs(yargs(), ['run', ...argv], () => {}),
-        );
-      },
-    ),
-    { seed: 14, numRuns: 200 },
-  );
-  expect(accepted).toBe(200);
+test('words stay as they are written, and a flag may be repeated or have an alias', async () => {
+  const line = 'run 007 --name a --filter=b -u --workers 2 1/2 -- --odd';
+  expect(await parseArguments(line.split(' '), () => {})).toMatchObject({
+    words: ['007', '1/2', '--odd'],
+    flags: { name: ['a', 'b'], update: true, workers: 2 },
+  });
 });

@@ -1,11 +1,13 @@
+import yargs from 'yargs';
 import type { Argv } from 'yargs';
-import { importModule } from '../harness/base/files/importModule.js';
 import { InputError } from '../harness/base/errors/InputError.js';
+import { messageOf } from '../harness/base/errors/messageOf.js';
 import { suggest } from '../harness/base/errors/suggest.js';
 import { VERSION } from '../harness/base/version.js';
 import { flagName } from './Command.js';
 import type { Command, Flags, Options } from './Command.js';
 import { COMMANDS } from './commands.js';
+import type { ListedCommand } from './commands.js';
 
 export interface Invocation {
   readonly command: Command;
@@ -13,22 +15,39 @@ export interface Invocation {
   readonly flags: Flags<Options>;
 }
 
-export async function runWithYargs(argv: readonly string[]): Promise<number> {
-  const { default: yargs } = await importModule<{ default: () => Argv }>('yargs');
-  const invocation = parseWithYargs(yargs(), argv, (text) => process.stdout.write(`${text}\n`));
-  return invocation ? invocation.command.run(invocation.words, invocation.flags) : 0;
-}
-
 /** Gives `null` when it has printed help or the version. */
-export function parseWithYargs(
-  yargs: Argv,
+export async function parseArguments(
   argv: readonly string[],
   print: (text: string) => void,
-): Invocation | null {
-  let invocation: Invocation | null = null;
-  const parser = yargs
-    .scriptName('scrollproof')
-    .usage('Finds scrolling bugs in GUI toolkits.\n\nUsage: $0 <command> [options]')
+): Promise<Invocation | null> {
+  const at = argv.findIndex((word) => COMMANDS.some((each) => nameOf(each) === word));
+  const listed =
+    at === 0 || argv[0]?.startsWith('-')
+      ? COMMANDS.find((each) => nameOf(each) === argv[at])
+      : undefined;
+  const command = (await listed?.load())?.default;
+  const parser = listed && command ? commandParser(listed, command) : overviewParser();
+  let output = '';
+  try {
+    const parsed = await parser.parseAsync(
+      listed ? argv.toSpliced(at, 1) : [...argv],
+      {},
+      (_error: unknown, _parsed: unknown, text: string) => {
+        output = text;
+      },
+    );
+    if (output) print(output);
+    return listed && command && !output
+      ? { command, words: wordsOf(listed, parsed), flags: flagsOf(command, parsed) }
+      : null;
+  } catch (error) {
+    throw error instanceof InputError ? error : usageError(messageOf(error), argv, listed, command);
+  }
+}
+
+function baseParser(name: string): Argv {
+  return yargs()
+    .scriptName(name)
     .parserConfiguration({
       'greedy-arrays': false,
       'dot-notation': false,
@@ -38,39 +57,44 @@ export function parseWithYargs(
     .locale('en')
     .version(VERSION)
     .alias('help', 'h')
+    .strict()
+    .fail(false)
+    .wrap(Math.min(110, process.stdout.columns || 110));
+}
+
+function overviewParser(): Argv {
+  const parser = baseParser('scrollproof')
+    .usage('Finds scrolling bugs in GUI toolkits.\n\nUsage: $0 <command> [options]')
     .example('$0 run', 'Play the bundled suite on the reference')
     .example('$0 init python', 'Start an adapter for your own toolkit')
     .epilogue(
       'Exit status: 0 all is as expected; 1 a conformance failure; 2 bad usage or input, or nothing to run.',
     )
-    .demandCommand(1, 'name a command.')
-    .strict()
-    .wrap(Math.min(110, process.stdout.columns || 110));
-  for (const command of COMMANDS) {
-    parser.command(
-      command.usage,
-      command.summary,
-      (sub) => declare(sub, command),
-      (parsed) => {
-        invocation = { command, words: wordsOf(command, parsed), flags: flagsOf(command, parsed) };
-      },
-    );
-  }
-  let failure: Error | undefined;
-  void parser.parse([...argv], {}, (error: Error | undefined, _parsed: unknown, output: string) => {
-    failure = error ?? undefined;
-    if (!error && output) print(output);
-  });
-  if (failure) throw failure instanceof InputError ? failure : usageError(failure.message, argv);
-  return invocation;
+    .demandCommand(1, 'name a command.');
+  for (const { usage, summary } of COMMANDS) parser.command(usage, summary);
+  return parser;
 }
 
-function positionalsOf({ usage }: Command): string[] {
+/** As a program of its own: for a subcommand, yargs lays out the whole help page on every run. */
+function commandParser(listed: ListedCommand, command: Command): Argv {
+  const name = nameOf(listed);
+  return baseParser(`scrollproof ${name}`).usage(
+    listed.usage.replace(name, '$$0'),
+    listed.summary,
+    (parser) => declare(parser, listed, command),
+  );
+}
+
+function nameOf({ usage }: ListedCommand): string {
+  return usage.split(' ')[0] ?? '';
+}
+
+function positionalsOf({ usage }: ListedCommand): string[] {
   return [...usage.matchAll(/[<[](\w+)/g)].map((match) => match[1] ?? '');
 }
 
-function declare(parser: Argv, command: Command): Argv {
-  for (const name of positionalsOf(command)) parser.positional(name, { type: 'string' });
+function declare(parser: Argv, listed: ListedCommand, command: Command): Argv {
+  for (const name of positionalsOf(listed)) parser.positional(name, { type: 'string' });
   for (const [key, { type, describe, alias, choices }] of Object.entries(command.options)) {
     const shape = type === 'strings' ? { type: 'string' as const, array: true } : { type };
     parser.option(flagName(key), {
@@ -81,12 +105,12 @@ function declare(parser: Argv, command: Command): Argv {
       ...(choices && { choices }),
     });
   }
-  for (const [line, meaning] of command.examples) parser.example(`$0 ${line}`, meaning);
+  for (const [line, meaning] of command.examples) parser.example(`scrollproof ${line}`, meaning);
   return parser;
 }
 
-function wordsOf(command: Command, parsed: Record<string, unknown>): string[] {
-  const afterDashes = (parsed._ as string[]).slice(1);
+function wordsOf(command: ListedCommand, parsed: Record<string, unknown>): string[] {
+  const afterDashes = parsed._ as string[];
   return [
     ...positionalsOf(command).flatMap(
       (name) => (parsed[name] as string | string[] | undefined) ?? [],
@@ -110,11 +134,14 @@ function flagsOf(command: Command, parsed: Record<string, unknown>): Flags<Optio
   return Object.fromEntries(given) as Flags<Options>;
 }
 
-function usageError(message: string, argv: readonly string[]): InputError {
-  const nameOf = ({ usage }: Command): string => usage.split(' ')[0] ?? '';
+function usageError(
+  message: string,
+  argv: readonly string[],
+  listed?: ListedCommand,
+  command?: Command,
+): InputError {
   const [first = ''] = argv;
-  const command = COMMANDS.find((each) => nameOf(each) === first);
-  if (!command && /^\w/.test(first))
+  if (!listed && /^\w/.test(first))
     return new InputError(`unknown command "${first}".${suggest(first, COMMANDS.map(nameOf))}`);
   const flags = Object.keys(command?.options ?? {}).map((key) => `--${flagName(key)}`);
   const stray = argv
@@ -122,5 +149,7 @@ function usageError(message: string, argv: readonly string[]): InputError {
     .find((word) => word.startsWith('--') && !flags.includes(word));
   if (stray && message.startsWith('Unknown argument'))
     return new InputError(`unknown option ${stray}.${suggest(stray, flags)}`);
-  return new InputError(`${message}\nSee "scrollproof ${command ? `${first} ` : ''}--help".`);
+  return new InputError(
+    `${message}\nSee "scrollproof ${listed ? `${nameOf(listed)} ` : ''}--help".`,
+  );
 }

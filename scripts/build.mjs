@@ -1,6 +1,7 @@
 // Bundles each entry point into dist/: hundreds of small modules would take longer to load than a run takes.
-import { execFileSync, spawnSync } from 'node:child_process';
-import { chmodSync, copyFileSync, readFileSync, rmSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { appendFileSync, chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { basename } from 'node:path';
 import { build } from 'esbuild';
 
 rmSync('dist', { recursive: true, force: true });
@@ -10,34 +11,46 @@ const node = { bundle: true, platform: 'node', target: 'node20', logLevel: 'warn
 const esm = { ...node, format: 'esm', packages: 'external' };
 const pages = 'harness/pages';
 
-/** One CommonJS file with the named packages, and their licences, inside it. */
-function commonJs(entry, outfile, included, more = {}) {
-  const notices = included.map(
-    (name) =>
-      `/* This file includes ${name}.\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}*/`,
+/** The licence of each package that a bundle took in. */
+function noticesFor({ inputs }) {
+  const folders = Object.keys(inputs).flatMap(
+    (file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? [],
   );
-  return build({
+  return [...new Set(folders)].map((folder) => {
+    const licence = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+    return `\n/* This file includes ${basename(folder)}.\n\n${readFileSync(`${folder}/${licence}`, 'utf8')}*/\n`;
+  });
+}
+
+/** One CommonJS file with the named packages inside it. */
+async function commonJs(entry, outfile, included, firstLines = []) {
+  const { metafile } = await build({
     ...node,
     format: 'cjs',
     entryPoints: [entry],
     outfile,
+    metafile: true,
+    minifyWhitespace: true,
     external: Object.keys(dependencies).filter((name) => !included.includes(name)),
     define: { 'import.meta.url': 'moduleUrl' },
     banner: {
       js: [
+        ...firstLines,
         "'use strict';",
-        ...notices,
         "const moduleUrl = require('node:url').pathToFileURL(__filename).href;",
       ].join('\n'),
     },
-    ...more,
   });
+  appendFileSync(outfile, noticesFor(metafile).join(''));
 }
 
 await Promise.all([
-  commonJs('cli/main.ts', 'dist/command.cjs', ['js-yaml', 'pixelmatch'], {
-    minifyWhitespace: true,
-  }),
+  commonJs(
+    'cli/main.ts',
+    'dist/cli.cjs',
+    ['js-yaml', 'pixelmatch', 'yargs'],
+    ['#!/usr/bin/env node'],
+  ),
   // A default Jest project can load only CommonJS, and pixelmatch is an ES module.
   commonJs('cli/api/jest.ts', 'dist/jest.cjs', ['pixelmatch']),
   build({
@@ -59,17 +72,7 @@ await Promise.all([
     ),
   }),
 ]);
-copyFileSync('cli/launcher.cjs', 'dist/cli.cjs');
 chmodSync('dist/cli.cjs', 0o755);
-
-// A run compiles the functions that the code cache should hold. Its verdict is not the build's affair.
-spawnSync(
-  process.execPath,
-  ['dist/cli.cjs', 'run', 'specs/examples/at-the-end.yaml', '--config', 'none'],
-  {
-    env: { ...process.env, SCROLLPROOF_WRITE_CODE_CACHE: '1' },
-  },
-);
 
 if (process.argv.includes('--types')) {
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });

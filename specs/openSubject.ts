@@ -1,16 +1,18 @@
 import { InputError } from '../harness/base/errors/InputError.js';
-import { loadFunction } from '../harness/base/files/loadFunction.js';
 import { suggest } from '../harness/base/errors/suggest.js';
-import type { Handler } from '../harness/subjects/protocol/messages.js';
+import { loadFunction } from '../harness/base/files/loadFunction.js';
 import { BUILTIN_SUBJECTS } from '../harness/subjects/builtin/builtinSubjects.js';
 import { ModuleSubject } from '../harness/subjects/ModuleSubject.js';
 import type { Launch } from '../harness/subjects/process/Launch.js';
+import type { Handler } from '../harness/subjects/protocol/messages.js';
 import { createReference, REFERENCE_NAME } from '../harness/subjects/reference/createReference.js';
-import { FAMILY_VIEWS } from './view/familyViews.js';
 import { DEFAULT_DEADLINES } from '../harness/subjects/Subject.js';
 import type { Deadlines, Subject } from '../harness/subjects/Subject.js';
+import { KINDS, PROFILES } from './profiles.js';
 
-export const SUBJECT_NAMES = [REFERENCE_NAME, ...FAMILY_VIEWS.keys(), ...BUILTIN_SUBJECTS.keys()];
+const VARIANTS = new Map(PROFILES.flatMap(({ subjects }) => [...subjects]));
+
+export const SUBJECT_NAMES = [REFERENCE_NAME, ...VARIANTS.keys(), ...BUILTIN_SUBJECTS.keys()];
 
 /** `subject` is a name, the path of a module, or a module's function; `adapter` is a command. */
 export interface SubjectChoice {
@@ -44,9 +46,14 @@ export async function openSubject(
     const { parseCommand } = await import('../harness/subjects/process/parseCommand.js');
     return startProcess(adapter, parseCommand(adapter), deadlines);
   }
-  if (typeof subject === 'function') return new ModuleSubject('module', subject, deadlines);
-  if (subject === REFERENCE_NAME || FAMILY_VIEWS.has(subject)) {
-    return new ModuleSubject(subject, createReference(FAMILY_VIEWS.get(subject)), deadlines);
+  if (typeof subject === 'function') return new ModuleSubject('module', subject, KINDS, deadlines);
+  if (subject === REFERENCE_NAME || VARIANTS.has(subject)) {
+    return new ModuleSubject(
+      subject,
+      createReference(KINDS, VARIANTS.get(subject)),
+      KINDS,
+      deadlines,
+    );
   }
   const builtin = await BUILTIN_SUBJECTS.get(subject)?.();
   if (builtin) return startProcess(subject, await builtin.prepare(subject), deadlines);
@@ -54,6 +61,7 @@ export async function openSubject(
     return new ModuleSubject(
       subject,
       await loadFunction<Handler>(subject, HANDLER_SHAPE),
+      KINDS,
       deadlines,
     );
   throw new InputError(
@@ -77,5 +85,5 @@ export async function withSubject<T>(
 
 async function startProcess(label: string, launch: Launch, deadlines: Deadlines): Promise<Subject> {
   const { ProcessSubject } = await import('../harness/subjects/process/ProcessSubject.js');
-  return new ProcessSubject(label, launch, deadlines);
+  return new ProcessSubject(label, launch, KINDS, deadlines);
 }

@@ -3,12 +3,13 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
 import Ajv from 'ajv';
 import { packagePath } from '../harness/base/files/packageRoot.js';
-import { coverageOf } from '../harness/scenario/coverageOf.js';
 import { playScenario } from '../harness/play/playScenario.js';
+import { coverageOf } from '../harness/scenario/coverageOf.js';
 import { ModuleSubject } from '../harness/subjects/ModuleSubject.js';
-import { openSubject } from './openSubject.js';
 import { createReference } from '../harness/subjects/reference/createReference.js';
 import { generatedFiles } from './generated/generatedFiles.js';
+import { openSubject } from './openSubject.js';
+import { KINDS, PROFILES } from './profiles.js';
 import { loadSuite, rules } from './suite.js';
 
 const suite = loadSuite([]);
@@ -23,7 +24,9 @@ test('every clause has a scenario, and every law a clause', () => {
     coverageOf(rules.catalogue, suite).filter(({ scenarios }) => scenarios.length === 0),
   ).toEqual([]);
   expect(
-    rules.laws.filter(({ clause }) => rules.catalogue.find(clause)?.strength !== 'required'),
+    PROFILES.flatMap(({ laws }) => laws).filter(
+      (clause) => rules.catalogue.find(clause)?.strength !== 'required',
+    ),
   ).toEqual([]);
 });
 
@@ -71,13 +74,17 @@ describe('the published schemas', () => {
 
   test('accept every line of a session with the reference', async () => {
     const isLine = validator('protocol');
-    const reference = createReference();
+    const reference = createReference(KINDS);
     const lines = [];
-    const subject = new ModuleSubject('spy', async (request) => {
-      const reply = await reference(request);
-      lines.push({ id: 1, ...request }, { id: 1, ...(request.op === 'frame' ? {} : reply) });
-      return reply;
-    });
+    const subject = new ModuleSubject(
+      'spy',
+      async (request) => {
+        const reply = await reference(request);
+        lines.push({ id: 1, ...request }, { id: 1, ...(request.op === 'frame' ? {} : reply) });
+        return reply;
+      },
+      KINDS,
+    );
     for (const scenario of written) await playScenario(scenario, subject, { rules });
     expect(new Set(lines.map(({ op }) => op)).size).toBe(14);
     expect(lines.filter((line) => !isLine(JSON.parse(JSON.stringify(line))))).toEqual([]);

@@ -1,33 +1,46 @@
-import { realpathSync } from 'node:fs';
-import { basename } from 'node:path';
-import { isInside } from '../harness/base/files/displayPath.js';
+import { existsSync, realpathSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+import { isInside, withSlashes } from '../harness/base/files/displayPath.js';
 import { packagePath } from '../harness/base/files/packageRoot.js';
-import { Catalogue } from '../harness/scenario/Catalogue.js';
 import type { Rules } from '../harness/play/Rules.js';
+import { Catalogue } from '../harness/scenario/Catalogue.js';
 import { loadScenarios } from '../harness/scenario/loadScenarios.js';
 import type { Scenario } from '../harness/scenario/Scenario.js';
-import { contentLaws } from './view/laws/contentLaws.js';
-import { gestureLaws } from './view/laws/gestureLaws.js';
-import { rangeLaws } from './view/laws/rangeLaws.js';
-import { thumbLaws } from './view/laws/thumbLaws.js';
-import { wheelLaws } from './view/laws/wheelLaws.js';
+import { KINDS, PROFILES } from './profiles.js';
+
+function foldersNamed(name: string): string[] {
+  return [
+    packagePath('specs', name),
+    ...PROFILES.map((each) => packagePath('specs', each.name, name)),
+  ];
+}
 
 export const rules: Rules = {
-  catalogue: new Catalogue(packagePath('specs', 'clauses')),
-  laws: [...rangeLaws, ...thumbLaws, ...gestureLaws, ...wheelLaws, ...contentLaws],
+  catalogue: new Catalogue(foldersNamed('clauses'), KINDS),
+  watchers: new Map(PROFILES.map(({ name, watcher }) => [name, watcher])),
 };
 
-export const WRITTEN_SCENARIOS = packagePath('specs', 'scenarios');
+export const WRITTEN_SCENARIOS = foldersNamed('scenarios');
 export const BUNDLED_GOLDENS = packagePath('golden');
 
 const TRACES = packagePath('specs', 'traces');
-const BUNDLED_PATHS = [WRITTEN_SCENARIOS, packagePath('specs', 'examples'), TRACES];
+const BUNDLED_PATHS = [...WRITTEN_SCENARIOS, packagePath('specs', 'examples'), TRACES];
 
 /** The scenarios at the paths, or the bundled suite where there are none. */
 export function loadSuite(paths: readonly string[]): Scenario[] {
-  return loadScenarios(paths.length > 0 ? paths : BUNDLED_PATHS, rules.catalogue).map(
-    withTraceClause,
-  );
+  const wanted = paths.length > 0 ? paths.flatMap(withProfileFolders) : BUNDLED_PATHS;
+  return loadScenarios(wanted, rules.catalogue).map(withTraceClause);
+}
+
+/** Released commands and reports name a profile's scenarios as `specs/scenarios/<profile>`. */
+export function withProfileFolders(path: string): string[] {
+  const [, root, profile, file = ''] =
+    /^(.*)\/specs\/scenarios(?:\/([^/]+)(?:\/(.+))?)?$/.exec(withSlashes(resolve(path))) ?? [];
+  if (!root || !existsSync(root) || realpathSync(root) !== realpathSync(packagePath()))
+    return [path];
+  if (profile === undefined) return WRITTEN_SCENARIOS;
+  const isProfile = PROFILES.some(({ name }) => name === profile);
+  return [isProfile ? packagePath('specs', profile, 'scenarios', file) : path];
 }
 
 export function isBundled({ source }: Scenario): boolean {

@@ -1,10 +1,12 @@
 import { InputError } from '../../harness/base/errors/InputError.js';
-import { checkAdapter } from '../../harness/play/checkAdapter.js';
 import { plainLine } from '../../harness/base/escape.js';
+import { checkAdapter } from '../../harness/play/checkAdapter.js';
 import { choiceFromWord, withSubject } from '../../specs/openSubject.js';
+import { PROFILES } from '../../specs/profiles.js';
+import { rules } from '../../specs/suite.js';
 import { defineCommand } from '../Command.js';
-import { withConfig } from '../run/withConfig.js';
 import { configOption, deadlinesOf, subjectOptions } from '../options.js';
+import { withConfig } from '../run/withConfig.js';
 import { terminal } from '../terminal.js';
 
 const TONES = { ok: 'green', DOUBT: 'yellow', BROKEN: 'red' } as const;
@@ -15,9 +17,7 @@ const CONCLUSIONS = {
   BROKEN: 'The adapter is broken. Mend it before you trust a verdict on its library.',
 };
 
-export const adapter = defineCommand({
-  usage: 'adapter <check> [which]',
-  summary: '"adapter check": test an adapter, and not its library, against the protocol',
+export default defineCommand({
   options: { ...subjectOptions, ...configOption },
   examples: [
     ['adapter check --adapter "python3 adapter.py"', 'A command'],
@@ -34,7 +34,8 @@ export const adapter = defineCommand({
       deadlinesOf(flags),
       async (subject) => {
         const seen = new Set<string>();
-        for await (const { title, verdict, problem } of checkAdapter(subject)) {
+        const ofKinds = await Promise.all(PROFILES.map((each) => each.loadAdapterChecks()));
+        for await (const { title, verdict, problem } of checkAdapter(subject, rules, ofKinds)) {
           seen.add(verdict);
           terminal.line(`${terminal.paint(TONES[verdict], verdict.padEnd(6))} ${plainLine(title)}`);
           const stderr = subject.takeStderr().trimEnd();

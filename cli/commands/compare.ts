@@ -1,9 +1,9 @@
 import { InputError } from '../../harness/base/errors/InputError.js';
-import { matrixToMarkdown, printMatrix } from '../../harness/report/showMatrix.js';
-import { Terminal } from '../../harness/report/Terminal.js';
 import { buildMatrix } from '../../harness/play/results/buildMatrix.js';
 import { readReport } from '../../harness/play/results/readReport.js';
 import { exitStatusOf } from '../../harness/play/results/Report.js';
+import { matrixToMarkdown, printMatrix } from '../../harness/report/showMatrix.js';
+import { Terminal } from '../../harness/report/Terminal.js';
 import { choiceFromWord } from '../../specs/openSubject.js';
 import { defineCommand } from '../Command.js';
 import { deadlineOptions, filterOptions, goldenOptions, holdOption } from '../options.js';
@@ -16,9 +16,7 @@ import { terminal } from '../terminal.js';
 
 const isReport = (word: string): boolean => /^\S+\.json$/i.test(word);
 
-export const compare = defineCommand({
-  usage: 'compare <subjects..>',
-  summary: 'Play the suite on several subjects, and print clauses against subjects',
+export default defineCommand({
   options: {
     path: {
       type: 'strings',

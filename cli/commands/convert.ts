@@ -7,9 +7,7 @@ import { refuseToOverwrite } from '../refuseToOverwrite.js';
 import { loadOne } from '../select.js';
 import { terminal } from '../terminal.js';
 
-export const convert = defineCommand({
-  usage: 'convert <from> <to>',
-  summary: 'Write a scenario in another form: .yaml, .json, .jsonl, or the binary .sprec',
+export default defineCommand({
   options: {
     name: filterOptions.name,
     id: filterOptions.id,

@@ -7,9 +7,7 @@ import { terminal } from '../terminal.js';
 
 const MAX_NAMES = 6;
 
-export const coverage = defineCommand({
-  usage: 'coverage [paths..]',
-  summary: 'Print each clause with the scenarios that cover it; fail if one has none',
+export default defineCommand({
   options: {
     reporter: { type: 'string', choices: ['console', 'json'], describe: 'The form of the output' },
   },

@@ -6,9 +6,7 @@ import { terminal } from '../terminal.js';
 const NAME_WIDTH = 35;
 const FUZZ_MS = 10_000;
 
-export const faults = defineCommand({
-  usage: 'faults',
-  summary: 'Play the suite on subjects with seeded bugs, and print which clauses catch each',
+export default defineCommand({
   options: {
     fuzz: {
       type: 'boolean',
@@ -21,13 +19,14 @@ export const faults = defineCommand({
     ['faults --fuzz --seed 7', 'What the fuzzer finds, and how small it makes each'],
   ],
   async run(_, flags) {
-    const { clausesThatCatch, FAULTS } = await import('../../specs/faults/faults.js');
+    const { clausesThatCatch, loadFaults } = await import('../../specs/faults/faults.js');
     const { fuzzFault } = await import('../../specs/faults/fuzzFault.js');
+    const faults = await loadFaults();
     const seed = wholeFlag('--seed', flags.seed, 0) ?? 1;
-    const scenarios = flags.fuzz ? [] : loadSuite([WRITTEN_SCENARIOS]);
+    const scenarios = flags.fuzz ? [] : loadSuite(WRITTEN_SCENARIOS);
     const lengths: number[] = [];
     let caught = 0;
-    for (const fault of FAULTS) {
+    for (const fault of faults) {
       let verdict: string;
       if (flags.fuzz) {
         const started = Date.now();
@@ -45,8 +44,8 @@ export const faults = defineCommand({
     }
     const median = lengths.toSorted((a, b) => a - b)[Math.floor(lengths.length / 2)];
     terminal.line(
-      `\n${caught} of ${FAULTS.length} faults caught${median === undefined ? '' : `; shrunk to a median of ${median} steps`}`,
+      `\n${caught} of ${faults.length} faults caught${median === undefined ? '' : `; shrunk to a median of ${median} steps`}`,
     );
-    return caught === FAULTS.length ? 0 : 1;
+    return caught === faults.length ? 0 : 1;
   },
 });

@@ -2,19 +2,18 @@ import { randomInt } from 'node:crypto';
 import { join } from 'node:path';
 import { InputError } from '../../harness/base/errors/InputError.js';
 import { suggest } from '../../harness/base/errors/suggest.js';
-import type { Budget, FuzzResult } from '../../harness/fuzz/fuzzSubject.js';
-import type { Profile } from '../../harness/fuzz/Generator.js';
-import type { SubjectInfo } from '../../harness/subjects/protocol/messages.js';
 import { plainLine } from '../../harness/base/escape.js';
-import { subjectTitle } from '../../harness/report/explain.js';
-import { ExpectedFailures } from '../../harness/play/results/ExpectedFailures.js';
-import { writeScenario } from '../../harness/scenario/writeScenario.js';
-import { choiceFromWord, withSubject } from '../../specs/openSubject.js';
 import { showValue } from '../../harness/base/values/showValue.js';
+import type { Budget, FuzzResult } from '../../harness/fuzz/fuzzSubject.js';
+import type { SequenceGenerator } from '../../harness/fuzz/SequenceGenerator.js';
+import { ExpectedFailures } from '../../harness/play/results/ExpectedFailures.js';
+import { subjectTitle } from '../../harness/report/explain.js';
+import { writeScenario } from '../../harness/scenario/writeScenario.js';
+import type { SubjectInfo } from '../../harness/subjects/protocol/messages.js';
+import { choiceFromWord, withSubject } from '../../specs/openSubject.js';
 import { rules } from '../../specs/suite.js';
 import { defineCommand } from '../Command.js';
 import type { Flags } from '../Command.js';
-import { withConfig } from '../run/withConfig.js';
 import {
   configOption,
   deadlinesOf,
@@ -22,6 +21,7 @@ import {
   subjectOptions,
   wholeFlag,
 } from '../options.js';
+import { withConfig } from '../run/withConfig.js';
 import { terminal } from '../terminal.js';
 
 const DEFAULT_SECONDS = 10;
@@ -56,9 +56,7 @@ const options = {
   },
 } as const;
 
-export const fuzz = defineCommand({
-  usage: 'fuzz',
-  summary: 'Play random sequences, and save each failure as a minimal scenario',
+export default defineCommand({
   options,
   examples: [
     ['fuzz --subject simplebar --time 60', 'Hold a library to the laws for a minute'],
@@ -71,7 +69,7 @@ export const fuzz = defineCommand({
   async run(_, given) {
     const flags = withConfig(given, 'expectedFailures');
     const { fuzzSubject } = await import('../../harness/fuzz/fuzzSubject.js');
-    const { PROFILES } = await import('../../specs/fuzz/generators.js');
+    const { loadGenerators } = await import('../../specs/fuzz/generators.js');
     const seed = wholeFlag('--seed', flags.seed, 0, 2 ** 31 - 1) ?? randomInt(2 ** 31);
     const budget = budgetOf(flags);
     const expected =
@@ -82,9 +80,14 @@ export const fuzz = defineCommand({
     return withSubject(flags, deadlines, (subject) =>
       withSubject(choiceFromWord(flags.against ?? 'reference'), deadlines, async (oracle) => {
         const info = await subject.connect();
-        const profiles = chooseProfiles(PROFILES, flags.kind, info, await oracle.connect());
+        const generators = chooseGenerators(
+          await loadGenerators(),
+          flags.kind,
+          info,
+          await oracle.connect(),
+        );
         terminal.line(
-          `Fuzzing ${subjectTitle(info)} with seed ${seed}: ${profiles.map(({ kind }) => kind).join(', ')}`,
+          `Fuzzing ${subjectTitle(info)} with seed ${seed}: ${generators.map(({ kind }) => kind).join(', ')}`,
         );
         const onProgress = (runs: number, steps: number): void =>
           terminal.progress(`${runs} runs, ${steps} steps`);
@@ -93,7 +96,7 @@ export const fuzz = defineCommand({
         const result = await fuzzSubject({
           subject,
           oracle,
-          profiles,
+          generators,
           rules,
           seed,
           budget,
@@ -127,17 +130,17 @@ function budgetOf(flags: Flags<typeof options>): Budget {
   };
 }
 
-function chooseProfiles(
-  all: readonly Profile[],
+function chooseGenerators(
+  all: readonly SequenceGenerator[],
   wanted: readonly string[] | undefined,
   subject: SubjectInfo,
   oracle: SubjectInfo,
-): Profile[] {
-  const hasAxis =
-    subject.capabilities.includes('vertical') || subject.capabilities.includes('horizontal');
+): SequenceGenerator[] {
   const possible = all.filter(
-    ({ kind, compared }) =>
-      subject.kinds.includes(kind) && (compared ? oracle.kinds.includes(kind) : hasAxis),
+    ({ kind, compared, suits }) =>
+      subject.kinds.includes(kind) &&
+      (!compared || oracle.kinds.includes(kind)) &&
+      (suits?.(subject) ?? true),
   );
   const kinds = possible.map(({ kind }) => kind);
   if (kinds.length === 0)

@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../../harness/base/errors/InputError.js';
 import { suggest } from '../../harness/base/errors/suggest.js';
+import { plainLine, shellWord } from '../../harness/base/escape.js';
 import { withSlashes } from '../../harness/base/files/displayPath.js';
 import { packagePath } from '../../harness/base/files/packageRoot.js';
 import { writeAtomically } from '../../harness/base/files/writeAtomically.js';
-import { plainLine, shellWord } from '../../harness/base/escape.js';
 import { defineCommand } from '../Command.js';
 import { refuseToOverwrite } from '../refuseToOverwrite.js';
 import { terminal } from '../terminal.js';
@@ -17,9 +17,7 @@ const STARTERS = new Map([
 
 const WORKFLOW = '.github/workflows/scrollproof.yml';
 
-export const init = defineCommand({
-  usage: 'init [language]',
-  summary: 'Write a working starter adapter, in typescript (the default) or python, and a CI job',
+export default defineCommand({
   options: {
     dir: { type: 'string', describe: 'The folder for the adapter (default: conformance)' },
     force: { type: 'boolean', describe: 'Replace files that exist' },

@@ -6,9 +6,7 @@ import { reporterOption } from '../options.js';
 import { htmlReport } from '../run/htmlReport.js';
 import { Reporters } from '../run/Reporters.js';
 
-export const merge = defineCommand({
-  usage: 'merge <reports..>',
-  summary: 'Join the JSON reports of all shards of one run',
+export default defineCommand({
   options: reporterOption,
   examples: [
     [

@@ -1,16 +1,15 @@
 import { basename } from 'node:path';
 import { InputError } from '../../harness/base/errors/InputError.js';
 import { messageOf } from '../../harness/base/errors/messageOf.js';
+import { plainLine } from '../../harness/base/escape.js';
 import { loadFunction } from '../../harness/base/files/loadFunction.js';
 import { journalFileOf } from '../../harness/recording/Journal.js';
 import { Recorder } from '../../harness/recording/Recorder.js';
-import { plainLine } from '../../harness/base/escape.js';
 import type { Header } from '../../harness/scenario/Scenario.js';
 import { requireScenarioExtension } from '../../harness/scenario/writeScenario.js';
 import { withSubject } from '../../specs/openSubject.js';
 import { rules } from '../../specs/suite.js';
 import { defineCommand } from '../Command.js';
-import { withConfig } from '../run/withConfig.js';
 import {
   configOption,
   deadlinesOf,
@@ -22,14 +21,13 @@ import {
 import { recordLive } from '../record/recordLive.js';
 import { refuseToOverwrite } from '../refuseToOverwrite.js';
 import { openGoldens } from '../run/openGoldens.js';
+import { withConfig } from '../run/withConfig.js';
 import { loadOne } from '../select.js';
 import { terminal } from '../terminal.js';
 
 type Script = (recorder: Recorder) => Promise<void>;
 
-export const record = defineCommand({
-  usage: 'record <scene>',
-  summary: 'Play a scene, and then record a person or a script working it',
+export default defineCommand({
   options: {
     out: {
       type: 'string',

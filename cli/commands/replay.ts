@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { InputError } from '../../harness/base/errors/InputError.js';
-import { ConsoleReporter } from '../../harness/report/ConsoleReporter.js';
-import { buildReport, describeWith, exitStatusOf } from '../../harness/play/results/Report.js';
 import type { Result } from '../../harness/play/Result.js';
+import { buildReport, describeWith, exitStatusOf } from '../../harness/play/results/Report.js';
+import { ConsoleReporter } from '../../harness/report/ConsoleReporter.js';
 import { choiceFromWord, openSubject, withSubject } from '../../specs/openSubject.js';
 import { loadSuite, rules } from '../../specs/suite.js';
 import { defineCommand } from '../Command.js';
@@ -21,9 +21,7 @@ import { withConfig } from '../run/withConfig.js';
 import { select } from '../select.js';
 import { terminal } from '../terminal.js';
 
-export const replay = defineCommand({
-  usage: 'replay <file>',
-  summary: 'Play a scenario or recording, and show each step with what it changed',
+export default defineCommand({
   options: {
     ...subjectOptions,
     ...configOption,

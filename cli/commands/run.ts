@@ -1,17 +1,15 @@
 import { exitStatusOf } from '../../harness/play/results/Report.js';
 import { isReference } from '../../specs/openSubject.js';
 import { defineCommand } from '../Command.js';
-import { configFor } from '../run/withConfig.js';
 import { executeRun } from '../run/executeRun.js';
 import { subjectFlags } from '../run/openGoldens.js';
 import { planRun } from '../run/planRun.js';
 import { Reporters } from '../run/Reporters.js';
 import { runOptions } from '../run/runOptions.js';
 import type { RunSettings } from '../run/runOptions.js';
+import { configFor } from '../run/withConfig.js';
 
-export const run = defineCommand({
-  usage: 'run [paths..]',
-  summary: 'Play scenario files or folders, or the bundled suite, and give a verdict',
+export default defineCommand({
   options: runOptions,
   examples: [
     ['run', 'The bundled suite on the reference'],

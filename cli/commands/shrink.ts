@@ -1,23 +1,20 @@
 import { extname } from 'node:path';
-import { shrinkScenario } from '../../harness/fuzz/shrinkScenario.js';
 import { plainLine } from '../../harness/base/escape.js';
+import { showValue } from '../../harness/base/values/showValue.js';
+import { shrinkScenario } from '../../harness/fuzz/shrinkScenario.js';
 import { requireScenarioExtension, writeScenario } from '../../harness/scenario/writeScenario.js';
 import { choiceFromWord, withSubject } from '../../specs/openSubject.js';
-import { showValue } from '../../harness/base/values/showValue.js';
 import { rules } from '../../specs/suite.js';
 import { defineCommand } from '../Command.js';
-import { withConfig } from '../run/withConfig.js';
 import { configOption, deadlinesOf, filterOptions, subjectOptions, wholeFlag } from '../options.js';
 import { refuseToOverwrite } from '../refuseToOverwrite.js';
+import { withConfig } from '../run/withConfig.js';
 import { loadOne } from '../select.js';
 import { terminal } from '../terminal.js';
 
 const DEFAULT_SECONDS = 60;
 
-export const shrink = defineCommand({
-  usage: 'shrink <file>',
-  summary:
-    'Cut a failing scenario or recording down to the fewest steps and smallest numbers that fail',
+export default defineCommand({
   options: {
     ...subjectOptions,
     ...configOption,

@@ -3,7 +3,7 @@ import { InputError } from '../../harness/base/errors/InputError.js';
 import type { Shard } from '../../harness/play/results/Report.js';
 import { digestOf, parseShard, takeShard } from '../../harness/play/results/shards.js';
 import type { Scenario } from '../../harness/scenario/Scenario.js';
-import { loadSuite } from '../../specs/suite.js';
+import { loadSuite, withProfileFolders } from '../../specs/suite.js';
 import { isFiltered, select } from '../select.js';
 import type { RunSettings } from './runOptions.js';
 
@@ -34,7 +34,9 @@ export function planRun(settings: RunSettings): Plan {
 }
 
 function requireFullRun(settings: RunSettings): void {
-  const namesFiles = settings.paths.some((path) => !statSync(path).isDirectory());
+  const namesFiles = settings.paths
+    .flatMap(withProfileFolders)
+    .some((path) => !statSync(path).isDirectory());
   if (isFiltered(settings) || settings.shard !== undefined || settings.bail || namesFiles) {
     throw new InputError(
       '--prune needs a full run: whole folders, with no filter, --shard or --bail.',

@@ -3,12 +3,10 @@ import type { BarLayout } from '../bar/layoutBar.js';
 import { ClassCastException, IllegalArgumentException } from '../errors.js';
 import { clamp, toInt } from '../numbers.js';
 import type { DisplayList } from '../paint/DisplayList.js';
-import type { Button, Gesture } from '../screen/Widget.js';
+import type { Button, Gesture } from '../screen/Gesture.js';
 import type { Dimension, Point } from '../shapes.js';
-import { HORIZONTAL, VERTICAL } from './Adjustable.js';
-import type { Adjustable } from './Adjustable.js';
-import { AdjustmentEvent, stepType } from './AdjustmentEvent.js';
-import type { AdjustmentListener, AdjustmentType } from './AdjustmentEvent.js';
+import { AdjustmentEvent, HORIZONTAL, stepType, VERTICAL } from './adjustment.js';
+import type { Adjustable, AdjustmentListener, AdjustmentType } from './adjustment.js';
 import { AdjustmentListeners } from './AdjustmentListeners.js';
 import { Component } from './Component.js';
 

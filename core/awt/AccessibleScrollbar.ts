@@ -1,6 +1,6 @@
 import type { AbstractScrollbar } from './AbstractScrollbar.js';
 import type { AccessibleContext, AccessibleValue } from './accessibility.js';
-import { VERTICAL } from './Adjustable.js';
+import { VERTICAL } from './adjustment.js';
 
 export class AccessibleScrollbar implements AccessibleContext, AccessibleValue {
   constructor(private readonly scrollbar: AbstractScrollbar) {}

@@ -1,4 +1,4 @@
-import type { AdjustmentEvent, AdjustmentListener } from './AdjustmentEvent.js';
+import type { AdjustmentEvent, AdjustmentListener } from './adjustment.js';
 
 /** The list is replaced, never edited, so a listener may add or remove one while it is told. */
 export class AdjustmentListeners {

@@ -1,6 +1,6 @@
 import type { Color, DisplayList } from '../paint/DisplayList.js';
 import { paintTiles } from '../paint/paintTiles.js';
-import type { Gesture } from '../screen/Widget.js';
+import type { Gesture } from '../screen/Gesture.js';
 import type { Point } from '../shapes.js';
 import { Component } from './Component.js';
 

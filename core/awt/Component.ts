@@ -1,8 +1,7 @@
 import { Font } from '../font/Font.js';
 import { toInt } from '../numbers.js';
 import type { DisplayList } from '../paint/DisplayList.js';
-import type { Screen } from '../screen/Screen.js';
-import type { Widget } from '../screen/Widget.js';
+import type { Screen, Widget } from '../screen/Screen.js';
 import { contains, rectangle } from '../shapes.js';
 import type { Dimension, Point, Rectangle } from '../shapes.js';
 

@@ -1,10 +1,8 @@
 import type { BarRange } from '../bar/layoutBar.js';
 import { AWTError } from '../errors.js';
 import { clamp, toInt } from '../numbers.js';
-import { VERTICAL } from './Adjustable.js';
-import type { Adjustable } from './Adjustable.js';
-import { AdjustmentEvent } from './AdjustmentEvent.js';
-import type { AdjustmentListener, AdjustmentType } from './AdjustmentEvent.js';
+import { AdjustmentEvent, VERTICAL } from './adjustment.js';
+import type { Adjustable, AdjustmentListener, AdjustmentType } from './adjustment.js';
 import { AdjustmentListeners } from './AdjustmentListeners.js';
 
 /** One axis of a `ScrollPane`. The pane sets its range; a program sets its value. */

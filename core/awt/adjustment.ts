@@ -1,4 +1,26 @@
-import type { Adjustable } from './Adjustable.js';
+// An adjustable, its listeners and its events each name the next, so they share a file.
+
+export const HORIZONTAL = 0;
+export const VERTICAL = 1;
+
+/** A whole number that a person or a program moves within a range. */
+export interface Adjustable {
+  getOrientation(): number;
+  getValue(): number;
+  setValue(value: number): void;
+  getMinimum(): number;
+  setMinimum(minimum: number): void;
+  getMaximum(): number;
+  setMaximum(maximum: number): void;
+  getVisibleAmount(): number;
+  setVisibleAmount(amount: number): void;
+  getUnitIncrement(): number;
+  setUnitIncrement(increment: number): void;
+  getBlockIncrement(): number;
+  setBlockIncrement(increment: number): void;
+  addAdjustmentListener(listener: AdjustmentListener | null): void;
+  removeAdjustmentListener(listener: AdjustmentListener | null): void;
+}
 
 const LEGACY_NAMES = {
   UNIT_INCREMENT: 'SCROLL_LINE_DOWN',

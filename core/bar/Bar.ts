@@ -1,27 +1,15 @@
 import type { DisplayList } from '../paint/DisplayList.js';
-import type { Gesture } from '../screen/Widget.js';
+import type { Gesture } from '../screen/Gesture.js';
 import { contains, coordinate, extent } from '../shapes.js';
-import type { Axis, Point, Rectangle } from '../shapes.js';
+import type { Point } from '../shapes.js';
+import type { BarOwner } from './BarOwner.js';
 import { BAR_PARTS, layoutBar, measureBar } from './layoutBar.js';
-import type { BarLayout, BarLengths, BarPart, BarRange } from './layoutBar.js';
+import type { BarLayout, BarLengths, BarPart } from './layoutBar.js';
 import { paintBar } from './paintBar.js';
 import { ThumbDrag } from './ThumbDrag.js';
 
 /** Frames that a button is held before it starts to repeat, once a frame. */
 export const REPEAT_DELAY = 10;
-
-/** The model behind a bar. */
-export interface BarOwner {
-  axis(): Axis;
-  /** On the screen. */
-  bounds(): Rectangle;
-  range(): BarRange;
-  enabled(): boolean;
-  step(amount: 'unit' | 'block', direction: -1 | 1): void;
-  dragTo(value: number): void;
-  /** Called only after a drag that changed the value. */
-  dragEnded(): void;
-}
 
 /** The look and the pointer handling of a classic scroll bar, whatever its model. */
 export class Bar {

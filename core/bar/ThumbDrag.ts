@@ -1,9 +1,9 @@
 import { clamp } from '../numbers.js';
-import type { Gesture } from '../screen/Widget.js';
+import type { Gesture } from '../screen/Gesture.js';
 import { coordinate } from '../shapes.js';
 import type { Point } from '../shapes.js';
-import type { Bar } from './Bar.js';
-import type { BarRange } from './layoutBar.js';
+import type { BarOwner } from './BarOwner.js';
+import type { BarLengths, BarRange } from './layoutBar.js';
 
 /** Where a drag measures from. */
 interface Anchor {
@@ -22,7 +22,7 @@ export class ThumbDrag implements Gesture {
   private changed = false;
 
   constructor(
-    private readonly bar: Bar,
+    private readonly bar: { readonly owner: BarOwner; lengths(): BarLengths },
     pointer: Point,
   ) {
     this.latest = pointer;

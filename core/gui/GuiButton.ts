@@ -1,4 +1,4 @@
-import type { Gesture } from '../screen/Widget.js';
+import type { Gesture } from '../screen/Gesture.js';
 import type { Point } from '../shapes.js';
 import { GuiElement } from './GuiElement.js';
 

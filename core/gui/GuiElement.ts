@@ -2,7 +2,7 @@ import { IllegalArgumentException, IndexOutOfBoundsException } from '../errors.j
 import { Font } from '../font/Font.js';
 import type { Color, DisplayList, TextAlignment } from '../paint/DisplayList.js';
 import { theme } from '../paint/theme.js';
-import type { Button, Gesture } from '../screen/Widget.js';
+import type { Button, Gesture } from '../screen/Gesture.js';
 import { rectangle, toPixels } from '../shapes.js';
 import type { Point, Rectangle } from '../shapes.js';
 import { ConstrainedGeometry } from './ConstrainedGeometry.js';
@@ -53,7 +53,7 @@ export class GuiElement extends ConstrainedGeometry {
 
   /** Takes the child from wherever it was and puts it in front of the others. */
   addChild(child: GuiElement): void {
-    if (lineage(this).includes(child)) {
+    if (lineage<GuiElement>(this).includes(child)) {
       throw new IllegalArgumentException(`${child.getName()} cannot go inside itself`);
     }
     child.parent?.removeChild(child);
@@ -107,7 +107,7 @@ export class GuiElement extends ConstrainedGeometry {
 
   /** Applies to all its descendants too, present and future. */
   strictMode(strict: boolean): this {
-    forEachInTree(this, (element) => {
+    forEachInTree<GuiElement>(this, (element) => {
       element.strict = strict;
     });
     return this;
@@ -118,12 +118,13 @@ export class GuiElement extends ConstrainedGeometry {
   }
 
   addBoundsToRect(enclosing: MutableRectangle): MutableRectangle {
-    for (const element of [this, ...enabledDescendants(this)]) enclosing.enclose(element.bounds());
+    for (const element of [this, ...enabledDescendants<GuiElement>(this)])
+      enclosing.enclose(element.bounds());
     return enclosing;
   }
 
   getChildBounds(): MutableRectangle {
-    const all = enabledDescendants(this).map((element) => element.bounds());
+    const all = enabledDescendants<GuiElement>(this).map((element) => element.bounds());
     const enclosing = MutableRectangle.copyOf(all[0] ?? rectangle(this.xMin(), this.yMin(), 0, 0));
     for (const bounds of all) enclosing.enclose(bounds);
     return enclosing;
@@ -219,7 +220,7 @@ export class GuiElement extends ConstrainedGeometry {
   }
 
   private top(): GuiElement {
-    return lineage(this).at(-1) ?? this;
+    return lineage<GuiElement>(this).at(-1) ?? this;
   }
 
   private join(parent: GuiElement): void {

@@ -1,6 +1,6 @@
 import type { DisplayList } from '../paint/DisplayList.js';
-import type { Screen } from '../screen/Screen.js';
-import type { Button, Gesture, Widget } from '../screen/Widget.js';
+import type { Button, Gesture } from '../screen/Gesture.js';
+import type { Screen, Widget } from '../screen/Screen.js';
 import { contains, intersection, isEmpty } from '../shapes.js';
 import type { Point, Rectangle } from '../shapes.js';
 import { GuiElement } from './GuiElement.js';
@@ -36,14 +36,14 @@ export class GuiRoot extends GuiElement implements Widget {
   }
 
   tick(): void {
-    forEachInTree(this, (element) => element.onTick());
+    forEachInTree<GuiElement>(this, (element) => element.onTick());
     // A tick may have measured content anew, and positions follow from that.
     this.clearAllGeometry();
   }
 
   paint(list: DisplayList): void {
     const limitsIn = new Map<GuiElement | null, Limits>();
-    walk(this, (element) => {
+    walk<GuiElement>(this, (element) => {
       const limits = limitsOf(element, limitsIn.get(element.getParent()) ?? NO_LIMITS);
       if (!limits) return false;
       limitsIn.set(element, limits);
@@ -85,7 +85,7 @@ export class GuiRoot extends GuiElement implements Widget {
   /** Front to back, as far as the first opaque one. */
   private elementsAt(pointer: Point): GuiElement[] {
     const hit: GuiElement[] = [];
-    walk(this, (element) => {
+    walk<GuiElement>(this, (element) => {
       if (!element.isEnabled()) return false;
       const window = element.getParent()?.windowFor(element);
       if (window && !contains(window.reach, pointer)) return false;

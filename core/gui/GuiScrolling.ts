@@ -10,6 +10,8 @@ import { ScrollWindow } from './ScrollWindow.js';
 import type { SliderState } from './SliderState.js';
 import { enabledDescendants, lineage } from './tree.js';
 
+export type SimpleScrollWindow = ScrollWindow<GuiScrolling>;
+
 /** A window onto a content element that moves behind it. */
 export class GuiScrolling extends GuiElement {
   /** Turn it off to see what lies outside the view. Culling stays on. */
@@ -28,7 +30,7 @@ export class GuiScrolling extends GuiElement {
     parent: GuiElement,
     vertical: boolean,
     horizontal: boolean,
-  ): ScrollWindow {
+  ): SimpleScrollWindow {
     return new ScrollWindow(
       parent,
       { X: horizontal, Y: vertical },

@@ -1,6 +1,6 @@
 import { paintThumb } from '../bar/paintBar.js';
 import type { DisplayList } from '../paint/DisplayList.js';
-import type { Button, Gesture } from '../screen/Widget.js';
+import type { Button, Gesture } from '../screen/Gesture.js';
 import { contains, coordinate, otherAxis } from '../shapes.js';
 import type { Axis, Point } from '../shapes.js';
 import { Constraint } from './Constraint.js';

@@ -1,14 +1,14 @@
 import type { ShownBars } from '../bar/neededBars.js';
 import { theme } from '../paint/theme.js';
-import type { Button, Gesture } from '../screen/Widget.js';
+import type { Button, Gesture } from '../screen/Gesture.js';
 import { AXES, contains, coordinate, otherAxis } from '../shapes.js';
 import type { Axis, Point } from '../shapes.js';
 import { Constraint } from './Constraint.js';
 import { PARAMS_OF } from './GeoParam.js';
 import type { GeoParam } from './GeoParam.js';
 import { GuiElement } from './GuiElement.js';
-import type { GuiScrolling } from './GuiScrolling.js';
 import { GuiSlider } from './GuiSlider.js';
+import type { SliderState } from './SliderState.js';
 
 const BAR_THICKNESS = 9;
 const BAR_ROOM = 10;
@@ -19,19 +19,21 @@ export interface ScrollWindowBar {
   readonly thumb: GuiElement;
 }
 
+/** What a window needs of the view inside it. */
+interface Scroller extends GuiElement {
+  scrollState(axis: Axis): SliderState;
+  hiddenSize(axis: Axis): number;
+}
+
 /** What `GuiScrolling.simpleScrollWindow` builds. Place and size its `container`. */
-export class ScrollWindow {
+export class ScrollWindow<View extends Scroller> {
   readonly container: GuiElement;
-  readonly scrolling: GuiScrolling;
+  readonly scrolling: View;
   readonly verticalBar: ScrollWindowBar | null;
   readonly horizontalBar: ScrollWindowBar | null;
 
   /** @internal */
-  constructor(
-    parent: GuiElement,
-    shown: ShownBars,
-    createView: (parent: GuiElement) => GuiScrolling,
-  ) {
+  constructor(parent: GuiElement, shown: ShownBars, createView: (parent: GuiElement) => View) {
     this.container = new WindowContainer(parent, this).setName('container');
     const frame = new GuiElement(this.container).setFill(theme.surface).setBorder(theme.border);
     for (const axis of AXES) this.span(frame, axis, shown);
@@ -69,7 +71,7 @@ export class ScrollWindow {
 class WindowContainer extends GuiElement {
   constructor(
     parent: GuiElement,
-    private readonly window: ScrollWindow,
+    private readonly window: ScrollWindow<Scroller>,
   ) {
     super(parent);
   }

@@ -1,7 +1,7 @@
 import type { Axis } from '../shapes.js';
-import type { ConstrainedGeometry } from './ConstrainedGeometry.js';
 import { Constraint } from './Constraint.js';
 import { PARAMS_OF } from './GeoParam.js';
+import type { GeoParam, GeoRef } from './GeoParam.js';
 
 type Side = 'min' | 'centre' | 'max';
 
@@ -18,14 +18,20 @@ export const LAYOUT_POSITIONS = {
 
 export type LayoutPos = keyof typeof LAYOUT_POSITIONS;
 
+interface Box {
+  get(param: GeoParam): GeoRef;
+  getValue(param: GeoParam): number;
+  constrain(param: GeoParam, constraint: Constraint): unknown;
+}
+
 export interface Placement {
-  readonly reference: ConstrainedGeometry;
+  readonly reference: Box;
   readonly position: LayoutPos;
   readonly outside: boolean;
 }
 
 export function placeOnAxis(
-  element: ConstrainedGeometry,
+  element: Box,
   { reference, position, outside }: Placement,
   axis: Axis,
   offset: number,

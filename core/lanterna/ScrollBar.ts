@@ -1,19 +1,15 @@
 import { IllegalArgumentException } from '../errors.js';
 import { clamp, toInt } from '../numbers.js';
 import type { DisplayList } from '../paint/DisplayList.js';
-import type { Widget } from '../screen/Widget.js';
+import type { Widget } from '../screen/Screen.js';
 import { paintCells } from './paintCells.js';
+import type { TerminalPosition } from './paintCells.js';
 
 export type Direction = 'HORIZONTAL' | 'VERTICAL';
 
 export interface TerminalSize {
   readonly columns: number;
   readonly rows: number;
-}
-
-export interface TerminalPosition {
-  readonly column: number;
-  readonly row: number;
 }
 
 /** Lanterna's `ScrollBar`: a line of terminal cells that shows a position and takes no input. */

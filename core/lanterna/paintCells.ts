@@ -3,7 +3,11 @@ import { paintArrow } from '../paint/paintArrow.js';
 import { theme } from '../paint/theme.js';
 import { extent, rectangle } from '../shapes.js';
 import type { Axis, Rectangle } from '../shapes.js';
-import type { TerminalPosition } from './ScrollBar.js';
+
+export interface TerminalPosition {
+  readonly column: number;
+  readonly row: number;
+}
 
 const CELL = { width: 8, height: 16 };
 

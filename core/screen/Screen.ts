@@ -2,7 +2,23 @@ import { DisplayList } from '../paint/DisplayList.js';
 import { theme } from '../paint/theme.js';
 import { rectangle } from '../shapes.js';
 import type { Dimension, Point } from '../shapes.js';
-import type { Button, Gesture, Widget } from './Widget.js';
+import type { Button, Gesture } from './Gesture.js';
+
+/** What a `Screen` shows and sends input to. All points are in screen coordinates. */
+export interface Widget {
+  paint(list: DisplayList): void;
+  covers(pointer: Point): boolean;
+  attach?(screen: Screen): void;
+  press?(pointer: Point, button: Button): Gesture | null;
+  /** Positive notches move toward the end. Returns whether the widget used them. */
+  wheel?(pointer: Point, notches: number, shift: boolean): boolean;
+  acceptsKeys?(): boolean;
+  /** `key` is a DOM key name. */
+  key?(key: string): void;
+  /** Forget whatever was cached for the last frame. */
+  beginFrame?(): void;
+  tick?(): void;
+}
 
 /** A pointer, a keyboard and a virtual clock over a stack of widgets; later ones are in front. */
 export class Screen {

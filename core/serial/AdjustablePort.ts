@@ -1,4 +1,4 @@
-import type { Adjustable } from '../awt/Adjustable.js';
+import type { Adjustable } from '../awt/adjustment.js';
 import type { CompoundTag } from '../data/gameData.js';
 import { clamp } from '../numbers.js';
 import type { SerialInterface } from './SerialInterface.js';

@@ -1,5 +1,5 @@
 import type { CompoundTag } from '../data/gameData.js';
-import type { Widget } from '../screen/Widget.js';
+import type { Widget } from '../screen/Screen.js';
 import type { SerialInterface } from './SerialInterface.js';
 
 /** Polls a port once a tick, on behalf of a device that sends and receives. */

@@ -1,6 +1,6 @@
 import { Bar } from '../bar/Bar.js';
-import type { BarOwner } from '../bar/Bar.js';
 import { barBeside } from '../bar/barBeside.js';
+import type { BarOwner } from '../bar/BarOwner.js';
 import { neededBars } from '../bar/neededBars.js';
 import type { ShownBars } from '../bar/neededBars.js';
 import { WheelRemainder } from '../bar/WheelRemainder.js';
@@ -8,8 +8,8 @@ import { clamp } from '../numbers.js';
 import type { DisplayList } from '../paint/DisplayList.js';
 import { paintTiles } from '../paint/paintTiles.js';
 import { theme } from '../paint/theme.js';
-import type { Screen } from '../screen/Screen.js';
-import type { Button, Gesture, Widget } from '../screen/Widget.js';
+import type { Button, Gesture } from '../screen/Gesture.js';
+import type { Screen, Widget } from '../screen/Screen.js';
 import { AXES, contains, extent, inset, rectangle } from '../shapes.js';
 import type { Axis, Dimension, Point, Rectangle } from '../shapes.js';
 import { NESTED_AT, ROW_HEIGHT, VIEW_AT } from './View.js';

@@ -1,14 +1,15 @@
 import { GuiElement } from '../gui/GuiElement.js';
-import { GuiScrolling } from '../gui/GuiScrolling.js';
 import type { GuiRoot } from '../gui/GuiRoot.js';
-import type { ScrollWindow, ScrollWindowBar } from '../gui/ScrollWindow.js';
+import { GuiScrolling } from '../gui/GuiScrolling.js';
+import type { SimpleScrollWindow } from '../gui/GuiScrolling.js';
+import type { ScrollWindowBar } from '../gui/ScrollWindow.js';
 import type { Axis } from '../shapes.js';
 import { VIEW_AT } from './View.js';
 import type { BarState, View, ViewState } from './View.js';
 
 /** ModularGui's simple scroll window. Each change is followed by the tick that shows it. */
 export class ScrollWindowView implements View {
-  private readonly window: ScrollWindow;
+  private readonly window: SimpleScrollWindow;
   private readonly sheet: GuiElement;
 
   constructor(private readonly root: GuiRoot) {

@@ -5,7 +5,7 @@ import type { Step } from '../scenario/Step.js';
 import { SubjectError } from '../subjects/Subject.js';
 import type { Subject } from '../subjects/Subject.js';
 import { minimise, withOneCheck } from './minimise.js';
-import type { Move, Profile } from './Generator.js';
+import type { Move, SequenceGenerator } from './SequenceGenerator.js';
 import { comparisonTrial, lawTrial, playSteps, TrialError } from './trials.js';
 import type { Bench, Breach, Trial } from './trials.js';
 
@@ -21,7 +21,7 @@ export interface Budget {
 export interface FuzzJob {
   readonly subject: Subject;
   readonly oracle: Subject;
-  readonly profiles: readonly Profile[];
+  readonly generators: readonly SequenceGenerator[];
   readonly rules: Rules;
   readonly seed: number;
   readonly budget: Budget;
@@ -59,19 +59,19 @@ export async function fuzzSubject(job: FuzzJob): Promise<FuzzResult> {
   const { subject, oracle, rules, budget } = job;
   const infos = [await subject.connect(), await oracle.connect()];
   const bench: Bench = { subject, rules, header: { scrollproof: 1, name: 'fuzz' } };
-  const arms = job.profiles.flatMap((profile) => {
-    const { compared } = profile;
+  const arms = job.generators.flatMap((generator) => {
+    const { compared } = generator;
     const trial: Trial = compared
       ? comparisonTrial(bench, oracle, ({ scope }) =>
           compared([...scope.objects()].map(([name]) => name)),
         )
       : lawTrial(bench);
     const arm = {
-      profile,
+      generator,
       trial,
-      sequences: profile.sequences(compared ? infos : infos.slice(0, 1)),
+      sequences: generator.sequences(compared ? infos : infos.slice(0, 1)),
     };
-    return Array.from({ length: profile.turns ?? 1 }, () => arm);
+    return Array.from({ length: generator.turns ?? 1 }, () => arm);
   });
   const result = {
     runs: 0,
@@ -84,11 +84,11 @@ export async function fuzzSubject(job: FuzzJob): Promise<FuzzResult> {
   let deadline = Date.now() + budget.ms;
 
   const handle = async (
-    { profile, trial }: (typeof arms)[number],
+    { generator, trial }: (typeof arms)[number],
     moves: readonly Move[],
     breach: Breach,
   ): Promise<void> => {
-    const clauseOf = (each: Breach): string => each.clause ?? profile.clauseFor(each.steps, each);
+    const clauseOf = (each: Breach): string => each.clause ?? generator.clauseFor(each.steps, each);
     const clause = clauseOf(breach);
     const binds = breach.kind === 'law' || rules.catalogue.binds([clause], infos[0]?.heldTo);
     const tally = binds && !job.expected.has(clause) ? result.hits : result.passedOver;
@@ -102,7 +102,7 @@ export async function fuzzSubject(job: FuzzJob): Promise<FuzzResult> {
     const steps = await withOneCheck(
       smallest,
       bench,
-      profile.compared ? { ...bench, subject: oracle } : null,
+      generator.compared ? { ...bench, subject: oracle } : null,
     );
     const again = (await playSteps(bench, steps))?.failures.find(
       ({ step }) => step === steps.length,

@@ -1,6 +1,6 @@
 import type { Step } from '../scenario/Step.js';
 import { SubjectError } from '../subjects/Subject.js';
-import type { Move } from './Generator.js';
+import type { Move } from './SequenceGenerator.js';
 import { shrinkMoves } from './shrinkMoves.js';
 import { playSteps } from './trials.js';
 import type { Bench, Breach, Trial } from './trials.js';

@@ -1,6 +1,6 @@
 import { isList, isMap } from '../base/values/Value.js';
 import type { Value } from '../base/values/Value.js';
-import type { Move } from './Generator.js';
+import type { Move } from './SequenceGenerator.js';
 
 type Path = readonly (string | number)[];
 

@@ -1,17 +1,17 @@
 import { InputError } from '../base/errors/InputError.js';
 import { Problem } from '../base/errors/Problem.js';
-import { Transcriber } from '../recording/Transcriber.js';
-import type { Rules } from '../play/Rules.js';
 import { playScenario } from '../play/playScenario.js';
 import type { Failure, Result } from '../play/Result.js';
+import type { Rules } from '../play/Rules.js';
 import type { Session } from '../play/Session.js';
 import { StepFailed, Unplayable, Unsupported } from '../play/stops.js';
+import { Transcriber } from '../recording/Transcriber.js';
 import { scenarioFromData } from '../scenario/checkScenario.js';
 import type { Header } from '../scenario/Scenario.js';
 import type { Step } from '../scenario/Step.js';
 import { SubjectError } from '../subjects/Subject.js';
 import type { Subject } from '../subjects/Subject.js';
-import type { Move } from './Generator.js';
+import type { Move } from './SequenceGenerator.js';
 
 /** A failure, with the steps up to the one that shows it. */
 export interface Breach extends Pick<Failure, 'kind' | 'message' | 'path' | 'expected' | 'actual'> {
@@ -75,11 +75,8 @@ export function comparisonTrial(
 ): Trial {
   return async (moves) => {
     const steps: Step[] = [];
-    const transcriber = await Transcriber.open(
-      oracle,
-      bench.header,
-      { ...bench.rules, laws: [] },
-      (step) => steps.push(step),
+    const transcriber = await Transcriber.open(oracle, bench.header, bench.rules, (step) =>
+      steps.push(step),
     );
     for (const move of moves) {
       for (const step of move) await attempt(transcriber, step);

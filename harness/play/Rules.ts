@@ -1,8 +1,9 @@
-import type { ViewLaw } from '../../specs/view/ViewLaw.js';
 import type { Catalogue } from '../scenario/Catalogue.js';
+import type { StartWatcher } from './Watcher.js';
 
-/** What the suite gives the runner, which knows no rule of its own. */
+/** What the suite gives the runner, which knows no kind and no rule of its own. */
 export interface Rules {
   readonly catalogue: Catalogue;
-  readonly laws: readonly ViewLaw[];
+  /** By the name of the kind that brings one. */
+  readonly watchers: ReadonlyMap<string, StartWatcher>;
 }

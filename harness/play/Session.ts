@@ -1,15 +1,11 @@
 import type { Point } from '../../core/shapes.js';
 import { Problem } from '../base/errors/Problem.js';
-import { kindNamed } from '../scenario/kinds/kinds.js';
+import { quote } from '../base/values/showValue.js';
+import { isList, isMap } from '../base/values/Value.js';
+import type { Value, ValueMap } from '../base/values/Value.js';
+import type { ValueType } from '../base/values/ValueType.js';
 import type { Image } from '../images/Image.js';
 import { toImage } from '../images/toImage.js';
-import type { ScenarioGoldens } from './GoldenStore.js';
-import type {
-  CallRequest,
-  InputRequest,
-  NewRequest,
-  Reply,
-} from '../subjects/protocol/messages.js';
 import { isBareInput } from '../scenario/bareInput.js';
 import { isReading } from '../scenario/expected.js';
 import { DEFAULT_SCREEN } from '../scenario/Scenario.js';
@@ -25,27 +21,30 @@ import type {
   Step,
 } from '../scenario/Step.js';
 import { declare } from '../scenario/StepChecker.js';
+import type {
+  CallRequest,
+  InputRequest,
+  NewRequest,
+  Reply,
+} from '../subjects/protocol/messages.js';
 import { checkSaid, SubjectError } from '../subjects/Subject.js';
 import type { Subject } from '../subjects/Subject.js';
-import { quote } from '../base/values/showValue.js';
-import { isList, isMap } from '../base/values/Value.js';
-import type { Value, ValueMap } from '../base/values/Value.js';
-import type { ValueType } from '../base/values/ValueType.js';
-import type { ViewLaw } from '../../specs/view/ViewLaw.js';
-import { ViewWatcher } from '../../specs/view/ViewWatcher.js';
+import type { ScenarioGoldens } from './GoldenStore.js';
 import { describeThrown, Link, unexpectedError } from './Link.js';
 import { matches } from './matches.js';
 import { moveTo, playInput } from './playInput.js';
 import type { InputPort, Pending } from './playInput.js';
 import type { Finding } from './Result.js';
+import type { Rules } from './Rules.js';
 import { StepFailed, Unplayable, Unsupported } from './stops.js';
 import { turnEventLoop } from './turnEventLoop.js';
+import { Watchers } from './Watchers.js';
 
 const PIXELS_BETWEEN_TURNS = 2 ** 20;
 
 /** One scenario being played on one subject. Running, replay, recording and fuzzing all go through it. */
 export class Session implements InputPort {
-  readonly scope = new Scope();
+  readonly scope: Scope;
   readonly policies: Record<string, string> = {};
   /** Broken laws and golden mismatches, after which play goes on. The caller empties it. */
   readonly findings: Finding[] = [];
@@ -54,21 +53,26 @@ export class Session implements InputPort {
   omission: string | null = null;
   /** Without goldens, frames are drawn and not compared. */
   goldens: ScenarioGoldens | undefined;
-  readonly views: ViewWatcher;
+  private readonly watchers: Watchers;
   private readonly remembered = new Map<string, Value>();
   private pixelsUntilTurn = 0;
 
   private constructor(
     readonly link: Link,
-    laws: readonly ViewLaw[],
+    { catalogue: { kinds }, watchers }: Rules,
   ) {
-    this.views = new ViewWatcher(link, laws, (finding) => this.findings.push(finding));
+    this.scope = new Scope(kinds);
+    this.watchers = new Watchers(watchers, {
+      link,
+      kinds,
+      report: (finding) => this.findings.push(finding),
+    });
   }
 
   static async open(
     subject: Subject,
     header: Header,
-    laws: readonly ViewLaw[],
+    rules: Rules,
     kinds: readonly string[] = [],
   ): Promise<Session> {
     const link = new Link(subject, await subject.connect());
@@ -83,7 +87,7 @@ export class Session implements InputPort {
     const reply = await link.attempt({ op: 'reset', screen, ...(metrics && { metrics }) });
     if (reply.threw !== undefined)
       throw new SubjectError(`the adapter failed on "reset": ${describeThrown(reply)}`);
-    return new Session(link, laws);
+    return new Session(link, rules);
   }
 
   /** The step must have been checked. Throws `StepFailed`, `Unsupported` or `SubjectError`. */
@@ -121,13 +125,14 @@ export class Session implements InputPort {
       case 'tick':
         break;
     }
-    return this.views.isWatching() ? this.views.input(request) : this.link.tell(request);
+    return this.watchers.areWatching() ? this.watchers.send(request) : this.link.tell(request);
   }
 
   /** A property, or a remembered value. A peek leaves no trace in the subject. */
   async read(path: string, peek = false): Promise<Value> {
     if (this.scope.isValue(path)) return this.remembered.get(path) ?? null;
-    if (this.views.has(firstName(path))) return this.views.read(path);
+    const watcher = this.watchers.ownerOf(firstName(path));
+    if (watcher) return watcher.read(path);
     const [target, property] = splitPath(path);
     if (property === '') return { ref: path };
     return (await this.link.demand({
@@ -154,20 +159,20 @@ export class Session implements InputPort {
   async attempt(step: NewStep | CallStep): Promise<Reply> {
     const args = step.args?.some(isReading) ? await this.resolveArguments(step) : (step.args ?? []);
     const request = this.requestFor(step, args);
-    this.views.admit(request);
+    this.watchers.admit(request);
     const reply = await this.link.attempt(request);
     if (reply.threw !== undefined) return reply;
     declare(step, this.scope);
     if (step.as !== undefined && this.scope.isValue(step.as))
       this.remembered.set(step.as, (reply.value ?? null) as Value);
-    if (this.views.follows(request)) await this.views.afterCall(request);
+    if (this.watchers.areWatching()) await this.watchers.after(request);
     return reply;
   }
 
   private requestFor(step: NewStep | CallStep, args: readonly Value[]): NewRequest | CallRequest {
     if ('new' in step) {
       this.link.requireKind(step.new);
-      const as = step.as ?? (step.new === 'view' ? this.views.spareName() : undefined);
+      const as = step.as ?? this.watchers.spareName(step.new);
       return {
         op: 'new',
         kind: step.new,
@@ -275,7 +280,9 @@ export class Session implements InputPort {
   private async resolveArguments(step: NewStep | CallStep): Promise<readonly Value[]> {
     const { args = [] } = step;
     const { signatures = [] } =
-      ('new' in step ? kindNamed(step.new).construct : this.scope.methodAt(step.call)) ?? {};
+      ('new' in step
+        ? this.scope.kinds.named(step.new).construct
+        : this.scope.methodAt(step.call)) ?? {};
     const resolved = [...args];
     for (const [index, type] of signatures
       .find(({ length }) => length === args.length)

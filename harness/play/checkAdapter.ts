@@ -1,16 +1,11 @@
-import { contains } from '../../core/shapes.js';
-import { CONSTRUCTIBLE, kindNamed } from '../scenario/kinds/kinds.js';
-import { Session } from './Session.js';
-import { StepFailed, Unsupported } from './stops.js';
+import { parseAs } from '../base/values/ValueType.js';
 import type { Step } from '../scenario/Step.js';
+import type { SubjectInfo } from '../subjects/protocol/messages.js';
 import { checkSaid, SubjectError } from '../subjects/Subject.js';
 import type { Subject } from '../subjects/Subject.js';
-import { quote } from '../base/values/showValue.js';
-import { equalValues } from '../base/values/Value.js';
-import type { Value } from '../base/values/Value.js';
-import { parseAs } from '../base/values/ValueType.js';
-import { viewState } from '../../specs/view/viewState.js';
-import type { Capability } from '../scenario/capabilities.js';
+import type { Rules } from './Rules.js';
+import { Session } from './Session.js';
+import { StepFailed, Unsupported } from './stops.js';
 
 export interface AdapterFinding {
   readonly title: string;
@@ -19,68 +14,52 @@ export interface AdapterFinding {
   readonly problem?: string;
 }
 
-const NEW_VIEW: Step = { new: 'view', as: 'v', args: [200, 150, 600, 900] };
+/** Plays the steps in a new scenario. */
+export type Start = (...steps: Step[]) => Promise<Session>;
 
-/** For the kinds whose constructor needs some. Those that need another object are not tried. */
-const SAMPLE_ARGUMENTS: Readonly<Record<string, Value[]>> = {
-  view: [200, 150, 600, 900],
-  'awt.font': ['Dialog', 'PLAIN', 12],
-  'lanterna.scrollbar': ['VERTICAL'],
-  'gui.scrollWindow': [true, true],
-  'data.input': [''],
-};
+/** It throws a `SubjectError` for what is broken, and `StepFailed` for what is in doubt. */
+export type AdapterCheck = readonly [title: string, check: () => Promise<unknown>];
 
-const MOVED: Step = {
-  expect: {
-    'v.offset': {
-      oneOf: [
-        [{ above: 0 }, { min: 0 }],
-        [{ min: 0 }, { above: 0 }],
-      ],
-    },
-  },
-};
-
-const usesOf = (axis: string): (readonly [Capability, Step[]])[] => [
-  ['pointer', [{ drag: `v.${axis}.thumb`, by: axis === 'vertical' ? [0, 40] : [40, 0] }, MOVED]],
-  ['wheel', [{ move: 'v.viewport' }, { wheel: 3, shift: axis !== 'vertical' }, MOVED]],
-  ['wheel-fractions', [{ move: 'v.viewport' }, { wheel: 0.25 }]],
-  ['keys', [{ key: 'PageDown' }]],
-  ['nesting', [{ new: 'view', as: 'inner', in: 'v', args: [100, 80, 50, 300] }]],
-  ['reflow', [{ call: 'v.setContentAspect', args: [2] }]],
-  ['fractional-sizes', [{ call: 'v.setSize', args: [150.5, 120.5] }]],
-];
+/** What one kind asks of the adapters that declare it. */
+export interface KindChecks {
+  readonly kind: string;
+  readonly handshake: (info: SubjectInfo) => void;
+  readonly checks: (start: Start, info: SubjectInfo) => Iterable<AdapterCheck>;
+}
 
 /** Tries what the adapter declares, in the plainest way and with no law. */
-export async function* checkAdapter(subject: Subject): AsyncGenerator<AdapterFinding> {
-  const start = async (...steps: Step[]): Promise<Session> => {
-    const session = await Session.open(subject, { scrollproof: 1, name: 'adapter check' }, []);
+export async function* checkAdapter(
+  subject: Subject,
+  rules: Rules,
+  ofKinds: readonly KindChecks[],
+): AsyncGenerator<AdapterFinding> {
+  const start: Start = async (...steps) => {
+    const session = await Session.open(subject, { scrollproof: 1, name: 'adapter check' }, rules);
     for (const step of steps) await session.play(step);
     return session;
   };
   const handshake = await attempt('the handshake', async () => {
-    const { kinds, capabilities } = await subject.connect();
-    if (kinds.length === 0) throw new SubjectError('it declares no kinds');
-    if (
-      kinds.includes('view') &&
-      !capabilities.includes('vertical') &&
-      !capabilities.includes('horizontal')
-    ) {
-      throw new SubjectError('a view needs the capability "vertical" or "horizontal"');
-    }
+    const info = await subject.connect();
+    if (info.kinds.length === 0) throw new SubjectError('it declares no kinds');
+    for (const each of ofKinds) if (info.kinds.includes(each.kind)) each.handshake(info);
   });
   yield handshake;
   if (handshake.problem !== undefined) return;
-  const { kinds, capabilities } = await subject.connect();
+  const info = await subject.connect();
+  const { kinds, capabilities } = info;
 
   yield await attempt('reset and tick', () => start({ tick: 1 }));
-  for (const kind of CONSTRUCTIBLE.filter((each) => kinds.includes(each))) {
-    const args = SAMPLE_ARGUMENTS[kind] ?? [];
-    if (!kindNamed(kind).construct?.signatures.some(({ length }) => length === args.length))
+  for (const { name: kind, construct, state } of rules.catalogue.kinds.all) {
+    const args = construct?.sample ?? [];
+    // One that needs another object is not tried.
+    if (
+      !kinds.includes(kind) ||
+      !construct?.signatures.some(({ length }) => length === args.length)
+    )
       continue;
     yield await attempt(`${kind} can be made and read`, async () => {
       const session = await start({ new: kind, as: 'it', args });
-      for (const property of kindNamed(kind).state) {
+      for (const property of state) {
         const value = await session.read(`it.${property}`);
         checkSaid(`get ${property}`, () => parseAs(session.scope.typeOf(`it.${property}`), value));
       }
@@ -89,49 +68,9 @@ export async function* checkAdapter(subject: Subject): AsyncGenerator<AdapterFin
   if (capabilities.includes('frames')) {
     yield await attempt('a frame is a PNG', async () => (await start()).capture());
   }
-  if (!kinds.includes('view')) return;
-
-  const stateAfter = async (...steps: Step[]): Promise<Value> =>
-    (await start(NEW_VIEW, ...steps)).read('v.state');
-  yield await attempt('the state follows scrollTo, setSize and setContentSize', async () => {
-    const fresh = await stateAfter();
-    for (const [method, args] of Object.entries({
-      scrollTo: [150, 300],
-      setSize: [150, 100],
-      setContentSize: [900, 2000],
-    })) {
-      if (equalValues(await stateAfter({ call: `v.${method}`, args }), fresh))
-        throw new SubjectError(`${method} changes nothing in the state`);
-    }
-  });
-  yield await attempt('reset leaves nothing of the last scenario', async () => {
-    const fresh = await stateAfter();
-    await stateAfter({ call: 'v.scrollTo', args: [150, 300] });
-    const again = await stateAfter();
-    if (!equalValues(fresh, again))
-      throw new SubjectError(`a new view was ${quote(fresh)} at first, and ${quote(again)} later`);
-  });
-  yield await attempt('track and thumb are in the same coordinates', async () => {
-    const { horizontal, vertical } = parseAs(viewState, await stateAfter());
-    for (const bar of [horizontal, vertical]) {
-      if (
-        !bar?.thumb ||
-        contains(bar.track, {
-          x: bar.thumb.x + bar.thumb.width / 2,
-          y: bar.thumb.y + bar.thumb.height / 2,
-        })
-      )
-        continue;
-      throw new SubjectError(
-        `the middle of the thumb ${quote(bar.thumb)} is outside the track ${quote(bar.track)}; give both on the screen`,
-      );
-    }
-  });
-  for (const [capability, steps] of usesOf(
-    capabilities.includes('vertical') ? 'vertical' : 'horizontal',
-  )) {
-    if (capabilities.includes(capability))
-      yield await attempt(`it answers what "${capability}" promises`, () => stateAfter(...steps));
+  for (const { kind, checks } of ofKinds) {
+    for (const [title, check] of kinds.includes(kind) ? checks(start, info) : [])
+      yield await attempt(title, check);
   }
 }
 
@@ -140,16 +79,7 @@ async function attempt(title: string, check: () => Promise<unknown>): Promise<Ad
     await check();
     return { title, verdict: 'ok' };
   } catch (error) {
-    if (error instanceof StepFailed) {
-      const didNothing = error.finding.path === 'v.offset';
-      return {
-        title,
-        verdict: 'DOUBT',
-        problem: didNothing
-          ? 'the input scrolled nothing: does it reach the library?'
-          : error.message,
-      };
-    }
+    if (error instanceof StepFailed) return { title, verdict: 'DOUBT', problem: error.message };
     if (error instanceof Unsupported)
       return {
         title,

@@ -1,11 +1,11 @@
-import type { Button } from '../../core/screen/Widget.js';
+import type { Button } from '../../core/screen/Gesture.js';
 import type { Point } from '../../core/shapes.js';
-import type { InputRequest } from '../subjects/protocol/messages.js';
-import type { Aim, DragStep, InputStep, Pair, Target } from '../scenario/Step.js';
-import { checkSaid } from '../subjects/Subject.js';
 import { rectangle } from '../base/values/shapeTypes.js';
 import type { Value } from '../base/values/Value.js';
 import { parseAs } from '../base/values/ValueType.js';
+import type { Aim, DragStep, InputStep, Pair, Target } from '../scenario/Step.js';
+import type { InputRequest } from '../subjects/protocol/messages.js';
+import { checkSaid } from '../subjects/Subject.js';
 import { StepFailed, Unplayable } from './stops.js';
 
 /** Nothing, where the subject has answered already. */

@@ -1,24 +1,32 @@
 import { expect, test } from '@jest/globals';
-import { takeSnapshot } from './replay/snapshot.js';
-import { peekFrame } from './replay/peekFrame.js';
-import { buildMatrix } from './results/buildMatrix.js';
-import { buildReport, describeWith } from './results/Report.js';
+import { rules } from '../../specs/suite.js';
+import { ViewWatcher } from '../../specs/view/ViewWatcher.js';
 import { scenarioFromData } from '../scenario/checkScenario.js';
 import { ModuleSubject } from '../subjects/ModuleSubject.js';
 import { createReference } from '../subjects/reference/createReference.js';
-import { catalogue } from '../base/testing/scratch.js';
 import { playScenario } from './playScenario.js';
+import { peekFrame } from './replay/peekFrame.js';
+import { takeSnapshot } from './replay/snapshot.js';
+import { buildMatrix } from './results/buildMatrix.js';
+import { buildReport, describeWith } from './results/Report.js';
+
+const { catalogue } = rules;
 
 const BAR = { new: 'awt.scrollbar', as: 'bar' };
 
 function play(steps, { header, info, intercept = () => undefined, ...options } = {}) {
-  const reference = createReference({ info });
-  const subject = new ModuleSubject('test', (request) => intercept(request) ?? reference(request), {
-    startupMs: 1000,
-    stepMs: 20,
-  });
+  const reference = createReference(catalogue.kinds, { info });
+  const subject = new ModuleSubject(
+    'test',
+    (request) => intercept(request) ?? reference(request),
+    catalogue.kinds,
+    {
+      startupMs: 1000,
+      stepMs: 20,
+    },
+  );
   const scenario = scenarioFromData({ scrollproof: 1, name: 'x', ...header, steps }, catalogue);
-  return playScenario(scenario, subject, { rules: { catalogue, laws: [] }, ...options });
+  return playScenario(scenario, subject, { rules, ...options });
 }
 
 test.each([
@@ -152,9 +160,9 @@ test('a clause fails only the subjects that are held to its strength', async () 
 });
 
 test("a broken law is charged to its own clause, once, and the scenario's clause is still judged", async () => {
-  const rules = { catalogue, laws: [{ clause: 'view.idle', check: () => 'wrong' }] };
+  const laws = [{ clause: 'view.idle', check: () => 'wrong' }];
   const result = await play([{ new: 'view', args: [100, 100, 0, 0] }, { tick: 3 }], {
-    rules,
+    rules: { catalogue, watchers: new Map([['view', (port) => new ViewWatcher(port, laws)]]) },
     header: { covers: ['view.range'] },
   });
   expect(result).toMatchObject({

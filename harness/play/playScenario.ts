@@ -1,12 +1,12 @@
-import type { GoldenStore } from './GoldenStore.js';
+import { abbreviate, showValue } from '../base/values/showValue.js';
 import type { Strength } from '../scenario/Catalogue.js';
-import type { Rules } from './Rules.js';
 import type { Scenario } from '../scenario/Scenario.js';
 import type { Step } from '../scenario/Step.js';
 import { SubjectError } from '../subjects/Subject.js';
 import type { Subject } from '../subjects/Subject.js';
-import { abbreviate, showValue } from '../base/values/showValue.js';
+import type { GoldenStore } from './GoldenStore.js';
 import type { Failure, Finding, Result, Status, StepPlace } from './Result.js';
+import type { Rules } from './Rules.js';
 import { Session } from './Session.js';
 import { StepFailed, Unsupported } from './stops.js';
 import { turnEventLoop } from './turnEventLoop.js';
@@ -54,7 +54,7 @@ export async function playScenario(
   };
 
   try {
-    session = await Session.open(subject, header, rules.laws, scenario.kinds);
+    session = await Session.open(subject, header, rules, scenario.kinds);
     if (scenario.frames.size > 0)
       session.goldens = options.goldens?.open(scenario, session.link.info.name);
     for (current of scenario.steps) {

@@ -1,16 +1,17 @@
-import type { Button } from '../../core/screen/Widget.js';
+import type { Button } from '../../core/screen/Gesture.js';
 import { InputError } from '../base/errors/InputError.js';
 import { Problem } from '../base/errors/Problem.js';
-import type { Rules } from '../play/Rules.js';
-import { StepFailed, Unsupported } from '../play/stops.js';
-import type { Header, ScenarioData } from '../scenario/Scenario.js';
-import type { Aim, Leniency, Pair, Step, Target } from '../scenario/Step.js';
-import { writeScenario } from '../scenario/writeScenario.js';
-import { SubjectError } from '../subjects/Subject.js';
-import type { Subject } from '../subjects/Subject.js';
 import { showValue } from '../base/values/showValue.js';
 import { isList } from '../base/values/Value.js';
 import type { Value, ValueMap } from '../base/values/Value.js';
+import type { Leniency } from '../images/goldens/compareImages.js';
+import type { Rules } from '../play/Rules.js';
+import { StepFailed, Unsupported } from '../play/stops.js';
+import type { Header, ScenarioData } from '../scenario/Scenario.js';
+import type { Aim, Pair, Step, Target } from '../scenario/Step.js';
+import { writeScenario } from '../scenario/writeScenario.js';
+import { SubjectError } from '../subjects/Subject.js';
+import type { Subject } from '../subjects/Subject.js';
 import { Transcriber } from './Transcriber.js';
 
 export interface RecorderOptions {

@@ -1,3 +1,5 @@
+import { isMap } from '../base/values/Value.js';
+import type { Value, ValueMap } from '../base/values/Value.js';
 import { changesBetween, takeSnapshot } from '../play/replay/snapshot.js';
 import type { Snapshot } from '../play/replay/snapshot.js';
 import type { Rules } from '../play/Rules.js';
@@ -7,18 +9,18 @@ import type { Header } from '../scenario/Scenario.js';
 import type { CallStep, NewStep, Step } from '../scenario/Step.js';
 import { StepChecker } from '../scenario/StepChecker.js';
 import type { Subject } from '../subjects/Subject.js';
-import { isMap } from '../base/values/Value.js';
-import type { Value, ValueMap } from '../base/values/Value.js';
 
 /** Plays steps and writes them down, with what the subject answered. Every recorder is built on it. */
 export class Transcriber {
-  private readonly checker = new StepChecker();
+  private readonly checker: StepChecker;
   private seen: Snapshot = new Map();
 
   private constructor(
     readonly session: Session,
     private readonly write: (step: Step) => void,
-  ) {}
+  ) {
+    this.checker = new StepChecker(session.scope.kinds);
+  }
 
   static async open(
     subject: Subject,
@@ -26,7 +28,7 @@ export class Transcriber {
     rules: Rules,
     write: (step: Step) => void,
   ): Promise<Transcriber> {
-    return new Transcriber(await Session.open(subject, header, rules.laws), write);
+    return new Transcriber(await Session.open(subject, header, rules), write);
   }
 
   hasFrame(name: string): boolean {

@@ -6,6 +6,7 @@ import { suggest } from '../base/errors/suggest.js';
 import { mapOf, record } from '../base/values/compounds.js';
 import { int, oneOf, string } from '../base/values/scalars.js';
 import { quote } from '../base/values/showValue.js';
+import type { KindTable } from './kinds/KindTable.js';
 
 /** From the one that binds every subject to the one that binds only the reference. */
 export const STRENGTHS = ['required', 'original', 'platform'] as const;
@@ -41,12 +42,15 @@ const clauseFile = record({
   ),
 });
 
-/** The clauses in a folder. A file is named for the prefix of its ids, and read at first use. */
+/** What a scenario may name: kinds, and the clauses in some folders. A file of clauses is named for the prefix of its ids, and read at first use. */
 export class Catalogue {
   private readonly loaded = new Map<string, Map<string, Clause>>();
-  private knownPrefixes: string[] | undefined;
+  private knownFiles: Map<string, string> | undefined;
 
-  constructor(private readonly folder: string) {}
+  constructor(
+    private readonly folders: readonly string[],
+    readonly kinds: KindTable,
+  ) {}
 
   all(): Clause[] {
     return this.prefixes().flatMap((prefix) => [...this.load(prefix).values()]);
@@ -75,17 +79,28 @@ export class Catalogue {
   }
 
   private prefixes(): string[] {
-    this.knownPrefixes ??= readdirSync(this.folder)
-      .map((file) => file.replace(/\.yaml$/, ''))
-      .toSorted();
-    return this.knownPrefixes;
+    return [...this.files().keys()];
+  }
+
+  /** By prefix, in order. */
+  private files(): Map<string, string> {
+    this.knownFiles ??= new Map(
+      this.folders
+        .flatMap((folder) =>
+          readdirSync(folder).map(
+            (file) => [file.replace(/\.yaml$/, ''), join(folder, file)] as const,
+          ),
+        )
+        .toSorted(([a], [b]) => (a < b ? -1 : 1)),
+    );
+    return this.knownFiles;
   }
 
   private load(prefix: string): Map<string, Clause> {
     const known = this.loaded.get(prefix);
     if (known) return known;
     const file = readVersioned(
-      join(this.folder, `${prefix}.yaml`),
+      this.files().get(prefix) ?? prefix,
       'scrollproofClauses',
       'a file of clauses',
       clauseFile,

@@ -1,11 +1,11 @@
 import { Problem } from '../base/errors/Problem.js';
 import { suggest } from '../base/errors/suggest.js';
-import { isA } from './kinds/Kind.js';
-import type { Kind, Signatures } from './kinds/Kind.js';
-import { kindNamed } from './kinds/kinds.js';
-import { ref } from './kinds/references.js';
 import { quote } from '../base/values/showValue.js';
 import type { Names, ValueType } from '../base/values/ValueType.js';
+import { isA } from './kinds/Kind.js';
+import type { Kind, Signatures } from './kinds/Kind.js';
+import type { KindTable } from './kinds/KindTable.js';
+import { ref } from './kinds/references.js';
 import { splitPath } from './splitPath.js';
 
 const MAX_PATH_PARTS = 64;
@@ -26,6 +26,8 @@ export class Scope implements Names {
   private readonly resolved = new Map<string, ValueType>();
   private readonly values = new Set<string>();
 
+  constructor(readonly kinds: KindTable) {}
+
   defineObject(name: string, kind: string): void {
     this.define(name, ref(kind));
   }
@@ -44,7 +46,7 @@ export class Scope implements Names {
   /** The named objects, in the order of their making, without `root`. */
   *objects(): Generator<[string, Kind]> {
     for (const [name, { kind }] of this.types)
-      if (kind && name !== 'root') yield [name, kindNamed(kind)];
+      if (kind && name !== 'root') yield [name, this.kinds.named(kind)];
   }
 
   typeOf(path: string): ValueType {
@@ -69,7 +71,7 @@ export class Scope implements Names {
     if (name === 'root') this.kindsUsed.add('gui.element');
     let reached = name;
     for (const property of properties) {
-      const kind = kindOf(type, reached);
+      const kind = this.kindOf(type, reached);
       type = kind.properties.get(property)?.type;
       if (!type) {
         const asGetter = property.replace(/^(get|is)(?=[A-Z])/, '');
@@ -83,7 +85,7 @@ export class Scope implements Names {
   }
 
   kindAt(path: string): Kind {
-    return kindOf(this.typeOf(path), path);
+    return this.kindOf(this.typeOf(path), path);
   }
 
   methodAt(path: string): Callable {
@@ -139,9 +141,9 @@ export class Scope implements Names {
     this.requireUnused(name);
     this.types.set(name, type);
   }
-}
 
-function kindOf(type: ValueType, path: string): Kind {
-  if (!type.kind) throw new Problem(`${path} is ${type.label}, not an object.`);
-  return kindNamed(type.kind);
+  private kindOf(type: ValueType, path: string): Kind {
+    if (!type.kind) throw new Problem(`${path} is ${type.label}, not an object.`);
+    return this.kinds.named(type.kind);
+  }
 }

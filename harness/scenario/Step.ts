@@ -1,5 +1,6 @@
-import type { Button } from '../../core/screen/Widget.js';
+import type { Button } from '../../core/screen/Gesture.js';
 import type { Value, ValueMap } from '../base/values/Value.js';
+import type { Leniency } from '../images/goldens/compareImages.js';
 
 export type Pair = readonly [number, number];
 
@@ -37,13 +38,6 @@ export interface DragStep extends Aim {
   readonly to?: Target;
   readonly by?: Pair;
   readonly button?: Button;
-}
-
-export interface Leniency {
-  /** `pixels` may differ by any amount, and all others by `channel` in each colour channel. */
-  readonly tolerance?: { readonly pixels?: number; readonly channel?: number };
-  /** Rectangles that are not compared. */
-  readonly mask?: readonly (readonly [number, number, number, number])[];
 }
 
 export interface FrameStep extends Leniency {

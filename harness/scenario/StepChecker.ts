@@ -1,12 +1,12 @@
 import { Problem, within } from '../base/errors/Problem.js';
 import { suggest } from '../base/errors/suggest.js';
-import type { Signatures } from './kinds/Kind.js';
-import { kindNamed } from './kinds/kinds.js';
 import { byKey } from '../base/values/compounds.js';
 import { quote } from '../base/values/showValue.js';
 import type { Value, ValueMap } from '../base/values/Value.js';
 import { isBareInput, isMoveToPoint } from './bareInput.js';
 import { checkExpected, checkReading, isReading } from './expected.js';
+import type { Signatures } from './kinds/Kind.js';
+import type { KindTable } from './kinds/KindTable.js';
 import { Scope } from './Scope.js';
 import type { Aim, CallStep, DragStep, NewStep, Step, Target } from './Step.js';
 import { STEP_FORMS } from './stepForms.js';
@@ -15,7 +15,7 @@ const anyStep = byKey<unknown>('step', STEP_FORMS);
 
 /** Checks a scenario's steps in order, against the table of kinds, without playing them. */
 export class StepChecker {
-  readonly scope = new Scope();
+  readonly scope: Scope;
   readonly frames = new Map<string, number>();
   readonly policies = new Map<string, number>();
   private readonly frameFiles = new Set<string>();
@@ -23,6 +23,10 @@ export class StepChecker {
   private readonly firstUse = new Map<string, number>();
   private pointerPlaced = false;
   private index = 0;
+
+  constructor(kinds: KindTable) {
+    this.scope = new Scope(kinds);
+  }
 
   /** Throws a `Problem` whose path starts inside the step. */
   check(value: unknown): Step {
@@ -92,7 +96,9 @@ export class StepChecker {
   }
 
   private checkNew(step: NewStep): void {
-    const { construct } = kindNamed(step.new);
+    const { kinds } = this.scope;
+    within('new', () => kinds.constructibleName.check(step.new, this.scope));
+    const { construct } = kinds.named(step.new);
     const parent = step.in;
     if (parent !== undefined) {
       within('in', () => {

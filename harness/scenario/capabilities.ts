@@ -1,7 +1,5 @@
-import { oneOf } from '../base/values/scalars.js';
-
-/** docs/adapters.md says what each promises. */
-export const CAPABILITIES = [
+/** Those that any subject may have. A kind may bring more; docs/protocol.md says what each promises. */
+export const PROTOCOL_CAPABILITIES = [
   'pointer',
   'hold',
   'wheel',
@@ -9,21 +7,9 @@ export const CAPABILITIES = [
   'keys',
   'frames',
   'metrics',
-  'horizontal',
-  'vertical',
-  'clamping',
-  'proportional',
-  'overscroll',
-  'auto-hide',
-  'content',
-  'presses',
-  'hover',
-  'changes',
-  'nesting',
-  'reflow',
-  'fractional-sizes',
 ] as const;
 
-export type Capability = (typeof CAPABILITIES)[number];
+export type ProtocolCapability = (typeof PROTOCOL_CAPABILITIES)[number];
 
-export const capability = oneOf('capability', CAPABILITIES);
+/** The handshake checks a name against the table of kinds. */
+export type Capability = ProtocolCapability | (string & {});

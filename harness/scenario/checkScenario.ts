@@ -1,17 +1,16 @@
 import { checkIn } from '../base/documents/Document.js';
 import type { Document, Source } from '../base/documents/Document.js';
 import { checkVersion } from '../base/documents/readDocuments.js';
-import { Problem, under, within } from '../base/errors/Problem.js';
 import type { Place } from '../base/errors/InputError.js';
+import { Problem, under, within } from '../base/errors/Problem.js';
 import type { DataPath } from '../base/errors/Problem.js';
 import { LIMITS } from '../base/limits.js';
-import { capability } from './capabilities.js';
-import type { Catalogue } from './Catalogue.js';
 import { listOf, record, rejectUnknownKeys, tuple } from '../base/values/compounds.js';
 import { matching, string, wholeNumber } from '../base/values/scalars.js';
 import { isList } from '../base/values/Value.js';
 import type { ValueMap } from '../base/values/Value.js';
 import { NO_NAMES, wrongType } from '../base/values/ValueType.js';
+import type { Catalogue } from './Catalogue.js';
 import type { Header, Scenario } from './Scenario.js';
 import type { Step } from './Step.js';
 import { StepChecker } from './StepChecker.js';
@@ -30,7 +29,7 @@ export const headerForm = record(
     id: permanentId,
     description: string,
     covers: listOf(string),
-    needs: listOf(capability),
+    needs: listOf(string),
     screen: tuple(
       ['width', 'height'],
       wholeNumber(
@@ -72,7 +71,7 @@ export function checkParts(
   catalogue: Catalogue,
 ): Scenario {
   const header = checkHeader(written, catalogue);
-  const checker = new StepChecker();
+  const checker = new StepChecker(catalogue.kinds);
   let stepCount = 0;
   within('steps', () => {
     for (const step of steps) {
@@ -108,6 +107,7 @@ export function checkHeader(written: unknown, catalogue: Catalogue): Header {
       'screen',
     ]);
   }
+  within('needs', () => listOf(catalogue.kinds.capabilityName).check(header.needs ?? [], NO_NAMES));
   header.covers?.forEach((id, index) =>
     within('covers', () => within(index, () => catalogue.require(id))),
   );

@@ -2,12 +2,14 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
+import { rules } from '../../specs/suite.js';
 import { InputError } from '../base/errors/InputError.js';
-import { KINDS } from './kinds/kinds.js';
-import { catalogue, scratch } from '../base/testing/scratch.js';
+import { scratch } from '../base/testing/scratch.js';
 import { idFromName } from './checkScenario.js';
 import { loadScenarios } from './loadScenarios.js';
 import { STEP_FORMS } from './stepForms.js';
+
+const { catalogue } = rules;
 
 const folder = scratch();
 
@@ -229,7 +231,9 @@ test('any value in any step gives a scenario or an error that names the file', (
     value,
     { maxKeys: 2 },
   );
-  const methods = [...KINDS.get('gui.element').methods.keys()].map((name) => `root.${name}`);
+  const methods = [...catalogue.kinds.named('gui.element').methods.keys()].map(
+    (name) => `root.${name}`,
+  );
   const call = fc.record(
     { call: fc.constantFrom(...methods), args: fc.array(value, { maxLength: 2 }), returns: value },
     { requiredKeys: ['call'] },

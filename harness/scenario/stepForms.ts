@@ -1,6 +1,5 @@
 import { Problem } from '../base/errors/Problem.js';
 import { suggest } from '../base/errors/suggest.js';
-import { CONSTRUCTIBLE } from './kinds/kinds.js';
 import { LIMITS } from '../base/limits.js';
 import { either, listOf, mapOf, record, tuple } from '../base/values/compounds.js';
 import {
@@ -79,10 +78,7 @@ export const STEP_FORMS = {
   }),
   call: record({ call: string }, { args, as: name, returns: anything, throws, saying }),
   expect: record({ expect: mapOf(anything) }),
-  new: record(
-    { new: oneOf('kind', CONSTRUCTIBLE) },
-    { as: name, args, in: string, throws, saying },
-  ),
+  new: record({ new: string }, { as: name, args, in: string, throws, saying }),
   press: record({ press: button }),
   release: record({ release: button }),
   wheel: record({ wheel: numberBetween(-1e6, 1e6) }, { shift: boolean }),

@@ -1,4 +1,5 @@
 import { messageOf } from '../base/errors/messageOf.js';
+import type { KindTable } from '../scenario/kinds/KindTable.js';
 import type { Handler, Reply, Request, SubjectInfo } from './protocol/messages.js';
 import { checkReply } from './protocol/replyForms.js';
 import {
@@ -18,11 +19,12 @@ export class ModuleSubject implements Subject {
   constructor(
     readonly label: string,
     private readonly handle: Handler,
+    private readonly kinds: KindTable,
     private readonly deadlines: Deadlines = DEFAULT_DEADLINES,
   ) {}
 
   connect(): Promise<SubjectInfo> {
-    return (this.info ??= shakeHands(this));
+    return (this.info ??= shakeHands(this, this.kinds));
   }
 
   send(request: Request): Reply | Promise<Reply> {

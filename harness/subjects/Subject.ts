@@ -1,4 +1,5 @@
 import { Problem } from '../base/errors/Problem.js';
+import type { KindTable } from '../scenario/kinds/KindTable.js';
 import { PROTOCOL_VERSION } from './protocol/messages.js';
 import type { Reply, Request, SubjectInfo } from './protocol/messages.js';
 import { checkInfo } from './protocol/replyForms.js';
@@ -56,9 +57,12 @@ export function checkSaid<T>(what: string, check: () => T): T {
   }
 }
 
-export async function shakeHands(subject: Pick<Subject, 'send'>): Promise<SubjectInfo> {
+export async function shakeHands(
+  subject: Pick<Subject, 'send'>,
+  kinds: KindTable,
+): Promise<SubjectInfo> {
   const reply = await subject.send({ op: 'hello', protocol: PROTOCOL_VERSION });
   const refusal = reply.error ?? reply.unsupported ?? reply.threw;
   if (refusal !== undefined) throw new SubjectError(`the handshake failed: ${refusal}`);
-  return checkSaid('hello', () => checkInfo(reply.value));
+  return checkSaid('hello', () => checkInfo(reply.value, kinds));
 }

@@ -3,14 +3,15 @@ import { fuzzSubject } from '../../harness/fuzz/fuzzSubject.js';
 import { shrinkScenario } from '../../harness/fuzz/shrinkScenario.js';
 import { playScenario } from '../../harness/play/playScenario.js';
 import { scenarioFromData } from '../../harness/scenario/checkScenario.js';
+import { loadGenerators } from '../fuzz/generators.js';
 import { openSubject } from '../openSubject.js';
-import { PROFILES } from '../fuzz/generators.js';
 import { loadSuite, rules, WRITTEN_SCENARIOS } from '../suite.js';
-import { faultySubject } from './Fault.js';
-import { clausesThatCatch, FAULTS } from './faults.js';
+import { clausesThatCatch, loadFaults } from './faults.js';
+import { faultySubject } from './faultySubject.js';
 import { fuzzFault } from './fuzzFault.js';
 
-const scenarios = loadSuite([WRITTEN_SCENARIOS]);
+const FAULTS = await loadFaults();
+const scenarios = loadSuite(WRITTEN_SCENARIOS);
 const faultNamed = (wanted) => FAULTS.find(({ name }) => name === wanted);
 const toScenario = (steps) =>
   scenarioFromData({ scrollproof: 1, name: 'x', steps }, rules.catalogue);
@@ -89,7 +90,7 @@ test('the fuzzer finds nothing wrong with the reference', async () => {
   const result = await fuzzSubject({
     subject,
     oracle,
-    profiles: PROFILES,
+    generators: await loadGenerators(),
     rules,
     seed: 2,
     budget: { ...budget, runs: 300 },
@@ -104,7 +105,7 @@ test('a seed gives the same search again, and expected clauses are passed over',
     fuzzSubject({
       subject: faultySubject(faultNamed('maximum-ignores-visible-amount')),
       oracle: await openSubject({}),
-      profiles: PROFILES,
+      generators: await loadGenerators(),
       rules,
       seed: 3,
       budget: { ...budget, runs: 20 },

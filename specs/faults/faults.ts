@@ -1,19 +1,16 @@
 import { playScenario } from '../../harness/play/playScenario.js';
 import type { Scenario } from '../../harness/scenario/Scenario.js';
+import { PROFILES } from '../profiles.js';
 import { rules } from '../suite.js';
-import { barFaults } from '../view/faults/barFaults.js';
-import { faultySubject } from './Fault.js';
 import type { Fault } from './Fault.js';
+import { faultySubject } from './faultySubject.js';
 import { geometryFaults } from './geometryFaults.js';
 import { scrollbarFaults } from './scrollbarFaults.js';
-import { viewFaults } from '../view/faults/viewFaults.js';
 
-export const FAULTS: readonly Fault[] = [
-  ...barFaults,
-  ...viewFaults,
-  ...scrollbarFaults,
-  ...geometryFaults,
-];
+export async function loadFaults(): Promise<Fault[]> {
+  const ofProfiles = await Promise.all(PROFILES.map((profile) => profile.loadFaults()));
+  return [...ofProfiles.flat(), ...scrollbarFaults, ...geometryFaults];
+}
 
 /** The clauses that the fault fails in the scenarios, the most often failed first. Goldens do not count. */
 export async function clausesThatCatch(

@@ -1,10 +1,10 @@
 import { fuzzSubject } from '../../harness/fuzz/fuzzSubject.js';
 import type { Found } from '../../harness/fuzz/fuzzSubject.js';
+import { loadGenerators } from '../fuzz/generators.js';
 import { openSubject } from '../openSubject.js';
-import { PROFILES } from '../fuzz/generators.js';
 import { rules } from '../suite.js';
-import { faultySubject } from './Fault.js';
 import type { Fault } from './Fault.js';
+import { faultySubject } from './faultySubject.js';
 
 /** The fuzzer is not told which kind is faulty, and has no written scenario. */
 export async function fuzzFault(
@@ -15,7 +15,7 @@ export async function fuzzFault(
   const { found } = await fuzzSubject({
     subject: faultySubject(fault),
     oracle: await openSubject({}),
-    profiles: PROFILES,
+    generators: await loadGenerators(),
     rules,
     seed,
     budget: { ...limit, steps: Infinity, shrinkMs: limit.ms, failures: 1 },

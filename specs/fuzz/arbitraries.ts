@@ -1,12 +1,12 @@
 import * as fc from 'fast-check';
 import type { Arbitrary } from 'fast-check';
 import { INT_MAX, INT_MIN } from '../../core/numbers.js';
-import type { Move } from '../../harness/fuzz/Generator.js';
+import type { Value } from '../../harness/base/values/Value.js';
+import type { Move } from '../../harness/fuzz/SequenceGenerator.js';
 import type { Capability } from '../../harness/scenario/capabilities.js';
-import type { SubjectInfo } from '../../harness/subjects/protocol/messages.js';
 import { KEYS } from '../../harness/scenario/sprec/format.js';
 import type { Step } from '../../harness/scenario/Step.js';
-import type { Value } from '../../harness/base/values/Value.js';
+import type { SubjectInfo } from '../../harness/subjects/protocol/messages.js';
 
 export type Weighted<T> = readonly [weight: number, arbitrary: Arbitrary<T>];
 

@@ -1,14 +1,17 @@
-import type { Profile } from '../../harness/fuzz/Generator.js';
-import { geometryProfile } from './geometryGenerator.js';
-import { lanternaProfile } from './lanternaGenerator.js';
-import { scrollbarProfile } from './scrollbarGenerator.js';
-import { scrollPaneProfile } from './scrollPaneGenerator.js';
-import { viewProfile } from '../view/viewGenerator.js';
+import type { SequenceGenerator } from '../../harness/fuzz/SequenceGenerator.js';
+import { PROFILES } from '../profiles.js';
+import { geometryGenerator } from './geometryGenerator.js';
+import { lanternaGenerator } from './lanternaGenerator.js';
+import { scrollbarGenerator } from './scrollbarGenerator.js';
+import { scrollPaneGenerator } from './scrollPaneGenerator.js';
 
-export const PROFILES: readonly Profile[] = [
-  viewProfile,
-  scrollbarProfile,
-  scrollPaneProfile,
-  lanternaProfile,
-  geometryProfile,
-];
+export async function loadGenerators(): Promise<SequenceGenerator[]> {
+  const ofProfiles = await Promise.all(PROFILES.map((profile) => profile.loadGenerator()));
+  return [
+    ...ofProfiles,
+    scrollbarGenerator,
+    scrollPaneGenerator,
+    lanternaGenerator,
+    geometryGenerator,
+  ];
+}

@@ -2,9 +2,9 @@ import * as fc from 'fast-check';
 import type { Arbitrary } from 'fast-check';
 import { PARAMS_OF } from '../../core/gui/GeoParam.js';
 import { LAYOUT_POSITIONS } from '../../core/gui/placement.js';
-import type { Move, Profile } from '../../harness/fuzz/Generator.js';
-import type { Step } from '../../harness/scenario/Step.js';
 import type { Value, ValueMap } from '../../harness/base/values/Value.js';
+import type { Move, SequenceGenerator } from '../../harness/fuzz/SequenceGenerator.js';
+import type { Step } from '../../harness/scenario/Step.js';
 import { between, call, lastAction, sequence, weighted } from './arbitraries.js';
 
 const TICK: Step = { tick: 1 };
@@ -38,7 +38,7 @@ function constraintOn(params: readonly string[]): Arbitrary<Value> {
     .map(([written, precise]) => ({ ...written, ...(precise && { precise }) }));
 }
 
-export const geometryProfile: Profile = {
+export const geometryGenerator: SequenceGenerator = {
   kind: 'gui.element',
   compared: (names) => names.flatMap((name) => [`${name}.rectangle`, `${name}.pixelRectangle`]),
   sequences() {

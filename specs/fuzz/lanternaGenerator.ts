@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
-import type { Move, Profile } from '../../harness/fuzz/Generator.js';
-import { kindNamed } from '../../harness/scenario/kinds/kinds.js';
 import { INT_MAX } from '../../core/numbers.js';
+import type { Move, SequenceGenerator } from '../../harness/fuzz/SequenceGenerator.js';
 import type { Step } from '../../harness/scenario/Step.js';
+import { KINDS } from '../profiles.js';
 import {
   between,
   call,
@@ -32,12 +32,12 @@ function clauseOf(steps: readonly Step[], path: string | undefined): string {
   return path === undefined ? 'negative-maximum' : 'setters';
 }
 
-export const lanternaProfile: Profile = {
+export const lanternaGenerator: SequenceGenerator = {
   kind: 'lanterna.scrollbar',
   // The cells come first: the original limits its position only when it draws.
   compared: (names) =>
     names.includes('bar')
-      ? kindNamed('lanterna.scrollbar').state.map((property) => `bar.${property}`)
+      ? KINDS.named('lanterna.scrollbar').state.map((property) => `bar.${property}`)
       : [],
   sequences() {
     const start = fc

@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
-import type { Move, Profile } from '../../harness/fuzz/Generator.js';
-import { kindNamed } from '../../harness/scenario/kinds/kinds.js';
-import type { Step } from '../../harness/scenario/Step.js';
 import { isList } from '../../harness/base/values/Value.js';
+import type { Move, SequenceGenerator } from '../../harness/fuzz/SequenceGenerator.js';
+import type { Step } from '../../harness/scenario/Step.js';
+import { KINDS } from '../profiles.js';
 import {
   between,
   call,
@@ -39,11 +39,11 @@ function clauseOf(steps: readonly Step[], path = ''): string {
   return /insets|viewportSize/.test(path) ? 'as-needed' : 'stretch';
 }
 
-export const scrollPaneProfile: Profile = {
+export const scrollPaneGenerator: SequenceGenerator = {
   kind: 'awt.scrollpane',
   compared(names) {
     const properties = [
-      ...kindNamed('awt.scrollpane').state,
+      ...KINDS.named('awt.scrollpane').state,
       'hAdjustable.blockIncrement',
       'vAdjustable.blockIncrement',
     ];

@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { INT_MAX, INT_MIN } from '../../core/numbers.js';
-import type { Move, Profile } from '../../harness/fuzz/Generator.js';
-import { kindNamed } from '../../harness/scenario/kinds/kinds.js';
+import type { Move, SequenceGenerator } from '../../harness/fuzz/SequenceGenerator.js';
 import type { Step } from '../../harness/scenario/Step.js';
+import { KINDS } from '../profiles.js';
 import {
   call,
   history,
@@ -78,11 +78,11 @@ function clauseOf(steps: readonly Step[], path: string | undefined): string {
   return isBlock ? 'track' : 'arrows';
 }
 
-export const scrollbarProfile: Profile = {
+export const scrollbarGenerator: SequenceGenerator = {
   kind: 'awt.scrollbar',
   compared: (names) => [
     ...(names.includes('bar')
-      ? kindNamed('awt.scrollbar').state.map((property) => `bar.${property}`)
+      ? KINDS.named('awt.scrollbar').state.map((property) => `bar.${property}`)
       : []),
     ...(names.includes('log') ? ['log.count', 'log.last'] : []),
   ],

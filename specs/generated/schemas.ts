@@ -1,10 +1,3 @@
-import type { Signatures } from '../../harness/scenario/kinds/Kind.js';
-import { KINDS } from '../../harness/scenario/kinds/kinds.js';
-import { infoForm, replyForm } from '../../harness/subjects/protocol/replyForms.js';
-import { reportForm } from '../../harness/play/results/readReport.js';
-import { headerForm } from '../../harness/scenario/checkScenario.js';
-import { reading } from '../../harness/scenario/expected.js';
-import { button, STEP_FORMS } from '../../harness/scenario/stepForms.js';
 import { listOf, mapOf, record, tuple } from '../../harness/base/values/compounds.js';
 import {
   anything,
@@ -16,7 +9,13 @@ import {
 } from '../../harness/base/values/scalars.js';
 import type { ValueMap } from '../../harness/base/values/Value.js';
 import type { ValueType } from '../../harness/base/values/ValueType.js';
-import { viewState } from '../view/viewState.js';
+import { reportForm } from '../../harness/play/results/readReport.js';
+import { headerForm } from '../../harness/scenario/checkScenario.js';
+import { reading } from '../../harness/scenario/expected.js';
+import type { Signatures } from '../../harness/scenario/kinds/Kind.js';
+import { button, STEP_FORMS } from '../../harness/scenario/stepForms.js';
+import { infoForm, replyForm } from '../../harness/subjects/protocol/replyForms.js';
+import { KINDS, PROFILES } from '../profiles.js';
 
 const DRAFT = { $schema: 'http://json-schema.org/draft-07/schema#' };
 
@@ -81,15 +80,18 @@ function implies(key: string, condition: ValueMap, consequence: ValueMap): Value
 export function scenarioSchema(): ValueMap {
   const definitions = new Definitions();
   const byMethod = new Map<string, Signatures>();
-  for (const [name, { signatures }] of [...KINDS.values()].flatMap(({ methods }) => [...methods])) {
+  for (const [name, { signatures }] of KINDS.all.flatMap(({ methods }) => [...methods])) {
     byMethod.set(name, [...(byMethod.get(name) ?? []), ...signatures]);
   }
   const extras: Record<string, ValueMap[]> = {
-    new: [...KINDS.values()].flatMap(({ name, construct }) =>
-      construct
-        ? [implies('new', { const: name }, definitions.argumentsOf(construct.signatures))]
-        : [],
-    ),
+    new: [
+      { properties: { new: KINDS.constructibleName.schema } },
+      ...KINDS.all.flatMap(({ name, construct }) =>
+        construct
+          ? [implies('new', { const: name }, definitions.argumentsOf(construct.signatures))]
+          : [],
+      ),
+    ],
     call: [
       {
         properties: {
@@ -117,6 +119,7 @@ export function scenarioSchema(): ValueMap {
     ...headerForm.schema,
     properties: {
       ...(headerForm.schema.properties as ValueMap),
+      needs: listOf(KINDS.capabilityName).schema,
       steps: { type: 'array', minItems: 1, items: { anyOf: steps } },
     },
     required: ['scrollproof', 'name', 'steps'],
@@ -157,8 +160,13 @@ export function protocolSchema(): ValueMap {
     definitions: {
       request: { anyOf: requests },
       reply: { ...replyForm.schema, required: ['id'] },
-      handshake: { description: 'The value of the reply to "hello".', ...infoForm.schema },
-      viewState: { description: 'The value of a view\'s "state".', ...viewState.schema },
+      handshake: { description: 'The value of the reply to "hello".', ...infoForm(KINDS).schema },
+      ...Object.fromEntries(
+        PROFILES.map(({ name, state }) => [
+          `${name}State`,
+          { description: `The value of a ${name}'s "state".`, ...state.schema },
+        ]),
+      ),
     },
   };
 }

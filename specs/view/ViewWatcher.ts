@@ -1,33 +1,28 @@
 import { ToolkitError } from '../../core/errors.js';
-import type { Button } from '../../core/screen/Widget.js';
+import type { Button } from '../../core/screen/Gesture.js';
 import type { Dimension, Point } from '../../core/shapes.js';
 import type { ViewState } from '../../core/view/View.js';
 import { Problem } from '../../harness/base/errors/Problem.js';
+import type { Value } from '../../harness/base/values/Value.js';
+import { NO_OBJECTS, parseAs } from '../../harness/base/values/ValueType.js';
+import type { Link } from '../../harness/play/Link.js';
+import { StepFailed, Unsupported } from '../../harness/play/stops.js';
+import type { Watcher, WatchPort } from '../../harness/play/Watcher.js';
 import type { Capability } from '../../harness/scenario/capabilities.js';
+import { followPath, typedObject } from '../../harness/scenario/kinds/followPath.js';
 import type {
   CallRequest,
   InputRequest,
   NewRequest,
 } from '../../harness/subjects/protocol/messages.js';
-import type { Link } from '../../harness/play/Link.js';
-import type { Finding } from '../../harness/play/Result.js';
-import { StepFailed, Unsupported } from '../../harness/play/stops.js';
-import { followPath, typedObject } from '../../harness/scenario/kinds/followPath.js';
 import { checkSaid } from '../../harness/subjects/Subject.js';
-import type { Value } from '../../harness/base/values/Value.js';
-import { NO_OBJECTS, parseAs } from '../../harness/base/values/ValueType.js';
 import type { Hold, Moment, ViewLaw, WheelRun } from './ViewLaw.js';
 import { FIELD_OF_CAPABILITY, viewState } from './viewState.js';
-
-/** A longer tick is checked frame by frame this far, and then once at its end. */
-const SINGLE_TICKS = 100;
 
 const CAPABILITY_OF_PROPERTY = new Map<string, Capability>([
   ['horizontal', 'horizontal'],
   ['vertical', 'vertical'],
-  ...Object.entries(FIELD_OF_CAPABILITY).map(
-    ([capability, field]) => [field, capability as Capability] as const,
-  ),
+  ...Object.entries(FIELD_OF_CAPABILITY).map(([capability, field]) => [field, capability] as const),
 ]);
 
 interface Watched {
@@ -53,29 +48,23 @@ function nextWheelRun(
 }
 
 /** Reads every view after every request, and holds it to the laws. Each law is reported once. */
-export class ViewWatcher {
+export class ViewWatcher implements Watcher {
   private readonly watched = new Map<string, Watched>();
   private readonly buttons = new Set<Button>();
   private readonly broken = new Set<string>();
   private pointer: Point | null = null;
 
-  constructor(
-    private readonly link: Link,
-    private readonly laws: readonly ViewLaw[],
-    private readonly report: (finding: Finding) => void,
-  ) {}
+  private readonly link: Link;
 
-  isWatching(): boolean {
-    return this.watched.size > 0;
+  constructor(
+    private readonly port: WatchPort,
+    private readonly laws: readonly ViewLaw[],
+  ) {
+    this.link = port.link;
   }
 
   has(name: string): boolean {
     return this.watched.has(name);
-  }
-
-  /** For a view that the scenario does not name. No scenario's own name can start with a digit. */
-  spareName(): string {
-    return `${this.watched.size}view`;
   }
 
   /** Works out a property from the state that the subject last gave. */
@@ -85,7 +74,11 @@ export class ViewWatcher {
     if (needed) this.link.require(needed);
     const state = this.watched.get(name)?.state;
     try {
-      const { value, type } = followPath(typedObject({ getState: () => state }, 'view'), path);
+      const { value, type } = followPath(
+        typedObject({ getState: () => state }, 'view'),
+        path,
+        this.port.kinds,
+      );
       return type.encode(value, { ...NO_OBJECTS, nameOf: () => null });
     } catch (error) {
       if (!(error instanceof ToolkitError)) throw error;
@@ -110,12 +103,13 @@ export class ViewWatcher {
     }
   }
 
-  /** Whether `afterCall` has anything to do. */
-  follows(request: NewRequest | CallRequest): boolean {
-    return this.isWatching() || this.methodOf(request) !== null;
+  after(request: NewRequest | CallRequest | InputRequest): Promise<void> {
+    return request.op === 'new' || request.op === 'call'
+      ? this.afterCall(request)
+      : this.afterInput(request);
   }
 
-  async afterCall(request: NewRequest | CallRequest): Promise<void> {
+  private async afterCall(request: NewRequest | CallRequest): Promise<void> {
     const [first = 0, second = 0, third = 0, fourth = 0] =
       this.methodOf(request) === null ? [] : request.args.map(Number);
     const size = { width: first, height: second };
@@ -139,17 +133,7 @@ export class ViewWatcher {
     await this.observe(request);
   }
 
-  async input(request: InputRequest): Promise<void> {
-    if (request.op === 'tick' && request.frames > 1) {
-      const singles = Math.min(request.frames, SINGLE_TICKS);
-      for (let frame = 0; frame < singles; frame++) await this.send({ op: 'tick', frames: 1 });
-      if (request.frames > singles)
-        await this.send({ op: 'tick', frames: request.frames - singles });
-    } else await this.send(request);
-  }
-
-  private async send(request: InputRequest): Promise<void> {
-    await this.link.demand(request);
+  private async afterInput(request: InputRequest): Promise<void> {
     if (request.op === 'move') this.pointer = { x: request.x, y: request.y };
     if (request.op === 'press') this.buttons.add(request.button);
     await this.observe(request);
@@ -204,7 +188,12 @@ export class ViewWatcher {
       if (violation === null) continue;
       this.broken.add(law.clause);
       const actual = viewState.encode(moment.state, NO_OBJECTS);
-      this.report({ kind: 'law', clause: law.clause, message: `${name}: ${violation}`, actual });
+      this.port.report({
+        kind: 'law',
+        clause: law.clause,
+        message: `${name}: ${violation}`,
+        actual,
+      });
     }
   }
 
@@ -228,7 +217,7 @@ export class ViewWatcher {
     return checkSaid(`get ${name}.state`, () => {
       const state = parseAs(viewState, value);
       for (const [capability, field] of Object.entries(FIELD_OF_CAPABILITY)) {
-        if (this.link.has(capability as Capability) && state[field] === undefined) {
+        if (this.link.has(capability) && state[field] === undefined) {
           throw new Problem(
             `"${field}" is missing, which the capability "${capability}" promises.`,
           );

@@ -3,14 +3,15 @@ import { ScrollView } from '../../core/view/ScrollView.js';
 import type { View, ViewState } from '../../core/view/View.js';
 import { LIMITS } from '../../harness/base/limits.js';
 import { nullable } from '../../harness/base/values/compounds.js';
-import { ref } from '../../harness/scenario/kinds/references.js';
 import { boolean, double, int, numberBetween } from '../../harness/base/values/scalars.js';
 import { point } from '../../harness/base/values/shapeTypes.js';
-import { readAxis, trackAfter, trackBefore } from './AxisReading.js';
-import type { AxisReading } from './AxisReading.js';
-import { viewState } from './viewState.js';
 import { defineKind, takes } from '../../harness/scenario/kinds/Kind.js';
 import type { Constructor, Getter, Stage } from '../../harness/scenario/kinds/Kind.js';
+import { ref } from '../../harness/scenario/kinds/references.js';
+import { readAxis, trackAfter, trackBefore } from './AxisReading.js';
+import type { AxisReading } from './AxisReading.js';
+import { VIEW_CAPABILITIES } from './capabilities.js';
+import { viewState } from './viewState.js';
 
 const side = numberBetween(0, LIMITS.screenSide);
 const length = numberBetween(0, INT_MAX);
@@ -20,6 +21,7 @@ export function viewConstructor(create: (stage: Stage) => View): Constructor {
   return {
     signatures: [[side, side, length, length]],
     parent: 'view',
+    sample: [200, 150, 600, 900],
     create(stage, width: number, height: number, contentWidth: number, contentHeight: number) {
       const made = create(stage);
       made.setSize(width, height);
@@ -48,6 +50,7 @@ const view = defineKind<View>({
   summary:
     'The neutral profile. Its arguments are its width and height, then those of its content.',
   state: ['offset', 'maxOffset'],
+  capabilities: VIEW_CAPABILITIES,
   derived: true,
   parts: [
     ...['vertical', 'horizontal'].flatMap((axis) =>

@@ -1,11 +1,12 @@
 import * as fc from 'fast-check';
 import type { Arbitrary } from 'fast-check';
 import { INT_MAX, INT_MIN } from '../../core/numbers.js';
-import type { Move, Profile } from '../../harness/fuzz/Generator.js';
-import type { SubjectInfo } from '../../harness/subjects/protocol/messages.js';
-import type { Pair, Step } from '../../harness/scenario/Step.js';
 import type { Value } from '../../harness/base/values/Value.js';
+import type { Move, SequenceGenerator } from '../../harness/fuzz/SequenceGenerator.js';
+import type { Pair, Step } from '../../harness/scenario/Step.js';
+import type { SubjectInfo } from '../../harness/subjects/protocol/messages.js';
 import { between, call, key, one, sequence, weigher, weighted } from '../fuzz/arbitraries.js';
+import { hasAnAxis } from './capabilities.js';
 
 type AxisName = 'horizontal' | 'vertical';
 
@@ -173,9 +174,10 @@ function sequences(subjects: readonly SubjectInfo[]): Arbitrary<Move[]> {
 }
 
 /** The laws are the only judge of a view: toolkits rightly differ in all else. */
-export const viewProfile: Profile = {
+export const viewGenerator: SequenceGenerator = {
   kind: 'view',
   turns: 6,
+  suits: hasAnAxis,
   sequences,
   clauseFor: () => 'view.finite',
 };

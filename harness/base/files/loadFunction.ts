@@ -2,10 +2,9 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type * as Jiti from 'jiti';
-import { importModule } from './importModule.js';
-import { requireLazily } from './requireLazily.js';
 import { InputError } from '../errors/InputError.js';
 import { messageOf } from '../errors/messageOf.js';
+import { requireLazily } from './requireLazily.js';
 
 const jiti = requireLazily<typeof Jiti>('jiti');
 
@@ -18,7 +17,7 @@ export async function loadFunction<T>(file: string, shape: string): Promise<T> {
     // Node 20 cannot import TypeScript by itself.
     const module: unknown = /ts$/i.test(file)
       ? await jiti().createJiti(url, { fsCache: false }).import(resolve(file))
-      : await importModule(url);
+      : await import(url);
     loaded = (module as { default?: unknown }).default;
   } catch (error) {
     throw new InputError(

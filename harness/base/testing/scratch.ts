@@ -2,13 +2,9 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll } from '@jest/globals';
-import { packagePath } from '../files/packageRoot.js';
-import { Catalogue } from '../../scenario/Catalogue.js';
 
 const root = realpathSync(mkdtempSync(join(tmpdir(), 'scrollproof-')));
 afterAll(() => rmSync(root, { recursive: true, force: true }));
-
-export const catalogue = new Catalogue(packagePath('specs', 'clauses'));
 
 /** A new folder with the files in it. Its name has a space and an accent, as users' folders do. */
 export function scratch(files = {}) {

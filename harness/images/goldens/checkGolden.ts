@@ -9,9 +9,8 @@ import { PngError } from '../png/chunks.js';
 import { decodePng } from '../png/decodePng.js';
 import { encodePng } from '../png/encodePng.js';
 import { matchesPng } from '../shortcuts/matchesPng.js';
-import type { Leniency } from '../../scenario/Step.js';
 import { compareImages, drawDiff } from './compareImages.js';
-import type { Comparison } from './compareImages.js';
+import type { Comparison, Leniency } from './compareImages.js';
 
 /** Why a frame does not pass. */
 export interface Mismatch {

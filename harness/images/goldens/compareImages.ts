@@ -1,7 +1,13 @@
 import pixelmatch from 'pixelmatch';
 import { padded } from '../Image.js';
 import type { Image } from '../Image.js';
-import type { Leniency } from '../../scenario/Step.js';
+
+export interface Leniency {
+  /** `pixels` may differ by any amount, and all others by `channel` in each colour channel. */
+  readonly tolerance?: { readonly pixels?: number; readonly channel?: number };
+  /** Rectangles that are not compared. */
+  readonly mask?: readonly (readonly [number, number, number, number])[];
+}
 
 export interface Comparison {
   readonly matches: boolean;

@@ -1,11 +1,11 @@
-import type { Rules } from '../Rules.js';
-import { Session } from '../Session.js';
-import { StepFailed } from '../stops.js';
+import { equalValues } from '../../base/values/Value.js';
+import type { Value } from '../../base/values/Value.js';
 import type { Scenario } from '../../scenario/Scenario.js';
 import type { Step } from '../../scenario/Step.js';
 import type { Subject } from '../../subjects/Subject.js';
-import { equalValues } from '../../base/values/Value.js';
-import type { Value } from '../../base/values/Value.js';
+import type { Rules } from '../Rules.js';
+import { Session } from '../Session.js';
+import { StepFailed } from '../stops.js';
 import { takeSnapshot } from './snapshot.js';
 import type { Snapshot } from './snapshot.js';
 
@@ -20,7 +20,7 @@ export class Shadow {
   private constructor(private readonly session: Session) {}
 
   static async open(subject: Subject, scenario: Scenario, rules: Rules): Promise<Shadow> {
-    return new Shadow(await Session.open(subject, scenario.header, rules.laws, scenario.kinds));
+    return new Shadow(await Session.open(subject, scenario.header, rules, scenario.kinds));
   }
 
   /** `leader` has just played the step, and `state` is what it left. */

@@ -1,6 +1,7 @@
 import type { PaneMetrics } from '../../../core/awt/ScrollPane.js';
 import type { GuiRoot } from '../../../core/gui/GuiRoot.js';
 import type { Screen } from '../../../core/screen/Screen.js';
+import type { Value } from '../../base/values/Value.js';
 import type { ValueType } from '../../base/values/ValueType.js';
 
 /** What a constructor on the reference may use. */
@@ -34,6 +35,8 @@ export interface Constructor {
   readonly signatures: Signatures;
   /** The kind that `in` may name. */
   readonly parent?: string;
+  /** Arguments for `adapter check`, where the constructor needs some. */
+  readonly sample?: readonly Value[];
   readonly create: (stage: Stage, ...args: never[]) => unknown;
 }
 
@@ -54,6 +57,8 @@ export interface KindEntry<T = never> {
   readonly parts?: readonly string[];
   /** Its properties are worked out by the harness, so their getters cannot be called. */
   readonly derived?: boolean;
+  /** Those that a subject may declare for it, and whether the reference does. */
+  readonly capabilities?: Readonly<Record<string, boolean>>;
 }
 
 /** All that a scenario can reach on one kind of object. Nothing else is reachable. */
@@ -65,6 +70,7 @@ export interface Kind {
   readonly state: readonly string[];
   readonly geometry: readonly string[];
   readonly parts: readonly string[];
+  readonly capabilities: Readonly<Record<string, boolean>>;
   readonly properties: ReadonlyMap<string, Getter>;
   readonly methods: ReadonlyMap<string, Required<Pick<Method, 'invoke'>> & Method>;
 }
@@ -81,7 +87,7 @@ export function defineKind<T>(entry: KindEntry<T>): Kind {
   for (const [name, method] of Object.entries(entry.methods ?? {})) {
     methods.set(name, { invoke: ownMethod(name), ...method });
   }
-  const { name, summary, construct, geometry = [], parts = [] } = entry;
+  const { name, summary, construct, geometry = [], parts = [], capabilities = {} } = entry;
   const state = entry.state ?? entry.extends?.state ?? [];
   return {
     name,
@@ -91,6 +97,7 @@ export function defineKind<T>(entry: KindEntry<T>): Kind {
     state,
     geometry,
     parts,
+    capabilities,
     properties,
     methods,
   };

@@ -1,14 +1,14 @@
-import type { Adjustable } from '../../../core/awt/Adjustable.js';
+import type { Adjustable } from '../../../core/awt/adjustment.js';
 import { Canvas } from '../../../core/awt/Canvas.js';
 import type { MouseMotionListener } from '../../../core/awt/Canvas.js';
 import type { Component } from '../../../core/awt/Component.js';
 import { Label } from '../../../core/awt/Label.js';
 import type { TextAlignment } from '../../../core/paint/DisplayList.js';
 import { listOf, nullable } from '../../base/values/compounds.js';
-import { color, liveColor, liveText, ref } from './references.js';
 import { boolean, double, int, oneOf, string } from '../../base/values/scalars.js';
 import { intPoint, intSize, point, rectangle } from '../../base/values/shapeTypes.js';
 import { defineKind, takes } from './Kind.js';
+import { color, liveColor, liveText, ref } from './references.js';
 
 export const alignment = oneOf('alignment', ['LEFT', 'CENTER', 'RIGHT']);
 

@@ -1,9 +1,9 @@
 import { Font } from '../../../core/font/Font.js';
 import { GraphicsEnvironment } from '../../../core/font/GraphicsEnvironment.js';
 import { listOf, nullable, record } from '../../base/values/compounds.js';
-import { ref } from './references.js';
 import { boolean, constant, double, int, string } from '../../base/values/scalars.js';
 import { defineKind } from './Kind.js';
+import { ref } from './references.js';
 
 const style = constant('font style', { PLAIN: 0, BOLD: 1, ITALIC: 2, 'BOLD|ITALIC': 3 });
 const aFont = ref('awt.font');
@@ -14,6 +14,7 @@ const font = defineKind<Font>({
   state: ['name', 'style', 'size'],
   construct: {
     signatures: [[nullable(string), style, int]],
+    sample: ['Dialog', 'PLAIN', 12],
     create: (_, name: string | null, styled: number, size: number) => new Font(name, styled, size),
   },
   getters: {

@@ -1,8 +1,8 @@
-import type { AdjustmentEvent, AdjustmentListener } from '../../../core/awt/AdjustmentEvent.js';
+import type { AdjustmentEvent, AdjustmentListener } from '../../../core/awt/adjustment.js';
 import { listOf, nullable, record } from '../../base/values/compounds.js';
-import { ref } from './references.js';
 import { boolean, int, string } from '../../base/values/scalars.js';
 import { defineKind, takes } from './Kind.js';
+import { ref } from './references.js';
 
 class EventLog implements AdjustmentListener {
   heard: AdjustmentEvent[] = [];

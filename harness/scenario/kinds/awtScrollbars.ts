@@ -1,15 +1,15 @@
 import type { AbstractScrollbar } from '../../../core/awt/AbstractScrollbar.js';
-import { HORIZONTAL, VERTICAL } from '../../../core/awt/Adjustable.js';
+import { HORIZONTAL, VERTICAL } from '../../../core/awt/adjustment.js';
 import { Scrollbar } from '../../../core/awt/Scrollbar.js';
 import { Scrollbar11 } from '../../../core/awt/Scrollbar11.js';
 import { BAR_PARTS } from '../../../core/bar/layoutBar.js';
 import { listOf, nullable } from '../../base/values/compounds.js';
-import { ref } from './references.js';
 import { boolean, constant, int, string } from '../../base/values/scalars.js';
 import { component } from './awtComponents.js';
 import { defineKind, takes } from './Kind.js';
 import type { Constructor } from './Kind.js';
 import { barPartGetters } from './parts.js';
+import { ref } from './references.js';
 
 const orientation = constant('orientation', { HORIZONTAL, VERTICAL });
 const listeners = listOf(ref('awt.listener'));

@@ -1,7 +1,6 @@
 import { MCDataInput } from '../../../core/data/MCDataInput.js';
 import { MCDataOutput } from '../../../core/data/MCDataOutput.js';
 import { either, listOf, nullable } from '../../base/values/compounds.js';
-import { ref } from './references.js';
 import { anything, boolean, bytes, double, int, long, string } from '../../base/values/scalars.js';
 import type { ValueType } from '../../base/values/ValueType.js';
 import {
@@ -15,6 +14,7 @@ import {
 } from './gameTypes.js';
 import { chains, defineKind, takes } from './Kind.js';
 import type { Method } from './Kind.js';
+import { ref } from './references.js';
 
 type Named = Readonly<Record<string, ValueType>>;
 
@@ -116,6 +116,7 @@ const input = defineKind({
   state: ['available'],
   construct: {
     signatures: [[bytes]],
+    sample: [''],
     create: (_, written: Uint8Array) => new MCDataInput(written),
   },
   getters: { available: int },

@@ -1,9 +1,10 @@
 import { GuiScrolling } from '../../../core/gui/GuiScrolling.js';
-import type { ScrollWindow, ScrollWindowBar } from '../../../core/gui/ScrollWindow.js';
-import { ref } from './references.js';
+import type { SimpleScrollWindow } from '../../../core/gui/GuiScrolling.js';
+import type { ScrollWindowBar } from '../../../core/gui/ScrollWindow.js';
 import { boolean, double, finite } from '../../base/values/scalars.js';
 import { anElement, axis, element, elementConstructor, parentElement } from './guiElements.js';
 import { defineKind, takes } from './Kind.js';
+import { ref } from './references.js';
 
 const scrolling = defineKind<GuiScrolling>({
   name: 'gui.scrolling',
@@ -38,7 +39,7 @@ const sliderState = defineKind({
   methods: { setPos: takes(double) },
 });
 
-const window = defineKind<ScrollWindow>({
+const window = defineKind<SimpleScrollWindow>({
   name: 'gui.scrollWindow',
   summary: '`simpleScrollWindow(vertical, horizontal)`. A bar that was not asked for is null.',
   state: ['scrolling.rectangle', 'scrolling.contentElement.rectangle'],
@@ -51,6 +52,7 @@ const window = defineKind<ScrollWindow>({
   ],
   construct: {
     signatures: [[boolean, boolean]],
+    sample: [true, true],
     parent: 'gui.element',
     create: (stage, vertical: boolean, horizontal: boolean) =>
       GuiScrolling.simpleScrollWindow(parentElement(stage), vertical, horizontal),

@@ -23,6 +23,7 @@ export const lanternaScrollBar = defineKind<ScrollBar>({
   state: ['cells', 'scrollPosition', 'scrollMaximum', 'viewSize'],
   construct: {
     signatures: [[direction]],
+    sample: ['VERTICAL'],
     create: ({ screen }, along: Direction) => screen.add(new ScrollBar(along)),
   },
   getters: {

@@ -1,13 +1,13 @@
-import type { Adjustable } from '../../../core/awt/Adjustable.js';
+import type { Adjustable } from '../../../core/awt/adjustment.js';
 import type { CompoundTag } from '../../../core/data/gameData.js';
 import { ScrollBar } from '../../../core/lanterna/ScrollBar.js';
 import { AdjustablePort } from '../../../core/serial/AdjustablePort.js';
 import { SerialPortModule } from '../../../core/serial/SerialPortModule.js';
 import { listOf, nullable } from '../../base/values/compounds.js';
-import { ref } from './references.js';
 import { boolean } from '../../base/values/scalars.js';
 import { compoundTag, short } from './gameTypes.js';
 import { defineKind, takes } from './Kind.js';
+import { ref } from './references.js';
 
 function portOn(bar: Adjustable | ScrollBar): AdjustablePort {
   if (!(bar instanceof ScrollBar)) return new AdjustablePort(bar);

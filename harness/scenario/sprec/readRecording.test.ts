@@ -2,12 +2,15 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
+import { rules } from '../../../specs/suite.js';
 import { InputError } from '../../base/errors/InputError.js';
+import { scratch } from '../../base/testing/scratch.js';
 import { loadScenarios } from '../loadScenarios.js';
 import { writeScenario } from '../writeScenario.js';
-import { catalogue, scratch } from '../../base/testing/scratch.js';
 import { readRecording } from './readRecording.js';
 import { RecordingEncoder } from './RecordingEncoder.js';
+
+const { catalogue } = rules;
 
 const folder = scratch();
 const header = { scrollproof: 1, name: 'A session', screen: [100, 50] };

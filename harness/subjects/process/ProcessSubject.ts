@@ -1,4 +1,5 @@
 import { LIMITS } from '../../base/limits.js';
+import type { KindTable } from '../../scenario/kinds/KindTable.js';
 import type { Reply, Request, SubjectInfo } from '../protocol/messages.js';
 import { shakeHands, SubjectError } from '../Subject.js';
 import type { Deadlines, Subject } from '../Subject.js';
@@ -15,6 +16,7 @@ export class ProcessSubject implements Subject {
   constructor(
     readonly label: string,
     private readonly launch: Launch,
+    private readonly kinds: KindTable,
     private readonly deadlines: Deadlines,
   ) {}
 
@@ -31,7 +33,7 @@ export class ProcessSubject implements Subject {
       this.stderr = (this.stderr + text).slice(-LIMITS.keptStderr);
     });
     try {
-      this.live = { process: started, info: await shakeHands(started) };
+      this.live = { process: started, info: await shakeHands(started, this.kinds) };
       return this.live.info;
     } catch (error) {
       await started.stop();

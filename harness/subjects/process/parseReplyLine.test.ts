@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
+import { KINDS } from '../../../specs/profiles.js';
 import { checkInfo } from '../protocol/replyForms.js';
 import { SubjectError } from '../Subject.js';
 import { LineReader } from './LineReader.js';
@@ -73,11 +74,13 @@ test('a handshake cannot excuse its subject from the laws, or name a folder else
     capabilities: [],
     metrics: {},
   };
-  expect(checkInfo(info)).toEqual(info);
-  expect(() => checkInfo({ ...info, metrics: { tolerance: 5 } })).toThrow('from 0 to 1');
-  expect(() => checkInfo({ ...info, name: '../toy' })).toThrow('expected a name');
-  expect(() => checkInfo({ ...info, protocol: 2 })).toThrow('it speaks protocol 2');
-  expect(() => checkInfo({ ...info, capabilities: ['pointr'] })).toThrow('Did you mean "pointer"?');
+  expect(checkInfo(info, KINDS)).toEqual(info);
+  expect(() => checkInfo({ ...info, metrics: { tolerance: 5 } }, KINDS)).toThrow('from 0 to 1');
+  expect(() => checkInfo({ ...info, name: '../toy' }, KINDS)).toThrow('expected a name');
+  expect(() => checkInfo({ ...info, protocol: 2 }, KINDS)).toThrow('it speaks protocol 2');
+  expect(() => checkInfo({ ...info, capabilities: ['pointr'] }, KINDS)).toThrow(
+    'Did you mean "pointer"?',
+  );
 });
 
 test('quotes group the words of a command, and nothing is expanded', () => {

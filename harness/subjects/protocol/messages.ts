@@ -1,7 +1,7 @@
-import type { Button } from '../../../core/screen/Widget.js';
-import type { Pair } from '../../scenario/Step.js';
+import type { Button } from '../../../core/screen/Gesture.js';
 import type { Value } from '../../base/values/Value.js';
 import type { Capability } from '../../scenario/capabilities.js';
+import type { Pair } from '../../scenario/Step.js';
 
 export const PROTOCOL_VERSION = 1;
 

@@ -1,6 +1,4 @@
 import { Problem } from '../../base/errors/Problem.js';
-import { CONSTRUCTIBLE } from '../../scenario/kinds/kinds.js';
-import { STRENGTHS } from '../../scenario/Catalogue.js';
 import { listOf, record } from '../../base/values/compounds.js';
 import {
   anything,
@@ -12,39 +10,42 @@ import {
 } from '../../base/values/scalars.js';
 import { isMap } from '../../base/values/Value.js';
 import { NO_NAMES, parseAs } from '../../base/values/ValueType.js';
-import { capability } from '../../scenario/capabilities.js';
+import type { ValueType } from '../../base/values/ValueType.js';
+import { STRENGTHS } from '../../scenario/Catalogue.js';
+import type { KindTable } from '../../scenario/kinds/KindTable.js';
 import { PROTOCOL_VERSION } from './messages.js';
 import type { Reply, Request, SubjectInfo } from './messages.js';
 
 const size = numberBetween(0, Number.MAX_SAFE_INTEGER);
 
-export const infoForm = record(
-  {
-    protocol: count,
-    // It names the folder of the subject's goldens.
-    name: matching(
-      'a name of up to 60 letters, digits, spaces, ".", "_" and "-"',
-      /^[A-Za-z0-9][\w .-]{0,59}$/,
-    ),
-    version: string,
-    kinds: listOf(oneOf('kind', CONSTRUCTIBLE)),
-    capabilities: listOf(capability),
-    metrics: record(
-      {},
-      {
-        unit: oneOf('unit', ['pixel', 'cell']),
-        // Any more would let a subject excuse itself from the laws.
-        tolerance: numberBetween(0, 1),
-        minThumb: size,
-        maxContent: size,
-        border: size,
-        barThickness: size,
-        wheelUnits: size,
-      },
-    ),
-  },
-  { heldTo: oneOf('strength', STRENGTHS) },
-);
+export const infoForm = (kinds: KindTable): ValueType<SubjectInfo> =>
+  record(
+    {
+      protocol: count,
+      // It names the folder of the subject's goldens.
+      name: matching(
+        'a name of up to 60 letters, digits, spaces, ".", "_" and "-"',
+        /^[A-Za-z0-9][\w .-]{0,59}$/,
+      ),
+      version: string,
+      kinds: listOf(kinds.constructibleName),
+      capabilities: listOf(kinds.capabilityName),
+      metrics: record(
+        {},
+        {
+          unit: oneOf('unit', ['pixel', 'cell']),
+          // Any more would let a subject excuse itself from the laws.
+          tolerance: numberBetween(0, 1),
+          minThumb: size,
+          maxContent: size,
+          border: size,
+          barThickness: size,
+          wheelUnits: size,
+        },
+      ),
+    },
+    { heldTo: oneOf('strength', STRENGTHS) },
+  );
 
 export const replyForm = record(
   {},
@@ -85,11 +86,11 @@ function isEmptyMap(reply: unknown): reply is Reply {
   return true;
 }
 
-export function checkInfo(value: unknown): SubjectInfo {
+export function checkInfo(value: unknown, kinds: KindTable): SubjectInfo {
   if (isMap(value) && typeof value.protocol === 'number' && value.protocol !== PROTOCOL_VERSION) {
     throw new Problem(
       `it speaks protocol ${value.protocol}, and this scrollproof speaks ${PROTOCOL_VERSION}.`,
     );
   }
-  return parseAs(infoForm, value);
+  return parseAs(infoForm(kinds), value);
 }

@@ -2,14 +2,15 @@ import { NullPointerException } from '../../../core/errors.js';
 import { ConstrainedGeometry } from '../../../core/gui/ConstrainedGeometry.js';
 import { GuiRoot } from '../../../core/gui/GuiRoot.js';
 import { Screen } from '../../../core/screen/Screen.js';
-import type { Constructor, Signatures, Stage } from '../../scenario/kinds/Kind.js';
-import type { CallRequest, NewRequest } from '../protocol/messages.js';
-import { firstName } from '../../scenario/splitPath.js';
-import type { Pair } from '../../scenario/Step.js';
 import type { Value } from '../../base/values/Value.js';
 import type { Objects } from '../../base/values/ValueType.js';
 import { followPath, kindToEnter, typedObject } from '../../scenario/kinds/followPath.js';
 import type { Typed } from '../../scenario/kinds/followPath.js';
+import type { Constructor, Signatures, Stage } from '../../scenario/kinds/Kind.js';
+import type { KindTable } from '../../scenario/kinds/KindTable.js';
+import { firstName } from '../../scenario/splitPath.js';
+import type { Pair } from '../../scenario/Step.js';
+import type { CallRequest, NewRequest } from '../protocol/messages.js';
 
 /** The objects of one scenario on the reference. */
 export class ReferenceScene implements Objects {
@@ -22,6 +23,7 @@ export class ReferenceScene implements Objects {
   constructor(
     [width, height]: Pair,
     private readonly metrics: Stage['metrics'],
+    private readonly kinds: KindTable,
   ) {
     this.screen = new Screen({ width, height });
     this.root = this.screen.add(new GuiRoot(width, height));
@@ -40,7 +42,7 @@ export class ReferenceScene implements Objects {
 
   call(request: CallRequest): Value {
     const target = this.follow(request.target);
-    const method = kindToEnter(target, request.target).methods.get(request.method);
+    const method = kindToEnter(target, request.target, this.kinds).methods.get(request.method);
     if (!method) throw new Error(`${request.target} has no method ${request.method}`);
     const value = method.invoke(
       target.value as never,
@@ -77,7 +79,7 @@ export class ReferenceScene implements Objects {
   private follow(path: string): Typed {
     const start = this.named.get(firstName(path));
     if (!start) throw new Error(`nothing is named ${firstName(path)}`);
-    return path.includes('.') ? followPath(start, path) : start;
+    return path.includes('.') ? followPath(start, path, this.kinds) : start;
   }
 
   private decode(signatures: Signatures, args: readonly Value[]): never[] {

@@ -1,41 +1,47 @@
-import { MIN_THUMB } from '../../../core/bar/layoutBar.js';
 import { X11_METRICS } from '../../../core/awt/ScrollPane.js';
+import { MIN_THUMB } from '../../../core/bar/layoutBar.js';
 import { ToolkitError } from '../../../core/errors.js';
 import { withoutCaching } from '../../../core/gui/evaluate.js';
+import { VERSION } from '../../base/version.js';
 import { DrawingTools, ListImage } from '../../images/draw/ListImage.js';
 import type { Constructor } from '../../scenario/kinds/Kind.js';
-import { CONSTRUCTIBLE, kindNamed } from '../../scenario/kinds/kinds.js';
-import { CAPABILITIES } from '../../scenario/capabilities.js';
+import type { KindTable } from '../../scenario/kinds/KindTable.js';
+import { DEFAULT_SCREEN } from '../../scenario/Scenario.js';
 import { PROTOCOL_VERSION } from '../protocol/messages.js';
 import type { Handler, Reply, Request, SubjectInfo } from '../protocol/messages.js';
-import { DEFAULT_SCREEN } from '../../scenario/Scenario.js';
-import { VERSION } from '../../base/version.js';
 import { ReferenceScene } from './ReferenceScene.js';
 
 export const REFERENCE_NAME = 'reference';
 
 const DONE: Reply = Object.freeze({});
 
-const INFO: SubjectInfo = {
-  protocol: PROTOCOL_VERSION,
-  name: REFERENCE_NAME,
-  version: VERSION,
-  kinds: CONSTRUCTIBLE,
-  capabilities: CAPABILITIES.filter((each) => each !== 'overscroll'),
-  metrics: { unit: 'pixel', tolerance: 0, minThumb: MIN_THUMB, ...X11_METRICS },
-  heldTo: 'platform',
-};
+function infoOf(kinds: KindTable): SubjectInfo {
+  return {
+    protocol: PROTOCOL_VERSION,
+    name: REFERENCE_NAME,
+    version: VERSION,
+    kinds: kinds.constructible,
+    capabilities: kinds.capabilities.filter((each) =>
+      kinds.all.every(({ capabilities }) => capabilities[each] !== false),
+    ),
+    metrics: { unit: 'pixel', tolerance: 0, minThumb: MIN_THUMB, ...X11_METRICS },
+    heldTo: 'platform',
+  };
+}
 
-/** Another subject made of the same parts: a family behind the view profile, or a seeded fault. */
+/** Another subject made of the same parts: a family behind a profile, or a seeded fault. */
 export interface Variant {
   readonly info?: Partial<SubjectInfo>;
   readonly constructors?: Readonly<Record<string, Constructor>>;
 }
 
 /** The reference as an adapter module would export it. */
-export function createReference({ info, constructors = {} }: Variant = {}): Handler {
+export function createReference(
+  kinds: KindTable,
+  { info, constructors = {} }: Variant = {},
+): Handler {
   const tools = new DrawingTools();
-  let scene = new ReferenceScene(DEFAULT_SCREEN, {});
+  let scene = new ReferenceScene(DEFAULT_SCREEN, {}, kinds);
   const perform = (request: Request): unknown => {
     const { screen } = scene;
     switch (request.op) {
@@ -58,7 +64,7 @@ export function createReference({ info, constructors = {} }: Variant = {}): Hand
         return request.peek ? withoutCaching(() => scene.get(path)) : scene.get(path);
       }
       case 'new': {
-        const construct = constructors[request.kind] ?? kindNamed(request.kind).construct;
+        const construct = constructors[request.kind] ?? kinds.named(request.kind).construct;
         if (!construct) throw new Error(`${request.kind} has no constructor`);
         return scene.create(request, construct);
       }
@@ -70,10 +76,10 @@ export function createReference({ info, constructors = {} }: Variant = {}): Hand
         return new ListImage(list, tools);
       }
       case 'reset':
-        scene = new ReferenceScene(request.screen, request.metrics ?? {});
+        scene = new ReferenceScene(request.screen, request.metrics ?? {}, kinds);
         return undefined;
       case 'hello':
-        return { ...INFO, ...info };
+        return { ...infoOf(kinds), ...info };
     }
   };
   return (request): Reply => {

@@ -1,9 +1,9 @@
 import { Bar } from '../../../core/bar/Bar.js';
-import type { BarOwner } from '../../../core/bar/Bar.js';
+import type { BarOwner } from '../../../core/bar/BarOwner.js';
 import { MIN_THUMB } from '../../../core/bar/layoutBar.js';
 import type { BarLengths, BarPart, BarRange } from '../../../core/bar/layoutBar.js';
 import { IllegalArgumentException } from '../../../core/errors.js';
-import type { Gesture } from '../../../core/screen/Widget.js';
+import type { Gesture } from '../../../core/screen/Gesture.js';
 import { contains, coordinate, extent } from '../../../core/shapes.js';
 import type { Point } from '../../../core/shapes.js';
 import { ScrollView } from '../../../core/view/ScrollView.js';

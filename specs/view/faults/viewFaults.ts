@@ -1,13 +1,13 @@
-import type { ShownBars } from '../../../core/bar/neededBars.js';
 import { neededBars } from '../../../core/bar/neededBars.js';
+import type { ShownBars } from '../../../core/bar/neededBars.js';
 import { IllegalArgumentException } from '../../../core/errors.js';
-import type { Button, Gesture } from '../../../core/screen/Widget.js';
+import type { Button, Gesture } from '../../../core/screen/Gesture.js';
 import { contains, extent } from '../../../core/shapes.js';
 import type { Axis, Point } from '../../../core/shapes.js';
 import { BAR_THICKNESS, ScrollView } from '../../../core/view/ScrollView.js';
 import type { ViewState } from '../../../core/view/View.js';
-import { scrollViewConstructor } from '../kinds.js';
 import type { Fault } from '../../faults/Fault.js';
+import { scrollViewConstructor } from '../kinds.js';
 
 export function viewFault(name: string, Class: typeof ScrollView): Fault {
   return { name, kind: 'view', construct: scrollViewConstructor(Class) };

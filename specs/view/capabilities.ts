@@ -1,0 +1,25 @@
+import type { ProtocolCapability } from '../../harness/scenario/capabilities.js';
+import type { SubjectInfo } from '../../harness/subjects/protocol/messages.js';
+
+/** Whether the reference has each. docs/protocol.md says what they promise. */
+export const VIEW_CAPABILITIES = {
+  horizontal: true,
+  vertical: true,
+  clamping: true,
+  proportional: true,
+  overscroll: false,
+  'auto-hide': true,
+  content: true,
+  presses: true,
+  hover: true,
+  changes: true,
+  nesting: true,
+  reflow: true,
+  'fractional-sizes': true,
+} as const;
+
+export type ViewCapability = keyof typeof VIEW_CAPABILITIES | ProtocolCapability;
+
+export function hasAnAxis({ capabilities }: SubjectInfo): boolean {
+  return capabilities.includes('vertical') || capabilities.includes('horizontal');
+}
