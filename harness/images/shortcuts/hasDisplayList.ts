@@ -11,14 +11,14 @@ const MAX_PATCHES = 500;
 
 const patchesByTools = new WeakMap<DrawingTools, TextPatches>();
 
-/** Compares every pixel with its fill's colour, or with its text's patch, and so draws only the texts. */
-export function hasDisplayList(rows: PlainRows, image: ListImage): boolean {
+/** Compares every pixel with its fill's colour, or with its text's patch, and so draws only the texts. `null` where that would save nothing. */
+export function hasDisplayList(rows: PlainRows, image: ListImage): boolean | null {
   const commands = image.commands();
   const texts = commands.filter((command) => command.type === 'text');
+  if (texts.length > MAX_PATCHES) return null;
   const patches = patchesByTools.get(image.tools) ?? new TextPatches(image.tools.rasteriser);
   patchesByTools.set(image.tools, patches);
   return (
-    texts.length <= MAX_PATCHES &&
     hasGrid(rows, findGrid(commands, image)) &&
     texts.every(({ clip }) => hasPatch(rows, patches.of(commands, clip)))
   );

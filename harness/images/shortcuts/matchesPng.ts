@@ -11,7 +11,7 @@ import { PlainRows } from './PlainRows.js';
 export function matchesPng(png: Buffer, image: Image): boolean {
   const rows = PlainRows.read(png, image);
   if (!rows) return false;
-  return image instanceof ListImage ? hasDisplayList(rows, image) : hasImage(rows, image);
+  return (image instanceof ListImage ? hasDisplayList(rows, image) : null) ?? hasImage(rows, image);
 }
 
 function hasImage(rows: PlainRows, image: Image): boolean {
