@@ -67,7 +67,7 @@ export const COMMANDS: readonly ListedCommand[] = [
   },
   {
     usage: 'faults',
-    summary: 'Play the suite on subjects with seeded bugs, and print which clauses catch each',
+    summary: 'Measure the suite: what catches each seeded bug, and whether correct designs pass',
     load: () => import('./commands/faults.js'),
   },
 ];

@@ -17,7 +17,8 @@ function foldersNamed(name: string): string[] {
 
 export const rules: Rules = {
   catalogue: new Catalogue(foldersNamed('clauses'), KINDS),
-  watchers: new Map(PROFILES.map(({ name, watcher }) => [name, watcher])),
+  studies: new Map(PROFILES.map(({ name, study }) => [name, study])),
+  edition: 2,
 };
 
 export const WRITTEN_SCENARIOS = foldersNamed('scenarios');

@@ -13,7 +13,7 @@ import type { Screen, Widget } from '../screen/Screen.js';
 import { AXES, contains, extent, inset, rectangle } from '../shapes.js';
 import type { Axis, Dimension, Point, Rectangle } from '../shapes.js';
 import { NESTED_AT, ROW_HEIGHT, VIEW_AT } from './View.js';
-import type { BarState, View, ViewState } from './View.js';
+import type { BarPolicy, BarState, View, ViewState } from './View.js';
 
 export const BAR_THICKNESS = 14;
 const LINE = 10;
@@ -39,6 +39,9 @@ export class ScrollView implements View, Widget {
   protected content: Dimension | number = { width: 0, height: 0 };
   protected pressedAt: Point | null = null;
   private screen: Screen | null = null;
+  private policy: Record<Axis, BarPolicy> = { X: 'asNeeded', Y: 'asNeeded' };
+  private shift: Point = { x: 0, y: 0 };
+  private visible = true;
   private readonly remainders = { X: new WheelRemainder(), Y: new WheelRemainder() };
   private readonly bars = {
     X: this.createBar(this.ownerOf('X')),
@@ -69,6 +72,28 @@ export class ScrollView implements View, Widget {
     this.setOffset('Y', y);
   }
 
+  scrollToEnd(name: 'horizontal' | 'vertical'): void {
+    const axis = name === 'horizontal' ? 'X' : 'Y';
+    this.setOffset(axis, this.maxOffset(axis));
+  }
+
+  setBarPolicy(horizontal: BarPolicy, vertical: BarPolicy): void {
+    this.policy = { X: horizontal, Y: vertical };
+    this.layOut();
+  }
+
+  replaceContent(width: number, height: number): void {
+    this.setContentSize(width, height);
+  }
+
+  translate(dx: number, dy: number): void {
+    this.shift = { x: this.shift.x + dx, y: this.shift.y + dy };
+  }
+
+  setVisible(visible: boolean): void {
+    this.visible = visible;
+  }
+
   getState(): ViewState {
     return {
       offset: { x: this.offset.X, y: this.offset.Y },
@@ -89,10 +114,11 @@ export class ScrollView implements View, Widget {
 
   /** It stands in for the whole window, so that it hears of presses beside it too. */
   covers(): boolean {
-    return true;
+    return this.visible;
   }
 
   press(pointer: Point, button: Button): Gesture | null {
+    if (!this.visible) return null;
     this.pressedAt = this.toContent(pointer);
     if (this.inner && contains(this.viewport(), pointer)) return this.inner.press(pointer, button);
     const axis = AXES.find((each) => this.shown[each] && contains(this.barBounds(each), pointer));
@@ -100,7 +126,7 @@ export class ScrollView implements View, Widget {
   }
 
   wheel(pointer: Point, notches: number, shift: boolean): boolean {
-    if (!contains(this.bounds(), pointer)) return false;
+    if (!this.visible || !contains(this.bounds(), pointer)) return false;
     if (contains(this.viewport(), pointer) && this.inner?.wheel(pointer, notches, shift))
       return true;
     return this.turn(shift ? 'X' : 'Y', notches);
@@ -111,6 +137,7 @@ export class ScrollView implements View, Widget {
   }
 
   key(key: string): void {
+    if (!this.visible) return;
     const step = KEY_STEPS.get(key);
     if (step) this.step(...step);
     else if (key === 'Home') this.setOffset('Y', 0);
@@ -118,6 +145,7 @@ export class ScrollView implements View, Widget {
   }
 
   paint(list: DisplayList): void {
+    if (!this.visible) return;
     list.outline(inset(this.bounds(), -1), theme.border);
     list.fill(this.bounds(), theme.button);
     list.fill(this.viewport(), theme.surface);
@@ -140,9 +168,13 @@ export class ScrollView implements View, Widget {
   }
 
   protected chooseBars(): ShownBars {
-    if (typeof this.content !== 'number') return neededBars(this.size, this.content, BAR_THICKNESS);
-    // view.idle: judged at full width, or the bar would come and go for ever.
-    return { X: false, Y: this.content * this.size.width > this.size.height };
+    const { content, size, policy } = this;
+    // view.idle: reflowing content is judged at full width, or the bar would come and go for ever.
+    const { width, height } =
+      typeof content === 'number' ? { width: -Infinity, height: content * size.width } : content;
+    const asIf = (axis: Axis, length: number): number =>
+      ({ never: -Infinity, always: Infinity, asNeeded: length })[policy[axis]];
+    return neededBars(size, { width: asIf('X', width), height: asIf('Y', height) }, BAR_THICKNESS);
   }
 
   protected viewport(): Rectangle {
@@ -211,7 +243,7 @@ export class ScrollView implements View, Widget {
   private bounds(): Rectangle {
     const origin = this.outer?.contentOrigin();
     const at = origin ? { x: origin.x + NESTED_AT.x, y: origin.y + NESTED_AT.y } : VIEW_AT;
-    return rectangle(at.x, at.y, this.size.width, this.size.height);
+    return rectangle(at.x + this.shift.x, at.y + this.shift.y, this.size.width, this.size.height);
   }
 
   private barBounds(axis: Axis): Rectangle {
@@ -233,7 +265,7 @@ export class ScrollView implements View, Widget {
         highest: this.maxOffset(axis),
         visible: extent(this.viewport(), axis),
       }),
-      enabled: () => this.shown[axis],
+      enabled: () => this.visible && this.shown[axis],
       step: (amount, direction) => this.step(axis, amount, direction),
       dragTo: (value) => this.setOffset(axis, value),
       dragEnded: () => {},

@@ -9,6 +9,10 @@ export const NESTED_AT: Point = { x: 10, y: 10 };
 /** Where the reference puts a view on the screen; not at 0, which would hide mixed-up coordinates. */
 export const VIEW_AT: Point = { x: 20, y: 20 };
 
+export const BAR_POLICIES = ['never', 'always', 'asNeeded'] as const;
+
+export type BarPolicy = (typeof BAR_POLICIES)[number];
+
 export interface BarState {
   /** The stretch that the thumb travels in, without arrows. */
   readonly track: Rectangle;
@@ -36,5 +40,10 @@ export interface View {
   setContentSize(width: number, height: number): void;
   setContentAspect?(ratio: number): void;
   scrollTo(x: number, y: number): void;
+  scrollToEnd?(axis: 'horizontal' | 'vertical'): void;
+  setBarPolicy?(horizontal: BarPolicy, vertical: BarPolicy): void;
+  replaceContent?(width: number, height: number): void;
+  translate?(dx: number, dy: number): void;
+  setVisible?(visible: boolean): void;
   getState(): ViewState;
 }

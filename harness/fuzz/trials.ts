@@ -58,7 +58,10 @@ export function lawTrial({ subject, header, rules }: Bench): Trial {
           ? new TrialError(error.message, [...steps.slice(0, before), step])
           : error;
       });
-      const findings = [...transcriber.session.findings.splice(0), ...(thrown ? [thrown] : [])];
+      const findings = [
+        ...transcriber.session.ledger.findings.splice(0),
+        ...(thrown ? [thrown] : []),
+      ];
       for (const finding of findings)
         breaches.push({ ...finding, steps: [...steps.slice(0, before), step] });
       if (thrown) break;

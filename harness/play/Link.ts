@@ -2,7 +2,7 @@ import type { Capability } from '../scenario/capabilities.js';
 import type { Reply, Request, SubjectInfo } from '../subjects/protocol/messages.js';
 import { SubjectError } from '../subjects/Subject.js';
 import type { Subject } from '../subjects/Subject.js';
-import { StepFailed, Unsupported } from './stops.js';
+import { Declined, StepFailed, Undeclared } from './stops.js';
 
 /** A connected subject. It turns replies that end a scenario into exceptions. */
 export class Link {
@@ -20,11 +20,12 @@ export class Link {
   }
 
   require(capability: Capability): void {
-    if (!this.has(capability)) throw new Unsupported(`needs the capability "${capability}"`);
+    if (!this.has(capability))
+      throw new Undeclared(`needs the capability "${capability}"`, capability);
   }
 
   requireKind(kind: string): void {
-    if (!this.info.kinds.includes(kind)) throw new Unsupported(`needs the kind ${kind}`);
+    if (!this.info.kinds.includes(kind)) throw new Undeclared(`needs the kind ${kind}`, kind);
   }
 
   /** The library's result, or the error that it raised. */
@@ -40,6 +41,12 @@ export class Link {
     return undefined;
   }
 
+  /** For a probe: whatever the subject answers is no verdict. */
+  async isCarriedOut(request: Request): Promise<boolean> {
+    const { threw, unsupported, error } = await this.subject.send(request);
+    return (threw ?? unsupported ?? error) === undefined;
+  }
+
   /** For a request that must not make the library raise an error. */
   async demand(request: Request): Promise<unknown> {
     return valueOf(await this.subject.send(request), request);
@@ -49,7 +56,7 @@ export class Link {
 function accept(reply: Reply, request: Request): Reply {
   if (reply.error !== undefined)
     throw new SubjectError(`the adapter failed on "${request.op}": ${reply.error}`);
-  if (reply.unsupported !== undefined) throw new Unsupported(reply.unsupported);
+  if (reply.unsupported !== undefined) throw new Declined(reply.unsupported, request);
   return reply;
 }
 
@@ -70,5 +77,6 @@ export function unexpectedError(reply: Reply, path?: string): StepFailed {
   return new StepFailed({
     message: `${actor} threw an error that no step expects: ${describeThrown(reply)}`,
     path,
+    threw: reply.threw,
   });
 }

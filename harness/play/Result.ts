@@ -1,9 +1,9 @@
-import type { Evidence, Mismatch } from '../images/goldens/checkGolden.js';
 import type { Value } from '../base/values/Value.js';
+import type { Evidence, Mismatch } from '../images/goldens/checkGolden.js';
 
 export const STATUSES = ['passed', 'failed', 'errored', 'unsupported', 'differed'] as const;
 
-/** `differed`: it broke only clauses that it is not held to. That is neither a pass nor a failure. */
+/** `differed`: it broke only clauses that it is not held to, or only in a minor way. That is neither a pass nor a failure. */
 export type Status = (typeof STATUSES)[number];
 
 /** Something that a step showed to be wrong. */
@@ -12,6 +12,16 @@ export interface Finding {
   readonly message: string;
   /** The law that was broken. Other findings are charged to the clauses that the scenario covers. */
   readonly clause?: string;
+  /** True, but unimportant. It fails only under `--strict`. */
+  readonly minor?: boolean;
+  /** What the law allowed for, such as the subject's tolerance. */
+  readonly allowed?: string;
+  /** The edition of the suite that brought this check, if not the first. */
+  readonly since?: number;
+  /** The first edition checked this too, but only in the scenarios that cover its clause. */
+  readonly wasExpected?: boolean;
+  /** The library's error, where that is what went wrong. */
+  readonly threw?: string;
   readonly path?: string;
   readonly expected?: Value;
   readonly actual?: Value;
@@ -30,7 +40,7 @@ export interface StepPlace {
   readonly line?: number;
 }
 
-export interface Failure extends Omit<Finding, 'clause'>, StepPlace {
+export interface Failure extends Omit<Finding, 'clause' | 'wasExpected'>, StepPlace {
   readonly clauses: readonly string[];
 }
 
@@ -43,11 +53,21 @@ export interface Result {
   readonly failures: readonly Failure[];
   /** Why play ended early, or left something out, when that was not the library's fault. */
   readonly reason?: string;
+  /** The kind or capability that the subject would have had to declare. */
+  readonly lacks?: string;
+  /** The steps up to the first broken law, where those are few. */
+  readonly steps?: readonly string[];
+  /** A habit or a policy of the subject excused what the first edition of the suite would have failed. */
+  readonly excused?: boolean;
   readonly stoppedAt?: StepPlace;
   readonly stderr?: string;
   /** The case that held, by policy clause. */
   readonly policies?: Readonly<Record<string, string>>;
   readonly updatedGoldens?: readonly string[];
-  /** Set when an expected-failures file lists the scenario. */
+  /** Set when an expected-failures file has a say on the scenario. */
   readonly listed?: 'as-expected' | 'unexpected';
+  /** It is as expected only because the file is older than the checks that it fails. */
+  readonly newer?: boolean;
+  /** How it departs from the file. */
+  readonly departure?: string;
 }

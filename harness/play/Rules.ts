@@ -1,9 +1,11 @@
 import type { Catalogue } from '../scenario/Catalogue.js';
-import type { StartWatcher } from './Watcher.js';
+import type { Study } from './Watcher.js';
 
 /** What the suite gives the runner, which knows no kind and no rule of its own. */
 export interface Rules {
   readonly catalogue: Catalogue;
-  /** By the name of the kind that brings one. */
-  readonly watchers: ReadonlyMap<string, StartWatcher>;
+  /** By the name of each kind that brings a watcher. */
+  readonly studies: ReadonlyMap<string, () => Study>;
+  /** Goes up with each release whose checks find more, or word a failure otherwise. */
+  readonly edition: number;
 }

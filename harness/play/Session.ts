@@ -1,13 +1,11 @@
 import type { Point } from '../../core/shapes.js';
-import { Problem } from '../base/errors/Problem.js';
 import { quote } from '../base/values/showValue.js';
-import { isList, isMap } from '../base/values/Value.js';
 import type { Value, ValueMap } from '../base/values/Value.js';
-import type { ValueType } from '../base/values/ValueType.js';
 import type { Image } from '../images/Image.js';
 import { toImage } from '../images/toImage.js';
 import { isBareInput } from '../scenario/bareInput.js';
 import { isReading } from '../scenario/expected.js';
+import type { KindTable } from '../scenario/kinds/KindTable.js';
 import { DEFAULT_SCREEN } from '../scenario/Scenario.js';
 import type { Header } from '../scenario/Scenario.js';
 import { Scope } from '../scenario/Scope.js';
@@ -30,14 +28,17 @@ import type {
 import { checkSaid, SubjectError } from '../subjects/Subject.js';
 import type { Subject } from '../subjects/Subject.js';
 import type { ScenarioGoldens } from './GoldenStore.js';
+import { Ledger } from './Ledger.js';
 import { describeThrown, Link, unexpectedError } from './Link.js';
 import { matches } from './matches.js';
 import { moveTo, playInput } from './playInput.js';
 import type { InputPort, Pending } from './playInput.js';
-import type { Finding } from './Result.js';
+import { resolve, resolveArguments } from './resolve.js';
 import type { Rules } from './Rules.js';
-import { StepFailed, Unplayable, Unsupported } from './stops.js';
+import { StepFailed, Unsupported } from './stops.js';
+import { studySubject } from './studySubject.js';
 import { turnEventLoop } from './turnEventLoop.js';
+import type { StartWatcher } from './Watcher.js';
 import { Watchers } from './Watchers.js';
 
 const PIXELS_BETWEEN_TURNS = 2 ** 20;
@@ -45,49 +46,46 @@ const PIXELS_BETWEEN_TURNS = 2 ** 20;
 /** One scenario being played on one subject. Running, replay, recording and fuzzing all go through it. */
 export class Session implements InputPort {
   readonly scope: Scope;
-  readonly policies: Record<string, string> = {};
-  /** Broken laws and golden mismatches, after which play goes on. The caller empties it. */
-  readonly findings: Finding[] = [];
+  readonly ledger = new Ledger();
   pointer: Point | null = null;
   /** Why a frame was left out. Such a scenario can fail, but it cannot pass. */
   omission: string | null = null;
   /** Without goldens, frames are drawn and not compared. */
   goldens: ScenarioGoldens | undefined;
-  private readonly watchers: Watchers;
+  readonly watchers: Watchers;
   private readonly remembered = new Map<string, Value>();
   private pixelsUntilTurn = 0;
 
   private constructor(
     readonly link: Link,
-    { catalogue: { kinds }, watchers }: Rules,
+    kinds: KindTable,
+    starters: ReadonlyMap<string, StartWatcher>,
   ) {
     this.scope = new Scope(kinds);
-    this.watchers = new Watchers(watchers, {
-      link,
-      kinds,
-      report: (finding) => this.findings.push(finding),
-    });
+    this.watchers = new Watchers(starters, { link, kinds, verdicts: this.ledger });
   }
 
+  /** Without `kinds`, the steps are not known yet, and may use any kind that the subject has. */
   static async open(
     subject: Subject,
     header: Header,
     rules: Rules,
-    kinds: readonly string[] = [],
+    kinds?: readonly string[],
   ): Promise<Session> {
     const link = new Link(subject, await subject.connect());
     const { screen = DEFAULT_SCREEN, needs = [], metrics } = header;
-    for (const kind of kinds) link.requireKind(kind);
+    for (const kind of kinds ?? []) link.requireKind(kind);
     for (const capability of needs) link.require(capability);
     const declared = new Map(Object.entries(link.info.metrics));
     for (const [name, value] of Object.entries(metrics ?? {})) {
       if (!link.has('metrics') && declared.get(name) !== value)
         throw new Unsupported(`needs a ${name} of ${value}`);
     }
+    const starters = await studySubject(subject, link, rules, kinds ?? link.info.kinds);
     const reply = await link.attempt({ op: 'reset', screen, ...(metrics && { metrics }) });
     if (reply.threw !== undefined)
       throw new SubjectError(`the adapter failed on "reset": ${describeThrown(reply)}`);
-    return new Session(link, rules);
+    return new Session(link, rules.catalogue.kinds, starters);
   }
 
   /** The step must have been checked. Throws `StepFailed`, `Unsupported` or `SubjectError`. */
@@ -106,11 +104,19 @@ export class Session implements InputPort {
   input(request: InputRequest): Pending {
     const { link } = this;
     switch (request.op) {
-      case 'move':
+      case 'move': {
         // A subject with a wheel and no buttons still has to know where the wheel turns.
         if (!link.has('wheel')) link.require('pointer');
+        const { minCoordinate: least = -Infinity } = link.info.metrics;
+        if (request.x < least || request.y < least)
+          return this.input({
+            op: 'move',
+            x: Math.max(least, request.x),
+            y: Math.max(least, request.y),
+          });
         this.pointer = { x: request.x, y: request.y };
         break;
+      }
       case 'press':
       case 'release':
         link.require('pointer');
@@ -157,7 +163,9 @@ export class Session implements InputPort {
 
   /** Makes the call, and gives whatever came of it. */
   async attempt(step: NewStep | CallStep): Promise<Reply> {
-    const args = step.args?.some(isReading) ? await this.resolveArguments(step) : (step.args ?? []);
+    const args = step.args?.some(isReading)
+      ? await resolveArguments(this, step)
+      : (step.args ?? []);
     const request = this.requestFor(step, args);
     this.watchers.admit(request);
     const reply = await this.link.attempt(request);
@@ -216,7 +224,7 @@ export class Session implements InputPort {
         throw new SubjectError(
           `bad reply to "call": ${step.call} returns a value, and "value" is missing`,
         );
-      const expected = await this.resolve(step.returns, type);
+      const expected = await resolve(this, step.returns, type);
       const actual = (reply.value ?? null) as Value;
       if (!matches(expected, actual, type))
         throw new StepFailed({ message: `${callee} returned the wrong value`, expected, actual });
@@ -232,7 +240,7 @@ export class Session implements InputPort {
     for (const [path, written] of Object.entries(expectations)) {
       const type = this.scope.typeOf(path);
       const actual = await this.read(path);
-      const expected = typeof written === 'object' ? await this.resolve(written, type) : written;
+      const expected = typeof written === 'object' ? await resolve(this, written, type) : written;
       if (!matches(expected, actual, type))
         return new StepFailed({ message: `${path} has the wrong value`, path, expected, actual });
     }
@@ -244,7 +252,7 @@ export class Session implements InputPort {
     for (const [label, expectations] of Object.entries(cases)) {
       const failure = await this.firstUnmet(expectations);
       if (!failure) {
-        this.policies[policy] = label;
+        this.ledger.policies[policy] = label;
         return;
       }
       const { path, expected, actual } = failure.finding;
@@ -259,7 +267,7 @@ export class Session implements InputPort {
     try {
       const image = await this.capture();
       const finding = this.goldens?.check(step, image);
-      if (finding) this.findings.push(finding);
+      if (finding) this.ledger.report(finding);
     } catch (error) {
       if (!(error instanceof Unsupported)) throw error;
       this.omission ??= error.message;
@@ -275,44 +283,5 @@ export class Session implements InputPort {
     for (const [name, path] of Object.entries(step.remember))
       this.remembered.set(name, await this.read(path));
     declare(step, this.scope);
-  }
-
-  private async resolveArguments(step: NewStep | CallStep): Promise<readonly Value[]> {
-    const { args = [] } = step;
-    const { signatures = [] } =
-      ('new' in step
-        ? this.scope.kinds.named(step.new).construct
-        : this.scope.methodAt(step.call)) ?? {};
-    const resolved = [...args];
-    for (const [index, type] of signatures
-      .find(({ length }) => length === args.length)
-      ?.entries() ?? []) {
-      const written = args[index];
-      if (!type.numeric || !isReading(written)) continue;
-      resolved[index] = await this.resolve(written, undefined);
-      try {
-        type.check(resolved[index], this.scope);
-      } catch (error) {
-        throw error instanceof Problem
-          ? new Unplayable({ message: `argument ${index + 1}: ${error.message}` })
-          : error;
-      }
-    }
-    return resolved;
-  }
-
-  /** Replaces each `{ read }` with its value. */
-  private async resolve(written: Value, type: ValueType | undefined): Promise<Value> {
-    if (type?.openKeys) return written;
-    if (isReading(written)) {
-      const { read, times = 1, plus = 0 } = written;
-      const value = await this.read(read);
-      return typeof value === 'number' ? value * times + plus : value;
-    }
-    if (!isList(written) && !isMap(written)) return written;
-    const members: [string, Value][] = [];
-    for (const [key, member] of Object.entries(written))
-      members.push([key, await this.resolve(member, undefined)]);
-    return isList(written) ? members.map(([, member]) => member) : Object.fromEntries(members);
   }
 }

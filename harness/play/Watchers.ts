@@ -1,3 +1,4 @@
+import type { DisplayList } from '../../core/paint/DisplayList.js';
 import type { CallRequest, InputRequest, NewRequest } from '../subjects/protocol/messages.js';
 import type { StartWatcher, Watcher, WatchPort } from './Watcher.js';
 
@@ -21,6 +22,10 @@ export class Watchers {
   ownerOf(name: string): Watcher | undefined {
     for (const watcher of this.started.values()) if (watcher.has(name)) return watcher;
     return undefined;
+  }
+
+  sketch(): DisplayList | undefined {
+    return [...this.started.values()][0]?.sketch();
   }
 
   /** A watched object is read by name. No scenario's own name can start with a digit. */

@@ -34,7 +34,12 @@ export async function* checkAdapter(
   ofKinds: readonly KindChecks[],
 ): AsyncGenerator<AdapterFinding> {
   const start: Start = async (...steps) => {
-    const session = await Session.open(subject, { scrollproof: 1, name: 'adapter check' }, rules);
+    const session = await Session.open(
+      subject,
+      { scrollproof: 1, name: 'adapter check' },
+      rules,
+      [],
+    );
     for (const step of steps) await session.play(step);
     return session;
   };

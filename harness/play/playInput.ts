@@ -6,7 +6,7 @@ import { parseAs } from '../base/values/ValueType.js';
 import type { Aim, DragStep, InputStep, Pair, Target } from '../scenario/Step.js';
 import type { InputRequest } from '../subjects/protocol/messages.js';
 import { checkSaid } from '../subjects/Subject.js';
-import { StepFailed, Unplayable } from './stops.js';
+import { NotShown, StepFailed, Unplayable } from './stops.js';
 
 /** Nothing, where the subject has answered already. */
 export type Pending = Promise<unknown> | undefined;
@@ -73,13 +73,15 @@ function moveNear(port: InputPort, x: number, y: number, { offset }: Aim): Pendi
 /** A whole pixel. A fraction of 1 is the last pixel inside the part. */
 async function pointIn(port: InputPort, part: string, [across, down]: Pair): Promise<Point> {
   const value = await port.read(`${part}.rectangle`).catch((error: unknown) => {
-    throw error instanceof StepFailed ? new Unplayable(error.finding) : error;
+    throw error instanceof StepFailed && !(error instanceof NotShown)
+      ? new Unplayable(error.finding)
+      : error;
   });
   const { x, y, width, height } = checkSaid(`get ${part}.rectangle`, () =>
     parseAs(rectangle, value),
   );
   if (!(width > 0 && height > 0 && Number.isFinite(x + y + width + height))) {
-    throw new Unplayable({
+    throw new NotShown({
       message: `the pointer cannot go to ${part}: it has no area`,
       path: `${part}.rectangle`,
       actual: value,

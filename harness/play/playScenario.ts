@@ -1,23 +1,33 @@
 import { abbreviate, showValue } from '../base/values/showValue.js';
 import type { Strength } from '../scenario/Catalogue.js';
+import { inCells } from '../scenario/inCells.js';
 import type { Scenario } from '../scenario/Scenario.js';
 import type { Step } from '../scenario/Step.js';
+import type { Request } from '../subjects/protocol/messages.js';
 import { SubjectError } from '../subjects/Subject.js';
 import type { Subject } from '../subjects/Subject.js';
 import type { GoldenStore } from './GoldenStore.js';
 import type { Failure, Finding, Result, Status, StepPlace } from './Result.js';
 import type { Rules } from './Rules.js';
 import { Session } from './Session.js';
-import { StepFailed, Unsupported } from './stops.js';
+import { Declined, StepFailed, Undeclared, Unplayable, Unsupported } from './stops.js';
 import { turnEventLoop } from './turnEventLoop.js';
 
 const STEPS_BETWEEN_TURNS = 8192;
+/** More would not fit in a finding. */
+const MOST_STEPS_KEPT = 24;
 
 export interface PlayOptions {
   readonly rules: Rules;
   readonly goldens?: GoldenStore | undefined;
   /** Overrides what the subject says it is held to. */
   readonly heldTo?: Strength | undefined;
+  /** Minor findings fail too. */
+  readonly strict?: boolean | undefined;
+  /** Hears where each law came to apply. */
+  readonly onApplied?: (clause: string, where: string) => void;
+  /** Whether an answer of "unsupported" breaks what the subject has declared; if so, how. */
+  readonly breaksPromise?: (request: Request) => Promise<string | undefined>;
   /** Called after each step, the failing one too. Returning `false` ends the play there. */
   readonly afterStep?: (session: Session, step: Step, number: number) => Promise<boolean>;
 }
@@ -35,6 +45,7 @@ export async function playScenario(
   let stop: Unsupported | SubjectError | undefined;
   let current: Step | undefined;
   let number = 0;
+  const played: Step[] = [];
 
   const here = (path?: string): StepPlace => {
     const { line } = source.locate([
@@ -48,26 +59,44 @@ export async function playScenario(
       ...(line !== undefined && { line }),
     };
   };
-  const note = ({ clause, ...finding }: Finding): void => {
+  const note = ({ clause, wasExpected, since: edition = 1, ...finding }: Finding): void => {
+    const since = Math.max(
+      wasExpected && covers.includes(clause ?? '') ? 1 : edition,
+      header.since ?? 1,
+    );
     const place = here(current && 'expect' in current ? finding.path : undefined);
-    failures.push({ ...finding, ...place, clauses: clause === undefined ? covers : [clause] });
+    failures.push({
+      ...finding,
+      ...(since > 1 && { since }),
+      ...place,
+      clauses: clause === undefined ? covers : [clause],
+    });
   };
 
   try {
     session = await Session.open(subject, header, rules, scenario.kinds);
     if (scenario.frames.size > 0)
       session.goldens = options.goldens?.open(scenario, session.link.info.name);
-    for (current of scenario.steps) {
+    session.ledger.onApplied = options.onApplied;
+    const perCell = session.link.info.metrics.unit === 'cell' ? header.pixelsPerCell : undefined;
+    for (const written of scenario.steps) {
+      current = perCell ? inCells(written, perCell) : written;
+      if (number < MOST_STEPS_KEPT) played.push(current);
       if (++number % STEPS_BETWEEN_TURNS === 0) await turnEventLoop();
       let failed: StepFailed | undefined;
       try {
         const pending = session.play(current);
         if (pending) await pending;
       } catch (error) {
+        // Whether a part ought to be there is for the laws to say.
+        if (header.byLaws && error instanceof Unplayable)
+          throw new Unsupported(
+            `needs ${error.finding.path?.replace(/^[^.]+\.|\.rectangle$/g, '') ?? 'more room'}, which the subject does not show`,
+          );
         if (!(error instanceof StepFailed)) throw error;
         failed = error;
       } finally {
-        if (session.findings.length > 0) session.findings.splice(0).forEach(note);
+        if (session.ledger.findings.length > 0) session.ledger.findings.splice(0).forEach(note);
       }
       if (failed) note(failed.finding);
       if ((afterStep && !(await afterStep(session, current, number))) || failed) break;
@@ -77,10 +106,30 @@ export async function playScenario(
     stop = error;
   }
 
+  const broken = stop instanceof Declined ? await options.breaksPromise?.(stop.request) : undefined;
+  if (broken !== undefined) stop = new SubjectError(broken);
+  const ledger = session?.ledger;
+  const [law = ''] = covers;
+  const wasIdle = header.byLaws && !stop && !ledger?.appliedLaws.has(law);
+  const policies = {
+    ...Object.fromEntries(
+      [...(ledger?.choices ?? [])].filter(([clause]) => header.byLaws && covers.includes(clause)),
+    ),
+    ...ledger?.policies,
+  };
+  const firstLaw =
+    failures.find(({ kind, threw }) => kind === 'law' || threw !== undefined)?.step ?? Infinity;
   const heldTo = options.heldTo ?? session?.link.info.heldTo;
-  const binds = ({ kind, clauses }: Failure): boolean =>
-    kind !== 'expectation' || rules.catalogue.binds(clauses, heldTo);
-  const reason = stop?.message ?? session?.omission ?? undefined;
+  const binds = ({ kind, clauses, minor, threw }: Failure): boolean =>
+    minor
+      ? options.strict === true
+      : kind !== 'expectation' ||
+        (header.byLaws === true && threw !== undefined) ||
+        rules.catalogue.binds(clauses, heldTo);
+  const reason =
+    stop?.message ??
+    session?.omission ??
+    (wasIdle ? 'its law does not apply to this design' : undefined);
   let status: Status = reason === undefined ? 'passed' : 'unsupported';
   if (failures.length > 0) status = failures.some(binds) ? 'failed' : 'differed';
   if (stop instanceof SubjectError) status = 'errored';
@@ -96,9 +145,14 @@ export async function playScenario(
     status,
     failures,
     ...(reason !== undefined && { reason }),
+    ...(stop instanceof Undeclared && { lacks: stop.lacks }),
+    ...(firstLaw <= played.length && {
+      steps: played.slice(0, firstLaw).map((step) => abbreviate(showValue(step))),
+    }),
+    ...(ledger?.isExcused && header.since === undefined && { excused: true }),
     ...(stop && current && { stoppedAt: here() }),
     ...(stderr !== '' && (status === 'errored' || status === 'failed') && { stderr }),
-    ...(session && Object.keys(session.policies).length > 0 && { policies: session.policies }),
+    ...(Object.keys(policies).length > 0 && { policies }),
     ...(updatedGoldens.length > 0 && { updatedGoldens }),
   };
 }

@@ -1,3 +1,4 @@
+import type { Request } from '../subjects/protocol/messages.js';
 import type { Finding } from './Result.js';
 
 /** A step went wrong in a way that makes the rest of the scenario meaningless. */
@@ -13,5 +14,28 @@ export class StepFailed extends Error {
 /** A step could not even begin: its part is not shown, or a value that it read does not fit. */
 export class Unplayable extends StepFailed {}
 
+/** The part that a step needs is not on the screen. */
+export class NotShown extends Unplayable {}
+
 /** The subject does not offer what the scenario needs. */
 export class Unsupported extends Error {}
+
+/** It has not declared a kind or a capability. */
+export class Undeclared extends Unsupported {
+  constructor(
+    message: string,
+    readonly lacks: string,
+  ) {
+    super(message);
+  }
+}
+
+/** It answered "unsupported". */
+export class Declined extends Unsupported {
+  constructor(
+    message: string,
+    readonly request: Request,
+  ) {
+    super(message);
+  }
+}

@@ -8,6 +8,7 @@ const WORDS = {
   differed: 'differs',
 };
 
-export function cellText({ status, policy, unsupported }: Cell): string {
+export function cellText({ status, policy, unsupported, minor }: Cell): string {
+  if (minor) return 'minor';
   return policy ?? WORDS[status] + (unsupported ? '*' : '');
 }

@@ -12,6 +12,12 @@ export interface Header {
   readonly needs?: readonly Capability[];
   readonly screen?: Pair;
   readonly metrics?: Readonly<Record<string, number>>;
+  /** The laws are its checks. It is unsupported unless the first that it covers comes to apply. */
+  readonly byLaws?: boolean;
+  /** Its lengths are pixels, and are divided by this for a subject that counts in cells. */
+  readonly pixelsPerCell?: number;
+  /** The edition of the suite that brought it. */
+  readonly since?: number;
 }
 
 export interface ScenarioData extends Header {

@@ -6,7 +6,7 @@ import { Problem, under, within } from '../base/errors/Problem.js';
 import type { DataPath } from '../base/errors/Problem.js';
 import { LIMITS } from '../base/limits.js';
 import { listOf, record, rejectUnknownKeys, tuple } from '../base/values/compounds.js';
-import { matching, string, wholeNumber } from '../base/values/scalars.js';
+import { boolean, matching, string, wholeNumber } from '../base/values/scalars.js';
 import { isList } from '../base/values/Value.js';
 import type { ValueMap } from '../base/values/Value.js';
 import { NO_NAMES, wrongType } from '../base/values/ValueType.js';
@@ -39,6 +39,9 @@ export const headerForm = record(
       ),
     ),
     metrics: record({}, { border: metric, barThickness: metric, wheelUnits: metric }),
+    byLaws: boolean,
+    pixelsPerCell: wholeNumber(1, 1000),
+    since: wholeNumber(1, 1000),
   },
 );
 
@@ -108,6 +111,8 @@ export function checkHeader(written: unknown, catalogue: Catalogue): Header {
     ]);
   }
   within('needs', () => listOf(catalogue.kinds.capabilityName).check(header.needs ?? [], NO_NAMES));
+  if (header.byLaws && !header.covers?.length)
+    throw new Problem('"byLaws" needs the law in "covers".', ['byLaws']);
   header.covers?.forEach((id, index) =>
     within('covers', () => within(index, () => catalogue.require(id))),
   );

@@ -1,11 +1,11 @@
 import { extensionOf } from '../base/documents/readDocuments.js';
 import { InputError } from '../base/errors/InputError.js';
 import { writeAtomically } from '../base/files/writeAtomically.js';
-import { encodeRecording } from './sprec/RecordingEncoder.js';
 import { showValue } from '../base/values/showValue.js';
 import { toJson } from '../base/values/toJson.js';
 import { SCENARIO_EXTENSIONS } from './findScenarioFiles.js';
 import type { Header } from './Scenario.js';
+import { encodeRecording } from './sprec/RecordingEncoder.js';
 import type { Step } from './Step.js';
 
 const BATCH = 4096;
@@ -25,7 +25,7 @@ export function writeScenario(file: string, header: Header, steps: Iterable<Step
   else writeAtomically(file, batched(yamlPieces(header, steps)));
 }
 
-function* yamlPieces(header: Header, steps: Iterable<Step>): Generator<string> {
+export function* yamlPieces(header: Header, steps: Iterable<Step>): Generator<string> {
   for (const [key, value] of Object.entries(header)) {
     if (value === undefined) continue;
     const isSentence =

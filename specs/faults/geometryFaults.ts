@@ -4,7 +4,8 @@ import { GuiElement } from '../../core/gui/GuiElement.js';
 import { rectangle } from '../../core/shapes.js';
 import type { Rectangle } from '../../core/shapes.js';
 import { elementConstructor } from '../../harness/scenario/kinds/guiElements.js';
-import type { Fault } from './Fault.js';
+import { referenceFault } from './Specimen.js';
+import type { Specimen } from './Specimen.js';
 
 /** Lays out in the order of making, so a later element has no place yet when an earlier one asks. */
 class OrderedElement extends GuiElement {
@@ -78,8 +79,6 @@ const classes: Record<string, typeof GuiElement> = {
   },
 };
 
-export const geometryFaults: Fault[] = Object.entries(classes).map(([name, Class]) => ({
-  name,
-  kind: 'gui.element',
-  construct: elementConstructor(Class),
-}));
+export const geometryFaults: Specimen[] = Object.entries(classes).map(([name, Class]) =>
+  referenceFault(name, 'gui.element', elementConstructor(Class)),
+);

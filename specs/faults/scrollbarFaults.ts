@@ -2,17 +2,18 @@ import type { ScrollbarValues } from '../../core/awt/AbstractScrollbar.js';
 import { Scrollbar } from '../../core/awt/Scrollbar.js';
 import { INT_MAX } from '../../core/numbers.js';
 import { scrollbarConstructor } from '../../harness/scenario/kinds/awtScrollbars.js';
-import type { Fault } from './Fault.js';
+import { referenceFault } from './Specimen.js';
+import type { Specimen } from './Specimen.js';
 
-function scrollbarFault(name: string, Class: typeof Scrollbar): Fault {
-  return { name, kind: 'awt.scrollbar', construct: scrollbarConstructor(Class) };
+function scrollbarFault(name: string, Class: typeof Scrollbar): Specimen {
+  return referenceFault(name, 'awt.scrollbar', scrollbarConstructor(Class));
 }
 
 /** A bar that leaves one value as it was asked for, where only this rule would have changed it. */
 function withoutRule(
   name: string,
   keep: (wanted: ScrollbarValues, right: ScrollbarValues) => Partial<ScrollbarValues> | false,
-): Fault {
+): Specimen {
   return scrollbarFault(
     name,
     class extends Scrollbar {
@@ -24,7 +25,7 @@ function withoutRule(
   );
 }
 
-export const scrollbarFaults: Fault[] = [
+export const scrollbarFaults: Specimen[] = [
   withoutRule(
     'awt-maximum-may-equal-minimum',
     ({ minimum, maximum }) => maximum === minimum && { maximum },

@@ -1,4 +1,4 @@
-import { coordinate, extent, slice } from '../../core/shapes.js';
+import { coordinate, extent, otherAxis, slice } from '../../core/shapes.js';
 import type { Axis, Rectangle } from '../../core/shapes.js';
 import type { ViewState } from '../../core/view/View.js';
 
@@ -16,6 +16,8 @@ export interface AxisReading {
   readonly gapBefore: number;
   readonly gapAfter: number;
 }
+
+export const AXIS_NAMES = { X: 'horizontal', Y: 'vertical' } as const;
 
 export function readAxis(state: ViewState, axis: Axis): AxisReading {
   const bar = axis === 'X' ? state.horizontal : state.vertical;
@@ -44,4 +46,24 @@ export function trackBefore({ track, axis, gapBefore }: AxisReading): Rectangle 
 
 export function trackAfter({ track, axis, trackLength, gapAfter }: AxisReading): Rectangle | null {
   return track && slice(track, axis, trackLength - gapAfter, gapAfter);
+}
+
+/** Where an arrow would be: the first or second square before the track (-1, -2) or after it. */
+export function arrowSlot(
+  { track, axis, trackLength }: AxisReading,
+  slot: number,
+): Rectangle | null {
+  if (!track) return null;
+  const thickness = extent(track, otherAxis(axis));
+  // A terminal's bar may be two cells wide, and its arrow is still one long.
+  const length = thickness <= 2 ? 1 : thickness;
+  return slice(track, axis, slot < 0 ? slot * length : trackLength + (slot - 1) * length, length);
+}
+
+/** Where the two bars would cross. */
+export function cornerOf({ horizontal, vertical }: ViewState): Rectangle | null {
+  return (
+    horizontal &&
+    vertical && { ...vertical.track, y: horizontal.track.y, height: horizontal.track.height }
+  );
 }

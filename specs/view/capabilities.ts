@@ -16,9 +16,24 @@ export const VIEW_CAPABILITIES = {
   nesting: true,
   reflow: true,
   'fractional-sizes': true,
+  'bar-policy': true,
+  'scroll-to-end': true,
+  'replace-content': true,
+  moving: true,
+  hiding: true,
 } as const;
 
 export type ViewCapability = keyof typeof VIEW_CAPABILITIES | ProtocolCapability;
+
+/** The requests that a subject need not have. */
+export const CAPABILITY_OF_METHOD: ReadonlyMap<string, ViewCapability> = new Map([
+  ['setContentAspect', 'reflow'],
+  ['setBarPolicy', 'bar-policy'],
+  ['scrollToEnd', 'scroll-to-end'],
+  ['replaceContent', 'replace-content'],
+  ['translate', 'moving'],
+  ['setVisible', 'hiding'],
+]);
 
 export function hasAnAxis({ capabilities }: SubjectInfo): boolean {
   return capabilities.includes('vertical') || capabilities.includes('horizontal');

@@ -1,14 +1,15 @@
 import { INT_MAX, INT_MIN } from '../../core/numbers.js';
 import { ScrollView } from '../../core/view/ScrollView.js';
+import { BAR_POLICIES } from '../../core/view/View.js';
 import type { View, ViewState } from '../../core/view/View.js';
 import { LIMITS } from '../../harness/base/limits.js';
 import { nullable } from '../../harness/base/values/compounds.js';
-import { boolean, double, int, numberBetween } from '../../harness/base/values/scalars.js';
+import { boolean, double, int, numberBetween, oneOf } from '../../harness/base/values/scalars.js';
 import { point } from '../../harness/base/values/shapeTypes.js';
 import { defineKind, takes } from '../../harness/scenario/kinds/Kind.js';
 import type { Constructor, Getter, Stage } from '../../harness/scenario/kinds/Kind.js';
 import { ref } from '../../harness/scenario/kinds/references.js';
-import { readAxis, trackAfter, trackBefore } from './AxisReading.js';
+import { arrowSlot, cornerOf, readAxis, trackAfter, trackBefore } from './AxisReading.js';
 import type { AxisReading } from './AxisReading.js';
 import { VIEW_CAPABILITIES } from './capabilities.js';
 import { viewState } from './viewState.js';
@@ -16,12 +17,14 @@ import { viewState } from './viewState.js';
 const side = numberBetween(0, LIMITS.screenSide);
 const length = numberBetween(0, INT_MAX);
 const offset = numberBetween(INT_MIN, INT_MAX);
+const distance = numberBetween(-LIMITS.screenSide, LIMITS.screenSide);
+const barPolicy = oneOf('policy', BAR_POLICIES);
 
 export function viewConstructor(create: (stage: Stage) => View): Constructor {
   return {
     signatures: [[side, side, length, length]],
     parent: 'view',
-    sample: [200, 150, 600, 900],
+    sample: [200, 150, 100, 900],
     create(stage, width: number, height: number, contentWidth: number, contentHeight: number) {
       const made = create(stage);
       made.setSize(width, height);
@@ -70,6 +73,7 @@ const view = defineKind<View>({
     offset: fromState(point, (state) => state.offset),
     maxOffset: fromState(point, (state) => state.maxOffset),
     viewport: fromState(ref('part'), (state) => state.viewport),
+    corner: fromState(ref('part'), cornerOf),
     horizontal: fromState(ref('view.axis'), (state) => readAxis(state, 'X')),
     vertical: fromState(ref('view.axis'), (state) => readAxis(state, 'Y')),
     contentOrigin: fromState(point, (state) => state.contentOrigin),
@@ -78,10 +82,15 @@ const view = defineKind<View>({
     changes: fromState(int, (state) => state.changes),
   },
   methods: {
-    setSize: takes(side, side),
-    setContentSize: takes(length, length),
+    setSize: { ...takes(side, side), sample: [200, 150] },
+    setContentSize: { ...takes(length, length), sample: [100, 900] },
     setContentAspect: takes(numberBetween(0, 1000)),
     scrollTo: takes(offset, offset),
+    scrollToEnd: takes(oneOf('axis', ['horizontal', 'vertical'])),
+    setBarPolicy: takes(barPolicy, barPolicy),
+    replaceContent: { ...takes(length, length), sample: [100, 900] },
+    translate: takes(distance, distance),
+    setVisible: takes(boolean),
   },
 });
 
@@ -97,7 +106,8 @@ const NUMBERS = [
 
 const viewAxis = defineKind<AxisReading>({
   name: 'view.axis',
-  summary: 'One axis of a view. The gaps are the track left before and after the thumb.',
+  summary:
+    'One axis of a view. The gaps are the track left before and after the thumb. An arrow is the square beyond an end of the track, whatever is there.',
   derived: true,
   getters: {
     ...Object.fromEntries(
@@ -108,6 +118,8 @@ const viewAxis = defineKind<AxisReading>({
     track: { type: ref('part'), read: (axis) => axis.track },
     trackBefore: { type: ref('part'), read: trackBefore },
     trackAfter: { type: ref('part'), read: trackAfter },
+    arrowBefore: { type: ref('part'), read: (axis) => arrowSlot(axis, -1) },
+    arrowAfter: { type: ref('part'), read: (axis) => arrowSlot(axis, 1) },
   },
 });
 

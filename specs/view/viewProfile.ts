@@ -1,27 +1,30 @@
+import type { Study } from '../../harness/play/Watcher.js';
 import type { Profile } from '../Profile.js';
 import { FAMILY_VIEWS } from './familyViews.js';
+import { plainHabits } from './habits/Habits.js';
+import { learnHabits } from './habits/learnHabits.js';
 import { viewKinds } from './kinds.js';
-import { contentLaws } from './laws/contentLaws.js';
-import { gestureLaws } from './laws/gestureLaws.js';
-import { rangeLaws } from './laws/rangeLaws.js';
-import { thumbLaws } from './laws/thumbLaws.js';
-import { wheelLaws } from './laws/wheelLaws.js';
+import { LAWS, LAWS_AND_POLICIES } from './laws/laws.js';
 import { viewState } from './viewState.js';
-import { ViewWatcher } from './ViewWatcher.js';
+import { ViewWatcher } from './watch/ViewWatcher.js';
 
-const LAWS = [...rangeLaws, ...thumbLaws, ...gestureLaws, ...wheelLaws, ...contentLaws];
+function study(): Study {
+  const habits = plainHabits();
+  return {
+    probe: (link) => learnHabits(link, habits),
+    start: (port) => new ViewWatcher(port, habits, LAWS_AND_POLICIES),
+  };
+}
 
 export const viewProfile: Profile = {
   name: 'view',
   kinds: viewKinds,
   state: viewState,
-  watcher: (port) => new ViewWatcher(port, LAWS),
-  laws: LAWS.map(({ clause }) => clause),
+  study,
+  laws: [...new Set(LAWS.map(({ clause }) => clause))],
   subjects: FAMILY_VIEWS,
   loadAdapterChecks: async () => (await import('./adapterChecks.js')).adapterChecks,
+  composeScenarios: async () => (await import('./compose/composeScenarios.js')).composeScenarios(),
   loadGenerator: async () => (await import('./viewGenerator.js')).viewGenerator,
-  loadFaults: async () => [
-    ...(await import('./faults/barFaults.js')).barFaults,
-    ...(await import('./faults/viewFaults.js')).viewFaults,
-  ],
+  loadSpecimens: async () => (await import('./viewSpecimens.js')).viewSpecimens,
 };

@@ -3,9 +3,9 @@ import { InputError } from '../../base/errors/InputError.js';
 import { writeAtomically } from '../../base/files/writeAtomically.js';
 import { writePng } from '../../images/goldens/checkGolden.js';
 import { Animation } from '../../images/png/encodePng.js';
-import type { Session } from '../Session.js';
 import type { Step } from '../../scenario/Step.js';
-import { peekFrame, withPointer } from './peekFrame.js';
+import type { Session } from '../Session.js';
+import { peekFrame, sketchState, withPointer } from './peekFrame.js';
 
 const STEP_MS = 250;
 const TICK_MS = 50;
@@ -29,7 +29,9 @@ export class FrameWriter {
 
   async afterStep(session: Session, step: Step, number: number): Promise<void> {
     const { folder, animation } = this.targets;
-    const image = folder || animation ? await peekFrame(session) : null;
+    if (!folder && !animation) return;
+    const sketch = sketchState(session);
+    const image = sketch ?? (await peekFrame(session));
     if (!image) return;
     if (folder) {
       const digits = Math.max(4, String(this.stepCount).length);
@@ -45,7 +47,7 @@ export class FrameWriter {
     }
     const isCheck = 'expect' in step || 'remember' in step || 'frame' in step;
     const ms = 'tick' in step ? Math.min(1000, step.tick * TICK_MS) : STEP_MS;
-    this.animation.add(withPointer(image, session.pointer), isCheck ? 0 : ms);
+    this.animation.add(sketch ?? withPointer(image, session.pointer), isCheck ? 0 : ms);
   }
 
   /** Says what was written. */

@@ -1,4 +1,5 @@
 import type { Point } from '../../../core/shapes.js';
+import { DrawingTools, ListImage } from '../../images/draw/ListImage.js';
 import type { Image } from '../../images/Image.js';
 import type { Session } from '../Session.js';
 import { StepFailed, Unsupported } from '../stops.js';
@@ -26,6 +27,14 @@ export async function peekFrame(session: Session): Promise<Image | null> {
     if (error instanceof StepFailed || error instanceof Unsupported) return null;
     throw error;
   }
+}
+
+const tools = new DrawingTools();
+
+/** The state drawn by the kind's watcher, for a subject that has no frames. It shows the pointer itself. */
+export function sketchState(session: Session): Image | null {
+  const list = session.link.has('frames') ? undefined : session.watchers.sketch();
+  return list ? new ListImage(list, tools) : null;
 }
 
 export function withPointer(image: Image, pointer: Point | null): Image {

@@ -1,6 +1,8 @@
-import type { SubjectInfo } from '../../subjects/protocol/messages.js';
 import type { Catalogue, Strength } from '../../scenario/Catalogue.js';
+import type { SubjectInfo } from '../../subjects/protocol/messages.js';
 import type { Result, Status } from '../Result.js';
+import { findCauses } from './findCauses.js';
+import type { Cause } from './findCauses.js';
 
 /** Counts of scenarios. `differed` is there only when some did. */
 export interface Summary {
@@ -34,6 +36,15 @@ export interface RunFacts {
   readonly shard?: Shard;
   /** Scenarios that `--bail` left out. */
   readonly notPlayed?: number;
+  /** Ids in the expected-failures file that no scenario has. They fail the run. */
+  readonly staleEntries?: readonly string[];
+}
+
+/** One cause of failures, and where among the results it shows best. */
+export interface CauseNote extends Pick<Cause, 'clauses' | 'minor' | 'listed' | 'spoils'> {
+  readonly message: string;
+  readonly scenario: string;
+  readonly step: number;
 }
 
 /** It holds no times, so that equal runs give equal reports. */
@@ -41,6 +52,8 @@ export interface Report extends RunFacts {
   readonly scrollproofReport: 1;
   readonly ok: boolean;
   readonly summary: Summary;
+  /** Worst first. A report of the first release has none. */
+  readonly causes?: readonly CauseNote[];
   readonly results: readonly Result[];
   /** Each clause that a result names. */
   readonly clauses: Readonly<Record<string, ClauseNote>>;
@@ -61,12 +74,20 @@ export function buildReport(
     return clause ? [[id, { sentence: clause.sentence, strength: clause.strength }] as const] : [];
   });
   const ok =
-    !results.some(isUnexpected) && (facts.shard !== undefined || !nothingWasChecked(results));
+    !results.some(isUnexpected) &&
+    !facts.staleEntries &&
+    (facts.shard !== undefined || !nothingWasChecked(results));
   return {
     scrollproofReport: 1,
     ok,
     summary: summarise(results),
     ...facts,
+    causes: findCauses(results).map(({ result, failure: { message, step }, ...cause }) => ({
+      message,
+      ...cause,
+      scenario: result.id,
+      step,
+    })),
     results,
     clauses: Object.fromEntries(clauses),
   };
@@ -88,7 +109,7 @@ export function nothingWasChecked(results: readonly Result[]): boolean {
 
 export function exitStatusOf(report: Report): 0 | 1 | 2 {
   if (report.ok) return 0;
-  return report.results.some(isUnexpected) ? 1 : 2;
+  return report.results.some(isUnexpected) || report.staleEntries ? 1 : 2;
 }
 
 function summarise(results: readonly Result[]): Summary {

@@ -3,6 +3,8 @@ import type { ClauseNote, Report } from './Report.js';
 
 export interface Cell {
   readonly status: Status;
+  /** It broke the clause only in a minor way. */
+  readonly minor?: boolean;
   /** The permitted behaviour that it chose. */
   readonly policy?: string;
   /** Scenarios of the clause that it could not play, beside others that it passed. */
@@ -74,14 +76,21 @@ function cellFor(clause: string, results: readonly Result[]): Cell {
       .map((failure) => ({ result, failure })),
   );
   // The clause's own scenario shows it best.
-  const failing = breaches.filter(({ result }) => result.status !== 'differed');
+  const failing = breaches.filter(
+    ({ result, failure }) => result.status !== 'differed' && !failure.minor,
+  );
   const breach =
     failing.find(({ result }) => result.covers.includes(clause)) ?? failing[0] ?? breaches[0];
   if (breach) {
     const { result, failure } = breach;
     const { step, stepText, line, message } = failure;
     const divergence = { scenario: result.id, file: result.file, line, step, stepText, message };
-    return { status: result.status === 'differed' ? 'differed' : 'failed', divergence };
+    const { minor } = failure;
+    return {
+      status: minor || result.status === 'differed' ? 'differed' : 'failed',
+      ...(minor && { minor }),
+      divergence,
+    };
   }
   const errored = results.find(({ status }) => status === 'errored');
   if (errored) {

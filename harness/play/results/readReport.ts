@@ -3,11 +3,11 @@ import { parseJson } from '../../base/documents/parseJson.js';
 import { checkVersion } from '../../base/documents/readDocuments.js';
 import { InputError } from '../../base/errors/InputError.js';
 import { decodeText, readBytes } from '../../base/files/readText.js';
-import { STRENGTHS } from '../../scenario/Catalogue.js';
-import { STATUSES } from '../Result.js';
 import { listOf, mapOf, record } from '../../base/values/compounds.js';
 import { anything, boolean, count, oneOf, string, wholeNumber } from '../../base/values/scalars.js';
 import { NO_NAMES } from '../../base/values/ValueType.js';
+import { STRENGTHS } from '../../scenario/Catalogue.js';
+import { STATUSES } from '../Result.js';
 import type { Report } from './Report.js';
 
 const strings = listOf(string);
@@ -23,6 +23,10 @@ const failure = record(
   },
   {
     line: count,
+    minor: boolean,
+    allowed: string,
+    since: count,
+    threw: string,
     path: string,
     expected: anything,
     actual: anything,
@@ -50,6 +54,11 @@ const result = record(
   {
     reason: string,
     stoppedAt: record(place, { line: count }),
+    lacks: string,
+    steps: strings,
+    excused: boolean,
+    newer: boolean,
+    departure: string,
     stderr: string,
     policies: mapOf(string),
     updatedGoldens: strings,
@@ -84,6 +93,20 @@ export const reportForm = record(
   {
     shard: record({ index: ordinal, count: ordinal, total: count, selection: string }),
     notPlayed: count,
+    staleEntries: strings,
+    causes: listOf(
+      record(
+        {
+          message: string,
+          clauses: strings,
+          scenario: string,
+          step: count,
+          spoils: count,
+          minor: boolean,
+        },
+        { listed: oneOf('judgement', ['as-expected', 'newer']) },
+      ),
+    ),
   },
 );
 

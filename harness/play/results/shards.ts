@@ -83,7 +83,11 @@ export function mergeShards(files: readonly ShardFile[]): Report {
     (_, at) => shards[at % shards.length]?.results[Math.floor(at / shards.length)] ?? [],
   ).flat();
   const clauses = new Map(shards.flatMap((report) => Object.entries(report.clauses)));
-  const { subject, unusedGoldens, notices } =
+  const { subject, unusedGoldens, notices, staleEntries } =
     shards.find((report) => report.subject.version !== undefined) ?? first.report;
-  return buildReport({ subject, unusedGoldens, notices }, results, (id) => clauses.get(id));
+  return buildReport(
+    { subject, unusedGoldens, notices, ...(staleEntries && { staleEntries }) },
+    results,
+    (id) => clauses.get(id),
+  );
 }

@@ -101,7 +101,7 @@ export class LiveRecording {
         throw error;
       this.message = `Not recorded: ${error.message}`;
     }
-    const [broken] = this.transcriber.session.findings.splice(0);
+    const [broken] = this.transcriber.session.ledger.findings.splice(0);
     if (broken) this.message = `A law is broken (${broken.clause}): ${broken.message}`;
   }
 

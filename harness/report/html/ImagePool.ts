@@ -20,7 +20,7 @@ export class ImagePool {
       return last.index;
     // A subject may reuse its buffer.
     this.last = {
-      image: { ...image, data: Uint8Array.from(image.data) },
+      image: { width: image.width, height: image.height, data: Uint8Array.from(image.data) },
       index: this.add(encodePng(image)),
     };
     return this.last.index;

@@ -1,12 +1,12 @@
-import { peekFrame } from '../../play/replay/peekFrame.js';
+import { abbreviate, showValue } from '../../base/values/showValue.js';
+import { playScenario } from '../../play/playScenario.js';
+import { peekFrame, sketchState } from '../../play/replay/peekFrame.js';
 import { changesBetween, takeSnapshot } from '../../play/replay/snapshot.js';
 import type { Snapshot } from '../../play/replay/snapshot.js';
-import type { Rules } from '../../play/Rules.js';
-import { playScenario } from '../../play/playScenario.js';
 import type { Result } from '../../play/Result.js';
+import type { Rules } from '../../play/Rules.js';
 import type { Scenario } from '../../scenario/Scenario.js';
 import type { Subject } from '../../subjects/Subject.js';
-import { abbreviate, showValue } from '../../base/values/showValue.js';
 import type { ImagePool } from './ImagePool.js';
 import type { Timeline, TimelineStep } from './ReportData.js';
 
@@ -63,12 +63,15 @@ async function timelineOf(
       const changes = changesBetween(before, state).map(
         ({ path, to }) => [path, abbreviate(showValue(to))] as const,
       );
-      const image = 'expect' in step && steps.length > 0 ? null : await peekFrame(session);
+      // A passing scenario is not worth the drawing.
+      const sketch = result.failures.length > 0 ? sketchState(session) : null;
+      const image =
+        sketch ?? ('expect' in step && steps.length > 0 ? null : await peekFrame(session));
       const { pointer } = session;
       steps.push({
         text: abbreviate(showValue(step), 400),
         frame: image ? pool.addImage(image) : steps.at(-1)?.frame,
-        ...(pointer && { pointer: [pointer.x, pointer.y] as const }),
+        ...(pointer && !sketch && { pointer: [pointer.x, pointer.y] as const }),
         ...(changes.length > 0 && { changes }),
       });
       return steps.length < STEPS_SHOWN;

@@ -22,6 +22,8 @@ type Invoke<T> = (target: T, ...args: never[]) => unknown;
 export interface Method<T = never> {
   readonly signatures: Signatures;
   readonly returns?: ValueType | 'itself';
+  /** Ordinary arguments, which shrinking heads for instead of 0. */
+  readonly sample?: readonly Value[];
   /** By default the object's own method of the same name is called. */
   readonly invoke?: Invoke<T>;
 }
@@ -35,7 +37,7 @@ export interface Constructor {
   readonly signatures: Signatures;
   /** The kind that `in` may name. */
   readonly parent?: string;
-  /** Arguments for `adapter check`, where the constructor needs some. */
+  /** Ordinary arguments, for `adapter check` and for shrinking. */
   readonly sample?: readonly Value[];
   readonly create: (stage: Stage, ...args: never[]) => unknown;
 }

@@ -65,6 +65,9 @@ export interface Metrics {
   readonly tolerance?: number;
   readonly minThumb?: number;
   readonly maxContent?: number;
+  readonly minWidth?: number;
+  readonly minHeight?: number;
+  readonly minCoordinate?: number;
   readonly border?: number;
   readonly barThickness?: number;
   readonly wheelUnits?: number;

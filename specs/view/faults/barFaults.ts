@@ -7,7 +7,7 @@ import type { Gesture } from '../../../core/screen/Gesture.js';
 import { contains, coordinate, extent } from '../../../core/shapes.js';
 import type { Point } from '../../../core/shapes.js';
 import { ScrollView } from '../../../core/view/ScrollView.js';
-import type { Fault } from '../../faults/Fault.js';
+import type { Specimen } from '../../faults/Specimen.js';
 import { viewFault } from './viewFaults.js';
 
 interface Thumb {
@@ -20,7 +20,7 @@ interface Scale extends BarRange {
   readonly content: number;
 }
 
-function barFault(name: string, FaultyBar: typeof Bar): Fault {
+function barFault(name: string, FaultyBar: typeof Bar): Specimen {
   return viewFault(
     name,
     class extends ScrollView {
@@ -32,7 +32,7 @@ function barFault(name: string, FaultyBar: typeof Bar): Fault {
 }
 
 /** `place` gets the right thumb and gives a wrong one. */
-function thumbFault(name: string, place: (right: Thumb, scale: Scale) => Thumb): Fault {
+function thumbFault(name: string, place: (right: Thumb, scale: Scale) => Thumb): Specimen {
   return barFault(
     name,
     class extends Bar {
@@ -54,7 +54,7 @@ function thumbFault(name: string, place: (right: Thumb, scale: Scale) => Thumb):
 function dragFault(
   name: string,
   spoil: (right: Gesture, bar: Bar, pointer: Point) => Gesture,
-): Fault {
+): Specimen {
   return barFault(
     name,
     class extends Bar {
@@ -66,7 +66,7 @@ function dragFault(
   );
 }
 
-export const barFaults: Fault[] = [
+export const barFaults: Specimen[] = [
   thumbFault('thumb-never-reaches-end', ({ length }, { track, value, content }) => ({
     start: Math.round(((track - length) * value) / content),
     length,

@@ -6,11 +6,12 @@ import { contains, extent } from '../../../core/shapes.js';
 import type { Axis, Point } from '../../../core/shapes.js';
 import { BAR_THICKNESS, ScrollView } from '../../../core/view/ScrollView.js';
 import type { ViewState } from '../../../core/view/View.js';
-import type { Fault } from '../../faults/Fault.js';
+import { referenceFault } from '../../faults/Specimen.js';
+import type { Specimen } from '../../faults/Specimen.js';
 import { scrollViewConstructor } from '../kinds.js';
 
-export function viewFault(name: string, Class: typeof ScrollView): Fault {
-  return { name, kind: 'view', construct: scrollViewConstructor(Class) };
+export function viewFault(name: string, Class: typeof ScrollView): Specimen {
+  return referenceFault(name, 'view', scrollViewConstructor(Class));
 }
 
 const layoutFaults: Record<string, typeof ScrollView> = {
@@ -83,16 +84,6 @@ const layoutFaults: Record<string, typeof ScrollView> = {
 };
 
 const inputFaults: Record<string, typeof ScrollView> = {
-  'change-event-without-change': class extends ScrollView {
-    override press(pointer: Point, button: Button): Gesture | null {
-      const gesture = super.press(pointer, button);
-      const move = (to: Point): void => {
-        gesture?.move?.(to);
-        this.changes++;
-      };
-      return gesture && { ...gesture, move };
-    }
-  },
   'drag-sticks-after-outside-release': class extends ScrollView {
     private stuck: Gesture | null = null;
 
@@ -132,25 +123,10 @@ const inputFaults: Record<string, typeof ScrollView> = {
       return gesture;
     }
   },
-  'hover-stale-after-scroll': class extends ScrollView {
-    private hover: { readonly pointer: Point | null; readonly row: number | null } | undefined;
-
-    protected override hoveredRow(): number | null {
-      const pointer = this.pointer();
-      if (this.hover?.pointer !== pointer) this.hover = { pointer, row: super.hoveredRow() };
-      return this.hover.row;
-    }
-  },
   'nested-wheel-scrolls-both': class extends ScrollView {
     override wheel(pointer: Point, notches: number, shift: boolean): boolean {
       super.wheel(pointer, notches, shift);
       return false;
-    }
-  },
-  'idle-inner-view-swallows-wheel': class extends ScrollView {
-    protected override turn(axis: Axis, notches: number): boolean {
-      super.turn(axis, notches);
-      return true;
     }
   },
   'fractional-wheel-dropped': class extends ScrollView {
@@ -160,6 +136,6 @@ const inputFaults: Record<string, typeof ScrollView> = {
   },
 };
 
-export const viewFaults: Fault[] = Object.entries({ ...layoutFaults, ...inputFaults }).map(
+export const viewFaults: Specimen[] = Object.entries({ ...layoutFaults, ...inputFaults }).map(
   ([name, Class]) => viewFault(name, Class),
 );

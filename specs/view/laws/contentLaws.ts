@@ -1,98 +1,130 @@
-import { contains, inset, intersection, isEmpty } from '../../../core/shapes.js';
-import type { Point } from '../../../core/shapes.js';
+import { AXES, contains, coordinate, extent, inset } from '../../../core/shapes.js';
+import type { Axis, Point } from '../../../core/shapes.js';
 import { ROW_HEIGHT } from '../../../core/view/View.js';
 import type { ViewState } from '../../../core/view/View.js';
-import type { Moment, ViewLaw } from '../ViewLaw.js';
-import { round, tolerance } from './law.js';
+import { edgeMargin, grown, placeOf } from '../watch/placeOf.js';
+import { hasScrolled } from '../watch/tickToRest.js';
+import { fineTolerance, holds, round, tolerance, wholeLaw, within } from './law.js';
+import type { AxisMoment, Verdict, ViewLaw } from './law.js';
 
 /** An adapter need make no more rows than this. */
 const HOVER_ROWS = 100;
-/** An overlay bar may take the pointer this far beyond its track. */
-const BAR_REACH = 20;
 
-/** The point of the content under the pointer; `null` outside the viewport; `undefined` if it is not certain. */
-function contentUnderPointer(moment: Moment, state: ViewState): Point | null | undefined {
-  const { pointer, content } = moment;
-  const { viewport, offset } = state;
-  const margin = Math.ceil(tolerance(moment));
-  if (!pointer || !moment.isAlone) return undefined;
-  if (!contains(inset(viewport, -margin), pointer)) return null;
-  const overlays = [state.horizontal, state.vertical].flatMap((bar) =>
-    bar && !isEmpty(intersection(viewport, bar.track)) ? [inset(bar.track, -BAR_REACH)] : [],
-  );
-  const point = { x: pointer.x - viewport.x + offset.x, y: pointer.y - viewport.y + offset.y };
-  const isCertain =
-    contains(inset(viewport, margin), pointer) &&
-    contains(inset({ x: 0, y: 0, ...content }, margin), point) &&
-    !overlays.some((area) => contains(area, pointer));
-  return isCertain ? point : undefined;
+/** The point of the content that lies under the pointer, shown or not; `undefined` where its place is not known. */
+function contentAt(moment: AxisMoment, state: ViewState): Point | undefined {
+  const { pointer, habits, content } = moment;
+  const on = (axis: Axis): number => {
+    const { paddingBefore, padding, mirrored, startsAtEnd } = habits.axes[axis];
+    const start = coordinate(state.viewport, axis) + paddingBefore - coordinate(state.offset, axis);
+    // Content that fits may be centred, or lie at the far edge.
+    const fits = extent(content, axis) + padding < extent(state.viewport, axis);
+    const origin = !fits
+      ? start
+      : state.contentOrigin
+        ? coordinate(state.contentOrigin, axis)
+        : mirrored || startsAtEnd
+          ? NaN
+          : start;
+    return coordinate(pointer ?? { x: NaN, y: NaN }, axis) - origin;
+  };
+  const point = { x: on('X'), y: on('Y') };
+  return Number.isNaN(point.x + point.y) ? undefined : point;
+}
+
+/** The point of the content that shows under the pointer; `null` where none does; `undefined` if it is not certain. */
+export function shownUnderPointer(moment: AxisMoment, state: ViewState): Point | null | undefined {
+  const { pointer, content, habits, isAlone, place } = moment;
+  if (!pointer) return undefined;
+  const margin = edgeMargin(moment);
+  // Among several views, only the watcher knows which is in front.
+  const { region, axis } = isAlone ? placeOf(pointer, state, moment) : place;
+  if (region === 'content') {
+    const point = contentAt(moment, state);
+    return point && contains(inset({ x: 0, y: 0, ...content }, margin), point) ? point : undefined;
+  }
+  if (region === 'outside' || (region === 'thumb' && !habits.axes[axis].overlay)) return null;
+  const reach = grown(state.viewport, margin + habits.axes.X.bleed, margin + habits.axes.Y.bleed);
+  return isAlone && !contains(reach, pointer) ? null : undefined;
 }
 
 function show(point: Point | null | undefined): string {
   return point ? `(${round(point.x)}, ${round(point.y)})` : 'nothing';
 }
 
-function pressLaw(
-  clause: string,
-  check: (due: Point | null, got: Point | null, slack: number) => string | false,
-): ViewLaw {
-  return {
-    clause,
-    check(moment) {
-      // A hold has just begun exactly when the left button went down on its own.
-      if (moment.action.op !== 'press' || !moment.hold || !moment.has('presses')) return null;
-      const due = contentUnderPointer(moment, moment.before);
-      return (
-        (due !== undefined && check(due, moment.state.pressedAt ?? null, tolerance(moment))) || null
-      );
-    },
-  };
+function distance(a: Point | null | undefined, b: Point | undefined): number {
+  return a && b
+    ? Math.max(...AXES.map((axis) => Math.abs(coordinate(a, axis) - coordinate(b, axis))))
+    : Infinity;
+}
+
+/** Whether the hovered row is the one under the pointer. */
+export function hoverIsRight(moment: AxisMoment): Verdict {
+  const { state } = moment;
+  if (!moment.has('hover') || moment.isBusy || !moment.isAlone) return undefined;
+  const point = shownUnderPointer(moment, state);
+  if (point === undefined || (point && point.y >= (HOVER_ROWS - 1) * ROW_HEIGHT)) return undefined;
+  const slack = edgeMargin(moment);
+  const rows = [0, -slack, slack].map((by) => point && Math.floor((point.y + by) / ROW_HEIGHT));
+  return holds(
+    rows.includes(state.hoveredRow ?? null),
+    () =>
+      `the pointer is over ${point ? `row ${rows[0]}` : 'no row'}, but the hovered row is ${state.hoveredRow ?? 'none'}`,
+  );
 }
 
 export const contentLaws: ViewLaw[] = [
-  pressLaw(
-    'view.clipped-press',
-    (due, got) =>
-      !due && got !== null && `a press outside the viewport reached the content at ${show(got)}`,
-  ),
-
-  pressLaw('view.press-position', (due, got, slack) => {
-    const isOff =
-      due !== null &&
-      !(got && Math.abs(got.x - due.x) <= slack && Math.abs(got.y - due.y) <= slack);
-    return isOff && `a press on the content's ${show(due)} arrived at ${show(got)}`;
+  wholeLaw('clipped-press', 1, (moment) => {
+    const { action, hold, state, before, place, isAlone } = moment;
+    if (action.op !== 'press' || !hold || !moment.has('presses')) return undefined;
+    const isOnThumb = place.region === 'thumb' && action.button === 'left';
+    if (shownUnderPointer(moment, before) !== null && !isOnThumb) return undefined;
+    const got = state.pressedAt ?? null;
+    // An adapter may report only the left button, and only to the view that gets it.
+    const isPlain = action.button === 'left' && isAlone;
+    const isOld = !isPlain && distance(got, before.pressedAt ?? undefined) === 0;
+    return holds(got === null || isOld, () => ({
+      message: `a press ${isOnThumb ? 'on the thumb' : 'outside the viewport'} reached the content at ${show(got)}`,
+      due: { pressedAt: null },
+      since:
+        isPlain && !contains(inset(before.viewport, -Math.ceil(tolerance(moment))), hold.at)
+          ? 1
+          : 2,
+    }));
   }),
 
-  {
-    clause: 'view.hover',
-    check(moment) {
-      const { action, state } = moment;
-      if (
-        !moment.has('hover') ||
-        moment.anyButtonHeld ||
-        (action.op !== 'move' && action.op !== 'wheel')
-      )
-        return null;
-      const point = contentUnderPointer(moment, state);
-      if (point === undefined || (point && point.y >= (HOVER_ROWS - 1) * ROW_HEIGHT)) return null;
-      const slack = Math.floor(tolerance(moment));
-      const rows = [-slack, slack].map((by) => point && Math.floor((point.y + by) / ROW_HEIGHT));
-      if (rows.includes(state.hoveredRow ?? null)) return null;
-      return `the pointer is over ${point ? `row ${rows[0]}` : 'no row'}, but the hovered row is ${state.hoveredRow ?? 'none'}`;
-    },
-  },
+  wholeLaw('press-position', 1, (moment) => {
+    const { action, hold, state, before } = moment;
+    if (action.op !== 'press' || !hold || !moment.has('presses')) return undefined;
+    const due = shownUnderPointer(moment, before);
+    const got = state.pressedAt;
+    const isUnreported =
+      action.button !== 'left' && (!got || distance(got, before.pressedAt ?? undefined) === 0);
+    if (!due || isUnreported) return undefined;
+    const miss = distance(got, due);
+    return within(miss, { tolerance: fineTolerance(moment) }, () => ({
+      message: `a press on the content's ${show(due)} arrived at ${show(got)}`,
+      due: { pressedAt: due },
+      since: action.button === 'left' && moment.isAlone && miss > tolerance(moment) ? 1 : 2,
+    }));
+  }),
 
-  {
-    clause: 'view.change-events',
-    check({ action, state, before, has }) {
-      if (!has('changes') || (action.op !== 'move' && action.op !== 'wheel' && action.op !== 'key'))
-        return null;
-      const told = (state.changes ?? 0) > (before.changes ?? 0);
-      const moved = state.offset.x !== before.offset.x || state.offset.y !== before.offset.y;
-      if (moved && !told) return 'the offset changed, and no listener was told';
-      return told && !moved && action.op === 'move'
-        ? 'listeners were told of a change, and the offset is the same'
-        : null;
-    },
-  },
+  wholeLaw('hover', 1, (moment) =>
+    moment.action.op === 'move' && moment.pointerMoved ? hoverIsRight(moment) : undefined,
+  ),
+
+  wholeLaw('change-events', 1, (moment) => {
+    const { action, state, before, memory, hold } = moment;
+    if (!moment.has('changes')) return undefined;
+    const isInput = action.op !== 'call' && action.op !== 'new';
+    const moved = isInput && hasScrolled(before, state);
+    // In a gesture, listeners may be told as late as the release.
+    if ((state.changes ?? 0) > (before.changes ?? 0) || !isInput) memory.delete('untold');
+    else if (moved) memory.set('untold', 1);
+    if (moment.isAnyButtonDown || !(moved || action.op === 'release')) return undefined;
+    const isOld = action.op === 'wheel' || action.op === 'key' || hold?.place.region === 'thumb';
+    return holds(!memory.delete('untold'), () => ({
+      message: 'the offset changed, and no listener was told',
+      since: isOld ? 1 : 2,
+    }));
+  }),
 ];

@@ -1,20 +1,108 @@
-import type { Axis } from '../../../core/shapes.js';
-import { readAxis } from '../AxisReading.js';
+import { extent } from '../../../core/shapes.js';
+import type { Axis, Point } from '../../../core/shapes.js';
 import type { AxisReading } from '../AxisReading.js';
-import type { Moment, ViewLaw } from '../ViewLaw.js';
+import { PAGES } from '../habits/Habits.js';
+import type { AxisHabits } from '../habits/Habits.js';
+import { PIXELS_PER_CELL } from '../habits/Probe.js';
+import type { Moment } from '../watch/Moment.js';
 
 /** Room for floating-point noise. */
 export const EPSILON = 1e-6;
+/** Pixels, assumed of a subject that neither declares nor shows a smallest thumb. */
+export const GENEROUS_MIN_THUMB = 64;
+/** What an easing may leave undone when it seems to rest. */
+const EASING = 0.05;
 
 export interface AxisMoment extends Moment {
   readonly axis: Axis;
   readonly now: AxisReading;
   readonly was: AxisReading;
+  readonly habit: AxisHabits;
+}
+
+/** What a comparison allows for, by name. */
+export type Slack = Readonly<Record<string, number>>;
+
+/** What should have been, for the schematic. */
+export type Due = Partial<
+  Pick<AxisReading, 'offset' | 'maxOffset' | 'gapBefore' | 'thumbLength'>
+> & {
+  readonly hasBar?: boolean;
+  readonly pressedAt?: Point | null;
+};
+
+/** An edition of the suite. The first had some laws only as `expected` values, in their own scenarios. */
+export type Since = number | 'expected';
+
+export interface Breach {
+  readonly message: string;
+  readonly due?: Due;
+  readonly slack?: Slack;
+  /** By default, a breach is minor at a degenerate size. */
+  readonly minor?: boolean | undefined;
+  /** Overrides the law's. */
+  readonly since?: Since;
+}
+
+/** The law does not apply; it holds; it is broken; or the name of a policy. */
+export type Verdict = undefined | true | Breach | string;
+
+export interface ViewLaw {
+  readonly clause: string;
+  /** The edition of the suite that first checked this. */
+  readonly since: Since;
+  /** It is asked about each axis that the subject has, or else once. */
+  readonly isOnAxis: boolean;
+  /** The policies that the first edition took for bugs. */
+  readonly onceFailed?: readonly string[];
+  readonly check: (moment: AxisMoment) => Verdict;
+}
+
+export function axisLaw(name: string, since: Since, check: ViewLaw['check']): ViewLaw {
+  return { clause: `view.${name}`, since, isOnAxis: true, check };
+}
+
+export function wholeLaw(name: string, since: Since, check: ViewLaw['check']): ViewLaw {
+  return { ...axisLaw(name, since, check), isOnAxis: false };
+}
+
+export function holds(isRight: boolean, say: () => string | Breach): true | Breach {
+  if (isRight) return true;
+  const said = say();
+  return typeof said === 'string' ? { message: said } : said;
+}
+
+/** Holds while `miss` is no more than the slack. */
+export function within(miss: number, slack: Slack, say: () => string | Breach): true | Breach {
+  const verdict = holds(miss <= total(slack) + EPSILON, say);
+  return verdict === true || { ...verdict, slack };
+}
+
+export function total(slack: Slack): number {
+  let sum = 0;
+  for (const name in slack) sum += slack[name] ?? 0;
+  return sum;
+}
+
+export function describeSlack(slack: Slack | undefined): string | undefined {
+  if (!slack) return undefined;
+  const parts = Object.entries(slack).filter(([, amount]) => amount >= 0.005);
+  const say = (amount: number): string => (amount === 0.999 ? 'under 1' : `${round(amount)}`);
+  return parts.map(([name, amount]) => `${say(amount)} for ${name}`).join(', ') || 'nothing';
+}
+
+export function isCells({ metrics }: Moment): boolean {
+  return metrics.unit === 'cell';
+}
+
+/** So many pixels, in the subject's unit. */
+export function length(moment: Moment, pixels: number): number {
+  return isCells(moment) ? pixels / PIXELS_PER_CELL : pixels;
 }
 
 /** The subject's declared pixel or cell. */
-export function tolerance({ metrics }: Moment): number {
-  return (metrics.tolerance ?? 1) + EPSILON;
+export function tolerance({ metrics, habits }: Moment): number {
+  return Math.max(metrics.tolerance ?? 1, habits.framesToRest > 0 ? EASING : 0);
 }
 
 /** For limits that may be missed by rounding, but never by a whole pixel or cell. */
@@ -22,40 +110,93 @@ export function underOneUnit(moment: Moment): number {
   return Math.min(tolerance(moment), 0.999);
 }
 
-export function isResize({ method, action }: Moment): boolean {
-  return action.op === 'new' || (method !== null && method !== 'scrollTo');
+/** For what is no matter of rounding in a terminal, where a cell is a whole row. */
+export function fineTolerance(moment: Moment): number {
+  return isCells(moment) ? underOneUnit(moment) : tolerance(moment);
+}
+
+/** The spacing of the offsets that a call, or also an input, can end on; 0 where any will do. */
+export function gridOf({ habit, now }: AxisMoment, after: 'call' | 'input' = 'input'): number {
+  const grid = after === 'call' ? habit.grid : Math.max(habit.grid, habit.inputGrid);
+  return grid === PAGES ? now.viewportLength : grid;
+}
+
+export function smallestThumb(moment: AxisMoment): number {
+  return (
+    moment.metrics.minThumb ?? moment.habit.smallestThumb ?? length(moment, GENEROUS_MIN_THUMB)
+  );
+}
+
+/** What scrolls: the content and its padding. */
+export function paddedLength({ content, axis, habit }: AxisMoment): number {
+  return extent(content, axis) + habit.padding;
+}
+
+export function isOutOfRange(moment: Moment, { offset, maxOffset }: AxisReading): boolean {
+  return Math.max(-offset, offset - maxOffset) > underOneUnit(moment) + EPSILON;
+}
+
+/** Pulled past an end by a button that is still down. */
+export function isStretched(moment: AxisMoment): boolean {
+  const { habits, now, was, isBusy, isAnyButtonDown } = moment;
+  return (
+    habits.elastic &&
+    ((isAnyButtonDown && isOutOfRange(moment, now)) || (isBusy && isOutOfRange(moment, was)))
+  );
+}
+
+/** Large enough that no toolkit drops an arrow, or thins a bar. */
+export function isRoomy(moment: Moment): boolean {
+  const { X, Y } = moment.habits.axes;
+  const { width, height } = moment.state.viewport;
+  return Math.min(width, height) >= Math.max(length(moment, 60), 4 * X.thickness, 4 * Y.thickness);
 }
 
 export function round(value: number): number {
   return Math.round(value * 100) / 100;
 }
 
-let latest: { readonly moment: Moment; readonly X: AxisMoment; readonly Y: AxisMoment } | undefined;
-
-/** All laws are asked about one moment in turn, so its axes are worked out once. */
-function onAxes(moment: Moment): Record<Axis, AxisMoment> {
-  const on = (axis: Axis): AxisMoment => ({
-    ...moment,
-    axis,
-    now: readAxis(moment.state, axis),
-    was: readAxis(moment.before, axis),
-  });
-  if (latest?.moment !== moment) latest = { moment, X: on('X'), Y: on('Y') };
-  return latest;
+export function describeChange({ now }: AxisMoment, from: number): string {
+  return `the offset from ${round(from)} to ${round(now.offset)}`;
 }
 
-/** A law that holds on each axis that the subject has. */
-export function axisLaw(
-  clause: string,
-  check: (moment: AxisMoment) => string | false | null,
-): ViewLaw {
-  const onAxis = (moment: Moment, axis: Axis, name: 'horizontal' | 'vertical'): string | null => {
-    if (!moment.has(name)) return null;
-    const violation = check(onAxes(moment)[axis]);
-    return violation ? `${name}ly, ${violation}` : null;
-  };
-  return {
-    clause,
-    check: (moment) => onAxis(moment, 'Y', 'vertical') ?? onAxis(moment, 'X', 'horizontal'),
-  };
+/** The offset is as it was. `what` says what should not have changed it. */
+export function staysStill(
+  moment: AxisMoment,
+  what: string,
+  more: Slack = {},
+  from = moment.was.offset,
+): true | Breach {
+  return within(
+    Math.abs(moment.now.offset - from),
+    { tolerance: underOneUnit(moment), ...more },
+    () => ({
+      message: `${what} changed ${describeChange(moment, from)}`,
+      due: { offset: from },
+    }),
+  );
+}
+
+/** The offset has not gone against `way`. */
+export function goesToward(
+  moment: AxisMoment,
+  way: number,
+  what: string,
+  from = moment.was.offset,
+): true | Breach {
+  // An offset that a call left between two lines may snap to either.
+  const snap = gridOf(moment) > gridOf(moment, 'call') ? gridOf(moment) / 2 : 0;
+  return within(
+    (from - moment.now.offset) * way,
+    { tolerance: underOneUnit(moment), snapping: snap },
+    () => ({
+      message: `${what} changed ${describeChange(moment, from)}`,
+      due: { offset: Math.max(0, Math.min(moment.now.maxOffset, 2 * from - moment.now.offset)) },
+    }),
+  );
+}
+
+/** How far the offset can go from a reading. */
+export function roomOf({ offset, maxOffset }: AxisReading, way: number): number {
+  return way > 0 ? maxOffset - offset : offset;
 }

@@ -1,123 +1,249 @@
 import { clamp } from '../../../core/numbers.js';
 import { coordinate, extent, isEmpty } from '../../../core/shapes.js';
-import type { Rectangle } from '../../../core/shapes.js';
-import type { ViewLaw } from '../ViewLaw.js';
-import { axisLaw, EPSILON, isResize, round, tolerance, underOneUnit } from './law.js';
-import type { AxisMoment } from './law.js';
+import { isRelayout } from '../watch/WatchedView.js';
+import {
+  axisLaw,
+  describeChange,
+  fineTolerance,
+  gridOf,
+  holds,
+  isOutOfRange,
+  isStretched,
+  length,
+  paddedLength,
+  round,
+  staysStill,
+  tolerance,
+  total,
+  underOneUnit,
+  within,
+} from './law.js';
+import type { AxisMoment, ViewLaw } from './law.js';
 
-/** The most that borders and a bar may take from one side of a view. */
-const MAX_CHROME = 48;
-/** In a smaller viewport a toolkit may have no room for a bar. */
-const ROOM_FOR_BAR = 60;
+const RESIZES = new Set([
+  'setSize',
+  'setContentSize',
+  'replaceContent',
+  'setBarPolicy',
+  'translate',
+]);
 
-function isOutOfRange(moment: AxisMoment, { offset, maxOffset } = moment.now): boolean {
+/** It comes first, and alone judges a state that is not made of numbers. */
+export const finiteLaw = axisLaw('finite', 1, ({ now, state }) => {
+  const [name] =
+    Object.entries({ viewport: state.viewport, track: now.track, thumb: now.thumb }).find(
+      ([, area]) => area && !Number.isFinite(area.x + area.y + area.width + area.height),
+    ) ?? [];
+  return holds(name === undefined && Number.isFinite(now.offset + now.maxOffset), () => ({
+    message: Number.isFinite(now.offset + now.maxOffset)
+      ? `the ${name} is not a number`
+      : `the offset is ${now.offset} of ${now.maxOffset}`,
+    minor: false,
+  }));
+});
+
+function inRange(moment: AxisMoment, say: () => string): ReturnType<ViewLaw['check']> {
+  const { offset, maxOffset } = moment.now;
+  if (!moment.has('clamping') || (isStretched(moment) && moment.isAnyButtonDown)) return undefined;
+  return within(Math.max(-offset, offset - maxOffset), { tolerance: underOneUnit(moment) }, () => ({
+    message: say(),
+    due: { offset: clamp(offset, 0, Math.max(0, maxOffset)) },
+  }));
+}
+
+/** Where the offset may be after a resize: where it was, or where a habit takes it. */
+function placesToKeep(moment: AxisMoment): number[] {
+  const { now, was, habit, method } = moment;
+  const start = habit.startsAtEnd ? now.maxOffset : 0;
+  const wasAtEnd = was.maxOffset - was.offset <= was.viewportLength / 4;
+  const fromEnd = now.maxOffset - (was.maxOffset - was.offset);
+  const share = (grown: number, old: number): number[] =>
+    old > 0 ? [(was.offset * grown) / old] : [];
+  return [
+    was.offset,
+    ...(habit.followsEnd && wasAtEnd ? [now.maxOffset] : []),
+    ...(habit.mirrored || habit.startsAtEnd || habit.followsEnd ? [fromEnd] : []),
+    ...(habit.keepsFraction ? share(now.maxOffset, was.maxOffset) : []),
+    ...(habit.keepsFraction
+      ? share(now.maxOffset + now.viewportLength, was.maxOffset + was.viewportLength)
+      : []),
+    ...(method === 'replaceContent' || was.maxOffset <= 0 ? [start] : []),
+    ...(method === 'replaceContent' ? [0] : []),
+  ].map((place) => clamp(place, 0, Math.max(0, now.maxOffset)));
+}
+
+function isSameShape({ now, was, state, before }: AxisMoment): boolean {
   return (
-    moment.has('clamping') &&
-    (offset < -underOneUnit(moment) || offset > maxOffset + underOneUnit(moment))
+    now.maxOffset === was.maxOffset &&
+    (['width', 'height'] as const).every((side) => state.viewport[side] === before.viewport[side])
   );
 }
 
-function isSound({ x, y, width, height }: Rectangle): boolean {
-  return Number.isFinite(x + y + width + height) && width >= 0 && height >= 0;
-}
-
 export const rangeLaws: ViewLaw[] = [
-  axisLaw('view.finite', ({ now, state }) => {
-    if (!Number.isFinite(now.offset + now.maxOffset))
-      return `the offset is ${now.offset} of ${now.maxOffset}`;
-    const [name] =
-      Object.entries({ viewport: state.viewport, track: now.track, thumb: now.thumb }).find(
-        ([, area]) => area && !isSound(area),
-      ) ?? [];
-    return name !== undefined && `the ${name} has a negative size or is not a number`;
-  }),
-
-  axisLaw('view.viewport', (moment) => {
-    const size = extent(moment.size, moment.axis);
-    const { viewportLength } = moment.now;
-    // A toolkit may refuse to make a view as small as was asked.
-    const isWrong =
-      viewportLength > Math.max(size, MAX_CHROME) + tolerance(moment) ||
-      viewportLength < size - MAX_CHROME;
-    return isWrong && `the viewport is ${round(viewportLength)} long in a view of ${size}`;
-  }),
-
-  axisLaw('view.range', (moment) => {
-    const content = extent(moment.content, moment.axis);
+  axisLaw('range', 1, (moment) => {
     const { maxOffset, viewportLength } = moment.now;
+    const { reflows, habits, barPolicy, axis } = moment;
+    const isGuessed =
+      reflows && !moment.state.contentSize && habits.axes.X.padding + habits.axes.Y.padding > 0;
+    if (viewportLength < 1 || isGuessed || (barPolicy[axis] === 'never' && maxOffset === 0))
+      return undefined;
+    const content = paddedLength(moment);
     const hidden = Math.max(0, content - viewportLength);
-    const least = isEmpty(moment.content) ? 0 : hidden;
-    const most = moment.has('overscroll') ? content : hidden;
-    const slack = moment.reflows ? tolerance(moment) + 1 : underOneUnit(moment);
-    const isWrong = viewportLength >= 1 && (maxOffset < least - slack || maxOffset > most + slack);
-    return (
-      isWrong &&
-      `the largest offset is ${round(maxOffset)}, but content of ${round(content)} in a viewport of ${round(viewportLength)} hides ${round(hidden)}`
+    const isShort = maxOffset < (isEmpty(moment.content) ? 0 : hidden);
+    const miss = isShort
+      ? (isEmpty(moment.content) ? 0 : hidden) - maxOffset
+      : maxOffset - (moment.has('overscroll') ? content : hidden);
+    const slack = {
+      tolerance: reflows ? tolerance(moment) : underOneUnit(moment),
+      rounding: Number(reflows),
+      // The content is rounded up to whole lines, and the viewport down.
+      'whole lines': isShort ? 0 : 2 * gridOf(moment, 'call'),
+    };
+    return within(miss, slack, () => ({
+      message: `the largest offset is ${round(maxOffset)}, but content of ${round(content)} in a viewport of ${round(viewportLength)} hides ${round(hidden)}`,
+      due: { maxOffset: hidden },
+    }));
+  }),
+
+  axisLaw('offset-in-range', 1, (moment) => {
+    const { now, was, method, action, habits } = moment;
+    const isNew = !isOutOfRange(moment, was) || (habits.elastic && action.op === 'release');
+    if (isRelayout(method) || !isNew) return undefined;
+    return inRange(
+      moment,
+      () => `the offset is ${round(now.offset)}, outside 0 to ${round(now.maxOffset)}`,
     );
   }),
 
-  axisLaw('view.offset-in-range', (moment) => {
-    const isNew = !isResize(moment) && !isOutOfRange(moment, moment.was);
-    return (
-      isNew &&
-      isOutOfRange(moment) &&
-      `the offset is ${round(moment.now.offset)}, outside 0 to ${round(moment.now.maxOffset)}`
-    );
-  }),
-
-  axisLaw('view.resize-clamps', (moment) => {
+  axisLaw('resize-clamps', 1, (moment) => {
     const { offset, maxOffset } = moment.now;
-    return (
-      isResize(moment) &&
-      isOutOfRange(moment) &&
-      `the offset stays ${round(offset)} when the largest has become ${round(maxOffset)}`
+    if (!isRelayout(moment.method)) return undefined;
+    return inRange(
+      moment,
+      () => `the offset stays ${round(offset)} when the largest has become ${round(maxOffset)}`,
     );
   }),
 
-  axisLaw('view.scroll-to', (moment) => {
-    const { action, now } = moment;
-    if (action.op !== 'call' || moment.method !== 'scrollTo' || isOutOfRange(moment)) return null;
+  axisLaw('scroll-to', 1, (moment) => {
+    const { action, now, habit } = moment;
+    if (action.op !== 'call' || moment.method !== 'scrollTo' || moment.isBusy) return undefined;
     const asked = Number(action.args[moment.axis === 'X' ? 0 : 1]);
-    const due = clamp(asked, 0, now.maxOffset);
-    if (!moment.has('clamping') && due !== asked) return null;
-    return (
-      Math.abs(now.offset - due) > tolerance(moment) &&
-      `scrolling to ${asked} gave the offset ${round(now.offset)}, not ${round(due)}`
+    const own = clamp(asked, 0, now.maxOffset);
+    if (moment.has('clamping') ? isOutOfRange(moment, now) : own !== asked) return undefined;
+    const due = habit.mirrored ? now.maxOffset - own : own;
+    const miss = Math.abs(now.offset - due);
+    const isEnd = own === 0 || own === now.maxOffset;
+    return within(
+      miss,
+      { tolerance: fineTolerance(moment), 'whole lines': isEnd ? 0 : gridOf(moment, 'call') },
+      () => ({
+        message: `scrolling to ${asked} gave the offset ${round(habit.mirrored ? now.maxOffset - now.offset : now.offset)}, not ${round(own)}`,
+        due: { offset: due },
+        since: miss > tolerance(moment) ? 1 : 2,
+      }),
     );
   }),
 
-  axisLaw('view.bar-when-needed', (moment) => {
-    const { now, state } = moment;
-    const hidden = isEmpty(moment.content)
-      ? 0
-      : extent(moment.content, moment.axis) - now.viewportLength;
-    const hasRoom = Math.min(state.viewport.width, state.viewport.height) >= ROOM_FOR_BAR;
-    return (
-      hasRoom &&
-      hidden > tolerance(moment) &&
-      !now.track &&
-      `${round(hidden)} of the content is hidden, and there is no bar`
+  axisLaw('scroll-to-end', 2, (moment) => {
+    const { action, now, habit } = moment;
+    if (action.op !== 'call' || moment.method !== 'scrollToEnd' || moment.isBusy) return undefined;
+    if ((action.args[0] === 'vertical') !== (moment.axis === 'Y'))
+      return staysStill(moment, 'scrolling the other axis to its end');
+    // With overscroll it may stop where the content ends; in RTL the end may be at the left.
+    const last = moment.has('overscroll')
+      ? Math.min(now.maxOffset, paddedLength(moment) - now.viewportLength)
+      : now.maxOffset;
+    const mayBeFirst = habit.mirrored || (habit.startsAtEnd && moment.axis === 'X');
+    return within(
+      Math.min(last - now.offset, mayBeFirst ? now.offset : Infinity),
+      { tolerance: fineTolerance(moment) },
+      () => ({
+        message: `scrolling to the end gave the offset ${round(now.offset)} of ${round(now.maxOffset)}`,
+        due: { offset: now.maxOffset },
+      }),
     );
   }),
 
-  axisLaw('view.no-phantom-bar', (moment) => {
-    const { bareViewport: room, content } = moment;
-    if (!moment.has('auto-hide') || moment.reflows || !room || !moment.now.track) return null;
-    const fits = content.width <= room.width + EPSILON && content.height <= room.height + EPSILON;
-    return (
-      fits &&
-      `there is a bar, although content of ${content.width}×${content.height} fits in ${room.width}×${room.height}`
-    );
+  axisLaw('same-size', 'expected', (moment) => {
+    const { method, reflows, isBusy } = moment;
+    if (
+      (method !== 'setSize' && method !== 'setContentSize') ||
+      reflows ||
+      isBusy ||
+      !isSameShape(moment) ||
+      isOutOfRange(moment, moment.was)
+    )
+      return undefined;
+    return staysStill(moment, 'setting the same size again', {
+      rounding: fineTolerance(moment) - underOneUnit(moment),
+      'whole lines': gridOf(moment),
+    });
   }),
 
-  axisLaw('view.content-follows', (moment) => {
+  axisLaw('resize-keeps-place', 2, (moment) => {
+    const { now, was, habit, method, habits } = moment;
+    if (
+      !RESIZES.has(method ?? '') ||
+      moment.reflows ||
+      moment.isBusy ||
+      isOutOfRange(moment, now) ||
+      isOutOfRange(moment, was)
+    )
+      return undefined;
+    // A fraction outlives a range of nothing.
+    if (
+      (habit.keepsFraction && was.maxOffset < 1) ||
+      Math.min(now.viewportLength, was.viewportLength) < 1
+    )
+      return undefined;
+    const places = placesToKeep(moment);
+    const miss = Math.min(...places.map((place) => Math.abs(now.offset - place)));
+    const slack = {
+      tolerance: fineTolerance(moment),
+      'whole lines': gridOf(moment),
+      rounding: habit.keepsFraction
+        ? 1 + (Math.max(1, gridOf(moment)) * now.maxOffset) / was.maxOffset
+        : 0,
+    };
+    // Laid out in two passes, it may be clamped to the range that it had in between.
+    const bar = Math.max(habits.axes.X.thickness, habits.axes.Y.thickness, length(moment, 1));
+    const isNearEnd =
+      now.maxOffset - now.offset <= bar + total(slack) && miss <= bar + total(slack);
+    return within(miss, slack, () => ({
+      message: `${method} changed ${describeChange(moment, was.offset)}, though the range is ${round(now.maxOffset)}`,
+      due: { offset: places[0] ?? 0 },
+      minor: isNearEnd || undefined,
+    }));
+  }),
+
+  axisLaw('hidden-is-still', 2, (moment) => {
+    const { method, now, habit, memory } = moment;
+    if (method !== 'setVisible' || memory.has('changed while hidden')) return undefined;
+    // A browser forgets the offset of what is not displayed.
+    if (now.offset === (habit.startsAtEnd ? now.maxOffset : 0)) return true;
+    return staysStill(moment, 'what happened while the view was hidden', {
+      'whole lines': gridOf(moment),
+    });
+  }),
+
+  axisLaw('content-follows', 1, (moment) => {
+    const { now, habit, axis } = moment;
     const { contentOrigin, viewport } = moment.state;
-    if (!moment.has('content') || !contentOrigin) return null;
-    const shift = coordinate(viewport, moment.axis) - coordinate(contentOrigin, moment.axis);
-    const isOff = !(Math.abs(shift - moment.now.offset) <= tolerance(moment));
-    return (
-      isOff &&
-      `the content has moved by ${round(shift)}, but the offset is ${round(moment.now.offset)}`
+    if (!moment.has('content') || !contentOrigin) return undefined;
+    const shift =
+      coordinate(viewport, axis) + habit.paddingBefore - coordinate(contentOrigin, axis);
+    // Content that fits may lie in the middle, or at the far edge.
+    const spare = Math.max(0, extent(viewport, axis) - paddedLength(moment));
+    const miss = Math.min(
+      ...[0, 0.5, 1].map(
+        (share) =>
+          Math.abs(shift - now.offset + spare * share) - Number(share === 0.5 && spare > 0),
+      ),
     );
+    return within(miss, { tolerance: fineTolerance(moment) }, () => ({
+      message: `the content has moved by ${round(shift)}, but the offset is ${round(now.offset)}`,
+      due: { offset: now.offset },
+      since: miss > tolerance(moment) ? 1 : 2,
+    }));
   }),
 ];

@@ -1,107 +1,192 @@
 import { clamp } from '../../../core/numbers.js';
-import type { ViewLaw } from '../ViewLaw.js';
-import { axisLaw, EPSILON, isResize, round, tolerance, underOneUnit } from './law.js';
-import type { AxisMoment } from './law.js';
+import { coordinate, extent, otherAxis } from '../../../core/shapes.js';
+import { isRelayout } from '../watch/WatchedView.js';
+import {
+  axisLaw,
+  EPSILON,
+  fineTolerance,
+  GENEROUS_MIN_THUMB,
+  gridOf,
+  holds,
+  isCells,
+  isStretched,
+  round,
+  smallestThumb,
+  tolerance,
+  underOneUnit,
+  within,
+} from './law.js';
+import type { AxisMoment, Verdict, ViewLaw } from './law.js';
 
-/** Assumed of a subject that declares no smallest thumb. */
-const GENEROUS_MIN_THUMB = 64;
+/** Pixels. A thumb that now and then misses an end by no more is a blemish. */
+const BLEMISH = 2;
 
-function smallestThumb({ metrics }: AxisMoment): number {
-  return metrics.minThumb ?? GENEROUS_MIN_THUMB;
+/** A held thumb need not keep up with a resize, a stretch, or an offset that waits for the release. */
+function isExcused(moment: AxisMoment): boolean {
+  const defers = moment.habits.thumb === 'defers' && moment.isAnyButtonDown;
+  return moment.isDisturbed || defers || isStretched(moment);
 }
 
 /** A law about a thumb that is there and has somewhere to go. */
-function thumbLaw(clause: string, check: (moment: AxisMoment) => string | false): ViewLaw {
-  return axisLaw(
-    clause,
-    (moment) => moment.now.thumbLength > 0 && moment.now.maxOffset > 0 && check(moment),
+function thumbLaw(name: string, check: (moment: AxisMoment) => Verdict): ViewLaw {
+  return axisLaw(name, 1, (moment) =>
+    moment.now.thumbLength > 0 && moment.now.maxOffset > 0 && !isExcused(moment)
+      ? check(moment)
+      : undefined,
   );
 }
 
+/** Nothing has laid the bar out anew since the last reading. */
+function isComparable(moment: AxisMoment): boolean {
+  const { action, method, wasDisturbed, habits, was } = moment;
+  const catchesUp = action.op === 'release' && (wasDisturbed || habits.thumb === 'defers');
+  return !isRelayout(method) && !catchesUp && was.thumbLength > 0;
+}
+
+function touches(moment: AxisMoment, gap: number, say: string, gapBefore: number): Verdict {
+  const counts = isCells(moment) || (moment.habit.alwaysStopsShort && gapBefore > 0);
+  return within(gap, { tolerance: counts ? underOneUnit(moment) : tolerance(moment) }, () => ({
+    message: say.replace('#', `${round(gap)}`),
+    due: { gapBefore },
+    minor: (!counts && gap <= BLEMISH) || undefined,
+    since: gap > tolerance(moment) + EPSILON ? 1 : 2,
+  }));
+}
+
 export const thumbLaws: ViewLaw[] = [
-  axisLaw('view.thumb-in-track', (moment) => {
-    const { gapBefore, gapAfter, thumbLength, trackLength } = moment.now;
+  axisLaw('thumb-in-track', 1, (moment) => {
+    const { gapBefore, gapAfter, thumbLength, trackLength, thumb, track } = moment.now;
+    if (!thumb || !track || thumbLength <= 0 || isExcused(moment)) return undefined;
     const excess = -Math.min(gapBefore, gapAfter);
-    const where = `a thumb of ${round(thumbLength)} at ${round(gapBefore)} in a track of ${round(trackLength)}`;
-    return (
-      thumbLength > 0 && excess > underOneUnit(moment) && `${where} sticks out by ${round(excess)}`
-    );
+    const along = within(excess, { tolerance: underOneUnit(moment) }, () => ({
+      message: `a thumb of ${round(thumbLength)} at ${round(gapBefore)} in a track of ${round(trackLength)} sticks out by ${round(excess)}`,
+      due: {
+        gapBefore: clamp(gapBefore, 0, Math.max(0, trackLength - thumbLength)),
+        thumbLength: Math.min(thumbLength, trackLength),
+      },
+    }));
+    if (along !== true) return along;
+    const across = otherAxis(moment.axis);
+    const middle =
+      coordinate(thumb, across) + extent(thumb, across) / 2 - coordinate(track, across);
+    return holds(middle >= 0 && middle <= extent(track, across), () => ({
+      message: `the thumb's middle is ${round(middle)} across a track that is ${round(extent(track, across))} thick`,
+      since: 2,
+    }));
   }),
 
-  axisLaw('view.thumb-visible', (moment) => {
+  axisLaw('thumb-visible', 1, (moment) => {
     const { maxOffset, thumbLength, trackLength } = moment.now;
-    const hasRoom = trackLength > Math.max(smallestThumb(moment), 1) + tolerance(moment);
-    const isGone = hasRoom && maxOffset > tolerance(moment) && thumbLength < 1 - EPSILON;
-    return (
-      isGone &&
-      `the thumb is ${round(thumbLength)} long, with ${round(maxOffset)} to scroll through`
-    );
+    const hasRoom = (smallest: number): boolean =>
+      trackLength > Math.max(smallest, 1) + tolerance(moment);
+    const smallest = isCells(moment)
+      ? (moment.metrics.minThumb ?? moment.habit.smallestThumb ?? 1)
+      : smallestThumb(moment);
+    if (!hasRoom(smallest) || maxOffset <= fineTolerance(moment) + EPSILON || isExcused(moment))
+      return undefined;
+    return holds(thumbLength >= 1 - EPSILON, () => ({
+      message: `the thumb is ${round(thumbLength)} long, with ${round(maxOffset)} to scroll through`,
+      due: { thumbLength: Math.max(1, smallest) },
+      since:
+        hasRoom(moment.metrics.minThumb ?? GENEROUS_MIN_THUMB) && maxOffset > tolerance(moment)
+          ? 1
+          : 2,
+    }));
   }),
 
-  thumbLaw('view.thumb-start', (moment) => {
+  thumbLaw('thumb-start', (moment) => {
     const { offset, gapBefore } = moment.now;
-    return (
-      offset <= 0 &&
-      gapBefore > tolerance(moment) &&
-      `at the offset 0, ${round(gapBefore)} of track is left before the thumb`
+    return offset > 0
+      ? undefined
+      : touches(moment, gapBefore, 'at the start, # of track is left before the thumb', 0);
+  }),
+
+  thumbLaw('thumb-end', (moment) => {
+    const { offset, maxOffset, gapBefore, gapAfter } = moment.now;
+    if (offset < maxOffset - EPSILON) return undefined;
+    return touches(
+      moment,
+      gapAfter,
+      'at the largest offset, # of track is left after the thumb',
+      gapBefore + gapAfter,
     );
   }),
 
-  thumbLaw('view.thumb-end', (moment) => {
-    const { offset, maxOffset, gapAfter } = moment.now;
-    const isShort = offset >= maxOffset - EPSILON && gapAfter > tolerance(moment);
-    return isShort && `at the largest offset, ${round(gapAfter)} of track is left after the thumb`;
-  }),
-
-  thumbLaw('view.thumb-keeps-length', (moment) => {
+  thumbLaw('thumb-keeps-length', (moment) => {
     const { now, was } = moment;
-    const changed =
-      !isResize(moment) && Math.abs(now.thumbLength - was.thumbLength) > tolerance(moment);
-    return (
-      changed &&
-      `the thumb went from ${round(was.thumbLength)} to ${round(now.thumbLength)} long, and no size changed`
-    );
+    if (!isComparable(moment)) return undefined;
+    const change = Math.abs(now.thumbLength - was.thumbLength);
+    // Its edges may each be rounded, but not so that it is seen to wobble.
+    return within(change, { tolerance: underOneUnit(moment) }, () => ({
+      message: `the thumb went from ${round(was.thumbLength)} to ${round(now.thumbLength)} long, and no size changed`,
+      due: { thumbLength: was.thumbLength },
+      since: change > tolerance(moment) + EPSILON ? 1 : 2,
+    }));
   }),
 
-  thumbLaw('view.thumb-direction', (moment) => {
+  thumbLaw('thumb-direction', (moment) => {
     const { now, was } = moment;
     // A thumb too long for its track has a law of its own.
-    if (now.gapBefore + now.gapAfter < 0) return false;
+    if (now.gapBefore + now.gapAfter < 0 || now.offset === was.offset || !isComparable(moment))
+      return undefined;
     const moved = now.gapBefore - was.gapBefore;
-    const against =
-      !isResize(moment) &&
-      was.thumbLength > 0 &&
-      moved * Math.sign(now.offset - was.offset) < -underOneUnit(moment);
-    return (
-      against &&
-      `the offset went from ${round(was.offset)} to ${round(now.offset)}, and the thumb moved by ${round(moved)}`
+    return within(
+      -moved * Math.sign(now.offset - was.offset),
+      { tolerance: underOneUnit(moment) },
+      () => ({
+        message: `the offset went from ${round(was.offset)} to ${round(now.offset)}, and the thumb moved by ${round(moved)}`,
+        due: { offset: now.offset },
+      }),
     );
   }),
 
-  thumbLaw('view.thumb-proportional', (moment) => {
+  axisLaw('thumb-proportional', 1, (moment) => {
     const { thumbLength, trackLength, viewportLength, maxOffset } = moment.now;
-    if (!moment.has('proportional') || viewportLength < 1) return false;
-    const share = (trackLength * viewportLength) / (viewportLength + maxOffset);
-    // One more for the rounding of the share itself.
-    const slack = tolerance(moment) + 1;
-    const isOff =
-      thumbLength < share - slack || thumbLength > Math.max(share, smallestThumb(moment)) + slack;
-    return (
-      isOff &&
-      `the thumb is ${round(thumbLength)} long, but the viewport's share of the track is ${round(share)}`
-    );
+    const { metrics, habit, axis, content } = moment;
+    if (!moment.has('proportional') || viewportLength < 1 || thumbLength <= 0 || isExcused(moment))
+      return undefined;
+    const share = (trackLength * viewportLength) / (viewportLength + Math.max(0, maxOffset));
+    // Padding, overscroll and a line that is cut off may each be counted or not.
+    const unseen = habit.padding + gridOf(moment, 'call');
+    const others =
+      unseen > 0 || moment.has('overscroll')
+        ? [viewportLength - unseen, viewportLength].map(
+            (seen) => trackLength * clamp(seen / Math.max(1, extent(content, axis)), 0, 1),
+          )
+        : [];
+    const missBy = (least: number, smallest: number): number =>
+      Math.max(
+        Math.max(Math.min(share, ...others), least) - thumbLength,
+        thumbLength - Math.max(share, ...others, smallest),
+      );
+    const slack = { tolerance: tolerance(moment), rounding: 1 };
+    const least = trackLength > 2 * (metrics.minThumb ?? 0) ? (metrics.minThumb ?? 0) : 0;
+    return within(missBy(least, smallestThumb(moment)), slack, () => ({
+      message: `the thumb is ${round(thumbLength)} long, but the viewport's share of the track is ${round(share)}${share < least ? ` and the smallest thumb ${least}` : ''}`,
+      due: { thumbLength: Math.max(share, least) },
+      since:
+        maxOffset > 0 &&
+        missBy(0, metrics.minThumb ?? GENEROUS_MIN_THUMB) > tolerance(moment) + 1 + EPSILON
+          ? 1
+          : 2,
+    }));
   }),
 
-  thumbLaw('view.thumb-position', (moment) => {
+  thumbLaw('thumb-position', (moment) => {
     const { offset, maxOffset, gapBefore, gapAfter } = moment.now;
     const free = gapBefore + gapAfter;
     // The ends, and a thumb too long for its track, have laws of their own.
-    if (offset <= 0 || offset >= maxOffset || free < 0) return false;
-    const due = clamp(offset / maxOffset, 0, 1) * free;
-    const isOff = Math.abs(gapBefore - due) > tolerance(moment) + 1;
-    return (
-      isOff &&
-      `at the offset ${round(offset)} of ${round(maxOffset)} the thumb starts at ${round(gapBefore)}, not near ${round(due)}`
+    if (offset <= 0 || offset >= maxOffset || free < 0) return undefined;
+    const due = (offset / maxOffset) * free;
+    // A held thumb may stay with the pointer between two offsets.
+    const between = moment.isAnyButtonDown ? (Math.max(1, gridOf(moment)) * free) / maxOffset : 0;
+    return within(
+      Math.abs(gapBefore - due),
+      { tolerance: tolerance(moment), rounding: 1, 'one step of the offset': between },
+      () => ({
+        message: `at the offset ${round(offset)} of ${round(maxOffset)} the thumb starts at ${round(gapBefore)}, not near ${round(due)}`,
+        due: { gapBefore: due },
+      }),
     );
   }),
 ];

@@ -1,87 +1,173 @@
-import { contains, inset } from '../../../core/shapes.js';
-import type { ViewState } from '../../../core/view/View.js';
-import type { Moment, ViewLaw } from '../ViewLaw.js';
-import { round } from './law.js';
+import { contains, coordinate, inset } from '../../../core/shapes.js';
+import type { Axis } from '../../../core/shapes.js';
+import { readAxis } from '../AxisReading.js';
+import { PAGES } from '../habits/Habits.js';
+import { axisLaw, goesToward, gridOf, holds, length, roomOf, round, staysStill } from './law.js';
+import type { AxisMoment, Since, Verdict, ViewLaw } from './law.js';
 
-/** Enough of a viewport, and of a range, that a notch must show. */
-const LEAST_VIEWPORT = 40;
+/** Pixels. Enough of a range that a notch must show. */
 const LEAST_ROOM = 4;
-/** Keeps the pointer clear of the edges, and of an overlay bar. */
-const MARGIN = 16;
 
-function isWellInside({ pointer }: Moment, { viewport }: ViewState): boolean {
+/** The axis that this turn is for. */
+export function wheelAxis({ action, habits, has }: AxisMoment): Axis | null {
+  if (action.op !== 'wheel') return null;
+  if (action.shift) return habits.wheel?.withShift ?? null;
+  return has('vertical') ? 'Y' : null;
+}
+
+/** In RTL, toolkits differ on which way is on. */
+function hasKnownWay({ axis, habit }: AxisMoment): boolean {
+  return axis === 'Y' || !(habit.mirrored || habit.startsAtEnd);
+}
+
+function hasRoom(moment: AxisMoment, reading = moment.was, way = 0): boolean {
+  const least = Math.max(1, length(moment, LEAST_ROOM));
   return (
-    pointer !== null &&
-    viewport.height >= LEAST_VIEWPORT &&
-    contains(inset(viewport, MARGIN), pointer)
+    (hasKnownWay(moment) ? [way] : [-1, 1]).every((each) => roomOf(reading, each) >= least) &&
+    reading.viewportLength >= 1
   );
 }
 
-function hasRoom({ offset, maxOffset }: ViewState, notches: number): boolean {
-  return (notches > 0 ? maxOffset.y - offset.y : offset.y) >= LEAST_ROOM;
+function wheelLaw(
+  name: string,
+  since: Since,
+  check: (moment: AxisMoment, notches: number) => Verdict,
+): ViewLaw {
+  return axisLaw(name, since, (moment) => {
+    const { action, isBusy } = moment;
+    return action.op === 'wheel' && action.notches !== 0 && !isBusy
+      ? check(moment, action.notches)
+      : undefined;
+  });
 }
 
-/** A law about a vertical turn of the wheel over a view, with no button held. */
-function wheelLaw(
-  clause: string,
-  check: (moment: Moment, notches: number) => string | false,
-): ViewLaw {
-  return {
-    clause,
-    check(moment) {
-      const { action, before } = moment;
-      if (action.op !== 'wheel' || action.shift || moment.anyButtonHeld || !moment.has('vertical'))
-        return null;
-      return (isWellInside(moment, before) && check(moment, action.notches)) || null;
-    },
-  };
+/** What the first edition asked of the wheel: well inside a lone, large view. */
+function isPlainTurn({ pointer, before, isAlone, action }: AxisMoment): boolean {
+  const isShifted = action.op === 'wheel' && action.shift;
+  return (
+    isAlone &&
+    !isShifted &&
+    pointer !== null &&
+    before.viewport.height >= 40 &&
+    contains(inset(before.viewport, 16), pointer)
+  );
 }
 
 export const wheelLaws: ViewLaw[] = [
-  wheelLaw('view.wheel-direction', ({ isAlone, state, before }, notches) => {
-    // What is left over from a fraction the other way may use up one notch.
-    const isStuck =
-      isAlone &&
-      Math.abs(notches) >= 2 &&
-      hasRoom(before, notches) &&
-      state.offset.y === before.offset.y;
-    return (
-      isStuck && `${notches} notches over the viewport left the offset at ${round(state.offset.y)}`
-    );
-  }),
+  wheelLaw('wheel-direction', 1, (moment, notches) =>
+    hasKnownWay(moment)
+      ? goesToward(moment, Math.sign(notches), `a turn of ${notches}`)
+      : undefined,
+  ),
 
-  wheelLaw('view.wheel-fractions', ({ isAlone, state, wheelRun: run }, notches) => {
-    if (!isAlone || !run || Number.isInteger(notches) || Math.abs(run.notches) < 1.5) return false;
-    const isStuck = hasRoom(run.state, notches) && state.offset.y === run.state.offset.y;
-    return (
-      isStuck &&
-      `${run.turns} turns that add up to ${round(run.notches)} notches left the offset at ${round(state.offset.y)}`
-    );
-  }),
-
-  wheelLaw('view.nested-wheel', (moment, notches) => {
-    const { inner, state, before } = moment;
-    if (!inner || !isWellInside(moment, inner.before)) return false;
-    const usedItAll =
-      inner.state.offset.y !== inner.before.offset.y && hasRoom(inner.state, notches);
-    return (
-      usedItAll &&
-      state.offset.y !== before.offset.y &&
-      'one turn scrolled both this view and the one inside it'
-    );
-  }),
-
-  wheelLaw('view.idle-inner-wheel', (moment, notches) => {
-    const { inner, state, before } = moment;
+  wheelLaw('wheel-direction', 2, (moment, notches) => {
+    const { place, now, was, axis, habits, wheelRun, habit, state, before } = moment;
+    // What is left over from a fraction may use up one notch, and a pager may fall back from one.
+    const least =
+      Math.max(habit.grid, habit.inputGrid) === PAGES ? Infinity : wheelRun?.isClean ? 1 : 2;
+    const isOver =
+      place.region === 'content'
+        ? !habits.bareBars || habits.wheel?.notch !== 0
+        : place.axis !== undefined || place.region === 'corner';
     if (
-      !inner ||
-      !isWellInside(moment, inner.before) ||
+      !isOver ||
+      !moment.hasWheel ||
+      wheelAxis(moment) !== axis ||
       !Number.isInteger(notches) ||
-      notches === 0
+      Math.abs(notches) < least
     )
-      return false;
-    const isIdle = inner.before.maxOffset.x === 0 && inner.before.maxOffset.y === 0;
-    const isStuck = isIdle && hasRoom(before, notches) && state.offset.y === before.offset.y;
-    return isStuck && 'the view inside it has nothing to scroll, and yet took the wheel';
+      return undefined;
+    if (
+      !hasRoom(moment, was, Math.sign(notches)) ||
+      moment.barPolicy[axis] === 'never' ||
+      (place.region === 'corner' && habits.bareBars)
+    )
+      return undefined;
+    // Over a bar the wheel may work that bar, whatever its axis.
+    const isForBar = place.axis !== undefined && place.axis !== axis;
+    if (
+      isForBar &&
+      !hasRoom(
+        { ...moment, axis: place.axis, habit: habits.axes[place.axis] },
+        readAxis(before, place.axis),
+        Math.sign(notches),
+      )
+    )
+      return undefined;
+    const barMoved =
+      isForBar && coordinate(state.offset, place.axis) !== coordinate(before.offset, place.axis);
+    return holds(now.offset !== was.offset || barMoved, () => ({
+      message: `a turn of ${notches} over the ${place.axis ? `${place.axis === 'X' ? 'horizontal' : 'vertical'} bar` : place.region} left the offset at ${round(now.offset)} of ${round(now.maxOffset)}`,
+      since: !isPlainTurn(moment) ? 2 : Math.abs(notches) >= 2 ? 1 : 'expected',
+    }));
+  }),
+
+  wheelLaw('axes-independent', 2, (moment) => {
+    const own = wheelAxis(moment);
+    // A view with nothing to scroll on the wheel's own axis may turn it to the other.
+    if (
+      !own ||
+      own === moment.axis ||
+      moment.place.region !== 'content' ||
+      coordinate(moment.before.maxOffset, own) < 1
+    )
+      return undefined;
+    if (moment.barPolicy[own] === 'never') return undefined;
+    return staysStill(moment, 'a turn of the wheel for the other axis', {
+      snapping: gridOf(moment) - gridOf(moment, 'call'),
+    });
+  }),
+
+  wheelLaw('wheel-outside', 'expected', (moment) =>
+    moment.place.region === 'outside' && !moment.habits.wheel?.anywhere
+      ? staysStill(moment, 'a turn of the wheel outside the view')
+      : undefined,
+  ),
+
+  wheelLaw('wheel-fractions', 1, (moment, notches) => {
+    const { wheelRun: run, now, axis, habit } = moment;
+    if (
+      !run ||
+      Number.isInteger(notches) ||
+      Math.abs(run.notches) < 1.5 ||
+      wheelAxis(moment) !== axis
+    )
+      return undefined;
+    const start = readAxis(run.state, axis);
+    const isPaged = Math.max(habit.grid, habit.inputGrid) === PAGES;
+    if (
+      moment.place.region !== 'content' ||
+      !moment.hasWheel ||
+      isPaged ||
+      !hasRoom(moment, start, Math.sign(notches)) ||
+      moment.barPolicy[axis] === 'never'
+    )
+      return undefined;
+    return holds(now.offset !== start.offset, () => ({
+      message: `${run.turns} turns that add up to ${round(run.notches)} notches left the offset at ${round(now.offset)}`,
+      since: isPlainTurn(moment) ? 1 : 2,
+    }));
+  }),
+
+  wheelLaw('nested-wheel', 1, (moment, notches) => {
+    const { inner, now, was, axis, habits } = moment;
+    if (inner?.place.region !== 'content' && inner?.place.axis === undefined) return undefined;
+    const [from, to] = [readAxis(inner.before, axis), readAxis(inner.state, axis)];
+    const used = Math.abs(to.offset - from.offset);
+    if (used === 0) return undefined;
+    const moved = Math.abs(now.offset - was.offset);
+    // What the inner view could not use of a turn may be handed on.
+    const whole = (habits.wheel?.notch ?? Infinity) * Math.abs(notches);
+    const hasLeft = !hasRoom(moment, to, Math.sign(notches));
+    const isRest =
+      hasLeft &&
+      (moved < whole ||
+        used <= Math.max(gridOf(moment), length(moment, LEAST_ROOM)) ||
+        habits.wheel?.accelerates);
+    return holds(moved === 0 || isRest === true, () => ({
+      message: `one turn scrolled the view inside it by ${round(used)}, and this one by ${round(moved)} as well`,
+      due: { offset: was.offset },
+      since: hasLeft || axis === 'X' || inner.place.axis ? 2 : 1,
+    }));
   }),
 ];

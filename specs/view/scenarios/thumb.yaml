@@ -3,18 +3,19 @@ id: view.thumb-in-track
 name: The thumb stays in the track near the end of long content
 covers: [view.thumb-in-track]
 needs: [vertical]
+byLaws: true
 steps:
   - { new: view, as: v, args: [200, 150, 100, 15000] }
   - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset, plus: -150 }] }
   - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset, plus: -1 }] }
   - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
-  - expect: { v.vertical.gapAfter: { above: -1 } }
 ---
 scrollproof: 1
 id: view.thumb-in-track.rounding
 name: The thumb stays in the track where its start and length both round up
 covers: [view.thumb-in-track]
 needs: [vertical]
+byLaws: true
 steps:
   - { new: view, as: v, args: [200, 150, 100, 200] }
   - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
@@ -26,116 +27,105 @@ steps:
   - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
   - { call: v.setContentSize, args: [100, 9] }
   - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
-  - expect: { v.vertical.gapAfter: { above: -1 } }
 ---
 scrollproof: 1
 id: view.thumb-in-track.fits
 name: The thumb is no longer than the track when all the content shows
 covers: [view.thumb-in-track]
 needs: [vertical]
+byLaws: true
 steps:
   - { new: view, as: v, args: [200, 150, 100, 900] }
   - { call: v.setContentSize, args: [100, 100] }
-  - expect: { v.vertical.gapAfter: { above: -1 } }
 ---
 scrollproof: 1
 id: view.thumb-visible
 name: The thumb does not vanish on very long content
 covers: [view.thumb-visible]
 needs: [vertical]
+byLaws: true
 steps:
   - { new: view, as: v, args: [200, 150, 100, 1000000] }
-  - expect: { v.vertical.thumbLength: { min: 1 } }
   - { call: v.scrollTo, args: [0, 500000] }
   - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
-  - expect: { v.vertical.thumbLength: { min: 1 } }
 ---
 scrollproof: 1
 id: view.thumb-start
 name: The thumb starts at the start, and comes back to it
 covers: [view.thumb-start]
 needs: [vertical]
+byLaws: true
 steps:
   - { new: view, as: v, args: [200, 150, 100, 900] }
-  - expect: { v.vertical.gapBefore: { near: 0, within: 1 } }
   - { call: v.scrollTo, args: [0, 400] }
   - { call: v.scrollTo, args: [0, 0] }
-  - expect: { v.vertical.gapBefore: { near: 0, within: 1 } }
 ---
 scrollproof: 1
 id: view.thumb-end
 name: A fully scrolled view leaves no track after the thumb
 covers: [view.thumb-end]
 needs: [vertical]
+byLaws: true
 steps:
   - { new: view, as: v, args: [200, 150, 100, 300] }
   - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
-  - expect: { v.vertical.gapAfter: { near: 0, within: 1 } }
 ---
 scrollproof: 1
 id: view.thumb-end.long
 name: The smallest thumb reaches the end too
 covers: [view.thumb-end]
 needs: [vertical]
+byLaws: true
 steps:
   - { new: view, as: v, args: [200, 150, 100, 15000] }
   - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
-  - expect: { v.vertical.gapAfter: { near: 0, within: 1 } }
 ---
 scrollproof: 1
 id: view.thumb-end.horizontal
 name: A view scrolled fully sideways leaves no track after the thumb
 covers: [view.thumb-end]
 needs: [horizontal]
+byLaws: true
 steps:
   - { new: view, as: v, args: [200, 150, 900, 50] }
   - { call: v.scrollTo, args: [{ read: v.horizontal.maxOffset }, 0] }
-  - expect: { v.horizontal.gapAfter: { near: 0, within: 1 } }
 ---
 scrollproof: 1
 id: view.thumb-keeps-length
 name: The thumb is as long in the middle and at the end as at the start
 covers: [view.thumb-keeps-length]
 needs: [vertical]
+byLaws: true
 steps:
   - { new: view, as: v, args: [200, 150, 100, 470] }
-  - remember: { length: v.vertical.thumbLength }
   - { call: v.scrollTo, args: [0, 101] }
   - { call: v.scrollTo, args: [0, 203] }
-  - expect: { v.vertical.thumbLength: { near: { read: length }, within: 1 } }
   - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
-  - expect: { v.vertical.thumbLength: { near: { read: length }, within: 1 } }
 ---
 scrollproof: 1
 id: view.thumb-direction
 name: The thumb goes forward with the offset, and back with it
 covers: [view.thumb-direction]
 needs: [vertical]
+byLaws: true
 steps:
   - { new: view, as: v, args: [200, 150, 100, 15000] }
   - { call: v.scrollTo, args: [0, 1] }
   - { call: v.scrollTo, args: [0, 7000] }
-  - remember: { middle: v.vertical.gapBefore }
   - { call: v.scrollTo, args: [0, 14000] }
   - { call: v.scrollTo, args: [0, 14700] }
   - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
-  - expect: { v.vertical.gapBefore: { above: { read: middle } } }
   - { call: v.scrollTo, args: [0, 3000] }
-  - expect: { v.vertical.gapBefore: { below: { read: middle } } }
 ---
 scrollproof: 1
 id: view.thumb-proportional
 name: Half the content in view gives a thumb of about half the track
 covers: [view.thumb-proportional]
 needs: [vertical, proportional]
+byLaws: true
 steps:
   - { new: view, as: v, args: [200, 200, 100, 50] }
   - { call: v.setContentSize, args: [100, { read: v.vertical.viewportLength, times: 2 }] }
-  - expect:
-      {
-        v.vertical.thumbLength:
-          { min: { read: v.vertical.trackLength, times: 0.3 }, max: { read: v.vertical.trackLength, times: 0.55 } },
-      }
   - { call: v.setContentSize, args: [100, 250] }
   - { call: v.setContentSize, args: [100, 900] }
   - { call: v.setSize, args: [200, 120] }
@@ -145,37 +135,38 @@ id: view.thumb-proportional.horizontal
 name: The horizontal thumb is proportional too
 covers: [view.thumb-proportional]
 needs: [horizontal, proportional]
+byLaws: true
 steps:
   - { new: view, as: v, args: [200, 150, 400, 50] }
-  - expect: { v.horizontal.thumbLength: { min: { read: v.horizontal.trackLength, times: 0.3 } } }
 ---
 scrollproof: 1
 id: view.thumb-position
 name: The thumb is in the middle when the offset is
 covers: [view.thumb-position]
 needs: [vertical]
+byLaws: true
 steps:
   - { new: view, as: v, args: [200, 150, 100, 15000] }
   - { call: v.scrollTo, args: [0, 3700] }
   - { call: v.scrollTo, args: [0, 11000] }
   - { call: v.scrollTo, args: [0, 7425] }
-  - expect: { v.vertical.gapBefore: { near: { read: v.vertical.gapAfter }, within: 5 } }
 ---
 scrollproof: 1
 id: view.thumb-position.huge
 name: The thumb is in the middle of huge content when the offset is
 covers: [view.thumb-position]
 needs: [vertical]
+byLaws: true
 steps:
   - { new: view, as: v, args: [200, 150, 100, 2000000000] }
   - { call: v.scrollTo, args: [0, 999999925] }
-  - expect: { v.vertical.gapBefore: { near: { read: v.vertical.gapAfter }, within: 5 } }
 ---
 scrollproof: 1
 id: view.thumb-end.many
 name: The thumb reaches the end of several long ranges
 covers: [view.thumb-end]
 needs: [vertical]
+byLaws: true
 steps:
   - { new: view, as: v, args: [200, 150, 100, 100000] }
   - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
@@ -185,29 +176,28 @@ steps:
   - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
   - { call: v.setContentSize, args: [100, 1234567] }
   - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
-  - expect: { v.vertical.gapAfter: { near: 0, within: 1 } }
 ---
 scrollproof: 1
 id: view.thumb-position.late
 name: The smallest thumb is not at the end before the offset is
 covers: [view.thumb-position]
 needs: [vertical]
+byLaws: true
 steps:
   - { new: view, as: v, args: [200, 102, 100, 100000] }
   - { call: v.scrollTo, args: [0, 85000] }
   - { call: v.scrollTo, args: [0, 90510] }
   - { call: v.scrollTo, args: [0, 95500] }
-  - expect: { v.vertical.gapAfter: { above: 0 } }
 ---
 scrollproof: 1
 id: view.thumb-start.bars-return
 name: The thumb is at the start when its bar has gone and come back
 covers: [view.thumb-start]
 needs: [vertical, clamping]
+byLaws: true
 steps:
   - { new: view, as: v, args: [200, 150, 600, 900] }
   - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
   - { call: v.setContentSize, args: [50, 50] }
   - { call: v.setContentSize, args: [600, 1200] }
   - { call: v.scrollTo, args: [0, 0] }
-  - expect: { v.vertical.gapBefore: { near: 0, within: 1 } }

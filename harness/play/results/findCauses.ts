@@ -1,0 +1,110 @@
+import type { Failure, Result } from '../Result.js';
+
+/** One bug, as near as the results can tell. */
+export interface Cause {
+  /** Its own clause first, and then those that it breaks in passing. */
+  readonly clauses: readonly string[];
+  readonly minor: boolean;
+  /** Set when an expected-failures file lists all of it, or is older than the checks that found it. */
+  readonly listed?: 'as-expected' | 'newer';
+  /** The shortest way to it. */
+  readonly result: Result;
+  readonly failure: Failure;
+  /** The scenarios in which it shows. */
+  readonly spoils: number;
+}
+
+interface Sighting {
+  readonly result: Result;
+  readonly failure: Failure;
+}
+
+/** Worst first. Laws that break together, or one only after the other, are taken for one cause. */
+export function findCauses(results: readonly Result[]): Cause[] {
+  const groups = new Map<string, Sighting[]>();
+  for (const result of results) {
+    for (const failure of result.failures) {
+      const key = `${standingOf(result)} ${failure.minor === true} ${symptomOf(result, failure)}`;
+      const group = groups.get(key) ?? [];
+      groups.set(key, group);
+      if (group.at(-1)?.result !== result) group.push({ result, failure });
+    }
+  }
+  const leads = (group: Sighting[]): number =>
+    group.filter(({ result, failure }) => result.failures[0] === failure).length;
+  const roots: { own: Sighting[]; all: Sighting[]; firstSteps: Map<Result, number> }[] = [];
+  const ranked = [...groups.values()]
+    .map((group) => ({
+      group,
+      minor: Number(group[0]?.failure.minor === true),
+      leads: leads(group),
+    }))
+    .toSorted((a, b) => a.minor - b.minor || b.leads - a.leads);
+  for (const { group } of ranked) {
+    const root =
+      isAboutLaws(group[0]) &&
+      roots.find((each) => isAboutLaws(each.own[0]) && follows(group, each.firstSteps));
+    const target = root || { own: group, all: [], firstSteps: new Map<Result, number>() };
+    if (!root) roots.push(target);
+    for (const sighting of group) {
+      const { result, failure } = sighting;
+      target.all.push(sighting);
+      target.firstSteps.set(
+        result,
+        Math.min(failure.step, target.firstSteps.get(result) ?? Infinity),
+      );
+    }
+  }
+  return roots
+    .map(({ own, all, firstSteps }): Cause => {
+      const { result, failure } = own.reduce((best, each) =>
+        costOf(each) < costOf(best) ? each : best,
+      );
+      const listed = standingOf(result);
+      const clauses = [...new Set(all.flatMap((each) => each.failure.clauses))];
+      return {
+        clauses: [
+          ...new Set([...failure.clauses, ...(isAboutLaws({ result, failure }) ? clauses : [])]),
+        ],
+        minor: failure.minor === true,
+        ...(listed && { listed }),
+        result,
+        failure,
+        spoils: firstSteps.size,
+      };
+    })
+    .toSorted((a, b) => severityOf(b) - severityOf(a) || b.spoils - a.spoils);
+}
+
+function standingOf({ listed, newer }: Result): Cause['listed'] {
+  if (listed !== 'as-expected') return undefined;
+  return newer ? 'newer' : listed;
+}
+
+/** A picture, or a scenario that names no clause, stands for itself. */
+function symptomOf({ id, file }: Result, { kind, clauses, threw, step }: Failure): string {
+  if (threw !== undefined) return `threw ${threw}`;
+  return kind === 'golden' || clauses.length === 0 ? `${file} ${id} ${step}` : clauses.join();
+}
+
+function isAboutLaws(sighting: Sighting | undefined): boolean {
+  return sighting?.failure.kind === 'law';
+}
+
+/** In at least half of its scenarios, the other had gone wrong by then. */
+function follows(group: readonly Sighting[], firstSteps: ReadonlyMap<Result, number>): boolean {
+  const later = group.filter(
+    ({ result, failure }) => (firstSteps.get(result) ?? Infinity) <= failure.step,
+  );
+  return 2 * later.length >= group.length;
+}
+
+/** A failure that nothing else has gone before tells the clearest story. */
+function costOf({ result, failure }: Sighting): number {
+  return failure.step + (result.failures[0] === failure ? 0 : 1e6);
+}
+
+/** A crash is worse than a wrong value, and that than a minor one. */
+function severityOf({ failure, minor }: Cause): number {
+  return minor ? 0 : 1 + Number(failure.threw !== undefined);
+}

@@ -1,0 +1,280 @@
+import type { ScenarioData } from '../../../harness/scenario/Scenario.js';
+import type { Pair, Step } from '../../../harness/scenario/Step.js';
+import type { ViewCapability } from '../capabilities.js';
+import { axesOf, BAR_SETS, scrolledIn } from './layoutScenarios.js';
+import {
+  along,
+  AXES,
+  BAR_PARTS,
+  BUTTONS,
+  call,
+  click,
+  CONTENT,
+  CORNER,
+  endOf,
+  inTheMiddle,
+  moveAlong,
+  moveTo,
+  newView,
+  onBar,
+  OUTSIDE,
+  scenario,
+  SHORT,
+} from './pieces.js';
+import type { AxisName, Spot } from './pieces.js';
+
+/** In the middle of each edge of the viewport, so far inside it. */
+function edges(inside: number): Spot[] {
+  return (
+    [
+      [1, 0.4],
+      [0.4, 1],
+      [0, 0.4],
+      [0.4, 0],
+    ] as const
+  ).map((at) => ({
+    part: 'v.viewport',
+    at,
+    offset: [
+      at[0] === 0.4 ? 0 : inside * (1 - 2 * at[0]),
+      at[1] === 0.4 ? 0 : inside * (1 - 2 * at[1]),
+    ],
+  }));
+}
+
+/** Content that reaches the viewport's edges on an axis where it fits. */
+function filling([width, height]: Pair): Step {
+  const fill = (length: number, side: string): number | { read: string } =>
+    length > SHORT ? length : { read: `v.viewport.${side}` };
+  return call('setContentSize', fill(width, 'width'), fill(height, 'height'));
+}
+
+function* pressesAndHover(): Generator<ScenarioData> {
+  const uses = [
+    { law: 'press-position', what: 'presses', needs: ['pointer', 'presses'], aim: click },
+    { law: 'hover', what: 'hover', needs: ['hover'], aim: moveTo },
+  ] as const;
+  for (const { law, what, needs, aim } of uses) {
+    const around = [
+      CONTENT,
+      ...edges(4),
+      ...edges(-3),
+      ...Object.values(OUTSIDE).flatMap((spot) => [CONTENT, spot]),
+    ].map(aim);
+    const make = (
+      name: string,
+      more: readonly (ViewCapability | 'both')[],
+      start: Step[],
+      isLiteral = false,
+    ): ScenarioData =>
+      scenario(
+        law,
+        `${what} in and around ${name}`,
+        [...more, ...needs],
+        [...start, ...around],
+        isLiteral,
+      );
+    for (const [bars, content] of Object.entries(BAR_SETS)) {
+      const scrolled = [filling(content), scrolledIn(content)];
+      yield make(`a view with ${bars}`, axesOf(content), [newView(content), ...scrolled]);
+      if (bars !== 'both bars')
+        yield make(
+          `a view that is left with ${bars}`,
+          ['both'],
+          [...inTheMiddle('both'), call('setContentSize', ...content), ...scrolled],
+        );
+    }
+    yield make(
+      'a view that has shrunk',
+      ['vertical'],
+      [
+        newView([SHORT, 900], [280, 220]),
+        call('setSize', 180, 150),
+        filling([SHORT, 900]),
+        scrolledIn([SHORT, 900]),
+      ],
+    );
+    yield make(
+      'a view that has grown',
+      ['vertical'],
+      [
+        newView([SHORT, 900], [140, 140]),
+        call('setSize', 260, 210),
+        filling([SHORT, 900]),
+        scrolledIn([SHORT, 900]),
+      ],
+    );
+    yield make(
+      'a view that was moved',
+      ['vertical', 'moving'],
+      [...inTheMiddle('vertical'), call('translate', 30, 20)],
+    );
+    yield make(
+      'new content',
+      ['vertical', 'replace-content'],
+      [...inTheMiddle('vertical'), call('replaceContent', 150, 900)],
+    );
+    yield make(
+      'a small view',
+      ['vertical'],
+      [newView([40, 300], [80, 24]), call('scrollTo', 0, 47)],
+      true,
+    );
+    const onBars = AXES.flatMap((axis) => BAR_PARTS.map((part) => onBar(axis, part)));
+    yield scenario(
+      what === 'hover' ? law : 'clipped-press',
+      `${what} on each part of the bars`,
+      ['both', ...needs],
+      [...inTheMiddle('both'), ...[...onBars, CORNER].flatMap((spot) => [aim(CONTENT), aim(spot)])],
+    );
+  }
+  for (const button of BUTTONS.slice(1)) {
+    yield scenario(
+      'clipped-press',
+      `${button} presses in and around the view`,
+      ['vertical', 'pointer', 'presses'],
+      [
+        ...inTheMiddle('vertical'),
+        ...[CONTENT, OUTSIDE.below, OUTSIDE.above].map((spot) => ({ ...click(spot), button })),
+      ],
+    );
+  }
+  yield scenario(
+    'hover',
+    'hover after each means of scrolling',
+    ['vertical', 'hover', 'wheel', 'pointer'],
+    [
+      newView([SHORT, 900]),
+      call('scrollTo', 0, 100),
+      moveTo(CONTENT),
+      { wheel: 2 },
+      { moveBy: [10, 0] },
+      call('scrollTo', 0, 330),
+      { moveBy: [-10, 0] },
+      { drag: 'v.vertical.thumb', by: [0, 20] },
+      moveTo(CONTENT),
+    ],
+  );
+}
+
+function* nested(axis: AxisName): Generator<ScenarioData> {
+  const shift = axis === 'horizontal' && { shift: true };
+  const scroll = (view: string, offset: number | ReturnType<typeof endOf>): Step => ({
+    call: `${view}.scrollTo`,
+    args: along(axis, offset, 0),
+  });
+  const make = (law: string, name: string, needs: ViewCapability, steps: Step[]): ScenarioData =>
+    scenario(
+      law,
+      `nested ${axis} views: ${name}`,
+      [axis, 'nesting', needs],
+      [
+        newView(along(axis, 900, 220), [280, 260]),
+        { new: 'view', as: 'inner', in: 'v', args: [170, 160, ...along(axis, 900, SHORT)] },
+        scroll('v', 0),
+        scroll('inner', 300),
+        ...steps,
+      ],
+    );
+  const inner: Spot = { part: 'inner.viewport', at: [0.3, 0.5] };
+  const turn = (wheel: number): Step => ({ wheel, ...shift });
+  const nudged = [call('scrollTo', ...along(axis, 10, 0))];
+  yield make('nested-wheel', 'the wheel turns both ways', 'wheel', [
+    ...nudged,
+    moveTo(inner),
+    turn(1),
+    turn(-1),
+    turn(2),
+  ]);
+  yield make('nested-wheel', 'the wheel turns over the inner bar', 'wheel', [
+    moveTo(onBar(axis, 'track after', 'inner')),
+    turn(1),
+  ]);
+  yield make('nested-wheel', 'a turn reaches the inner end', 'wheel', [
+    scroll('inner', endOf(axis, -6, 'inner')),
+    moveTo(inner),
+    turn(1),
+  ]);
+  yield make('nested-wheel', 'the wheel leaves the inner end', 'wheel', [
+    ...nudged,
+    scroll('inner', endOf(axis, 0, 'inner')),
+    moveTo(inner),
+    turn(-1),
+    scroll('inner', 0),
+    turn(1),
+  ]);
+  const beside: Spot = {
+    part: 'inner.viewport',
+    at: along(axis, 1, 0.3),
+    offset: along(axis, 40, 0),
+  };
+  yield make('wheel-outside', 'the wheel turns beside the inner one', 'wheel', [
+    moveTo(beside),
+    turn(1),
+  ]);
+  // Scrolled so far that the inner view's first half is cut off.
+  const cutOff = scroll('v', 120);
+  const clipped: Spot = { part: 'inner.viewport', at: along(axis, 0.05, 0.3) };
+  yield make('wheel-outside', 'the wheel turns where the inner one is cut off', 'wheel', [
+    cutOff,
+    moveTo(clipped),
+    turn(1),
+  ]);
+  yield make('stray-press', 'presses where the inner one is cut off', 'pointer', [
+    cutOff,
+    click(clipped),
+    click(onBar(axis, 'track before', 'inner')),
+  ]);
+  for (const [state, before] of [
+    ['at rest', []],
+    ['scrolled', [scroll('v', 30)]],
+  ] as const) {
+    yield make('drag-follows', `the inner thumb is dragged, the outer ${state}`, 'pointer', [
+      ...before,
+      moveTo(onBar(axis, 'thumb', 'inner')),
+      { press: 'left' },
+      moveAlong(axis, 20),
+      moveAlong(axis, 10, 20),
+      { release: 'left' },
+      moveAlong(axis, -20, -20),
+    ]);
+    yield make('track-direction', `the inner bar is clicked, the outer ${state}`, 'pointer', [
+      ...before,
+      click(onBar(axis, 'track after', 'inner')),
+      click(inner),
+      click(onBar(axis, 'arrow after', 'inner')),
+    ]);
+  }
+  yield make('release-ends-drag', 'an inner drag is released outside both', 'pointer', [
+    moveTo(onBar(axis, 'thumb', 'inner')),
+    { press: 'left' },
+    moveAlong(axis, 20),
+    moveTo(OUTSIDE.right),
+    { release: 'left' },
+    moveTo(onBar(axis, 'thumb', 'inner')),
+    moveAlong(axis, -20),
+  ]);
+  yield make('drag-follows', 'the outer thumb is dragged over the inner one', 'pointer', [
+    moveTo(onBar(axis, 'thumb')),
+    { press: 'left' },
+    moveAlong(axis, 20),
+    moveAlong(axis, 0, -120),
+    { release: 'left' },
+    moveTo(onBar(axis, 'thumb')),
+    moveAlong(axis, 20),
+  ]);
+  yield make('keys-work', 'keys go to the outer one', 'keys', [
+    { key: axis === 'vertical' ? 'ArrowDown' : 'ArrowRight' },
+  ]);
+  yield make('moves-whole', 'the inner one moves with the content, and is resized', axis, [
+    scroll('v', 70),
+    scroll('v', 20),
+    { call: 'inner.setContentSize', args: along(axis, 300, SHORT) },
+    { call: 'inner.setSize', args: [150, 140] },
+    call('setSize', 260, 240),
+  ]);
+}
+
+export function contentScenarios(): ScenarioData[] {
+  return [...pressesAndHover(), ...AXES.flatMap((axis) => [...nested(axis)])];
+}

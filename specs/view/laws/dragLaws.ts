@@ -1,0 +1,214 @@
+import { clamp } from '../../../core/numbers.js';
+import { contains, coordinate, inset } from '../../../core/shapes.js';
+import { clickOn, gripOn } from './grip.js';
+import type { Grip } from './grip.js';
+import {
+  axisLaw,
+  fineTolerance,
+  gridOf,
+  isCells,
+  isStretched,
+  length,
+  round,
+  staysStill,
+  tolerance,
+  within,
+} from './law.js';
+import type { AxisMoment, Verdict, ViewLaw } from './law.js';
+
+/** Pixels. A toolkit may wait for this much travel before it starts a drag. */
+const DRAG_THRESHOLD = 10;
+/** Farther than this from the track, a drag may return to where it began. */
+const SNAP_BACK_FROM = 40;
+
+interface Drag extends Grip {
+  readonly travel: number;
+  readonly free: number;
+  /** Where the thumb would start if the track had no ends. */
+  readonly wanted: number;
+}
+
+/** The drag that this moment is in, unless it may rightly be resting where it began. */
+export function dragOf(moment: AxisMoment): Drag | undefined {
+  const { pointer, now, axis } = moment;
+  const grip = gripOn(moment, 'thumb');
+  const free = now.gapBefore + now.gapAfter;
+  if (!grip || !pointer || !now.track || now.maxOffset <= 0 || free <= 0 || isStretched(moment))
+    return undefined;
+  const mayRest =
+    grip.reach <= length(moment, DRAG_THRESHOLD) ||
+    !contains(inset(now.track, -length(moment, SNAP_BACK_FROM)), pointer);
+  if (
+    mayRest &&
+    Math.abs(now.gapBefore - grip.atPress.gapBefore) < 0.5 &&
+    Math.abs(now.offset - grip.atPress.offset) <= tolerance(moment)
+  )
+    return undefined;
+  const travel = coordinate(pointer, axis) - coordinate(grip.at, axis);
+  return { ...grip, travel, free, wanted: grip.atPress.gapBefore + travel };
+}
+
+function follows(moment: AxisMoment): Verdict {
+  const { now } = moment;
+  const drag = moment.action.op === 'move' ? dragOf(moment) : undefined;
+  if (!drag) return undefined;
+  const due = clamp(drag.wanted, 0, drag.free);
+  const step = (Math.max(1, gridOf(moment)) * drag.free) / now.maxOffset;
+  const miss = Math.abs(now.gapBefore - due);
+  const rounding = isCells(moment) ? 1 - tolerance(moment) : 1;
+  return within(
+    miss,
+    { tolerance: tolerance(moment), rounding, 'one step of the offset': step },
+    () => ({
+      message: `after a drag of ${round(drag.travel)} from ${round(drag.atPress.gapBefore)} the thumb is at ${round(now.gapBefore)}, not near ${round(due)}`,
+      due: { gapBefore: due, offset: (due / drag.free) * now.maxOffset },
+      since: moment.isAlone && !isCells(moment) ? 1 : 2,
+    }),
+  );
+}
+
+export const dragLaws: ViewLaw[] = [
+  axisLaw('grab-no-jump', 1, (moment) => {
+    const isGrab = moment.action.op === 'press' && gripOn(moment, 'thumb');
+    return isGrab
+      ? staysStill(moment, 'pressing the thumb', {
+          snapping: gridOf(moment) - gridOf(moment, 'call'),
+        })
+      : undefined;
+  }),
+
+  axisLaw(
+    'grab-no-jump',
+    'expected',
+    (moment) =>
+      clickOn(moment, 'thumb') &&
+      staysStill(moment, 'letting go of the thumb', {
+        snapping: gridOf(moment) - gridOf(moment, 'call'),
+      }),
+  ),
+
+  axisLaw('grab-no-jump', 2, (moment) => {
+    const { action, was, atOnce, axis, habits } = moment;
+    const drag = action.op === 'release' && habits.thumb !== 'defers' ? dragOf(moment) : undefined;
+    if (!drag) return undefined;
+    // What it does with time after a throw is its own affair.
+    const now = { ...moment.now, offset: coordinate(atOnce.offset, axis) };
+    return staysStill({ ...moment, now }, 'letting go of the thumb', {
+      'one step of the thumb': was.maxOffset / drag.free,
+      snapping: gridOf(moment),
+    });
+  }),
+
+  axisLaw('drag-follows', 1, (moment) => (moment.wasDisturbed ? undefined : follows(moment))),
+
+  axisLaw('resize-in-drag', 'expected', (moment) =>
+    moment.wasDisturbed ? follows(moment) : undefined,
+  ),
+
+  axisLaw('drag-reaches-ends', 'expected', (moment) => {
+    const { action, now, habits } = moment;
+    const drag =
+      action.op === (habits.thumb === 'defers' ? 'release' : 'move') ? dragOf(moment) : undefined;
+    // Beyond any doubt about where the thumb was, to the pixel.
+    const beyond = isCells(moment) ? 1 : 8;
+    if (!drag || (drag.wanted > -beyond && drag.wanted < drag.free + beyond)) return undefined;
+    const due = drag.wanted < 0 ? 0 : now.maxOffset;
+    return within(Math.abs(now.offset - due), { tolerance: fineTolerance(moment) }, () => ({
+      message: `a drag past the ${due === 0 ? 'start' : 'end'} of the track gave the offset ${round(now.offset)}, not ${round(due)}`,
+      due: { offset: due },
+    }));
+  }),
+
+  axisLaw('drag-same-way', 2, (moment) => {
+    const { action, now, memory, axis, habits } = moment;
+    const drag = action.op === 'move' && habits.thumb === 'scrolls' ? dragOf(moment) : undefined;
+    if (!drag || drag.reach <= length(moment, DRAG_THRESHOLD)) return undefined;
+    const key = [
+      'drag',
+      axis,
+      now.maxOffset,
+      drag.free,
+      drag.atPress.offset,
+      drag.along,
+      drag.travel,
+    ].join();
+    const earlier = memory.get(key);
+    memory.set(key, now.offset);
+    if (earlier === undefined) return undefined;
+    return within(
+      Math.abs(now.offset - earlier),
+      { tolerance: tolerance(moment), 'whole lines': gridOf(moment) },
+      () => ({
+        message: `the same drag of ${drag.travel} gave the offset ${round(earlier)} by one way, and ${round(now.offset)} by another`,
+        due: { offset: earlier },
+      }),
+    );
+  }),
+
+  axisLaw('release-ends-drag', 1, (moment) =>
+    moment.action.op === 'move' && !moment.isBusy
+      ? staysStill(moment, 'a move with no button held')
+      : undefined,
+  ),
+
+  axisLaw('axes-independent', 1, (moment) => {
+    const { hold, axis, action } = moment;
+    if (hold?.button !== 'left' || hold.place.axis === undefined || hold.place.axis === axis)
+      return undefined;
+    const verdict = staysStill(moment, 'working the other bar', {
+      snapping: gridOf(moment) - gridOf(moment, 'call'),
+    });
+    const isOld = moment.isAlone && hold.place.region !== 'arrow' && action.op !== 'release';
+    return verdict === true || { ...verdict, since: isOld ? 1 : 2 };
+  }),
+
+  axisLaw('stray-press', 2, (moment) => {
+    const { hold, habits, place, action } = moment;
+    if (!hold || (habits.autoscrolls && hold.button === 'middle')) return undefined;
+    const { region } = hold.place;
+    const isStill = hold.reach === 0 && hold.frames === 0;
+    // Dragging a selection out of the viewport may scroll it.
+    const isPlainDrag = habits.pans === false && action.op === 'move' && place.region === 'content';
+    const isJudged =
+      region === 'outside' ||
+      (hold.button === 'left' && region === 'corner') ||
+      (hold.button === 'left' && region === 'content' && (isStill || isPlainDrag)) ||
+      (hold.button === 'left' &&
+        region === 'inner view' &&
+        moment.inner?.place.axis !== undefined &&
+        isStill);
+    const where =
+      { outside: 'outside the view', corner: 'on the corner', content: 'on the content' }[
+        region as string
+      ] ?? "on the inner view's bar";
+    return isJudged
+      ? staysStill(moment, `the ${hold.button} button, pressed ${where},`, {
+          snapping: gridOf(moment) - gridOf(moment, 'call'),
+        })
+      : undefined;
+  }),
+
+  axisLaw('idle', 1, (moment) => {
+    const { now, was, action, isRestless, isBusy, atOnce, axis } = moment;
+    if (isRestless && now.offset !== coordinate(atOnce.offset, axis))
+      return { message: 'it was still scrolling after ten seconds' };
+    if (action.op !== 'tick') return undefined;
+    if (isBusy) {
+      const verdict =
+        gripOn(moment, 'thumb') && !isStretched(moment)
+          ? staysStill(moment, 'time alone, with the thumb held still,')
+          : undefined;
+      return verdict === true || (verdict && { ...verdict, since: 2 });
+    }
+    const still = staysStill(moment, 'time alone');
+    if (still !== true) return still;
+    const change =
+      !now.track === !was.track ? Math.abs(now.viewportLength - was.viewportLength) : Infinity;
+    return within(
+      change,
+      { tolerance: Math.min(tolerance(moment), 0.999) },
+      () =>
+        `time alone changed the layout: the viewport went from ${round(was.viewportLength)} to ${round(now.viewportLength)}`,
+    );
+  }),
+];

@@ -1,0 +1,27 @@
+import { contentLaws } from './contentLaws.js';
+import { dragLaws } from './dragLaws.js';
+import { keyLaws } from './keyLaws.js';
+import type { ViewLaw } from './law.js';
+import { layoutLaws } from './layoutLaws.js';
+import { policies } from './policies.js';
+import { finiteLaw, rangeLaws } from './rangeLaws.js';
+import { stepLaws } from './stepLaws.js';
+import { thumbLaws } from './thumbLaws.js';
+import { trackLaws } from './trackLaws.js';
+import { wheelLaws } from './wheelLaws.js';
+
+/** Causes before effects: of several laws that one step breaks, the first names the finding. */
+export const LAWS: readonly ViewLaw[] = [
+  finiteLaw,
+  ...layoutLaws,
+  ...rangeLaws,
+  ...thumbLaws,
+  ...dragLaws,
+  ...trackLaws,
+  ...wheelLaws,
+  ...keyLaws,
+  ...stepLaws,
+  ...contentLaws,
+];
+
+export const LAWS_AND_POLICIES: readonly ViewLaw[] = [...LAWS, ...policies];

@@ -1,0 +1,244 @@
+import {
+  coordinate,
+  extent,
+  intersection,
+  isEmpty,
+  otherAxis,
+  slice,
+} from '../../../core/shapes.js';
+import type { Axis, Rectangle } from '../../../core/shapes.js';
+import { readAxis } from '../AxisReading.js';
+import { layoutKey, layoutOf } from '../habits/layoutOf.js';
+import { OVERLAY_REACH } from '../watch/placeOf.js';
+import { isRelayout } from '../watch/WatchedView.js';
+import {
+  axisLaw,
+  EPSILON,
+  fineTolerance,
+  gridOf,
+  holds,
+  isCells,
+  isRoomy,
+  length,
+  paddedLength,
+  round,
+  smallestThumb,
+  tolerance,
+  wholeLaw,
+  within,
+} from './law.js';
+import type { AxisMoment, ViewLaw } from './law.js';
+
+/** The most that borders and a bar may take from one side of a view that shows no habit of more. */
+const MAX_CHROME = 48;
+/** In a viewport this large, every toolkit has room for a bar. */
+const ROOM_FOR_ANY_BAR = 60;
+/** Pixels. A track may keep this far from an end of the viewport, for a header or a round corner. */
+const MOST_TRACK_GAP = 64;
+
+function hasRoomForBar(moment: AxisMoment): boolean {
+  const { now, habit, state, axis } = moment;
+  const across = extent(state.viewport, otherAxis(axis));
+  const least = isCells(moment) ? 4 : 3 * habit.thickness + smallestThumb(moment);
+  return (
+    Math.min(now.viewportLength, across) >= ROOM_FOR_ANY_BAR ||
+    (now.viewportLength >= least && across >= Math.max(1, habit.thickness))
+  );
+}
+
+/** A bar with its arrows. */
+function extentOfBar(moment: AxisMoment, axis: Axis): Rectangle | null {
+  const { track, trackLength } = readAxis(moment.state, axis);
+  const { arrows, thickness } = moment.habits.axes[axis];
+  const slots = [0, ...arrows.keys()].map((slot) => slot * (isCells(moment) ? 1 : thickness));
+  const [first, last] = [Math.min(...slots), Math.max(...slots)];
+  return track && slice(track, axis, first, trackLength + last - first);
+}
+
+export const layoutLaws: ViewLaw[] = [
+  axisLaw('viewport', 1, (moment) => {
+    const size = extent(moment.size, moment.axis);
+    const { viewportLength } = moment.now;
+    const chrome = Math.max(
+      MAX_CHROME,
+      extent(moment.habits.mostTaken, moment.axis) + tolerance(moment),
+    );
+    // A toolkit may refuse to make a view as small as was asked.
+    const isRight =
+      viewportLength <= Math.max(size, MAX_CHROME) + tolerance(moment) + EPSILON &&
+      viewportLength >= size - chrome;
+    return holds(
+      isRight,
+      () => `the viewport is ${round(viewportLength)} long in a view of ${size}`,
+    );
+  }),
+
+  axisLaw('bar-when-needed', 1, (moment) => {
+    const { now, state, habit, barPolicy, axis } = moment;
+    const hidden =
+      isEmpty(moment.content) || (moment.reflows && now.maxOffset <= 0)
+        ? 0
+        : paddedLength(moment) - now.viewportLength;
+    const isWanted = barPolicy[axis] ? barPolicy[axis] !== 'never' && habit.hasBar : habit.hasBar;
+    if (
+      !isWanted ||
+      hidden <= fineTolerance(moment) + EPSILON ||
+      !(now.track || hasRoomForBar(moment))
+    )
+      return undefined;
+    const isLarge = Math.min(state.viewport.width, state.viewport.height) >= ROOM_FOR_ANY_BAR;
+    return holds(now.track !== null, () => ({
+      message: `${round(hidden)} of the content is hidden, and there is no bar`,
+      due: { hasBar: true },
+      since: isLarge && hidden > tolerance(moment) ? 1 : 2,
+    }));
+  }),
+
+  axisLaw('no-phantom-bar', 1, (moment) => {
+    const { bareViewport, content, habits, barPolicy, axis, size, now } = moment;
+    const hides = barPolicy[axis] ? barPolicy[axis] === 'asNeeded' : moment.has('auto-hide');
+    if (!hides || moment.reflows || (!isRoomy(moment) && !bareViewport)) return undefined;
+    const { leastTaken, axes, layouts } = habits;
+    const canBothGo =
+      barPolicy[otherAxis(axis)] !== 'always' &&
+      (moment.has('auto-hide') || barPolicy[otherAxis(axis)] !== undefined);
+    const learned =
+      moment.has('auto-hide') && layouts.size > 1
+        ? { width: size.width - leastTaken.width, height: size.height - leastTaken.height }
+        : null;
+    const room = canBothGo ? (bareViewport ?? learned) : null;
+    const needs = (each: Axis): number =>
+      extent(content, each) +
+      axes[each].padding +
+      2 * gridOf({ ...moment, habit: axes[each] }, 'call');
+    const fitsBare =
+      room !== null && needs('X') <= room.width + EPSILON && needs('Y') <= room.height + EPSILON;
+    const fitsAsItIs =
+      isRoomy(moment) &&
+      needs(axis) <= now.viewportLength + EPSILON &&
+      !(moment.has('overscroll') && now.maxOffset > 0);
+    if ((!fitsBare && !fitsAsItIs) || (moment.has('overscroll') && now.maxOffset > 0))
+      return undefined;
+    const space = fitsBare ? room : moment.state.viewport;
+    return holds(!now.track, () => ({
+      message: `there is a bar, although content of ${round(extent(content, axis))} fits in ${round(extent(space, axis))}`,
+      due: { hasBar: false },
+      since: fitsBare && bareViewport ? 1 : 2,
+    }));
+  }),
+
+  axisLaw('bar-policy', 2, (moment) => {
+    const { barPolicy, axis, now, habit } = moment;
+    const policy = barPolicy[axis];
+    if (policy !== 'never' && !(policy === 'always' && habit.hasBar && isRoomy(moment)))
+      return undefined;
+    return holds((now.track !== null) === (policy === 'always'), () => ({
+      message: `the bar is ${now.track ? 'shown' : 'not shown'} under the policy "${policy}"`,
+      due: { hasBar: policy === 'always' },
+    }));
+  }),
+
+  axisLaw('same-layout', 2, (moment) => {
+    const { state, size, axis, barPolicy, now } = moment;
+    const fresh = moment.habits.layouts.get(layoutKey(state));
+    if (!fresh || Object.values(barPolicy).includes('never')) return undefined;
+    const { taken, gaps } = layoutOf(state, size);
+    const expected = {
+      width: size.width - fresh.taken.width,
+      height: size.height - fresh.taken.height,
+    };
+    if (!isRoomy({ ...moment, state: { ...state, viewport: { ...state.viewport, ...expected } } }))
+      return undefined;
+    const slack = {
+      tolerance: fineTolerance(moment),
+      rounding: Number(
+        !Number.isInteger(size.width + size.height) || !Number.isInteger(size.width),
+      ),
+    };
+    const viewport = within(
+      Math.abs(extent(taken, axis) - extent(fresh.taken, axis)),
+      slack,
+      () =>
+        `the viewport is ${round(now.viewportLength)} long, and ${round(extent(expected, axis))} in a new view of this size with these bars`,
+    );
+    const [got, due] = [gaps[axis], fresh.gaps[axis]];
+    if (viewport !== true || !got || !due) return viewport;
+    return within(
+      Math.max(Math.abs(got[0] - due[0]), Math.abs(got[1] - due[1])),
+      slack,
+      () =>
+        `the track keeps ${round(got[0])} and ${round(got[1])} from the viewport's ends, and ${round(due[0])} and ${round(due[1])} in a new view with these bars`,
+    );
+  }),
+
+  axisLaw('bar-place', 2, (moment) => {
+    const { now, state, size, axis, habit, habits } = moment;
+    const [before = 0, after = 0] = layoutOf(state, size).gaps[axis] ?? [];
+    if (!now.track || !isRoomy(moment) || isEmpty(now.track)) return undefined;
+    const across = otherAxis(axis);
+    const slack = { tolerance: tolerance(moment), rounding: Number(!isCells(moment)) };
+    const thickness = extent(now.track, across);
+    const start = coordinate(now.track, across) - coordinate(state.viewport, across);
+    // From the nearer side of the viewport, outward; negative where the bar covers it.
+    const distance = Math.max(-start - thickness, start - extent(state.viewport, across));
+    const farthest = Math.max(
+      extent(size, across) - extent(state.viewport, across) - thickness,
+      habits.bareBars ? length(moment, 10) : 0,
+    );
+    const deepest = habit.overlay
+      ? thickness + length(moment, OVERLAY_REACH) + habits.axes[across].padding
+      : 0;
+    const beside = within(Math.max(distance - farthest, -distance - deepest), slack, () =>
+      distance > 0
+        ? `the bar stands ${round(distance)} away from the viewport`
+        : `the bar reaches ${round(-distance)} into the viewport, and hides what is there`,
+    );
+    if (beside !== true) return beside;
+    const frame = Math.max(
+      extent(size, axis) - now.viewportLength,
+      habits.bareBars ? thickness : 0,
+    );
+    const widest = Math.max(length(moment, MOST_TRACK_GAP), 3 * thickness) + habit.padding;
+    return within(
+      Math.max(-before - frame, -after - frame, before - widest, after - widest),
+      slack,
+      () =>
+        `the track runs from ${round(before)} to ${round(now.viewportLength - after)}, beside a viewport that is ${round(now.viewportLength)} long`,
+    );
+  }),
+
+  wholeLaw('bars-apart', 2, (moment) => {
+    const { X, Y } = moment.habits.axes;
+    const [horizontal, vertical] = [extentOfBar(moment, 'X'), extentOfBar(moment, 'Y')];
+    if (!horizontal || !vertical || X.overlay || Y.overlay || !isRoomy(moment)) return undefined;
+    const { width, height } = intersection(horizontal, vertical);
+    return holds(
+      width <= Y.thickness / 2 || height <= X.thickness / 2,
+      () => `the two bars share ${round(width)}×${round(height)} of the corner`,
+    );
+  }),
+
+  axisLaw('moves-whole', 2, (moment) => {
+    const { action, method, state, before, outer, axis } = moment;
+    const moved = coordinate(state.viewport, axis) - coordinate(before.viewport, axis);
+    const slack = { tolerance: tolerance(moment) };
+    if (action.op === 'call' && method === 'translate') {
+      const due = Number(action.args[axis === 'X' ? 0 : 1]);
+      return within(
+        Math.abs(moved - due),
+        slack,
+        () => `moving the view by ${due} moved its viewport by ${round(moved)}`,
+      );
+    }
+    if (!outer || isRelayout(method) || ('method' in action && isRelayout(action.method)))
+      return undefined;
+    const scrolled = coordinate(outer.state.offset, axis) - coordinate(outer.before.offset, axis);
+    if (scrolled === 0) return undefined;
+    return within(
+      Math.abs(moved + scrolled),
+      { ...slack, rounding: 1 },
+      () =>
+        `the view around it scrolled by ${round(scrolled)}, and this one moved by ${round(moved)}`,
+    );
+  }),
+];

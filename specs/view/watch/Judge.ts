@@ -1,0 +1,112 @@
+import { INT_MAX } from '../../../core/numbers.js';
+import { AXES, extent } from '../../../core/shapes.js';
+import type { Axis } from '../../../core/shapes.js';
+import { NO_OBJECTS } from '../../../harness/base/values/ValueType.js';
+import type { Verdicts } from '../../../harness/play/Watcher.js';
+import { AXIS_NAMES, readAxis } from '../AxisReading.js';
+import { describeSlack, length, smallestThumb } from '../laws/law.js';
+import type { AxisMoment, Breach, ViewLaw } from '../laws/law.js';
+import { viewState } from '../viewState.js';
+import type { Moment } from './Moment.js';
+
+/** Pixels. Nobody reads through a viewport that is thinner. */
+const SLIVER = 16;
+const NEAR_LIMIT = INT_MAX - 2 ** 16;
+
+export interface Broken {
+  readonly moment: Moment;
+  readonly axis: Axis;
+  readonly breach: Breach;
+}
+
+/** Asks each law about each moment. A clause is reported once a scenario, or once more if it gets worse. */
+export class Judge {
+  private readonly reported = new Map<string, number>();
+  private latest: Broken | undefined;
+
+  constructor(
+    private readonly laws: readonly ViewLaw[],
+    private readonly verdicts: Verdicts,
+  ) {}
+
+  hear(moments: readonly Moment[], names: readonly string[]): void {
+    moments.forEach((moment, at) => {
+      const axes = AXES.filter((axis) => moment.has(AXIS_NAMES[axis]))
+        .toReversed()
+        .map((axis): AxisMoment => ({
+          ...moment,
+          axis,
+          now: readAxis(moment.state, axis),
+          was: readAxis(moment.before, axis),
+          habit: moment.habits.axes[axis],
+        }));
+      // What is not a number has a law of its own, and would break every other.
+      const isSound = [moment.state, moment.before].every(({ offset, maxOffset }) =>
+        Number.isFinite(offset.x + offset.y + maxOffset.x + maxOffset.y),
+      );
+      for (const law of isSound ? this.laws : this.laws.slice(0, 1))
+        for (const on of law.isOnAxis ? axes : axes.slice(0, 1))
+          this.ask(law, on, moment, names[at] ?? '');
+    });
+  }
+
+  /** The first law that was broken since the last call. */
+  takeLatestBreach(): Broken | undefined {
+    const { latest } = this;
+    this.latest = undefined;
+    return latest;
+  }
+
+  private ask(law: ViewLaw, on: AxisMoment, moment: Moment, name: string): void {
+    const verdict = law.check(on);
+    if (verdict === undefined) return;
+    const { clause } = law;
+    if (typeof verdict === 'string') {
+      this.verdicts.chose(clause, verdict);
+      if (law.onceFailed?.includes(verdict)) this.verdicts.excuse();
+      return;
+    }
+    this.verdicts.applied(clause, () => describeSituation(on, law.isOnAxis));
+    if (verdict === true) return;
+    const minor = verdict.minor ?? isDegenerate(on, law.isOnAxis);
+    const since = verdict.since ?? law.since;
+    const weight = (minor ? 1 : 3) + Number(since !== 2);
+    if (weight <= (this.reported.get(clause) ?? 0)) return;
+    this.reported.set(clause, weight);
+    this.latest ??= { moment, axis: on.axis, breach: verdict };
+    const allowed = describeSlack(verdict.slack);
+    this.verdicts.report({
+      kind: 'law',
+      clause,
+      message: `${name}: ${law.isOnAxis ? `${AXIS_NAMES[on.axis]}ly, ` : ''}${verdict.message}`,
+      actual: viewState.encode(on.state, NO_OBJECTS),
+      ...(minor && { minor }),
+      ...(allowed && { allowed }),
+      ...(since === 'expected' ? { since: 2, wasExpected: true } : since > 1 && { since }),
+    });
+  }
+}
+
+/** A size that no application has: a sliver of a view, no room for the thumb, or the 32-bit limit. */
+function isDegenerate(on: AxisMoment, isOnAxis: boolean): boolean {
+  const { now, state, content } = on;
+  const isSliver = AXES.some(
+    (axis) => extent(state.viewport, axis) < (axis === on.axis ? length(on, SLIVER) : 1),
+  );
+  const isCramped =
+    isOnAxis &&
+    now.track !== null &&
+    now.trackLength <= Math.min(smallestThumb(on), length(on, 40));
+  return isSliver || isCramped || Math.max(content.width, content.height) > NEAR_LIMIT;
+}
+
+function describeSituation(
+  { action, method, hold, place, axis }: AxisMoment,
+  isOnAxis: boolean,
+): string {
+  const detail = 'button' in action ? action.button : 'key' in action ? action.key : hold?.button;
+  const input = method ?? [action.op, detail].filter(Boolean).join(' ');
+  const { region, axis: bar } = hold?.place ?? place;
+  const isAimed = method === null && action.op !== 'key';
+  return `${input}, ${isAimed ? `${bar ? `${AXIS_NAMES[bar]} ` : ''}${region}` : 'anywhere'}, ${isOnAxis ? AXIS_NAMES[axis] : 'whole'}`;
+}

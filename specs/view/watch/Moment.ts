@@ -1,0 +1,106 @@
+import type { Button } from '../../../core/screen/Gesture.js';
+import type { Axis, Dimension, Point } from '../../../core/shapes.js';
+import type { BarPolicy, ViewState } from '../../../core/view/View.js';
+import type {
+  CallRequest,
+  InputRequest,
+  Metrics,
+  NewRequest,
+} from '../../../harness/subjects/protocol/messages.js';
+import type { ViewCapability } from '../capabilities.js';
+import type { Habits } from '../habits/Habits.js';
+
+export type Action = NewRequest | CallRequest | InputRequest;
+
+/** Where the pointer is for one view. Too near an edge to be sure of is `unsure`. */
+export type Place =
+  | {
+      readonly region: 'content' | 'corner' | 'outside' | 'inner view' | 'unsure';
+      readonly axis?: undefined;
+      readonly way?: undefined;
+    }
+  | {
+      readonly region: 'thumb' | 'track' | 'arrow';
+      readonly axis: Axis;
+      /** In which a press there should scroll; 0 on the thumb. */
+      readonly way: number;
+    };
+
+/** One button, held on its own, up to and with its release. Any input but a move or a tick ends this. */
+export interface Hold {
+  readonly button: Button;
+  readonly at: Point;
+  readonly place: Place;
+  /** The view just before the press. */
+  readonly state: ViewState;
+  /** The farthest that the pointer has been from there, on either axis. */
+  readonly reach: number;
+  readonly frames: number;
+  /** Since the offset last changed. */
+  readonly stillFrames: number;
+}
+
+/** Turns of the wheel, one after another and all alike in way and shift. */
+export interface WheelRun {
+  readonly notches: number;
+  readonly turns: number;
+  readonly shift: boolean;
+  /** The view before the first of them. */
+  readonly state: ViewState;
+  /** No part of a notch can be left over from before it. */
+  readonly isClean: boolean;
+}
+
+/** A view just before and after a request. */
+export interface Change {
+  readonly before: ViewState;
+  readonly state: ViewState;
+}
+
+/** What is the same for all views of a scenario. */
+export interface Surroundings {
+  readonly habits: Habits;
+  readonly metrics: Metrics;
+  readonly has: (capability: ViewCapability) => boolean;
+  readonly pointer: Point | null;
+  readonly pointerMoved: boolean;
+  /** A button is down, or went up with this very request. */
+  readonly isBusy: boolean;
+  readonly isAnyButtonDown: boolean;
+  /** In this scenario, so far. */
+  readonly wasPressed: boolean;
+  /** It went on moving for longer than any animation. */
+  readonly isRestless: boolean;
+  readonly isAlone: boolean;
+}
+
+/** One view after one request, at rest. Its states are normalised; for a new view, `before` is `state`. */
+export interface Moment extends Change, Surroundings {
+  readonly action: Action;
+  /** The method, when the action was a call on this very view; or `new`. */
+  readonly method: string | null;
+  /** As the subject answered, before it moved on. */
+  readonly atOnce: ViewState;
+  /** As the scenario last set them. */
+  readonly size: Dimension;
+  readonly content: Dimension;
+  readonly reflows: boolean;
+  readonly barPolicy: Partial<Record<Axis, BarPolicy>>;
+  /** The viewport when it last had no bar, at this size. */
+  readonly bareViewport: Dimension | null;
+  /** Of the pointer, before the request. */
+  readonly place: Place;
+  readonly hold: Hold | null;
+  /** The view was laid out anew under a button that is still down. */
+  readonly isDisturbed: boolean;
+  readonly wasDisturbed: boolean;
+  readonly wheelRun: WheelRun | null;
+  /** No other view can have kept the wheel, or taken the keys. */
+  readonly hasWheel: boolean;
+  readonly hasFocus: boolean;
+  /** The view inside this one, or around it, when these two are all that there is. */
+  readonly inner: (Change & { readonly place: Place }) | null;
+  readonly outer: Change | null;
+  /** What the laws have noted of this view, for those that compare two ways to the same place. */
+  readonly memory: Map<string, number>;
+}

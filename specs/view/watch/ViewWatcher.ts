@@ -1,0 +1,203 @@
+import { ToolkitError } from '../../../core/errors.js';
+import type { DisplayList } from '../../../core/paint/DisplayList.js';
+import type { Button } from '../../../core/screen/Gesture.js';
+import { contains } from '../../../core/shapes.js';
+import type { Point } from '../../../core/shapes.js';
+import type { ViewState } from '../../../core/view/View.js';
+import type { Value } from '../../../harness/base/values/Value.js';
+import { NO_OBJECTS } from '../../../harness/base/values/ValueType.js';
+import { NotShown, Unsupported } from '../../../harness/play/stops.js';
+import type { Watcher, WatchPort } from '../../../harness/play/Watcher.js';
+import { followPath, typedObject } from '../../../harness/scenario/kinds/followPath.js';
+import type { CallRequest, NewRequest } from '../../../harness/subjects/protocol/messages.js';
+import { CAPABILITY_OF_METHOD } from '../capabilities.js';
+import { drawSchematic } from '../drawSchematic.js';
+import { describeHabits } from '../habits/describeHabits.js';
+import type { Habits } from '../habits/Habits.js';
+import type { ViewLaw } from '../laws/law.js';
+import { FIELD_OF_CAPABILITY } from '../viewState.js';
+import { Judge } from './Judge.js';
+import type { Action, Moment, Place, Surroundings } from './Moment.js';
+import { boundsOf, placeOf, UNSURE } from './placeOf.js';
+import { hasNegativeSize, normalise, readState } from './readState.js';
+import { hasScrolled, tickToRest } from './tickToRest.js';
+import { WatchedView } from './WatchedView.js';
+
+const CAPABILITY_OF_PROPERTY = new Map<string, string>([
+  ['horizontal', 'horizontal'],
+  ['vertical', 'vertical'],
+  ...Object.entries(FIELD_OF_CAPABILITY).map(([capability, field]) => [field, capability] as const),
+]);
+
+const TAKES_CONTENT = new Set(['new', 'setContentSize', 'replaceContent']);
+
+/** Reads every view after every request, lets it come to rest, and has it judged. */
+export class ViewWatcher implements Watcher {
+  private readonly views = new Map<string, WatchedView>();
+  private readonly buttons = new Set<Button>();
+  private readonly judge: Judge;
+  private pointer: Point | null = null;
+  private wasPressed = false;
+  private mayAutoscroll = false;
+  private wheelOwner: WatchedView | undefined;
+  private latest: Moment[] = [];
+
+  constructor(
+    private readonly port: WatchPort,
+    private readonly habits: Habits,
+    laws: readonly ViewLaw[],
+  ) {
+    this.judge = new Judge(laws, port.verdicts);
+    const unusual = describeHabits(habits);
+    port.verdicts.chose('view.habits', unusual.join('; ') || 'plain');
+    if (unusual.length > 0) port.verdicts.excuse();
+  }
+
+  has(name: string): boolean {
+    return this.views.has(name);
+  }
+
+  read(path: string): Value {
+    const [name = '', property = ''] = path.split('.');
+    const needed = CAPABILITY_OF_PROPERTY.get(property);
+    if (needed) this.port.link.require(needed);
+    const view = typedObject({ getState: () => this.views.get(name)?.raw }, 'view');
+    try {
+      const { value, type } = followPath(view, path, this.port.kinds);
+      return type.encode(value, { ...NO_OBJECTS, nameOf: () => null });
+    } catch (error) {
+      if (!(error instanceof ToolkitError)) throw error;
+      const message = `${path} cannot be read: ${error.message.replace(/null$/, 'not shown')}`;
+      throw new NotShown({ message, path });
+    }
+  }
+
+  admit(request: NewRequest | CallRequest): void {
+    if (request.op === 'new' ? request.kind !== 'view' : !this.views.has(request.target)) return;
+    const method = request.op === 'new' ? 'new' : request.method;
+    const { link } = this.port;
+    const { maxContent = Infinity, minWidth = 0, minHeight = 0 } = link.info.metrics;
+    const numbers = request.args.filter((each) => typeof each === 'number');
+    const needed = CAPABILITY_OF_METHOD.get(method);
+    if (needed) link.require(needed);
+    if (request.op === 'new' && request.in !== undefined) link.require('nesting');
+    if (needed !== 'reflow' && !numbers.every(Number.isInteger)) link.require('fractional-sizes');
+    if (TAKES_CONTENT.has(method) && numbers.slice(-2).some((length) => length > maxContent))
+      throw new Unsupported(`needs content longer than its maxContent of ${maxContent}`);
+    const [width = 0, height = 0] = numbers;
+    if ((method === 'new' || method === 'setSize') && (width < minWidth || height < minHeight))
+      throw new Unsupported(`needs a view smaller than its smallest, ${minWidth}×${minHeight}`);
+  }
+
+  async after(action: Action): Promise<void> {
+    const from = this.pointer;
+    this.note(action);
+    const shown = [...this.views.values()].filter(
+      (view) => !view.isHidden && !view.outer?.isHidden,
+    );
+    const places = shown.map((view) => this.placeIn(view));
+    const isOnlyButton = this.buttons.size === 1;
+    if (action.op === 'press' && action.button === 'middle')
+      this.mayAutoscroll = this.habits.autoscrolls;
+    const atOnce = await this.readAll(shown);
+    const { states, isRestless } = await this.rest(action, shown, places, atOnce);
+    const around: Surroundings = {
+      habits: this.habits,
+      metrics: this.port.link.info.metrics,
+      has: (capability) => this.port.link.has(capability),
+      pointer: this.pointer,
+      pointerMoved: from?.x !== this.pointer?.x || from?.y !== this.pointer?.y,
+      isBusy: this.buttons.size > 0 || this.mayAutoscroll || action.op === 'release',
+      isAnyButtonDown: this.buttons.size > 0,
+      isRestless,
+      wasPressed: (this.wasPressed ||= action.op === 'press'),
+      isAlone: this.views.size === 1,
+    };
+    const sights = shown.flatMap((view, at) => {
+      const [state, first, place] = [states[at], atOnce[at], places[at]];
+      return state && first && place
+        ? [{ view, state, atOnce: first, place, before: view.state ?? state }]
+        : [];
+    });
+    const pair = this.views.size === 2 ? sights : [];
+    this.latest = sights.map(({ view, before: _, ...sight }) => {
+      const inner = pair.find((each) => each.view.outer === view) ?? null;
+      const outer = pair.find((each) => each.view === view.outer) ?? null;
+      const hasWheel = (this.wheelOwner ?? view) === view;
+      return view.advance({ ...sight, action, inner, outer, hasWheel }, around, isOnlyButton);
+    });
+    if (action.op === 'wheel')
+      this.wheelOwner ??= sights.find(({ before, state }) => hasScrolled(before, state))?.view;
+    this.judge.hear(
+      this.latest,
+      sights.map(({ view }) => view.name),
+    );
+  }
+
+  sketch(): DisplayList {
+    return drawSchematic(this.latest, this.judge.takeLatestBreach());
+  }
+
+  private note(action: Action): void {
+    if (action.op === 'new' && action.kind === 'view') {
+      const name = action.as ?? '';
+      this.views.set(name, new WatchedView(name, this.views.get(action.in ?? ''), action.args));
+    }
+    if (action.op === 'call') this.views.get(action.target)?.noteCall(action.method, action.args);
+    if (action.op === 'move') this.pointer = { x: action.x, y: action.y };
+    if (action.op === 'press') this.buttons.add(action.button);
+    if (action.op === 'release') this.buttons.delete(action.button);
+  }
+
+  private async readAll(views: readonly WatchedView[]): Promise<ViewState[]> {
+    const states: ViewState[] = [];
+    for (const view of views) {
+      view.raw = await readState(this.port.link, view.name);
+      if (hasNegativeSize(view.raw)) this.port.verdicts.excuse();
+      states.push(normalise(view.raw, this.habits));
+    }
+    return states;
+  }
+
+  /** Time would make a held arrow or track repeat, so those are judged at their release. */
+  private async rest(
+    action: Action,
+    views: readonly WatchedView[],
+    places: readonly Place[],
+    atOnce: ViewState[],
+  ): Promise<{ states: ViewState[]; isRestless: boolean }> {
+    const isOnThumb = (view: WatchedView, at: number): boolean =>
+      (action.op === 'press' ? places[at] : view.hold?.place)?.region === 'thumb';
+    const mayTick =
+      this.buttons.size === 0 ||
+      (this.buttons.size === 1 && this.buttons.has('left') && views.some(isOnThumb));
+    let states = atOnce;
+    if (action.op === 'tick' || !mayTick || this.mayAutoscroll)
+      return { states, isRestless: false };
+    const wait = await tickToRest(this.port.link, this.habits.framesToRest, async () => {
+      const before = states;
+      states = await this.readAll(views);
+      return states.some((state, at) => hasScrolled(before[at] ?? state, state));
+    });
+    return { states, isRestless: wait === null };
+  }
+
+  /** One view inside another is the only arrangement in which it is known which is in front. */
+  private placeIn(view: WatchedView): Place {
+    const { pointer } = this;
+    const context = { habits: this.habits, metrics: this.port.link.info.metrics };
+    const [other, ...more] = [...this.views.values()].filter((each) => each !== view);
+    if (!pointer || !view.state || more.length > 0) return UNSURE;
+    const own = placeOf(pointer, view.state, context);
+    if (!other) return own;
+    if (!other.state || other.isHidden) return UNSURE;
+    if (view.outer === other) {
+      const { region } = placeOf(pointer, other.state, context);
+      if (region === 'content') return own;
+      return region === 'outside' || own.region === 'outside' ? { region: 'outside' } : UNSURE;
+    }
+    if (other.outer !== view) return UNSURE;
+    const isCovered = own.region === 'content' && contains(boundsOf(other.state, context), pointer);
+    return isCovered ? { region: 'inner view' } : own;
+  }
+}

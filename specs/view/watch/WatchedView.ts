@@ -1,0 +1,143 @@
+import type { Dimension } from '../../../core/shapes.js';
+import type { BarPolicy, ViewState } from '../../../core/view/View.js';
+import type { Value } from '../../../harness/base/values/Value.js';
+import type { Action, Hold, Moment, Place, Surroundings, WheelRun } from './Moment.js';
+import { hasScrolled } from './tickToRest.js';
+
+/** What the watcher knows of a request, and the view itself does not. */
+type Sight = Pick<Moment, 'action' | 'state' | 'atOnce' | 'place' | 'inner' | 'outer' | 'hasWheel'>;
+
+/** Only these calls leave the layout alone. */
+const SCROLLS = new Set(['scrollTo', 'scrollToEnd']);
+
+export function isRelayout(method: string | null): boolean {
+  return method !== null && !SCROLLS.has(method);
+}
+
+/** One view of a scenario: what has been asked of it, and the gesture that it is in. */
+export class WatchedView {
+  /** As the subject gave it, and normalised. Both stay as they are while the view is hidden. */
+  raw: ViewState | undefined;
+  state: ViewState | undefined;
+  isHidden = false;
+  hold: Hold | null = null;
+  private size: Dimension;
+  /** A size, or the ratio of its height to the viewport's width. */
+  private content: Dimension | number;
+  private barPolicy: Moment['barPolicy'] = {};
+  private bareViewport: Dimension | null = null;
+  private wheelRun: WheelRun | null = null;
+  private hadFractions = false;
+  private isDisturbed = false;
+  private wasDisturbed = false;
+  private hasFocus = true;
+  private readonly memory = new Map<string, number>();
+
+  constructor(
+    readonly name: string,
+    readonly outer: WatchedView | undefined,
+    args: readonly Value[],
+  ) {
+    this.size = sizeFrom(args);
+    this.content = sizeFrom(args.slice(2));
+  }
+
+  noteCall(method: string, args: readonly Value[]): void {
+    if (method === 'setSize') this.size = sizeFrom(args);
+    if (method === 'setContentSize' || method === 'replaceContent') this.content = sizeFrom(args);
+    if (method === 'setContentAspect') this.content = Number(args[0]);
+    if (method === 'setBarPolicy')
+      this.barPolicy = { X: args[0] as BarPolicy, Y: args[1] as BarPolicy };
+    if (method === 'setSize' || method === 'setBarPolicy') this.bareViewport = null;
+    if (method === 'setVisible') this.isHidden = args[0] === false;
+    // What changes unseen may leave any offset behind.
+    if (this.isHidden && method !== 'setVisible') this.memory.set('changed while hidden', 1);
+    if (this.isHidden) this.hold = null;
+  }
+
+  /** Takes the request in, and gives what the laws judge. */
+  advance(sight: Sight, around: Surroundings, isOnlyButton: boolean): Moment {
+    const { action, state, place } = sight;
+    const before = this.state ?? state;
+    const isOwn =
+      'args' in action && (action.op === 'new' ? action.as : action.target) === this.name;
+    const method = !isOwn ? null : action.op === 'new' ? 'new' : action.method;
+    this.hold = this.nextHold(sight, before, around, isOnlyButton);
+    this.wheelRun = this.nextWheelRun(action, before);
+    this.isDisturbed = around.isAnyButtonDown && (this.isDisturbed || isRelayout(method));
+    this.wasDisturbed ||= this.isDisturbed;
+    if (action.op === 'press') this.hasFocus &&= keepsFocus(place, around);
+    const { width } = state.viewport;
+    const { content } = this;
+    const moment: Moment = {
+      ...around,
+      ...sight,
+      method,
+      before,
+      size: this.size,
+      content:
+        typeof content === 'number'
+          ? (state.contentSize ?? { width, height: width * content })
+          : content,
+      reflows: typeof content === 'number',
+      barPolicy: this.barPolicy,
+      bareViewport: this.bareViewport,
+      hold: this.hold,
+      isDisturbed: this.isDisturbed,
+      wasDisturbed: this.wasDisturbed,
+      wheelRun: this.wheelRun,
+      hasFocus: this.hasFocus && !this.outer,
+      memory: this.memory,
+    };
+    this.state = state;
+    if (!state.horizontal && !state.vertical) this.bareViewport = state.viewport;
+    if (action.op === 'release') this.hold = null;
+    return moment;
+  }
+
+  private nextHold(
+    { action, state, place }: Sight,
+    before: ViewState,
+    { pointer }: Surroundings,
+    isOnlyButton: boolean,
+  ): Hold | null {
+    const { hold } = this;
+    if (!pointer) return null;
+    if (action.op === 'press') {
+      const fresh = { button: action.button, at: pointer, place, state: before };
+      return isOnlyButton && !hold ? { ...fresh, reach: 0, frames: 0, stillFrames: 0 } : null;
+    }
+    if (!hold) return null;
+    if (action.op === 'release') return action.button === hold.button ? hold : null;
+    if (action.op === 'tick') {
+      const stillFrames = hasScrolled(before, state) ? 0 : hold.stillFrames + action.frames;
+      return { ...hold, frames: hold.frames + action.frames, stillFrames };
+    }
+    if (action.op !== 'move') return null;
+    const reach = Math.max(
+      hold.reach,
+      Math.abs(pointer.x - hold.at.x),
+      Math.abs(pointer.y - hold.at.y),
+    );
+    return { ...hold, reach };
+  }
+
+  private nextWheelRun(action: Action, before: ViewState): WheelRun | null {
+    if (action.op !== 'wheel') return null;
+    const { wheelRun: run, hadFractions } = this;
+    const { notches, shift } = action;
+    this.hadFractions ||= !Number.isInteger(notches);
+    return run?.shift === shift && run.notches * notches > 0
+      ? { ...run, notches: run.notches + notches, turns: run.turns + 1 }
+      : { notches, shift, turns: 1, state: before, isClean: !hadFractions };
+  }
+}
+
+function sizeFrom([width, height]: readonly Value[]): Dimension {
+  return { width: Number(width), height: Number(height) };
+}
+
+/** A press on a bare bar may give that bar the keys, and one elsewhere may take them away. */
+function keepsFocus({ region, axis }: Place, { habits }: Surroundings): boolean {
+  return !habits.bareBars && (region === 'content' || axis !== undefined);
+}

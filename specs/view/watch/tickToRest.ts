@@ -1,0 +1,32 @@
+import type { ViewState } from '../../../core/view/View.js';
+import type { Link } from '../../../harness/play/Link.js';
+
+/** Ten seconds. What still moves then is not an animation. */
+export const MOST_FRAMES_TO_REST = 200;
+/** An easing may never quite arrive. */
+const STILL = 1e-3;
+
+export function hasScrolled(a: ViewState, b: ViewState): boolean {
+  return Math.abs(a.offset.x - b.offset.x) > STILL || Math.abs(a.offset.y - b.offset.y) > STILL;
+}
+
+/**
+ * Ticks until `look` has seen no motion for `stillFrames` in a row. Gives the most frames that any
+ * motion took to show, which is 0 where there was none; or `null` where it never ends.
+ */
+export async function tickToRest(
+  link: Link,
+  stillFrames: number,
+  look: () => Promise<boolean>,
+): Promise<number | null> {
+  let longestWait = 0;
+  for (let frame = 0, still = 0; still < stillFrames; frame++) {
+    if (frame === MOST_FRAMES_TO_REST) return null;
+    await link.demand({ op: 'tick', frames: 1 });
+    still++;
+    if (!(await look())) continue;
+    longestWait = Math.max(longestWait, still);
+    still = 0;
+  }
+  return longestWait;
+}
