@@ -64,6 +64,10 @@ export const holdOption = {
   },
 } as const;
 
+export const strictOption = {
+  strict: { type: 'boolean', describe: 'Minor findings fail too' },
+} as const;
+
 export const reporterOption = {
   reporter: {
     type: 'strings',

@@ -1,3 +1,4 @@
+import type { KindChecks } from '../harness/play/checkAdapter.js';
 import { KindTable } from '../harness/scenario/kinds/KindTable.js';
 import { REFERENCE_KINDS } from '../harness/scenario/kinds/referenceKinds.js';
 import type { Profile } from './Profile.js';
@@ -7,3 +8,7 @@ import { viewProfile } from './view/viewProfile.js';
 export const PROFILES: readonly Profile[] = [viewProfile];
 
 export const KINDS = new KindTable([...PROFILES.flatMap(({ kinds }) => kinds), ...REFERENCE_KINDS]);
+
+export function loadAdapterChecks(): Promise<KindChecks[]> {
+  return Promise.all(PROFILES.map((profile) => profile.loadAdapterChecks()));
+}

@@ -10,6 +10,7 @@ export const SCENARIO_OPTIONS = [
   'clause',
   'goldenDir',
   'expectedFailures',
+  'strict',
 ];
 
 /** A misspelt `subject` would quietly test the reference instead. */

@@ -1,9 +1,9 @@
-import type { Handler } from '../../harness/subjects/protocol/messages.js';
+import type { Report } from '../../harness/play/results/Report.js';
 import { explained, Recorder } from '../../harness/recording/Recorder.js';
 import type { RecorderOptions } from '../../harness/recording/Recorder.js';
-import type { Report } from '../../harness/play/results/Report.js';
 import { checkHeader } from '../../harness/scenario/checkScenario.js';
 import type { Header } from '../../harness/scenario/Scenario.js';
+import type { Handler } from '../../harness/subjects/protocol/messages.js';
 import { openSubject } from '../../specs/openSubject.js';
 import { rules } from '../../specs/suite.js';
 import { executeRun } from '../run/executeRun.js';
@@ -40,6 +40,7 @@ export interface RunOptions extends SubjectOptions {
   readonly goldenDir?: string;
   readonly out?: string;
   readonly update?: boolean;
+  readonly strict?: boolean;
   readonly expectedFailures?: string;
 }
 

@@ -2,7 +2,7 @@ import { InputError } from '../../harness/base/errors/InputError.js';
 import { plainLine } from '../../harness/base/escape.js';
 import { checkAdapter } from '../../harness/play/checkAdapter.js';
 import { choiceFromWord, withSubject } from '../../specs/openSubject.js';
-import { PROFILES } from '../../specs/profiles.js';
+import { loadAdapterChecks } from '../../specs/profiles.js';
 import { rules } from '../../specs/suite.js';
 import { defineCommand } from '../Command.js';
 import { configOption, deadlinesOf, subjectOptions } from '../options.js';
@@ -34,7 +34,7 @@ export default defineCommand({
       deadlinesOf(flags),
       async (subject) => {
         const seen = new Set<string>();
-        const ofKinds = await Promise.all(PROFILES.map((each) => each.loadAdapterChecks()));
+        const ofKinds = await loadAdapterChecks();
         for await (const { title, verdict, problem } of checkAdapter(subject, rules, ofKinds)) {
           seen.add(verdict);
           terminal.line(`${terminal.paint(TONES[verdict], verdict.padEnd(6))} ${plainLine(title)}`);

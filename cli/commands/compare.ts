@@ -6,7 +6,13 @@ import { matrixToMarkdown, printMatrix } from '../../harness/report/showMatrix.j
 import { Terminal } from '../../harness/report/Terminal.js';
 import { choiceFromWord } from '../../specs/openSubject.js';
 import { defineCommand } from '../Command.js';
-import { deadlineOptions, filterOptions, goldenOptions, holdOption } from '../options.js';
+import {
+  deadlineOptions,
+  filterOptions,
+  goldenOptions,
+  holdOption,
+  strictOption,
+} from '../options.js';
 import { executeRun } from '../run/executeRun.js';
 import { htmlReport } from '../run/htmlReport.js';
 import type { ReportedRun } from '../run/htmlReport.js';
@@ -24,6 +30,7 @@ export default defineCommand({
     },
     ...filterOptions,
     ...holdOption,
+    ...strictOption,
     ...goldenOptions,
     ...deadlineOptions,
     reporter: {

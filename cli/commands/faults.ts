@@ -101,7 +101,12 @@ export default defineCommand({
 async function playFault(fault: Specimen, scenarios: readonly Scenario[]): Promise<Outcome> {
   const result = await firstCatch(fault, scenarios);
   const clauses = new Set(result?.failures.flatMap((failure) => failure.clauses));
-  return { isRight: result !== undefined, words: result ? [...clauses].join(', ') : 'SURVIVED' };
+  return {
+    isRight: result !== undefined,
+    words: result
+      ? [...clauses].join(', ') + (result.status === 'failed' ? '' : ' (minor)')
+      : 'SURVIVED',
+  };
 }
 
 async function fuzzFault(fault: Specimen, seed: number): Promise<Outcome> {

@@ -4,12 +4,14 @@ import { InputError } from '../../harness/base/errors/InputError.js';
 import { suggest } from '../../harness/base/errors/suggest.js';
 import { plainLine } from '../../harness/base/escape.js';
 import { showValue } from '../../harness/base/values/showValue.js';
+import { fuzzSubject } from '../../harness/fuzz/fuzzSubject.js';
 import type { Budget, FuzzResult } from '../../harness/fuzz/fuzzSubject.js';
 import type { SequenceGenerator } from '../../harness/fuzz/SequenceGenerator.js';
 import { ExpectedFailures } from '../../harness/play/results/ExpectedFailures.js';
 import { subjectTitle } from '../../harness/report/explain.js';
 import { writeScenario } from '../../harness/scenario/writeScenario.js';
 import type { SubjectInfo } from '../../harness/subjects/protocol/messages.js';
+import { loadGenerators } from '../../specs/fuzz/generators.js';
 import { choiceFromWord, withSubject } from '../../specs/openSubject.js';
 import { rules } from '../../specs/suite.js';
 import { defineCommand } from '../Command.js';
@@ -18,6 +20,7 @@ import {
   configOption,
   deadlinesOf,
   DEFAULT_OUTPUT,
+  strictOption,
   subjectOptions,
   wholeFlag,
 } from '../options.js';
@@ -49,7 +52,8 @@ const options = {
     type: 'number',
     describe: `Seconds to spend on shrinking each failure (default ${DEFAULT_SHRINK_SECONDS})`,
   },
-  expectedFailures: { type: 'string', describe: 'Pass over the clauses that this file lists' },
+  expectedFailures: { type: 'string', describe: 'Pass over the failures that this file lists' },
+  ...strictOption,
   out: {
     type: 'string',
     describe: `Where the shrunk scenarios go (default: ./${DEFAULT_OUTPUT}/fuzz)`,
@@ -67,15 +71,13 @@ export default defineCommand({
     ['fuzz --adapter "python3 adapter.py" --seed 42 --runs 500', 'The same search again'],
   ],
   async run(_, given) {
-    const flags = withConfig(given, 'expectedFailures');
-    const { fuzzSubject } = await import('../../harness/fuzz/fuzzSubject.js');
-    const { loadGenerators } = await import('../../specs/fuzz/generators.js');
+    const flags = withConfig(given, 'expectedFailures', 'strict');
     const seed = wholeFlag('--seed', flags.seed, 0, 2 ** 31 - 1) ?? randomInt(2 ** 31);
     const budget = budgetOf(flags);
-    const expected =
+    const listed =
       flags.expectedFailures === undefined
-        ? new Set<string>()
-        : ExpectedFailures.read(flags.expectedFailures).clauses();
+        ? undefined
+        : ExpectedFailures.read(flags.expectedFailures, rules.edition);
     const deadlines = deadlinesOf(flags);
     return withSubject(flags, deadlines, (subject) =>
       withSubject(choiceFromWord(flags.against ?? 'reference'), deadlines, async (oracle) => {
@@ -100,12 +102,15 @@ export default defineCommand({
           rules,
           seed,
           budget,
-          expected,
+          isExpected: listed && ((clause, breach) => listed.knows(clause, breach)),
           onProgress,
           onShrink,
         });
         printAndSave(result, info, seed, flags.out ?? join(DEFAULT_OUTPUT, 'fuzz'));
-        if (result.found.length + result.errors.length > 0) return 1;
+        const counted = result.found.filter(
+          ({ minor, since }) => (!minor || flags.strict) && since <= (listed?.edition ?? Infinity),
+        );
+        if (counted.length + result.errors.length > 0) return 1;
         if (result.steps === 0)
           throw new InputError('nothing was checked: the subject played none of the steps.');
         return 0;
@@ -156,7 +161,7 @@ function chooseGenerators(
 
 function printAndSave(result: FuzzResult, info: SubjectInfo, seed: number, folder: string): void {
   const stem = `${info.name.replaceAll(' ', '-').slice(0, 40)}-${seed}`;
-  for (const { clause, message, steps, run, repeats, ranOutOfTime } of result.found) {
+  for (const { clause, minor, message, steps, run, repeats, ranOutOfTime } of result.found) {
     const id = `${stem}-${clause}`;
     const file = join(folder, `${id}.yaml`);
     const description = `Found on ${subjectTitle(info)} with seed ${seed}, in run ${run}. ${message}`;
@@ -166,7 +171,7 @@ function printAndSave(result: FuzzResult, info: SubjectInfo, seed: number, folde
       steps,
     );
     terminal.line(
-      `\n${terminal.paint('red', clause)}, in ${result.hits.get(clause)} of the runs: ${rules.catalogue.find(clause)?.sentence}`,
+      `\n${terminal.paint(minor ? 'yellow' : 'red', minor ? `${clause} (minor)` : clause)}, in ${result.hits.get(clause)} of the runs: ${rules.catalogue.find(clause)?.sentence}`,
     );
     for (const line of [
       message,

@@ -6,6 +6,7 @@ import { plainLine, shellWord } from '../../harness/base/escape.js';
 import { withSlashes } from '../../harness/base/files/displayPath.js';
 import { packagePath } from '../../harness/base/files/packageRoot.js';
 import { writeAtomically } from '../../harness/base/files/writeAtomically.js';
+import { rules } from '../../specs/suite.js';
 import { defineCommand } from '../Command.js';
 import { refuseToOverwrite } from '../refuseToOverwrite.js';
 import { terminal } from '../terminal.js';
@@ -38,7 +39,10 @@ export default defineCommand({
     const files = new Map([
       [inFolder(starter.adapter), template(starter.adapter)],
       [inFolder(starter.toy), template(starter.toy)],
-      [inFolder('expected-failures.yaml'), 'scrollproofExpectedFailures: 1\nfailures: {}\n'],
+      [
+        inFolder('expected-failures.yaml'),
+        `scrollproofExpectedFailures: 2\nedition: ${rules.edition}\nfailures: {}\n`,
+      ],
       [
         WORKFLOW,
         template('workflow.yml')

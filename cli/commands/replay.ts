@@ -11,6 +11,7 @@ import {
   deadlinesOf,
   filterOptions,
   goldenOptions,
+  strictOption,
   subjectOptions,
   wholeFlag,
 } from '../options.js';
@@ -45,6 +46,7 @@ export default defineCommand({
       ...goldenOptions.goldenDir,
       describe: 'Compare frames with the goldens in this folder (default: no comparison)',
     },
+    ...strictOption,
     quiet: { type: 'boolean', alias: 'q', describe: 'Do not list the steps' },
   },
   examples: [
@@ -88,6 +90,7 @@ export default defineCommand({
             folder,
             animation: flags.animate,
             quiet: flags.quiet,
+            strict: flags.strict,
             second,
             goldens,
           });
@@ -101,7 +104,7 @@ export default defineCommand({
           results,
           describeWith(rules.catalogue),
         );
-        new ConsoleReporter(terminal, results.length).end(report);
+        new ConsoleReporter(terminal, results.length, { verbose: true }).end(report);
         return exitStatusOf(report);
       });
     } finally {

@@ -27,12 +27,10 @@ export default defineCommand({
     // The canvas would scan the machine's fonts, which takes longer than a small run, and the reference uses none.
     if (isReference(settings)) process.env.DISABLE_SYSTEM_FONTS_LOAD = '1';
     const plan = planRun(settings);
-    const reporters = new Reporters(
-      settings.reporter,
-      plan.scenarios.length,
-      settings.out,
-      subjectFlags(settings),
-    );
+    const reporters = new Reporters(settings.reporter, plan.scenarios.length, settings.out, {
+      subjectFlags: subjectFlags(settings),
+      verbose: settings.verbose,
+    });
     const report = await executeRun(plan, settings, (result) => reporters.result(result));
     await reporters.end(report, async () =>
       (await import('../run/htmlReport.js')).htmlReport([{ report, settings }], plan.scenarios),

@@ -1,12 +1,13 @@
 import { InputError } from '../../harness/base/errors/InputError.js';
+import { plainLine } from '../../harness/base/escape.js';
+import { abbreviate, showValue } from '../../harness/base/values/showValue.js';
 import type { GoldenStore } from '../../harness/play/GoldenStore.js';
+import { playScenario } from '../../harness/play/playScenario.js';
 import { FrameWriter } from '../../harness/play/replay/FrameWriter.js';
 import type { FrameTargets } from '../../harness/play/replay/FrameWriter.js';
 import { Shadow } from '../../harness/play/replay/Shadow.js';
 import { changesBetween, takeSnapshot } from '../../harness/play/replay/snapshot.js';
 import type { Snapshot } from '../../harness/play/replay/snapshot.js';
-import { plainLine } from '../../harness/base/escape.js';
-import { playScenario } from '../../harness/play/playScenario.js';
 import type { Result } from '../../harness/play/Result.js';
 import type { Session } from '../../harness/play/Session.js';
 import { Unsupported } from '../../harness/play/stops.js';
@@ -14,12 +15,12 @@ import type { Scenario } from '../../harness/scenario/Scenario.js';
 import type { Step } from '../../harness/scenario/Step.js';
 import { SubjectError } from '../../harness/subjects/Subject.js';
 import type { Subject } from '../../harness/subjects/Subject.js';
-import { abbreviate, showValue } from '../../harness/base/values/showValue.js';
 import { rules } from '../../specs/suite.js';
 import { letStdoutDrain, terminal } from '../terminal.js';
 
 export interface ReplaySettings extends FrameTargets {
   readonly until?: number | undefined;
+  readonly strict?: boolean | undefined;
   readonly quiet?: boolean | undefined;
   readonly second?: Subject | undefined;
   readonly goldens?: GoldenStore | undefined;
@@ -53,7 +54,12 @@ export class Replay {
     const afterStep = isWatched
       ? (session: Session, step: Step, number: number) => this.afterStep(session, step, number)
       : undefined;
-    const result = await playScenario(scenario, subject, { rules, goldens, afterStep });
+    const result = await playScenario(scenario, subject, {
+      rules,
+      goldens,
+      afterStep,
+      strict: settings.strict,
+    });
     for (const line of this.frames.finish()) terminal.line(plainLine(line));
     if (second && !this.parted)
       terminal.line(

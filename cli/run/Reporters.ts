@@ -2,13 +2,14 @@ import { join } from 'node:path';
 import { InputError } from '../../harness/base/errors/InputError.js';
 import { suggest } from '../../harness/base/errors/suggest.js';
 import { writeAtomically } from '../../harness/base/files/writeAtomically.js';
+import type { Result } from '../../harness/play/Result.js';
+import type { Report } from '../../harness/play/results/Report.js';
 import { ConsoleReporter } from '../../harness/report/ConsoleReporter.js';
+import type { TellOptions } from '../../harness/report/tellFindings.js';
 import { toGithub } from '../../harness/report/toGithub.js';
 import { toJunit } from '../../harness/report/toJunit.js';
 import { toMarkdown } from '../../harness/report/toMarkdown.js';
 import { toTap } from '../../harness/report/toTap.js';
-import type { Report } from '../../harness/play/results/Report.js';
-import type { Result } from '../../harness/play/Result.js';
 import { DEFAULT_OUTPUT } from '../options.js';
 import { terminal } from '../terminal.js';
 
@@ -76,7 +77,7 @@ export class Reporters {
     specs: readonly string[] | undefined,
     total: number,
     outputFolder?: string,
-    subjectFlags?: readonly string[],
+    options?: TellOptions,
   ) {
     this.destinations = parseDestinations(
       specs ?? [],
@@ -84,7 +85,7 @@ export class Reporters {
       outputFolder,
     );
     this.console = this.destinations.some(({ name }) => name === 'console')
-      ? new ConsoleReporter(terminal, total, subjectFlags)
+      ? new ConsoleReporter(terminal, total, options)
       : null;
   }
 

@@ -1,12 +1,14 @@
+import { shellWord } from '../../harness/base/escape.js';
+import { abbreviate } from '../../harness/base/values/showValue.js';
 import { findUnusedGoldens, removeGoldens } from '../../harness/images/goldens/unusedGoldens.js';
+import type { Result } from '../../harness/play/Result.js';
 import { ExpectedFailures } from '../../harness/play/results/ExpectedFailures.js';
 import { buildReport, describeWith, isUnexpected } from '../../harness/play/results/Report.js';
 import type { Report } from '../../harness/play/results/Report.js';
-import type { Result } from '../../harness/play/Result.js';
-import { isBundled, rules } from '../../specs/suite.js';
+import { isBundled, loadSuite, rules } from '../../specs/suite.js';
 import { wholeFlag } from '../options.js';
 import { isFiltered } from '../select.js';
-import { goldenFolder, openGoldens } from './openGoldens.js';
+import { goldenFolder, openGoldens, subjectFlags } from './openGoldens.js';
 import type { Plan } from './planRun.js';
 import { playAll } from './playAll.js';
 import type { RunSettings } from './runOptions.js';
@@ -26,21 +28,41 @@ export async function executeRun(
   );
   const byIndex = new Map<number, Result>();
   const collect = (played: Result, index: number): boolean => {
-    if (settings.updateExpectedFailures) listed?.update(played);
-    const result = listed?.judge(played) ?? played;
+    const scenario = scenarios[index];
+    const isAdopted = settings.updateExpectedFailures && played.status === 'failed';
+    const judged =
+      listed && scenario && !settings.updateExpectedFailures
+        ? listed.judge(played, scenario)
+        : played;
+    const result: Result = isAdopted ? { ...played, listed: 'as-expected' } : judged;
     byIndex.set(index, result);
     onResult(result);
     return !(settings.bail && isUnexpected(result));
   };
+  // A file of the first version was written when answering "unsupported" broke no promise.
+  const job = {
+    ...settings,
+    excusesRefusals: listed?.version === 1 && !settings.updateExpectedFailures,
+  };
   const subject =
     workers > 1
-      ? await (await import('./playInWorkers.js')).playInWorkers(workers, settings, collect)
-      : await playAll(scenarios, settings, collect);
+      ? await (await import('./playInWorkers.js')).playInWorkers(workers, job, collect)
+      : await playAll(scenarios, job, collect);
   const results = scenarios.flatMap((_, index) => byIndex.get(index) ?? []);
 
   const notices = plan.loaded.flatMap((scenario) => scenario.notice ?? []);
-  if (settings.updateExpectedFailures && settings.expectedFailures)
-    listed?.write(settings.expectedFailures);
+  const stale =
+    listed?.staleIds(plan.loaded, () => (settings.paths.length > 0 ? loadSuite([]) : [])) ?? [];
+  const isPinned = listed !== null && listed.version > 1;
+  if (settings.updateExpectedFailures) {
+    const bundled = new Set(scenarios.filter(isBundled).map(({ id }) => id));
+    await listed?.update(results, {
+      supports: subject.kinds && [...subject.kinds, ...(subject.capabilities ?? [])],
+      isBundled: ({ id }) => bundled.has(id),
+      // An entry of the first version does not say which folder its scenario is in.
+      stale: isPinned ? stale : [],
+    });
+  } else if (listed) notices.push(...noticesOn(listed, stale, settings));
   if (settings.updateExpectedFailures && results.some(({ status }) => status === 'errored')) {
     notices.push(
       "Errored scenarios were not listed: an error is the adapter's, and cannot be expected.",
@@ -57,6 +79,9 @@ export async function executeRun(
     subject,
     unusedGoldens,
     notices,
+    ...(isPinned &&
+      stale.length > 0 &&
+      !settings.updateExpectedFailures && { staleEntries: stale }),
     ...(shard && { shard }),
     ...(notPlayed > 0 && { notPlayed }),
   };
@@ -69,7 +94,49 @@ function readExpectedFailures(
 ): ExpectedFailures | null {
   if (file === undefined) return null;
   ExpectedFailures.requireDistinctIds(loaded);
-  return updateExpectedFailures ? ExpectedFailures.readIfThere(file) : ExpectedFailures.read(file);
+  return updateExpectedFailures
+    ? ExpectedFailures.readIfThere(file, rules.edition)
+    : ExpectedFailures.read(file, rules.edition);
+}
+
+function noticesOn(
+  { version, edition }: ExpectedFailures,
+  stale: readonly string[],
+  settings: RunSettings,
+): string[] {
+  const file = settings.expectedFailures ?? '';
+  const flags = [
+    ...settings.paths,
+    ...subjectFlags(settings),
+    ...(settings.clause ?? []).flatMap((clause) => ['--clause', clause]),
+  ];
+  const command = [
+    'npx',
+    'scrollproof',
+    'run',
+    ...flags,
+    '--expected-failures',
+    file,
+    '--update-expected-failures',
+  ]
+    .map(shellWord)
+    .join(' ');
+  const notices = [
+    ...(stale.length > 0
+      ? [
+          `${file} lists what no scenario ${version > 1 ? 'has as its id' : 'of this run is called'}: ${abbreviate(stale.join(', '))}`,
+        ]
+      : []),
+    ...(edition < rules.edition
+      ? [
+          `${file} is older than this suite: what newer checks find is shown, and does not fail the run.`,
+        ]
+      : []),
+    ...(version === 1
+      ? ['Its version 1 pins only clauses; version 2 pins each failure, and what is supported.']
+      : []),
+  ];
+  return notices.length > 0 ? [...notices, `To bring it up to date: ${command}`] : [];
 }
 
 function unusedAfter({ loaded }: Plan, settings: RunSettings, subjectName: string): string[] {

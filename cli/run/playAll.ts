@@ -1,11 +1,13 @@
+import { playScenario } from '../../harness/play/playScenario.js';
+import { promiseKeeper } from '../../harness/play/promiseKeeper.js';
+import type { Result } from '../../harness/play/Result.js';
 import type { RunFacts } from '../../harness/play/results/Report.js';
 import type { Strength } from '../../harness/scenario/Catalogue.js';
-import { playScenario } from '../../harness/play/playScenario.js';
-import type { Result } from '../../harness/play/Result.js';
 import type { Scenario } from '../../harness/scenario/Scenario.js';
-import { withSubject } from '../../specs/openSubject.js';
 import { SubjectError } from '../../harness/subjects/Subject.js';
 import type { Subject } from '../../harness/subjects/Subject.js';
+import { withSubject } from '../../specs/openSubject.js';
+import { loadAdapterChecks } from '../../specs/profiles.js';
 import { rules } from '../../specs/suite.js';
 import { deadlinesOf } from '../options.js';
 import { openGoldens } from './openGoldens.js';
@@ -23,12 +25,22 @@ export function playAll(
   const options = {
     rules,
     goldens: openGoldens(settings),
+    strict: settings.strict,
     heldTo: settings.holdTo as Strength | undefined,
   };
   return withSubject(settings, deadlinesOf(settings), async (subject) => {
+    const breaksPromise = settings.excusesRefusals
+      ? undefined
+      : promiseKeeper(subject, rules, loadAdapterChecks);
     const identity = await identify(subject);
     for (const [index, scenario] of scenarios.entries()) {
-      if (!(await onResult(await playScenario(scenario, subject, options), index))) break;
+      if (
+        !(await onResult(
+          await playScenario(scenario, subject, { ...options, breaksPromise }),
+          index,
+        ))
+      )
+        break;
     }
     return identity;
   });

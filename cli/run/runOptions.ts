@@ -7,6 +7,7 @@ import {
   goldenOptions,
   holdOption,
   reporterOption,
+  strictOption,
   subjectOptions,
 } from '../options.js';
 
@@ -14,6 +15,7 @@ import {
 export const configurableOptions = {
   ...subjectOptions,
   ...holdOption,
+  ...strictOption,
   ...goldenOptions,
   out: {
     type: 'string',
@@ -26,6 +28,7 @@ export const configurableOptions = {
     describe: 'A file of known failures; they do not fail the run, and an unexpected pass does',
   },
   ...reporterOption,
+  verbose: { type: 'boolean', describe: 'List every scenario, and show every finding in full' },
   bail: { type: 'boolean', describe: 'Stop at the first unexpected result' },
   workers: { type: 'number', describe: 'Play in this many processes' },
 } as const;
@@ -52,4 +55,4 @@ export const runOptions = {
 } as const;
 
 export type RunSettings = Omit<Flags<typeof runOptions>, 'subject'> &
-  SubjectChoice & { readonly paths: readonly string[] };
+  SubjectChoice & { readonly paths: readonly string[]; readonly excusesRefusals?: boolean };

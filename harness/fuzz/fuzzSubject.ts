@@ -25,8 +25,8 @@ export interface FuzzJob {
   readonly rules: Rules;
   readonly seed: number;
   readonly budget: Budget;
-  /** Clauses that are known to fail. */
-  readonly expected: ReadonlySet<string>;
+  /** Whether a failure is known already, and so passed over. */
+  readonly isExpected?: ((clause: string, breach: Breach) => boolean) | undefined;
   readonly onShrink?: (clause: string) => void;
   readonly onProgress?: (runs: number, steps: number) => void;
 }
@@ -34,6 +34,9 @@ export interface FuzzJob {
 /** The first failure of one clause, shrunk. */
 export interface Found {
   readonly clause: string;
+  readonly minor: boolean;
+  /** The edition of the suite that brought the law. */
+  readonly since: number;
   readonly message: string;
   readonly steps: readonly Step[];
   readonly run: number;
@@ -91,14 +94,22 @@ export async function fuzzSubject(job: FuzzJob): Promise<FuzzResult> {
     const clauseOf = (each: Breach): string => each.clause ?? generator.clauseFor(each.steps, each);
     const clause = clauseOf(breach);
     const binds = breach.kind === 'law' || rules.catalogue.binds([clause], infos[0]?.heldTo);
-    const tally = binds && !job.expected.has(clause) ? result.hits : result.passedOver;
+    const tally = binds && !job.isExpected?.(clause, breach) ? result.hits : result.passedOver;
     tally.set(clause, (tally.get(clause) ?? 0) + 1);
-    if (tally !== result.hits || result.found.some((found) => found.clause === clause)) return;
+    if (
+      tally !== result.hits ||
+      result.found.some((found) => found.clause === clause && (!found.minor || breach.minor))
+    )
+      return;
     job.onShrink?.(clause);
     const started = Date.now();
     const isSame = (other: Breach): boolean =>
-      other.kind === breach.kind && clauseOf(other) === clause;
-    const smallest = await minimise({ moves, breach, trial, isSame }, started + budget.shrinkMs);
+      other.kind === breach.kind && clauseOf(other) === clause && !job.isExpected?.(clause, other);
+    const smallest = await minimise(
+      { moves, breach, trial, isSame },
+      bench,
+      started + budget.shrinkMs,
+    );
     const steps = await withOneCheck(
       smallest,
       bench,
@@ -113,8 +124,12 @@ export async function fuzzSubject(job: FuzzJob): Promise<FuzzResult> {
       (values
         ? `: ${JSON.stringify(smallest.actual)}, not ${JSON.stringify(smallest.expected)}`
         : '');
+    // A minor finding gives way to a worse one of its clause.
+    result.found = result.found.filter((found) => found.clause !== clause);
     result.found.push({
       clause,
+      minor: breach.minor === true,
+      since: smallest.since ?? 1,
       message,
       steps,
       run: result.runs,
@@ -137,7 +152,11 @@ export async function fuzzSubject(job: FuzzJob): Promise<FuzzResult> {
     try {
       const { breaches, played } = await arm.trial(moves);
       result.steps += played;
-      for (const breach of breaches)
+      // What breaks after one law may only follow from that, and will turn up alone if it does not.
+      const isKnown = (breach: Breach): boolean =>
+        breach.minor === true || job.isExpected?.(breach.clause ?? '', breach) === true;
+      const cause = breaches.findIndex((breach) => !isKnown(breach));
+      for (const breach of cause < 0 ? breaches : breaches.slice(0, cause + 1))
         if (result.found.length < budget.failures) await handle(arm, moves, breach);
     } catch (error) {
       if (!(error instanceof SubjectError)) throw error;

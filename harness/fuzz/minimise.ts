@@ -1,4 +1,8 @@
-import type { Step } from '../scenario/Step.js';
+import type { Value } from '../base/values/Value.js';
+import { inCells, PIXELS_PER_CELL } from '../scenario/inCells.js';
+import type { KindTable } from '../scenario/kinds/KindTable.js';
+import { splitPath } from '../scenario/splitPath.js';
+import type { CallStep, Step } from '../scenario/Step.js';
 import { SubjectError } from '../subjects/Subject.js';
 import type { Move } from './SequenceGenerator.js';
 import { shrinkMoves } from './shrinkMoves.js';
@@ -16,6 +20,7 @@ export interface Suspect {
 /** The smallest form of a breach that can be found in the time. */
 export async function minimise(
   { moves, breach, trial, isSame }: Suspect,
+  { subject, rules }: Bench,
   deadline: number,
 ): Promise<Breach> {
   let smallest = breach;
@@ -23,7 +28,8 @@ export async function minimise(
   const stillFails = async (candidate: readonly Move[]): Promise<boolean> => {
     try {
       const { breaches } = await trial(candidate);
-      const found = breaches.find(isSame);
+      // A size that is degenerate would make the finding a minor one.
+      const found = breaches.find((other) => isSame(other) && other.minor === breach.minor);
       lawsBroken ??= new Set(breaches.map(({ clause }) => clause));
       // A smaller case that also breaks some other law would tell a muddier story.
       if (!found || breaches.some(({ clause }) => !lawsBroken?.has(clause))) return false;
@@ -34,8 +40,25 @@ export async function minimise(
       throw error;
     }
   };
-  if (await stillFails(moves)) await shrinkMoves(moves, stillFails, deadline);
+  const isCells = (await subject.connect()).metrics.unit === 'cell';
+  const ordinary = (step: Step): readonly Value[] | undefined => {
+    const args = sampleArguments(step, breach.steps, rules.catalogue.kinds);
+    return args && isCells ? (inCells({ call: '', args }, PIXELS_PER_CELL) as CallStep).args : args;
+  };
+  if (await stillFails(moves)) await shrinkMoves(moves, stillFails, deadline, ordinary);
   return smallest;
+}
+
+/** By the kind that made the object which a step calls. */
+function sampleArguments(
+  step: Step,
+  all: readonly Step[],
+  kinds: KindTable,
+): readonly Value[] | undefined {
+  if ('new' in step) return kinds.named(step.new).construct?.sample;
+  const [target, method = ''] = 'call' in step ? splitPath(step.call) : [];
+  const maker = all.find((each) => 'new' in each && each.as === target);
+  return maker && 'new' in maker ? kinds.named(maker.new).methods.get(method)?.sample : undefined;
 }
 
 /** Keeps only the check that fails, provided that the oracle, if any, passes that and the subject does not. */

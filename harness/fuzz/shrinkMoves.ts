@@ -1,5 +1,6 @@
 import { isList, isMap } from '../base/values/Value.js';
 import type { Value } from '../base/values/Value.js';
+import type { Step } from '../scenario/Step.js';
 import type { Move } from './SequenceGenerator.js';
 
 type Path = readonly (string | number)[];
@@ -7,11 +8,12 @@ type Path = readonly (string | number)[];
 /** What a check expects is not an input, and stays as it is. */
 const FIXED_KEYS = new Set(['expect', 'returns', 'cases']);
 
-/** Makes moves fewer and their numbers smaller for as long as `stillFails` holds and time remains. */
+/** Makes moves fewer and their numbers more ordinary for as long as `stillFails` holds and time remains. */
 export async function shrinkMoves(
   start: readonly Move[],
   stillFails: (moves: readonly Move[]) => Promise<boolean>,
   deadline: number,
+  ordinaryArguments: (step: Step) => readonly Value[] | undefined,
 ): Promise<readonly Move[]> {
   let best = start;
   const tried = new Set<string>();
@@ -37,8 +39,15 @@ export async function shrinkMoves(
       }
     }
     for (const path of Date.now() <= deadline ? numberPaths(best) : []) {
-      await shrinkNumber(valueAt(best, path), (smaller) =>
-        adopt(replaced(best, path, smaller) as unknown as Move[]),
+      const [move, step, key, index, ...deeper] = path;
+      const within = best[Number(move)]?.[Number(step)];
+      const ordinary =
+        within && key === 'args' && deeper.length === 0
+          ? ordinaryArguments(within)?.[Number(index)]
+          : 0;
+      const goal = typeof ordinary === 'number' ? ordinary : 0;
+      await shrinkNumber(valueAt(best, path) - goal, (distance) =>
+        adopt(replaced(best, path, goal + distance) as unknown as Move[]),
       );
     }
   }

@@ -1,9 +1,9 @@
 import { InputError } from '../base/errors/InputError.js';
+import { equalValues } from '../base/values/Value.js';
 import type { Rules } from '../play/Rules.js';
 import type { Scenario } from '../scenario/Scenario.js';
 import type { Step } from '../scenario/Step.js';
 import type { Subject } from '../subjects/Subject.js';
-import { equalValues } from '../base/values/Value.js';
 import { minimise, withOneCheck } from './minimise.js';
 import { comparisonTrial, plainTrial, playSteps } from './trials.js';
 import type { Bench, Breach, Trial } from './trials.js';
@@ -39,7 +39,7 @@ export async function shrinkScenario(
     trial: Trial,
     isSame: (other: Breach) => boolean,
   ): Promise<Breach> =>
-    minimise({ moves: steps.map((step) => [step]), breach, trial, isSame }, Date.now() + ms);
+    minimise({ moves: steps.map((step) => [step]), breach, trial, isSame }, bench, Date.now() + ms);
 
   if (breach.kind === 'law') {
     const smallest = await shrink(breach.steps, plain, ({ clause }) => clause === breach.clause);

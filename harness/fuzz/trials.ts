@@ -14,7 +14,10 @@ import type { Subject } from '../subjects/Subject.js';
 import type { Move } from './SequenceGenerator.js';
 
 /** A failure, with the steps up to the one that shows it. */
-export interface Breach extends Pick<Failure, 'kind' | 'message' | 'path' | 'expected' | 'actual'> {
+export interface Breach extends Pick<
+  Failure,
+  'kind' | 'message' | 'path' | 'expected' | 'actual' | 'minor' | 'since' | 'threw'
+> {
   /** Set for a broken law. */
   readonly clause?: string | undefined;
   readonly steps: readonly Step[];
@@ -137,7 +140,7 @@ async function attempt(
   try {
     const written = await transcriber.perform(step);
     return 'throws' in written && !('throws' in step)
-      ? { kind: 'expectation', message: `the step threw ${written.throws}` }
+      ? { kind: 'expectation', message: `the step threw ${written.throws}`, threw: written.throws }
       : null;
   } catch (error) {
     if (error instanceof Problem || error instanceof Unplayable || error instanceof Unsupported)

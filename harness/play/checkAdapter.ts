@@ -1,17 +1,19 @@
 import { parseAs } from '../base/values/ValueType.js';
 import type { Step } from '../scenario/Step.js';
-import type { SubjectInfo } from '../subjects/protocol/messages.js';
+import type { Request, SubjectInfo } from '../subjects/protocol/messages.js';
 import { checkSaid, SubjectError } from '../subjects/Subject.js';
 import type { Subject } from '../subjects/Subject.js';
 import type { Rules } from './Rules.js';
 import { Session } from './Session.js';
-import { StepFailed, Unsupported } from './stops.js';
+import { Declined, StepFailed, Unsupported } from './stops.js';
 
 export interface AdapterFinding {
   readonly title: string;
   /** In doubt is what is more likely the adapter's fault than the library's, but may be either. */
   readonly verdict: 'ok' | 'DOUBT' | 'BROKEN';
   readonly problem?: string;
+  /** What it answered "unsupported" to. */
+  readonly declined?: Request;
 }
 
 /** Plays the steps in a new scenario. */
@@ -90,6 +92,7 @@ async function attempt(title: string, check: () => Promise<unknown>): Promise<Ad
         title,
         verdict: 'BROKEN',
         problem: `it declares this, but answers "unsupported": ${error.message}`,
+        ...(error instanceof Declined && { declined: error.request }),
       };
     if (error instanceof SubjectError) return { title, verdict: 'BROKEN', problem: error.message };
     throw error;

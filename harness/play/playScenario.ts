@@ -27,7 +27,7 @@ export interface PlayOptions {
   /** Hears where each law came to apply. */
   readonly onApplied?: (clause: string, where: string) => void;
   /** Whether an answer of "unsupported" breaks what the subject has declared; if so, how. */
-  readonly breaksPromise?: (request: Request) => Promise<string | undefined>;
+  readonly breaksPromise?: ((request: Request) => Promise<string | undefined>) | undefined;
   /** Called after each step, the failing one too. Returning `false` ends the play there. */
   readonly afterStep?: (session: Session, step: Step, number: number) => Promise<boolean>;
 }

@@ -1,12 +1,17 @@
+import { plainLine } from '../base/escape.js';
+import type { Result } from '../play/Result.js';
 import { isUnexpected, nothingWasChecked } from '../play/results/Report.js';
 import type { Report } from '../play/results/Report.js';
-import type { Result } from '../play/Result.js';
-import { plainLine, shellWord } from '../base/escape.js';
-import { explain, subjectTitle, summaryLine } from './explain.js';
+import { subjectTitle, summaryLine } from './explain.js';
+import { tellFindings } from './tellFindings.js';
+import type { TellOptions } from './tellFindings.js';
 import type { Terminal, Tone } from './Terminal.js';
 
 const REDRAW_MS = 80;
 const BAR_CELLS = 24;
+const PACKED_WIDTH = 140;
+const PACKED_LINES = 4;
+const FAILING = ['failed', 'errored', 'not as listed'];
 
 export class ConsoleReporter {
   private done = 0;
@@ -15,16 +20,14 @@ export class ConsoleReporter {
   constructor(
     private readonly terminal: Terminal,
     private readonly total: number,
-    /** With these, each failure ends with the command that replays it. */
-    private readonly subjectFlags?: readonly string[],
+    private readonly options: TellOptions = {},
   ) {}
 
-  /** A line each in a pipe, but for the unsupported, which the end sums up. A terminal gets a bar. */
+  /** A terminal gets a bar. Only `verbose` gives a line for each scenario. */
   result(result: Result): void {
     const { terminal } = this;
     this.done++;
-    if (isUnexpected(result) || (!terminal.isInteractive && result.status !== 'unsupported'))
-      terminal.line(this.title(result));
+    if (this.options.verbose) terminal.line(this.title(result));
     if (Date.now() - this.lastDrawn < REDRAW_MS) return;
     this.lastDrawn = Date.now();
     const bar = '█'.repeat(Math.round((BAR_CELLS * this.done) / this.total)).padEnd(BAR_CELLS, '░');
@@ -34,32 +37,18 @@ export class ConsoleReporter {
   end(report: Report): void {
     const { terminal } = this;
     const { results } = report;
-    for (const result of results.filter(
-      (each) => isUnexpected(each) || each.status === 'differed',
-    )) {
-      const replay = [
-        'npx',
-        'scrollproof',
-        'replay',
-        result.file,
-        '--id',
-        result.id,
-        ...(this.subjectFlags ?? []),
-      ];
-      const hint =
-        this.subjectFlags && (result.failures.length > 0 || result.stoppedAt)
-          ? [`  replay:   ${replay.map(shellWord).join(' ')}`]
-          : [];
-      this.section(this.title(result), [...explain(result, report.clauses), ...hint]);
-    }
-    const policies = new Set(
-      results.flatMap((each) =>
-        Object.entries(each.policies ?? {}).map((entry) => entry.join(': ')),
-      ),
-    );
+    for (const { label, title, lines } of tellFindings(report, this.options))
+      this.section(
+        `${terminal.paint(FAILING.includes(label) ? 'red' : 'yellow', label.padEnd(8))} ${title}`,
+        lines,
+      );
+    const policies = new Map(results.flatMap((each) => Object.entries(each.policies ?? {})));
     if (report.subject.heldTo !== 'platform')
-      this.section('Policies, where toolkits may differ:', [...policies]);
-    this.section('Unsupported:', countReasons(results));
+      this.section(
+        'Policies, where toolkits may differ:',
+        this.pack([...policies].map((entry) => entry.join(': '))),
+      );
+    this.section('Unsupported:', this.pack(countReasons(results)));
     this.section(
       'Goldens written:',
       results.flatMap((result) => result.updatedGoldens ?? []),
@@ -72,6 +61,21 @@ export class ConsoleReporter {
     terminal.line(
       `${subjectTitle(report.subject)}: ${terminal.paint(report.ok ? 'green' : 'red', summaryLine(report))}`,
     );
+  }
+
+  /** Several to a line, and only a few lines, unless `verbose`. */
+  private pack(items: readonly string[]): string[] {
+    if (this.options.verbose) return [...items];
+    const lines: string[] = [];
+    for (const item of items) {
+      const last = lines.at(-1);
+      if (last !== undefined && last.length + item.length < PACKED_WIDTH)
+        lines[lines.length - 1] = `${last}; ${item}`;
+      else lines.push(item);
+    }
+    return lines.length > PACKED_LINES
+      ? [...lines.slice(0, PACKED_LINES - 1), '… (--verbose lists all)']
+      : lines;
   }
 
   private section(title: string, lines: readonly string[]): void {
@@ -99,7 +103,5 @@ function countReasons(results: readonly Result[]): string[] {
       : reason;
     if (status === 'unsupported') counts.set(key, (counts.get(key) ?? 0) + 1);
   }
-  return [...counts]
-    .toSorted((a, b) => b[1] - a[1])
-    .map(([reason, count]) => `${String(count).padStart(4)} ${reason}`);
+  return [...counts].toSorted((a, b) => b[1] - a[1]).map(([reason, count]) => `${count} ${reason}`);
 }

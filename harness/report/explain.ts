@@ -1,9 +1,9 @@
 import { describePlace } from '../base/errors/InputError.js';
-import type { ClauseNote, Report } from '../play/results/Report.js';
-import type { Failure, Result } from '../play/Result.js';
+import { plainLine } from '../base/escape.js';
 import { abbreviate, showValue } from '../base/values/showValue.js';
 import type { Value } from '../base/values/Value.js';
-import { plainLine } from '../base/escape.js';
+import type { Failure, Result } from '../play/Result.js';
+import type { ClauseNote, Report } from '../play/results/Report.js';
 
 const STDERR_LINES = 20;
 
@@ -55,21 +55,23 @@ export function subjectTitle({ name, version }: Report['subject']): string {
   return plainLine(version ? `${name} ${version}` : name);
 }
 
-function whyUnexpected({ status }: Result): string {
+function whyUnexpected({ status, departure }: Result): string {
+  // A report of the first release does not say how.
   const what =
     status === 'failed' ? 'it failed on other clauses than those listed' : `it is now ${status}`;
-  return `listed as an expected failure, but ${what}; --update-expected-failures rewrites the list`;
+  return `${departure ?? `listed as an expected failure, but ${what}`}; --update-expected-failures rewrites the list`;
 }
 
-function explainFailure(failure: Failure, file: string, clauses: ClauseNotes): string[] {
+export function explainFailure(failure: Failure, file: string, clauses: ClauseNotes): string[] {
   const { golden, expected, actual } = failure;
   const field = (label: string, value: string | undefined): string[] =>
     value === undefined ? [] : [`  ${`${label}:`.padEnd(10)}${value}`];
   return [
     `${describePlace({ file, line: failure.line })}, step ${failure.step}: ${failure.stepText}`,
-    `  ${failure.message}`,
+    `  ${failure.message}${failure.minor ? ' (minor)' : ''}`,
     ...field('expected', golden?.expected ?? show(expected)),
     ...field(failure.kind === 'law' ? 'state' : 'actual', golden?.actual ?? show(actual)),
+    ...field('allowed', failure.allowed),
     ...field('diff', golden?.diff),
     ...field('accept', golden?.accept),
     ...failure.clauses.flatMap((id) =>

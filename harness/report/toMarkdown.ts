@@ -1,7 +1,7 @@
-import { isUnexpected } from '../play/results/Report.js';
-import type { Report } from '../play/results/Report.js';
 import { escapeMarkdown } from '../base/escape.js';
-import { explain, subjectTitle, summaryLine } from './explain.js';
+import type { Report } from '../play/results/Report.js';
+import { subjectTitle, summaryLine } from './explain.js';
+import { tellFindings } from './tellFindings.js';
 
 /** A GitHub job summary may be 1 MiB at most. */
 const MAX_DETAILED = 100;
@@ -14,20 +14,20 @@ export function markdownTable(
 }
 
 export function toMarkdown(report: Report): string {
-  const unexpected = report.results.filter(isUnexpected);
+  const findings = tellFindings(report, { verbose: true });
   const policies = new Map(
     report.results.flatMap((result) => Object.entries(result.policies ?? {})),
   );
-  const more = unexpected.length - MAX_DETAILED;
+  const more = findings.length - MAX_DETAILED;
   const blocks = [
     [
       `## scrollproof on ${escapeMarkdown(subjectTitle(report.subject))}: ${report.ok ? 'as expected' : 'not as expected'}`,
     ],
     [summaryLine(report)],
-    ...unexpected.slice(0, MAX_DETAILED).flatMap((result) => [
-      [`### ${result.status}: ${escapeMarkdown(result.name)}`],
+    ...findings.slice(0, MAX_DETAILED).flatMap(({ label, title, lines }) => [
+      [`### ${label}: ${escapeMarkdown(title)}`],
       // Indented, so that nothing in the text can end the block.
-      explain(result, report.clauses).map((line) => `    ${line}`),
+      lines.map((line) => `    ${line}`),
     ]),
     more > 0 ? [`… and ${more} more.`] : [],
     policies.size > 0

@@ -42,12 +42,15 @@ export async function* playSpecimen(
   }
 }
 
-/** The first scenario that fails, and not only in a minor way. */
+/** The first scenario that fails; or else the first with a minor finding. */
 export async function firstCatch(
   fault: Specimen,
   scenarios: readonly Scenario[],
 ): Promise<Result | undefined> {
-  for await (const result of playSpecimen(fault, scenarios))
+  let minor: Result | undefined;
+  for await (const result of playSpecimen(fault, scenarios)) {
     if (result.status === 'failed') return result;
-  return undefined;
+    if (result.failures.some((failure) => failure.minor)) minor ??= result;
+  }
+  return minor;
 }

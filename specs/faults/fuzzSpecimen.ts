@@ -21,7 +21,6 @@ export async function fuzzSpecimen(
     rules,
     seed,
     budget: { ...limit, steps: Infinity, shrinkMs: limit.ms, failures: 1 },
-    expected: new Set(),
   });
   return found[0];
 }

@@ -4,8 +4,9 @@ import { equalValues } from '../../harness/base/values/Value.js';
 import type { Value } from '../../harness/base/values/Value.js';
 import { parseAs } from '../../harness/base/values/ValueType.js';
 import type { AdapterCheck, KindChecks, Start } from '../../harness/play/checkAdapter.js';
-import { StepFailed } from '../../harness/play/stops.js';
+import { Declined, StepFailed } from '../../harness/play/stops.js';
 import type { Capability } from '../../harness/scenario/capabilities.js';
+import { KEYS } from '../../harness/scenario/sprec/format.js';
 import type { Step } from '../../harness/scenario/Step.js';
 import type { SubjectInfo } from '../../harness/subjects/protocol/messages.js';
 import { SubjectError } from '../../harness/subjects/Subject.js';
@@ -13,6 +14,9 @@ import { hasAnAxis } from './capabilities.js';
 import { viewState } from './viewState.js';
 
 const NEW_VIEW: Step = { new: 'view', as: 'v', args: [200, 150, 600, 900] };
+
+/** Time for an animation to begin. */
+const WAIT: Step = { tick: 3 };
 
 const MOVED: Step = {
   expect: {
@@ -26,10 +30,17 @@ const MOVED: Step = {
 };
 
 const usesOf = (axis: string): (readonly [Capability, Step[]])[] => [
-  ['pointer', [{ drag: `v.${axis}.thumb`, by: axis === 'vertical' ? [0, 40] : [40, 0] }, MOVED]],
-  ['wheel', [{ move: 'v.viewport' }, { wheel: 3, shift: axis !== 'vertical' }, MOVED]],
+  [
+    'pointer',
+    [{ drag: `v.${axis}.thumb`, by: axis === 'vertical' ? [0, 40] : [40, 0] }, WAIT, MOVED],
+  ],
+  ['wheel', [{ move: 'v.viewport' }, { wheel: 3, shift: axis !== 'vertical' }, WAIT, MOVED]],
   ['wheel-fractions', [{ move: 'v.viewport' }, { wheel: 0.25 }]],
-  ['keys', [{ key: 'PageDown' }]],
+  ['bar-policy', [{ call: 'v.setBarPolicy', args: ['always', 'always'] }]],
+  ['scroll-to-end', [{ call: 'v.scrollToEnd', args: [axis] }]],
+  ['replace-content', [{ call: 'v.replaceContent', args: [500, 700] }]],
+  ['moving', [{ call: 'v.translate', args: [10, 10] }]],
+  ['hiding', [{ call: 'v.setVisible', args: [false] }]],
   ['nesting', [{ new: 'view', as: 'inner', in: 'v', args: [100, 80, 50, 300] }]],
   ['reflow', [{ call: 'v.setContentAspect', args: [2] }]],
   ['fractional-sizes', [{ call: 'v.setSize', args: [150.5, 120.5] }]],
@@ -52,7 +63,7 @@ function* checks(start: Start, { capabilities }: SubjectInfo): Generator<Adapter
         setSize: [150, 100],
         setContentSize: [900, 2000],
       })) {
-        if (equalValues(await stateAfter({ call: `v.${method}`, args }), fresh))
+        if (equalValues(await stateAfter({ call: `v.${method}`, args }, WAIT), fresh))
           throw new SubjectError(`${method} changes nothing in the state`);
       }
     },
@@ -88,6 +99,13 @@ function* checks(start: Start, { capabilities }: SubjectInfo): Generator<Adapter
       }
     },
   ];
+  // Any one key will do.
+  const tryKeys = async ([key = '', ...rest]: readonly string[]): Promise<unknown> =>
+    stateAfter({ key }).catch((error: unknown) => {
+      if (error instanceof Declined && rest.length > 0) return tryKeys(rest);
+      throw error;
+    });
+  if (capabilities.includes('keys')) yield ['it answers what "keys" promises', () => tryKeys(KEYS)];
   for (const [capability, steps] of usesOf(
     capabilities.includes('vertical') ? 'vertical' : 'horizontal',
   )) {

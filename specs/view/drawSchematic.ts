@@ -47,8 +47,7 @@ export function drawSchematic(moments: readonly Moment[], broken: Broken | undef
 }
 
 function expectedState({
-  moment: { state, habits },
-  axis,
+  moment: { state, habits, axis },
   breach: { due = {} },
 }: Broken): ViewState {
   const now = readAxis(state, axis);

@@ -1,11 +1,22 @@
 import * as fc from 'fast-check';
 import type { Arbitrary } from 'fast-check';
 import { INT_MAX, INT_MIN } from '../../core/numbers.js';
+import type { Button } from '../../core/screen/Gesture.js';
 import type { Value } from '../../harness/base/values/Value.js';
 import type { Move, SequenceGenerator } from '../../harness/fuzz/SequenceGenerator.js';
+import { inCells, PIXELS_PER_CELL } from '../../harness/scenario/inCells.js';
 import type { Pair, Step } from '../../harness/scenario/Step.js';
 import type { SubjectInfo } from '../../harness/subjects/protocol/messages.js';
-import { between, call, key, one, sequence, weigher, weighted } from '../fuzz/arbitraries.js';
+import {
+  between,
+  call,
+  key,
+  methodOf,
+  one,
+  sequence,
+  weigher,
+  weighted,
+} from '../fuzz/arbitraries.js';
 import { hasAnAxis } from './capabilities.js';
 
 type AxisName = 'horizontal' | 'vertical';
@@ -24,6 +35,9 @@ function sequences(subjects: readonly SubjectInfo[]): Arbitrary<Move[]> {
     INT_MAX,
     ...subjects.map(({ metrics }) => metrics.maxContent ?? INT_MAX),
   );
+  const isCells = subjects.some(({ metrics }) => metrics.unit === 'cell');
+  const inUnit = (step: Step): Step =>
+    isCells && methodOf(step) !== 'setContentAspect' ? inCells(step, PIXELS_PER_CELL) : step;
   const axis = weighted<AxisName>(
     [given(3, 'vertical'), fc.constant('vertical')],
     [given(1, 'horizontal'), fc.constant('horizontal')],
@@ -141,13 +155,71 @@ function sequences(subjects: readonly SubjectInfo[]): Arbitrary<Move[]> {
   const wheelOver = (name: string): Arbitrary<Move> =>
     turns.map((steps) => [{ move: `${name}.viewport` }, ...steps]);
 
+  const button = weighted<Button>(
+    [3, fc.constant('left')],
+    [1, fc.constantFrom('middle', 'right')],
+  );
+  const aim = weighted<Step>(
+    [
+      5,
+      fc
+        .tuple(
+          axis,
+          fc.constantFrom('thumb', 'trackBefore', 'trackAfter', 'arrowBefore', 'arrowAfter'),
+        )
+        .map(([name, part]) => ({ move: `v.${name}.${part}` })),
+    ],
+    [2, spot.map(({ at }) => ({ move: 'v.viewport', at }))],
+    [given(1, 'vertical', 'horizontal'), fc.constant({ move: 'v.corner' })],
+  );
+  const policy = fc.constantFrom('never', 'always', 'asNeeded', 'asNeeded');
+  const optional = weighted<Move>(
+    [1, fc.constant([{ tick: 1 }])],
+    [given(2, 'bar-policy'), call('v.setBarPolicy', [policy, policy])],
+    [given(2, 'scroll-to-end'), call('v.scrollToEnd', [axis])],
+    [
+      given(2, 'replace-content'),
+      call('v.replaceContent', [content('horizontal'), content('vertical')]),
+    ],
+    [given(1, 'moving'), call('v.translate', [between(0, 30), between(0, 30)])],
+    [
+      given(1, 'hiding'),
+      fc.constant([false, true].map((flag) => ({ call: 'v.setVisible', args: [flag] }))),
+    ],
+  );
+  const keys = one(key.map((name) => ({ key: name })));
+  const meanwhile = weighted<Move>(
+    [4, axis.chain(stride)],
+    [2, one(aim)],
+    [2, one(fc.constantFrom({ tick: 1 }, { tick: 12 }))],
+    [1, resize],
+    [1, optional],
+    [given(1, 'wheel'), turns],
+    [1, fc.constantFrom<Move>([{ press: 'right' }, { release: 'right' }])],
+  );
+  // Any button on any part, with anything in between, and a look at what it has left behind.
+  const gesture = fc
+    .tuple(aim, button, fc.array(meanwhile, { maxLength: 3 }), aim, fc.constantFrom(0, 0, 12))
+    .map(([from, pressed, during, back, tick]): Move => [
+      from,
+      { press: pressed },
+      ...during
+        .flat()
+        .filter((step) => !('press' in step || 'release' in step) || pressed !== 'right'),
+      { release: pressed },
+      back,
+      ...(tick > 0 ? [{ tick }] : []),
+    ]);
+
   const start = fc
     .tuple(side, side, onAxis('horizontal', length), onAxis('vertical', length))
     .map((args): Move[] => [[{ new: 'view', as: 'v', args }]]);
   const alone = weighted<Move>(
     [5, resize],
     [5, scroll],
-    [1, fc.constant<Move>([{ tick: 1 }])],
+    [2, optional],
+    [given(5, 'pointer'), gesture],
+    [given(1, 'wheel'), fc.tuple(aim, turns).map(([to, steps]) => [to, ...steps])],
     [1, halves],
     [given(1, 'reflow'), reflow],
     [given(4, 'pointer'), drag],
@@ -155,7 +227,7 @@ function sequences(subjects: readonly SubjectInfo[]): Arbitrary<Move[]> {
     [given(2, 'pointer'), one(spot.map(({ at }): Step => ({ click: 'v.viewport', at })))],
     [given(1, 'pointer', 'hold'), hold],
     [given(3, 'wheel'), wheelOver('v')],
-    [given(2, 'keys'), one(key.map((name) => ({ key: name })))],
+    [given(2, 'keys'), keys],
   );
   const nested = between(0, 300).map((height): Move[] => [
     [{ new: 'view', as: 'v', args: [240, 200, 180, 900] }],
@@ -163,6 +235,10 @@ function sequences(subjects: readonly SubjectInfo[]): Arbitrary<Move[]> {
   ]);
   const inside = weighted<Move>(
     [3, wheelOver('inner')],
+    [
+      given(1, 'pointer'),
+      one(between(-40, 40).map((by): Step => ({ drag: 'inner.vertical.thumb', by: [0, by] }))),
+    ],
     [1, call('v.scrollTo', [fc.constant(0), between(0, 30)])],
     [1, call('inner.scrollTo', [fc.constant(0), between(0, 100)])],
   );
@@ -170,7 +246,7 @@ function sequences(subjects: readonly SubjectInfo[]): Arbitrary<Move[]> {
   return weighted(
     [8, sequence(start, alone, 12)],
     [given(1, 'nesting', 'wheel', 'vertical'), sequence(nested, inside, 4)],
-  ).map((moves) => moves.flat().map((step) => [step]));
+  ).map((moves) => moves.flat().map((step) => [inUnit(step)]));
 }
 
 /** The laws are the only judge of a view: toolkits rightly differ in all else. */

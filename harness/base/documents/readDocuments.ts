@@ -29,18 +29,18 @@ export function readDocuments(file: string): [Document, ...Document[]] {
 }
 
 /** Every stored format starts with its own key, whose value is its version. */
-export function checkVersion(value: unknown, key: string, what: string): void {
+export function checkVersion(value: unknown, key: string, what: string, newest = 1): void {
   if (!isMap(value)) throw wrongType(`${what}: a mapping that starts with "${key}: 1"`, value);
   const version = value[key];
-  if (version === 1) return;
+  if (Number.isInteger(version) && Number(version) >= 1 && Number(version) <= newest) return;
   if (version === undefined) {
     const near = Object.keys(value).find((each) => suggest(each, [key]).includes('"'));
     if (near) throw new Problem(`unknown key ${quote(near)}. Did you mean "${key}"?`, [near]);
     throw new Problem(`this is not ${what}: "${key}: 1" is missing.`);
   }
   const reason =
-    typeof version === 'number' && version > 1
-      ? `format version ${version} is newer than this scrollproof, which reads version 1. Upgrade scrollproof.`
+    typeof version === 'number' && version > newest
+      ? `format version ${version} is newer than this scrollproof, which reads version ${newest}. Upgrade scrollproof.`
       : `${quote(version)} is not a format version.`;
   throw new Problem(`${reason} Did you mean "${key}: 1"?`, [key]);
 }

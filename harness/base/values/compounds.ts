@@ -115,10 +115,13 @@ export function tuple<const K extends string, T>(
       for (let index = 0; index < keys.length; index++)
         checkMember(item, value[index], index, names);
     },
-    decode: (value, objects) =>
-      Object.fromEntries(
-        keys.map((key, at) => [key, item.decode((value as Value[])[at] ?? null, objects)]),
-      ) as Record<K, T>,
+    decode(value, objects) {
+      const decoded = {} as Record<K, T>;
+      keys.forEach(
+        (key, at) => (decoded[key] = item.decode((value as Value[])[at] ?? null, objects)),
+      );
+      return decoded;
+    },
     encode: (value, objects) => keys.map((key) => item.encode(value[key], objects)),
   };
 }
@@ -162,13 +165,14 @@ export function record<R extends Fields, O extends Fields = Record<never, ValueT
       if (requiredFound === requiredKeys.length) return;
       throw new Problem(`"${requiredKeys.find((key) => value[key] === undefined)}" is missing.`);
     },
-    decode: (value, objects) =>
-      Object.fromEntries(
-        present(value as ValueMap).map(([key, type, member]) => [
-          key,
-          type.decode(member as Value, objects),
-        ]),
-      ) as Decoded<R> & Partial<Decoded<O>>,
+    decode(value, objects) {
+      const decoded: Record<string, unknown> = {};
+      for (const [key, { type }] of byName) {
+        const member = (value as ValueMap)[key];
+        if (member !== undefined) decoded[key] = type.decode(member, objects);
+      }
+      return decoded as Decoded<R> & Partial<Decoded<O>>;
+    },
     encode: (value, objects) =>
       Object.fromEntries(
         present(value).map(([key, type, member]) => [key, type.encode(member, objects)]),

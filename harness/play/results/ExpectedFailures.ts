@@ -1,37 +1,45 @@
 import { existsSync } from 'node:fs';
-import { readVersioned } from '../../base/documents/readDocuments.js';
+import { dirname, relative, resolve } from 'node:path';
 import { describePlace, InputError } from '../../base/errors/InputError.js';
-import { writeAtomically } from '../../base/files/writeAtomically.js';
-import type { Result } from '../Result.js';
-import { permanentId } from '../../scenario/checkScenario.js';
+import { withSlashes } from '../../base/files/displayPath.js';
+import { withLock } from '../../base/files/withLock.js';
 import type { Scenario } from '../../scenario/Scenario.js';
-import { listOf, mapOf, record } from '../../base/values/compounds.js';
-import { int, string } from '../../base/values/scalars.js';
-import { showValue } from '../../base/values/showValue.js';
+import type { Failure, Result } from '../Result.js';
+import { emptyListing, readListing, writeListing } from './expectedFailuresFile.js';
+import type { Entry, Listing } from './expectedFailuresFile.js';
+import { clausesOf, isLike, pinsOf } from './pins.js';
 
-interface Entry {
-  readonly clauses: readonly string[];
-  readonly reason?: string;
+/** What a run has to tell the list, beyond its results. */
+export interface RunToList {
+  /** The subject's kinds and capabilities; `undefined` if it never answered. */
+  readonly supports: readonly string[] | undefined;
+  readonly isBundled: (result: Result) => boolean;
+  /** Entries whose scenario is gone. */
+  readonly stale: readonly string[];
 }
 
-const KEY = 'scrollproofExpectedFailures';
-
-const fileForm = record({
-  [KEY]: int,
-  failures: mapOf(record({ clauses: listOf(string) }, { reason: string }), permanentId),
-});
-
-/** Scenarios that are known to fail, by id, each with the clauses that it fails. */
+/** Scenarios that are known to fail, each with how it fails; and what the subject supports. */
 export class ExpectedFailures {
-  private constructor(private readonly entries: Map<string, Entry>) {}
+  readonly version: number;
+  readonly edition: number;
 
-  static read(file: string): ExpectedFailures {
-    const { failures } = readVersioned(file, KEY, 'a file of expected failures', fileForm);
-    return new ExpectedFailures(new Map(Object.entries(failures)));
+  private constructor(
+    private readonly file: string,
+    private readonly listing: Listing,
+    private readonly currentEdition: number,
+  ) {
+    this.version = listing.version;
+    this.edition = listing.edition;
   }
 
-  static readIfThere(file: string): ExpectedFailures {
-    return existsSync(file) ? ExpectedFailures.read(file) : new ExpectedFailures(new Map());
+  static read(file: string, edition: number): ExpectedFailures {
+    return new ExpectedFailures(file, readListing(file, edition), edition);
+  }
+
+  static readIfThere(file: string, edition: number): ExpectedFailures {
+    return existsSync(file)
+      ? ExpectedFailures.read(file, edition)
+      : new ExpectedFailures(file, emptyListing(edition), edition);
   }
 
   /** One entry must not excuse two scenarios. */
@@ -47,51 +55,138 @@ export class ExpectedFailures {
     }
   }
 
-  clauses(): Set<string> {
-    return new Set([...this.entries.values()].flatMap((entry) => entry.clauses));
-  }
-
-  /** A listed scenario is as expected only when it fails, and on exactly the listed clauses. */
-  judge(result: Result): Result {
-    const entry = this.entries.get(result.id);
-    if (!entry) return result;
-    const same =
-      result.status === 'failed' &&
-      clausesOf(result).join() === [...new Set(entry.clauses)].toSorted().join();
-    return { ...result, listed: same ? 'as-expected' : 'unexpected' };
-  }
-
-  /** Keeps the reasons, and the entries of scenarios that were not played or that errored. */
-  update(result: Result): void {
-    const reason = this.entries.get(result.id)?.reason;
-    if (result.status === 'failed')
-      this.entries.set(result.id, { clauses: clausesOf(result), ...(reason && { reason }) });
-    else if (result.status !== 'errored') this.entries.delete(result.id);
-  }
-
-  write(file: string): void {
-    const sorted = [...this.entries].toSorted(([a], [b]) => (a < b ? -1 : 1));
-    if (/\.jsonl?$/i.test(file)) {
-      writeAtomically(
-        file,
-        `${JSON.stringify({ [KEY]: 1, failures: Object.fromEntries(sorted) })}\n`,
-      );
-      return;
-    }
-    const lines = sorted.flatMap(([id, entry]) => [
-      `  ${showValue(id)}:`,
-      ...Object.entries(entry).map(([key, value]) => `    ${key}: ${showValue(value)}`),
-    ]);
-    writeAtomically(
-      file,
-      [`${KEY}: 1`, lines.length > 0 ? 'failures:' : 'failures: {}', ...lines, ''].join('\n'),
+  /** For the fuzzer, whose steps and numbers are never the same as a scenario's. */
+  knows(clause: string, failure: Pick<Failure, 'kind' | 'message' | 'threw'>): boolean {
+    return [...this.listing.failures.values()].some(
+      (entry) =>
+        entry.clauses.includes(clause) &&
+        (this.pinsIn(entry)?.some((pin) => isLike(pin, clause, failure)) ?? true),
     );
+  }
+
+  /** The ids that no scenario has any longer. One whose file is there, and was not loaded, may still. */
+  staleIds(loaded: readonly Scenario[], bundled: () => readonly Scenario[]): string[] {
+    const ids = new Set(loaded.map(({ id }) => id));
+    const files = new Set(loaded.map(({ source }) => resolve(source.file)));
+    const missing = [...this.listing.failures].filter(([id, { file }]) => {
+      const path = file === undefined ? undefined : resolve(dirname(this.file), file);
+      return !ids.has(id) && (path === undefined || files.has(path) || !existsSync(path));
+    });
+    const elsewhere = new Set(missing.length > 0 ? bundled().map(({ id }) => id) : []);
+    return missing.map(([id]) => id).filter((id) => !elsewhere.has(id));
+  }
+
+  judge(result: Result, { header }: Scenario): Result {
+    const entry = this.listing.failures.get(result.id);
+    const isOlder = this.edition < this.currentEdition;
+    const isNewer = ({ since = 1 }: { since?: number }): boolean => since > this.edition;
+    const fails = result.status === 'failed' || result.status === 'errored';
+    const counted = result.failures.filter((failure) => !isNewer(failure) && !failure.minor);
+    if (isNewer(header)) return fails ? { ...result, listed: 'as-expected', newer: true } : result;
+    if (!entry) {
+      if (
+        result.status === 'failed' &&
+        result.failures.every(
+          (failure) => isNewer(failure) || (failure.minor && result.failures.some(isNewer)),
+        )
+      )
+        return { ...result, listed: 'as-expected', newer: true };
+      const departure = result.status === 'unsupported' ? this.lostSupport(result) : undefined;
+      return departure ? { ...result, listed: 'unexpected', departure } : result;
+    }
+    if (result.status !== 'failed') {
+      // It was listed under `--strict`.
+      if (result.status === 'differed' && entry.at?.join() === pinsOf(result).join()) return result;
+      // Newer laws may be fairer than those that it was listed under.
+      const isExcused =
+        isOlder &&
+        result.status !== 'errored' &&
+        (result.excused === true ||
+          result.failures.some(({ minor }) => minor) ||
+          (header.byLaws === true && result.status === 'unsupported' && !result.lacks));
+      return isExcused ? result : departs(result, `it is now ${result.status}`);
+    }
+    const listed = new Set(entry.clauses);
+    const clauses = clausesOf(isOlder ? counted : result.failures);
+    if (isOlder && (header.byLaws || result.failures.some(({ kind }) => kind === 'law'))) {
+      // An expectation of the scenario's own used to end the play, and a law that took its place does not.
+      const endedEarly =
+        header.byLaws === true && result.covers.some((clause) => listed.has(clause));
+      const threw =
+        counted.some((failure) => failure.threw !== undefined) &&
+        !result.covers.every((clause) => listed.has(clause));
+      return (endedEarly && !threw) || clauses.every((clause) => listed.has(clause))
+        ? { ...result, listed: 'as-expected' }
+        : departs(result, OTHER_CLAUSES);
+    }
+    if (clauses.length !== listed.size || !clauses.every((clause) => listed.has(clause)))
+      return departs(result, OTHER_CLAUSES);
+    const [pins, found] = [this.pinsIn(entry), pinsOf(result)];
+    if (!pins || pins.join('\n') === found.join('\n')) return { ...result, listed: 'as-expected' };
+    return departs(
+      result,
+      `it fails in another way than "${pins.find((pin) => !found.includes(pin)) ?? pins.join('; ')}"`,
+    );
+  }
+
+  /** Keeps comments and reasons, and what was not played or errored. Runs that share the file take turns. */
+  async update(
+    results: readonly Result[],
+    { supports, isBundled, stale }: RunToList,
+  ): Promise<void> {
+    await withLock(this.file, () => {
+      const { listing } = ExpectedFailures.readIfThere(this.file, this.currentEdition);
+      const failures = new Map(listing.failures);
+      const unsupported = new Set(listing.unsupported);
+      for (const id of stale) failures.delete(id);
+      for (const result of results.filter(({ status }) => status !== 'errored')) {
+        const { id, status, lacks } = result;
+        const reason = failures.get(id)?.reason;
+        failures.delete(id);
+        unsupported.delete(id);
+        if (status === 'unsupported' && lacks === undefined) unsupported.add(id);
+        if (status !== 'failed') continue;
+        const file = isBundled(result)
+          ? undefined
+          : withSlashes(relative(dirname(this.file), result.file));
+        failures.set(id, {
+          clauses: clausesOf(result.failures),
+          at: pinsOf(result),
+          ...(file && { file }),
+          ...(reason && { reason }),
+        });
+      }
+      writeListing(this.file, {
+        ...emptyListing(this.currentEdition),
+        supports: supports ?? listing.supports,
+        unsupported,
+        failures,
+      });
+    });
+  }
+
+  /** Another edition may word the same failure otherwise. */
+  private pinsIn({ at }: Entry): readonly string[] | undefined {
+    return this.edition === this.currentEdition ? at : undefined;
+  }
+
+  private lostSupport({ id, lacks }: Result): string | undefined {
+    const { supports, unsupported } = this.listing;
+    if (!supports) return undefined;
+    if (lacks !== undefined)
+      return supports.includes(lacks) ? `the subject no longer declares "${lacks}"` : undefined;
+    return unsupported.has(id) || this.edition < this.currentEdition
+      ? undefined
+      : 'it is not listed as unsupported';
   }
 }
 
-/** A wrong picture is listed apart, so that listing it does not also excuse a wrong value. */
-function clausesOf({ failures }: Result): string[] {
-  return [
-    ...new Set(failures.flatMap(({ kind, clauses }) => (kind === 'golden' ? ['golden'] : clauses))),
-  ].toSorted();
+const OTHER_CLAUSES = 'it failed on other clauses than those listed';
+
+function departs(result: Result, how: string): Result {
+  return {
+    ...result,
+    listed: 'unexpected',
+    departure: `listed as an expected failure, but ${how}`,
+  };
 }

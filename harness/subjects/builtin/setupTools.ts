@@ -4,12 +4,11 @@ import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node
 import { homedir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
 import { InputError } from '../../base/errors/InputError.js';
-import { codeOf, messageOf } from '../../base/errors/messageOf.js';
-import { cannotWrite } from '../../base/files/writeAtomically.js';
+import { messageOf } from '../../base/errors/messageOf.js';
+import { withLock } from '../../base/files/withLock.js';
 import { isFile } from '../process/parseCommand.js';
 
 const SETUP_MS = 15 * 60_000;
-const WAIT_MS = 200;
 
 export function cacheFolder(): string {
   const { SCROLLPROOF_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
@@ -75,50 +74,14 @@ export async function cached(
   );
   const folder = join(cacheFolder(), `${name}-${digest.digest('hex').slice(0, 12)}`);
   const ready = join(folder, '.ready');
-  const lock = `${folder}.lock`;
-  while (!existsSync(ready) && !takeLock(lock))
-    await new Promise((done) => setTimeout(done, WAIT_MS));
-  if (existsSync(ready)) {
-    if (holderOf(lock) === process.pid) rmSync(lock);
-    return folder;
-  }
-  try {
+  if (existsSync(ready)) return folder;
+  await withLock(folder, () => {
+    if (existsSync(ready)) return;
     process.stderr.write(`Setting up ${name} in ${folder} (first use only)\n`);
     rmSync(folder, { recursive: true, force: true });
     mkdirSync(folder);
     build(folder);
     writeFileSync(ready, '');
-  } finally {
-    rmSync(lock, { force: true });
-  }
+  });
   return folder;
-}
-
-function takeLock(lock: string): boolean {
-  try {
-    mkdirSync(cacheFolder(), { recursive: true });
-    writeFileSync(lock, String(process.pid), { flag: 'wx' });
-    return true;
-  } catch (error) {
-    if (codeOf(error) !== 'EEXIST' || !isFile(lock)) throw cannotWrite(lock, error);
-    if (hasEnded(holderOf(lock))) rmSync(lock, { force: true });
-    return false;
-  }
-}
-
-function holderOf(lock: string): number {
-  try {
-    return Number(readFileSync(lock, 'utf8'));
-  } catch {
-    return 0;
-  }
-}
-
-function hasEnded(pid: number): boolean {
-  try {
-    // Signal 0 only asks whether the process is there.
-    return pid > 0 && !process.kill(pid, 0);
-  } catch (error) {
-    return codeOf(error) === 'ESRCH';
-  }
 }

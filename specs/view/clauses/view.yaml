@@ -22,7 +22,7 @@ clauses:
     rule: Scrolling to an offset within the range gives that offset, or a whole line next to it. Both ends are reached exactly.
   same-size:
     strength: required
-    rule: Setting a size to what it already is leaves the offset alone.
+    rule: Setting a size to what it already is leaves the offset and the bars alone.
   content-follows:
     strength: required
     rule: The content lies at the viewport's corner and padding, less the offset. Content that fits may be centred, or lie at the far edge.
@@ -85,7 +85,7 @@ clauses:
     rule: Holding the button on the track stops when the thumb reaches the pointer. Only a last step that centres the thumb may go back.
   change-events:
     strength: required
-    rule: Listeners hear of each change that input makes, by the end of the gesture.
+    rule: Listeners hear of each change that input makes, by the end of the gesture. Where they hear of a program's scroll, they hear of a resize that scrolls too.
   wheel-direction:
     strength: required
     rule: Over the viewport and its bars, the wheel scrolls a view that has somewhere to go, and a positive turn never scrolls toward the start.
@@ -124,7 +124,7 @@ clauses:
     rule: Two bars that take room do not share the corner.
   bar-policy:
     strength: required
-    rule: Under the policy never there is no bar, and under always there is one.
+    rule: Under the policy never there is no bar and no room for one, and under always there is one.
   scroll-to-end:
     strength: required
     rule: Scrolling to the end of an axis reaches the end as it is now, and leaves the other axis alone.
@@ -134,6 +134,9 @@ clauses:
   hidden-is-still:
     strength: required
     rule: A hidden view takes no input. It comes back at its offset, or where a new one starts.
+  drag-goes-on:
+    strength: required
+    rule: After another button, a resize or a scroll in the middle of a drag, the drag goes on from where the thumb is or from the pointer, or else it ends.
   drag-same-way:
     strength: required
     rule: A drag gives the same offset in many small strokes as in one.

@@ -14,6 +14,7 @@ import {
   MIDDLE,
   moveAlong,
   moveTo,
+  newView,
   onBar,
   OUTSIDE,
   scenario,
@@ -114,6 +115,13 @@ function* offBars(): Generator<ScenarioData> {
       [
         ...inTheMiddle(axis),
         ...[0.03, 0.3, 0.8, 0.97].flatMap((at) => [...aside(at, -40), ...aside(at, 100)]),
+        ...[-1, 1].flatMap((side): Step[] =>
+          [0.2, 0.8].map((at) => ({
+            click: `v.${axis}.track`,
+            at: along(axis, at, 0.5),
+            offset: along(axis, 0, 30 * side),
+          })),
+        ),
         { click: `v.${axis}.track`, at: along(axis, 1, 0.5), offset: along(axis, 110, 0) },
       ],
     );
@@ -135,7 +143,7 @@ function* chords(): Generator<ScenarioData> {
             [first, second],
             [second, first],
           ] as const) {
-            const stroke = part === 'thumb' ? [moveAlong(axis, 10)] : [];
+            const stroke = part === 'thumb' ? [moveAlong(axis, 20)] : [];
             yield scenario(
               'release-ends-drag',
               `${first} then ${second} on the ${axis} ${part}, ${early} released first`,
@@ -205,7 +213,7 @@ function* interrupted(): Generator<ScenarioData> {
     for (const part of ['thumb', 'track after', 'arrow after'] as const) {
       for (const [what, { needs, during, after }] of Object.entries(interruptions(axis))) {
         if (part !== 'thumb' && !after) continue;
-        const goOn: Step = part === 'thumb' ? moveAlong(axis, 20) : { tick: 2 };
+        const goOn: Step = part === 'thumb' ? moveAlong(axis, 10) : { tick: 2 };
         yield scenario(
           'release-ends-drag',
           `${what} while the ${axis} ${part} is held`,
@@ -214,7 +222,7 @@ function* interrupted(): Generator<ScenarioData> {
             ...inTheMiddle(axis),
             moveTo(onBar(axis, part)),
             { press: 'left' },
-            goOn,
+            part === 'thumb' ? moveAlong(axis, 30) : goOn,
             ...during,
             goOn,
             ...(part === 'thumb' ? [moveAlong(axis, 40)] : []),
@@ -227,6 +235,28 @@ function* interrupted(): Generator<ScenarioData> {
         );
       }
     }
+  }
+}
+
+function* secondButton(): Generator<ScenarioData> {
+  for (const axis of AXES) {
+    yield scenario(
+      'drag-goes-on',
+      `the right button clicks in a ${axis} drag`,
+      [axis, 'pointer'],
+      [
+        newView(along(axis, 610, SHORT)),
+        scrollTo(axis, 100),
+        moveTo(onBar(axis, 'thumb')),
+        { press: 'left' },
+        moveAlong(axis, 20),
+        { press: 'right' },
+        moveAlong(axis, 10),
+        { release: 'right' },
+        moveAlong(axis, 10),
+        { release: 'left' },
+      ],
+    );
   }
 }
 
@@ -290,5 +320,5 @@ function* holds(): Generator<ScenarioData> {
 }
 
 export function buttonScenarios(): ScenarioData[] {
-  return [...onBars(), ...offBars(), ...chords(), ...interrupted(), ...holds()];
+  return [...onBars(), ...offBars(), ...chords(), ...secondButton(), ...interrupted(), ...holds()];
 }

@@ -114,6 +114,18 @@ function* pressesAndHover(): Generator<ScenarioData> {
       ['vertical', 'replace-content'],
       [...inTheMiddle('vertical'), call('replaceContent', 150, 900)],
     );
+    if (what === 'presses')
+      yield scenario(
+        law,
+        'presses on the very edges of the viewport',
+        ['vertical', ...needs],
+        [
+          newView([SHORT, 900]),
+          filling([SHORT, 900]),
+          scrolledIn([SHORT, 900]),
+          ...[...edges(0), ...edges(-1)].map(aim),
+        ],
+      );
     yield make(
       'a small view',
       ['vertical'],

@@ -349,7 +349,7 @@ function* optionalRequests(axis: AxisName): Generator<ScenarioData> {
   );
 }
 
-function* whileHidden(): Generator<ScenarioData> {
+function* hiddenAndReflowing(): Generator<ScenarioData> {
   const inputs = {
     wheel: [moveTo(CONTENT), { wheel: 2 }],
     keys: [{ key: 'PageDown' }],
@@ -366,6 +366,22 @@ function* whileHidden(): Generator<ScenarioData> {
         ...inputs[means],
         call('setVisible', true),
       ],
+    );
+  }
+  for (const ratio of [0.98, 1.03, 1.06]) {
+    const again = call('setSize', 200, 200);
+    yield scenario(
+      'same-size',
+      `reflowing content of ratio ${ratio} is laid out again`,
+      ['vertical', 'reflow'],
+      [
+        newView([SHORT, SHORT], [200, 200]),
+        call('setContentAspect', ratio),
+        again,
+        again,
+        { tick: 2 },
+      ],
+      true,
     );
   }
   yield scenario(
@@ -389,6 +405,6 @@ export function layoutScenarios(): ScenarioData[] {
   return [
     ...barChanges(),
     ...AXES.flatMap((axis) => [...resizes(axis), ...sweeps(axis), ...optionalRequests(axis)]),
-    ...whileHidden(),
+    ...hiddenAndReflowing(),
   ];
 }

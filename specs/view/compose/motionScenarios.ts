@@ -21,6 +21,7 @@ import {
   scenario,
   scrollTo,
   SHORT,
+  SIZE,
 } from './pieces.js';
 import type { AxisName } from './pieces.js';
 
@@ -72,6 +73,10 @@ function settings(axis: AxisName): Record<string, Setting> {
       isLiteral: true,
     },
     'in very long content': { needs: [], steps: [start(200_000), scrollTo(axis, 90_000)] },
+    'in a view that is short along the bar': {
+      needs: [],
+      steps: [start(LONG, along(axis, 130, 280)), middle],
+    },
     'in a small view': {
       needs: [],
       steps: [newView(along(axis, 300, 20), along(axis, 50, 80)), scrollTo(axis, 130)],
@@ -119,6 +124,50 @@ function meansOf(axis: AxisName): Record<string, Means> {
   };
 }
 
+function inCorners(on: Step, back: Step): Step[] {
+  return [
+    { move: 'v.viewport', at: [0.96, 0.96] },
+    back,
+    { move: 'v.viewport', at: [0.04, 0.04] },
+    on,
+    moveTo(CONTENT),
+  ];
+}
+
+/** What is done, and undone again, changes no step. */
+function* roundTrips(axis: AxisName): Generator<ScenarioData> {
+  const content = (length: number): Step => call('setContentSize', ...along(axis, length, SHORT));
+  const trips: [string, ViewCapability, Step[]][] = [
+    [
+      'resized',
+      axis,
+      [call('setSize', 170, 140), call('setSize', ...SIZE), content(SHORT), content(LONG)],
+    ],
+    ['given new content', 'replace-content', [call('replaceContent', ...along(axis, LONG, SHORT))]],
+    ['hidden', 'hiding', [call('setVisible', false), call('setVisible', true)]],
+  ];
+  const page: Means = {
+    law: '',
+    needs: 'pointer',
+    back: click(onBar(axis, 'track before')),
+    on: click(onBar(axis, 'track after')),
+  };
+  for (const [what, { needs, aim, on }] of Object.entries({
+    ...meansOf(axis),
+    'track clicks': page,
+  })) {
+    for (const [trip, more, between] of what === 'Home and End' ? [] : trips) {
+      const stroke = [scrollTo(axis, 300), ...(aim ? [aim] : []), on];
+      yield scenario(
+        'even-steps',
+        `${axis} ${what} before and after the view is ${trip}`,
+        [axis, needs, more],
+        [newView(along(axis, LONG, SHORT)), ...stroke, ...between, ...stroke],
+      );
+    }
+  }
+}
+
 /** Each means, both ways from the middle, and into both ends. */
 function* steps(axis: AxisName, where: string, setting: Setting): Generator<ScenarioData> {
   const make = (
@@ -136,9 +185,9 @@ function* steps(axis: AxisName, where: string, setting: Setting): Generator<Scen
     );
   const isSmall = where.includes('small');
   // After these, one means of each sort shows whether input still arrives.
-  const isBrief = /moved|replaced|hidden|long/.test(where);
+  const isBrief = /moved|replaced|hidden|very long|short along/.test(where);
   for (const [what, { law, needs, aim, back, on }] of Object.entries(meansOf(axis))) {
-    if ((isSmall && what === 'arrows') || (isBrief && !/notches|arrow keys/.test(what))) continue;
+    if ((isSmall && what === 'arrows') || (isBrief && !/notches|keys/.test(what))) continue;
     const intoEnds = [
       scrollTo(axis, endOf(axis, -2)),
       on,
@@ -154,6 +203,7 @@ function* steps(axis: AxisName, where: string, setting: Setting): Generator<Scen
       on,
       on,
       back,
+      ...(aim ? inCorners(on, back) : []),
       ...(isBrief ? [] : intoEnds),
     ]);
   }
@@ -162,7 +212,16 @@ function* steps(axis: AxisName, where: string, setting: Setting): Generator<Scen
   yield make('track-direction', 'track clicks', 'pointer', [
     after,
     before,
-    ...(isSmall ? [] : [nearEnd(0.97), nearEnd(0.03), nearEnd(0.6)]),
+    ...(isSmall
+      ? []
+      : [
+          scrollTo(axis, 0),
+          nearEnd(0.4),
+          nearEnd(0.97),
+          scrollTo(axis, endOf(axis)),
+          nearEnd(0.6),
+          nearEnd(0.03),
+        ]),
   ]);
   const pastEnd = (end: number): Step => ({
     move: `v.${axis}.track`,
@@ -265,6 +324,12 @@ function* drags(axis: AxisName): Generator<ScenarioData> {
         moveAlong(axis, -60 * way),
       ],
     );
+  yield make('drag-reaches-ends', 'is dragged far past both ends', 810, 300, [
+    moveAlong(axis, 20),
+    moveAlong(axis, -400),
+    moveAlong(axis, 380),
+    moveAlong(axis, 400),
+  ]);
   yield scenario(
     'grab-no-jump',
     `the ${axis} thumb is grabbed at either end`,
@@ -389,6 +454,16 @@ function* leftAlone(): Generator<ScenarioData> {
       [...inTheMiddle('vertical'), ...given, { tick: 25 }],
     );
   yield scenario(
+    'axes-independent',
+    'turns with and without shift, by turns',
+    ['both', 'wheel'],
+    [
+      ...inTheMiddle('both'),
+      moveTo(CONTENT),
+      ...[1, -1].flatMap((wheel): Step[] => [{ wheel, shift: true }, { wheel }]),
+    ],
+  );
+  yield scenario(
     'wheel-direction',
     'the wheel over the corner',
     ['both', 'wheel'],
@@ -435,6 +510,7 @@ export function motionScenarios(): ScenarioData[] {
       ...Object.entries(settings(axis)).flatMap(([where, setting]) => [
         ...steps(axis, where, setting),
       ]),
+      ...roundTrips(axis),
       ...drags(axis),
       ...wheels(axis),
     ]),

@@ -1,8 +1,8 @@
 import type { Value } from '../../../harness/base/values/Value.js';
+import { PIXELS_PER_CELL } from '../../../harness/scenario/inCells.js';
 import type { ScenarioData } from '../../../harness/scenario/Scenario.js';
 import type { Aim, Pair, Step } from '../../../harness/scenario/Step.js';
 import type { ViewCapability } from '../capabilities.js';
-import { PIXELS_PER_CELL } from '../habits/Probe.js';
 
 export const AXES = ['vertical', 'horizontal'] as const;
 export const BUTTONS = ['left', 'middle', 'right'] as const;

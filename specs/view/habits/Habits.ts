@@ -33,8 +33,8 @@ export interface AxisHabits {
   /** The thumb keeps this far from both ends of its track (Radix as shadcn styles it). */
   trackInset: number;
   smallestThumb: number | undefined;
-  /** The thumb missed the end in every ordinary view. This one excuses nothing: it makes the miss count. */
-  alwaysStopsShort: boolean;
+  /** The thumb missed that end in every ordinary view. This excuses nothing: it makes a small miss count. */
+  alwaysMisses: { readonly start: boolean; readonly end: boolean };
   /** The way in which each arrow must scroll, by its slot; both may be at one end (Mac OS X). */
   arrows: Map<number, number>;
 }
@@ -51,7 +51,7 @@ export interface Layout {
 export interface Habits {
   readonly axes: Record<Axis, AxisHabits>;
   /** By `layoutKey`. */
-  readonly layouts: Map<string, Layout>;
+  readonly layouts: Map<number, Layout>;
   /** The least and the most that any of them takes. */
   leastTaken: Dimension;
   mostTaken: Dimension;
@@ -70,6 +70,8 @@ export interface Habits {
   pans: boolean | undefined;
   /** A middle click sets it scrolling until the next click (Firefox). */
   autoscrolls: boolean;
+  /** Listeners hear of what a program does too, and not only of input. */
+  tellsOfCalls: boolean;
   /** The axis that each key scrolls. A dead key is left out. */
   keys: Map<string, Axis> | undefined;
   wheel:
@@ -100,7 +102,7 @@ function plainAxis(): AxisHabits {
     thickness: 0,
     trackInset: 0,
     smallestThumb: undefined,
-    alwaysStopsShort: false,
+    alwaysMisses: { start: false, end: false },
     arrows: new Map(),
   };
 }
@@ -119,6 +121,7 @@ export function plainHabits(): Habits {
     repeats: undefined,
     pans: undefined,
     autoscrolls: false,
+    tellsOfCalls: false,
     keys: undefined,
     wheel: undefined,
   };

@@ -4,6 +4,7 @@ import type { Axis, Dimension, Point, Rectangle } from '../../../core/shapes.js'
 import type { ViewState } from '../../../core/view/View.js';
 import type { Link } from '../../../harness/play/Link.js';
 import { Unsupported } from '../../../harness/play/stops.js';
+import { PIXELS_PER_CELL } from '../../../harness/scenario/inCells.js';
 import { DEFAULT_SCREEN } from '../../../harness/scenario/Scenario.js';
 import type { InputRequest, Request } from '../../../harness/subjects/protocol/messages.js';
 import { AXIS_NAMES, readAxis } from '../AxisReading.js';
@@ -11,8 +12,6 @@ import type { AxisReading } from '../AxisReading.js';
 import { normalise, readState } from '../watch/readState.js';
 import { hasScrolled, tickToRest } from '../watch/tickToRest.js';
 import type { Habits } from './Habits.js';
-
-export const PIXELS_PER_CELL = 10;
 
 const NAME = 'v';
 

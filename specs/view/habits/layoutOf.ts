@@ -5,8 +5,13 @@ import { readAxis } from '../AxisReading.js';
 import type { Layout } from './Habits.js';
 
 /** Views with the same key have the same bars, with something to scroll on the same axes. */
-export function layoutKey({ horizontal, vertical, maxOffset }: ViewState): string {
-  return [horizontal, vertical, maxOffset.x > 0, maxOffset.y > 0].map(Boolean).join();
+export function layoutKey({ horizontal, vertical, maxOffset }: ViewState): number {
+  return (
+    (horizontal ? 8 : 0) +
+    (vertical ? 4 : 0) +
+    (maxOffset.x > 0 ? 2 : 0) +
+    (maxOffset.y > 0 ? 1 : 0)
+  );
 }
 
 export function layoutOf(state: ViewState, size: Dimension): Layout {

@@ -36,7 +36,9 @@ async function probeDirection(probe: Probe): Promise<void> {
   const fresh = look();
   await probe.scrollTo(0);
   const first = look();
+  const { changes = 0 } = probe.state();
   await probe.scrollTo(Infinity);
+  habits.tellsOfCalls = (probe.state().changes ?? 0) > changes;
   look().forEach((last, at) => {
     const { axis } = last;
     const signs = (['thumb', 'content'] as const).flatMap((part) => {
@@ -58,7 +60,7 @@ async function probeLayouts(probe: Probe): Promise<void> {
   const { habits, axes } = probe;
   const seen = { X: false, Y: false };
   for (const overflowing of [axes, ...(axes.length > 1 ? axes.map((axis) => [axis]) : []), []]) {
-    const found: [string, Layout][] = [];
+    const found: [number, Layout][] = [];
     for (const side of [200, 170]) {
       await probe.open(overflowing, undefined, side);
       found.push([layoutKey(probe.state()), layoutOf(probe.state(), probe.size)]);
@@ -73,7 +75,7 @@ async function probeLayouts(probe: Probe): Promise<void> {
     }
     const [[key, layout] = [], second] = found;
     if (
-      !key ||
+      key === undefined ||
       !layout ||
       !equalValues([key, layout] as unknown as Value, second as unknown as Value)
     )
@@ -153,7 +155,11 @@ async function probeThumb(probe: Probe, axis: Axis): Promise<void> {
   const inset = ends[0]?.[0] ?? 0;
   const isEven = ends.flat().every((gap) => Math.abs(gap - inset) < 0.5);
   if (isEven && inset >= 0.5 && inset <= probe.length(MOST_TRACK_INSET)) own.trackInset = inset;
-  else own.alwaysStopsShort = ends.every(([, after]) => after >= 1);
+  else
+    own.alwaysMisses = {
+      start: ends.every(([gap]) => gap >= 1),
+      end: ends.every(([, gap]) => gap >= 1),
+    };
   await probe.setContentLength(
     axis,
     Math.min(probe.length(100_000), probe.link.info.metrics.maxContent ?? Infinity),

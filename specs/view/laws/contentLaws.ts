@@ -2,16 +2,19 @@ import { AXES, contains, coordinate, extent, inset } from '../../../core/shapes.
 import type { Axis, Point } from '../../../core/shapes.js';
 import { ROW_HEIGHT } from '../../../core/view/View.js';
 import type { ViewState } from '../../../core/view/View.js';
+import type { Moment } from '../watch/Moment.js';
 import { edgeMargin, grown, placeOf } from '../watch/placeOf.js';
 import { hasScrolled } from '../watch/tickToRest.js';
 import { fineTolerance, holds, round, tolerance, wholeLaw, within } from './law.js';
-import type { AxisMoment, Verdict, ViewLaw } from './law.js';
+import type { Verdict, ViewLaw } from './law.js';
 
 /** An adapter need make no more rows than this. */
 const HOVER_ROWS = 100;
 
+const TOLD_OF = new Set(['scrollTo', 'scrollToEnd', 'setSize', 'setContentSize']);
+
 /** The point of the content that lies under the pointer, shown or not; `undefined` where its place is not known. */
-function contentAt(moment: AxisMoment, state: ViewState): Point | undefined {
+function contentAt(moment: Moment, state: ViewState): Point | undefined {
   const { pointer, habits, content } = moment;
   const on = (axis: Axis): number => {
     const { paddingBefore, padding, mirrored, startsAtEnd } = habits.axes[axis];
@@ -32,7 +35,7 @@ function contentAt(moment: AxisMoment, state: ViewState): Point | undefined {
 }
 
 /** The point of the content that shows under the pointer; `null` where none does; `undefined` if it is not certain. */
-export function shownUnderPointer(moment: AxisMoment, state: ViewState): Point | null | undefined {
+export function shownUnderPointer(moment: Moment, state: ViewState): Point | null | undefined {
   const { pointer, content, habits, isAlone, place } = moment;
   if (!pointer) return undefined;
   const margin = edgeMargin(moment);
@@ -58,7 +61,7 @@ function distance(a: Point | null | undefined, b: Point | undefined): number {
 }
 
 /** Whether the hovered row is the one under the pointer. */
-export function hoverIsRight(moment: AxisMoment): Verdict {
+export function hoverIsRight(moment: Moment): Verdict {
   const { state } = moment;
   if (!moment.has('hover') || moment.isBusy || !moment.isAlone) return undefined;
   const point = shownUnderPointer(moment, state);
@@ -72,7 +75,27 @@ export function hoverIsRight(moment: AxisMoment): Verdict {
   );
 }
 
-export const contentLaws: ViewLaw[] = [
+/** Where the viewport lies on whole pixels, a hit test that is off by one is a minor finding. */
+function alsoAtTheEdge(law: ViewLaw): ViewLaw {
+  const check = (moment: Moment): Verdict => {
+    const verdict = law.check(moment);
+    const { action, isAlone, before, metrics } = moment;
+    if (
+      verdict !== undefined ||
+      action.op !== 'press' ||
+      !isAlone ||
+      !Object.values(before.viewport).every(Number.isInteger)
+    )
+      return verdict;
+    const exact = law.check({ ...moment, metrics: { ...metrics, tolerance: 0 } });
+    // Where it arrives is still within the tolerance; only whether it does is exact.
+    const isMissed = typeof exact === 'object' && !exact.due?.pressedAt !== !moment.state.pressedAt;
+    return isMissed ? { ...exact, minor: true, since: 2 } : undefined;
+  };
+  return { ...law, check };
+}
+
+const pressLaws: ViewLaw[] = [
   wholeLaw('clipped-press', 1, (moment) => {
     const { action, hold, state, before, place, isAlone } = moment;
     if (action.op !== 'press' || !hold || !moment.has('presses')) return undefined;
@@ -107,10 +130,34 @@ export const contentLaws: ViewLaw[] = [
       since: action.button === 'left' && moment.isAlone && miss > tolerance(moment) ? 1 : 2,
     }));
   }),
+];
+
+export const contentLaws: ViewLaw[] = [
+  ...pressLaws.map(alsoAtTheEdge),
 
   wholeLaw('hover', 1, (moment) =>
-    moment.action.op === 'move' && moment.pointerMoved ? hoverIsRight(moment) : undefined,
+    moment.action.op === 'move' && distance(moment.pointer, moment.pointerWas ?? undefined) > 0
+      ? hoverIsRight(moment)
+      : undefined,
   ),
+
+  wholeLaw('change-events', 2, (moment) => {
+    const { method, state, before, habits } = moment;
+    const isMirrored = habits.axes.X.mirrored || habits.axes.Y.mirrored;
+    if (
+      !moment.has('changes') ||
+      !habits.tellsOfCalls ||
+      isMirrored ||
+      !TOLD_OF.has(method ?? '') ||
+      moment.isBusy
+    )
+      return undefined;
+    if (distance(state.offset, before.offset) < 1) return undefined;
+    return holds(
+      state.changes !== before.changes,
+      () => `${method} changed the offset, and no listener was told, as they are of other calls`,
+    );
+  }),
 
   wholeLaw('change-events', 1, (moment) => {
     const { action, state, before, memory, hold } = moment;

@@ -1,5 +1,7 @@
 import { clamp } from '../../../core/numbers.js';
 import { contains, coordinate, inset } from '../../../core/shapes.js';
+import { readAxis } from '../AxisReading.js';
+import type { Moment } from '../watch/Moment.js';
 import { clickOn, gripOn } from './grip.js';
 import type { Grip } from './grip.js';
 import {
@@ -10,11 +12,13 @@ import {
   isStretched,
   length,
   round,
+  snapping,
   staysStill,
   tolerance,
   within,
 } from './law.js';
-import type { AxisMoment, Verdict, ViewLaw } from './law.js';
+import type { Verdict, ViewLaw } from './law.js';
+import { isUnderThumb } from './trackLaws.js';
 
 /** Pixels. A toolkit may wait for this much travel before it starts a drag. */
 const DRAG_THRESHOLD = 10;
@@ -29,7 +33,7 @@ interface Drag extends Grip {
 }
 
 /** The drag that this moment is in, unless it may rightly be resting where it began. */
-export function dragOf(moment: AxisMoment): Drag | undefined {
+export function dragOf(moment: Moment): Drag | undefined {
   const { pointer, now, axis } = moment;
   const grip = gripOn(moment, 'thumb');
   const free = now.gapBefore + now.gapAfter;
@@ -48,7 +52,7 @@ export function dragOf(moment: AxisMoment): Drag | undefined {
   return { ...grip, travel, free, wanted: grip.atPress.gapBefore + travel };
 }
 
-function follows(moment: AxisMoment): Verdict {
+function follows(moment: Moment): Verdict {
   const { now } = moment;
   const drag = moment.action.op === 'move' ? dragOf(moment) : undefined;
   if (!drag) return undefined;
@@ -70,21 +74,14 @@ function follows(moment: AxisMoment): Verdict {
 export const dragLaws: ViewLaw[] = [
   axisLaw('grab-no-jump', 1, (moment) => {
     const isGrab = moment.action.op === 'press' && gripOn(moment, 'thumb');
-    return isGrab
-      ? staysStill(moment, 'pressing the thumb', {
-          snapping: gridOf(moment) - gridOf(moment, 'call'),
-        })
-      : undefined;
+    return isGrab ? staysStill(moment, 'pressing the thumb', snapping(moment)) : undefined;
   }),
 
   axisLaw(
     'grab-no-jump',
     'expected',
     (moment) =>
-      clickOn(moment, 'thumb') &&
-      staysStill(moment, 'letting go of the thumb', {
-        snapping: gridOf(moment) - gridOf(moment, 'call'),
-      }),
+      clickOn(moment, 'thumb') && staysStill(moment, 'letting go of the thumb', snapping(moment)),
   ),
 
   axisLaw('grab-no-jump', 2, (moment) => {
@@ -104,6 +101,52 @@ export const dragLaws: ViewLaw[] = [
   axisLaw('resize-in-drag', 'expected', (moment) =>
     moment.wasDisturbed ? follows(moment) : undefined,
   ),
+
+  axisLaw('drag-goes-on', 2, (moment) => {
+    const { action, brokenHold: held, pointer, pointerWas, now, was, axis } = moment;
+    if (
+      action.op !== 'move' ||
+      held?.button !== 'left' ||
+      held.place.region !== 'thumb' ||
+      held.place.axis !== axis
+    )
+      return undefined;
+    const atPress = readAxis(held.state, axis);
+    // An animation is not waited for under two buttons, and a new range moves the goalposts.
+    const isUnclear =
+      moment.habits.framesToRest > 0 ||
+      moment.habits.thumb === 'defers' ||
+      Math.abs(now.maxOffset - atPress.maxOffset) > 0.15 * atPress.maxOffset;
+    if (!pointer || !pointerWas || !now.track || now.maxOffset <= 0 || isUnclear) return undefined;
+    const free = now.gapBefore + now.gapAfter;
+    const stroke = coordinate(pointer, axis) - coordinate(pointerWas, axis);
+    const fromPress = atPress.gapBefore + coordinate(pointer, axis) - coordinate(held.at, axis);
+    const slack = {
+      tolerance: tolerance(moment),
+      rounding: 1,
+      'one step of the offset': (Math.max(1, gridOf(moment)) * free) / now.maxOffset,
+    };
+    const miss = Math.min(
+      ...[fromPress, was.gapBefore + stroke].map((due) =>
+        Math.abs(now.gapBefore - clamp(due, 0, free)),
+      ),
+    );
+    const isOver = now.offset === was.offset || now.offset === atPress.offset;
+    const along = coordinate(pointer, axis) - coordinate(now.track, axis);
+    const isAdapted =
+      held.by === 'other' &&
+      ((now.offset - was.offset) * stroke > 0 ||
+        isUnderThumb(moment, clamp(along, 0, now.trackLength)) ||
+        (moment.isDisturbed && now.offset >= now.maxOffset));
+    return (
+      isOver ||
+      isAdapted ||
+      within(miss, slack, () => ({
+        message: `after ${held.by === 'other' ? 'an interruption' : 'the right button'}, a stroke of ${stroke} took the thumb from ${round(was.gapBefore)} to ${round(now.gapBefore)}`,
+        due: { gapBefore: fromPress },
+      }))
+    );
+  }),
 
   axisLaw('drag-reaches-ends', 'expected', (moment) => {
     const { action, now, habits } = moment;
@@ -155,9 +198,7 @@ export const dragLaws: ViewLaw[] = [
     const { hold, axis, action } = moment;
     if (hold?.button !== 'left' || hold.place.axis === undefined || hold.place.axis === axis)
       return undefined;
-    const verdict = staysStill(moment, 'working the other bar', {
-      snapping: gridOf(moment) - gridOf(moment, 'call'),
-    });
+    const verdict = staysStill(moment, 'working the other bar', snapping(moment));
     const isOld = moment.isAlone && hold.place.region !== 'arrow' && action.op !== 'release';
     return verdict === true || { ...verdict, since: isOld ? 1 : 2 };
   }),
@@ -182,9 +223,7 @@ export const dragLaws: ViewLaw[] = [
         region as string
       ] ?? "on the inner view's bar";
     return isJudged
-      ? staysStill(moment, `the ${hold.button} button, pressed ${where},`, {
-          snapping: gridOf(moment) - gridOf(moment, 'call'),
-        })
+      ? staysStill(moment, `the ${hold.button} button, pressed ${where},`, snapping(moment))
       : undefined;
   }),
 

@@ -1,17 +1,18 @@
 import type { Axis } from '../../../core/shapes.js';
+import type { Moment } from '../watch/Moment.js';
 import {
   axisLaw,
   fineTolerance,
   goesToward,
-  gridOf,
   holds,
   paddedLength,
   roomOf,
   round,
+  snapping,
   staysStill,
   within,
 } from './law.js';
-import type { AxisMoment, Verdict, ViewLaw } from './law.js';
+import type { Verdict, ViewLaw } from './law.js';
 
 const PAIRS = [
   ['ArrowUp', 'ArrowDown'],
@@ -28,7 +29,7 @@ export const KEY_WAYS: ReadonlyMap<string, number> = new Map(
 );
 
 /** The axis that a key must scroll, where its fellows show that it is meant to do something. */
-function axisOfKey({ habits: { keys, bareBars }, has }: AxisMoment, key: string): Axis | undefined {
+function axisOfKey({ habits: { keys, bareBars }, has }: Moment, key: string): Axis | undefined {
   const pair = PAIRS.find((each) => each.some((name) => name === key));
   if (!keys || !pair) return undefined;
   const seen = keys.get(pair[0]) ?? keys.get(pair[1]);
@@ -46,7 +47,7 @@ function axisOfKey({ habits: { keys, bareBars }, has }: AxisMoment, key: string)
 function keyLaw(
   name: string,
   since: number,
-  check: (moment: AxisMoment, key: string, way: number) => Verdict,
+  check: (moment: Moment, key: string, way: number) => Verdict,
 ): ViewLaw {
   return axisLaw(name, since, (moment) => {
     const { action, isBusy } = moment;
@@ -111,7 +112,7 @@ export const keyLaws: ViewLaw[] = [
       (own === 'X' ? maxOffset.x : maxOffset.y) < 1
     )
       return undefined;
-    return staysStill(moment, key, { snapping: gridOf(moment) - gridOf(moment, 'call') });
+    return staysStill(moment, key, snapping(moment));
   }),
 
   keyLaw('keys-work', 2, (moment, key) =>

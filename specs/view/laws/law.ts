@@ -1,9 +1,8 @@
 import { extent } from '../../../core/shapes.js';
-import type { Axis, Point } from '../../../core/shapes.js';
+import type { Dimension, Point } from '../../../core/shapes.js';
+import { PIXELS_PER_CELL } from '../../../harness/scenario/inCells.js';
 import type { AxisReading } from '../AxisReading.js';
 import { PAGES } from '../habits/Habits.js';
-import type { AxisHabits } from '../habits/Habits.js';
-import { PIXELS_PER_CELL } from '../habits/Probe.js';
 import type { Moment } from '../watch/Moment.js';
 
 /** Room for floating-point noise. */
@@ -12,13 +11,6 @@ export const EPSILON = 1e-6;
 export const GENEROUS_MIN_THUMB = 64;
 /** What an easing may leave undone when it seems to rest. */
 const EASING = 0.05;
-
-export interface AxisMoment extends Moment {
-  readonly axis: Axis;
-  readonly now: AxisReading;
-  readonly was: AxisReading;
-  readonly habit: AxisHabits;
-}
 
 /** What a comparison allows for, by name. */
 export type Slack = Readonly<Record<string, number>>;
@@ -55,7 +47,7 @@ export interface ViewLaw {
   readonly isOnAxis: boolean;
   /** The policies that the first edition took for bugs. */
   readonly onceFailed?: readonly string[];
-  readonly check: (moment: AxisMoment) => Verdict;
+  readonly check: (moment: Moment) => Verdict;
 }
 
 export function axisLaw(name: string, since: Since, check: ViewLaw['check']): ViewLaw {
@@ -116,19 +108,27 @@ export function fineTolerance(moment: Moment): number {
 }
 
 /** The spacing of the offsets that a call, or also an input, can end on; 0 where any will do. */
-export function gridOf({ habit, now }: AxisMoment, after: 'call' | 'input' = 'input'): number {
+export function gridOf(
+  { habit, now }: Pick<Moment, 'habit' | 'now'>,
+  after: 'call' | 'input' = 'input',
+): number {
   const grid = after === 'call' ? habit.grid : Math.max(habit.grid, habit.inputGrid);
   return grid === PAGES ? now.viewportLength : grid;
 }
 
-export function smallestThumb(moment: AxisMoment): number {
+/** How far input may move an offset that a call has left between two of its lines. */
+export function snapping(moment: Moment): Slack {
+  return { snapping: gridOf(moment) - gridOf(moment, 'call') };
+}
+
+export function smallestThumb(moment: Moment): number {
   return (
     moment.metrics.minThumb ?? moment.habit.smallestThumb ?? length(moment, GENEROUS_MIN_THUMB)
   );
 }
 
 /** What scrolls: the content and its padding. */
-export function paddedLength({ content, axis, habit }: AxisMoment): number {
+export function paddedLength({ content, axis, habit }: Moment): number {
   return extent(content, axis) + habit.padding;
 }
 
@@ -137,7 +137,7 @@ export function isOutOfRange(moment: Moment, { offset, maxOffset }: AxisReading)
 }
 
 /** Pulled past an end by a button that is still down. */
-export function isStretched(moment: AxisMoment): boolean {
+export function isStretched(moment: Moment): boolean {
   const { habits, now, was, isBusy, isAnyButtonDown } = moment;
   return (
     habits.elastic &&
@@ -146,9 +146,11 @@ export function isStretched(moment: AxisMoment): boolean {
 }
 
 /** Large enough that no toolkit drops an arrow, or thins a bar. */
-export function isRoomy(moment: Moment): boolean {
+export function isRoomy(
+  moment: Moment,
+  { width, height }: Dimension = moment.state.viewport,
+): boolean {
   const { X, Y } = moment.habits.axes;
-  const { width, height } = moment.state.viewport;
   return Math.min(width, height) >= Math.max(length(moment, 60), 4 * X.thickness, 4 * Y.thickness);
 }
 
@@ -156,13 +158,13 @@ export function round(value: number): number {
   return Math.round(value * 100) / 100;
 }
 
-export function describeChange({ now }: AxisMoment, from: number): string {
+export function describeChange({ now }: Moment, from: number): string {
   return `the offset from ${round(from)} to ${round(now.offset)}`;
 }
 
 /** The offset is as it was. `what` says what should not have changed it. */
 export function staysStill(
-  moment: AxisMoment,
+  moment: Moment,
   what: string,
   more: Slack = {},
   from = moment.was.offset,
@@ -179,7 +181,7 @@ export function staysStill(
 
 /** The offset has not gone against `way`. */
 export function goesToward(
-  moment: AxisMoment,
+  moment: Moment,
   way: number,
   what: string,
   from = moment.was.offset,

@@ -9,6 +9,7 @@ import {
 import type { Axis, Rectangle } from '../../../core/shapes.js';
 import { readAxis } from '../AxisReading.js';
 import { layoutKey, layoutOf } from '../habits/layoutOf.js';
+import type { Moment } from '../watch/Moment.js';
 import { OVERLAY_REACH } from '../watch/placeOf.js';
 import { isRelayout } from '../watch/WatchedView.js';
 import {
@@ -27,7 +28,7 @@ import {
   wholeLaw,
   within,
 } from './law.js';
-import type { AxisMoment, ViewLaw } from './law.js';
+import type { ViewLaw } from './law.js';
 
 /** The most that borders and a bar may take from one side of a view that shows no habit of more. */
 const MAX_CHROME = 48;
@@ -36,7 +37,7 @@ const ROOM_FOR_ANY_BAR = 60;
 /** Pixels. A track may keep this far from an end of the viewport, for a header or a round corner. */
 const MOST_TRACK_GAP = 64;
 
-function hasRoomForBar(moment: AxisMoment): boolean {
+function hasRoomForBar(moment: Moment): boolean {
   const { now, habit, state, axis } = moment;
   const across = extent(state.viewport, otherAxis(axis));
   const least = isCells(moment) ? 4 : 3 * habit.thickness + smallestThumb(moment);
@@ -47,7 +48,7 @@ function hasRoomForBar(moment: AxisMoment): boolean {
 }
 
 /** A bar with its arrows. */
-function extentOfBar(moment: AxisMoment, axis: Axis): Rectangle | null {
+function extentOfBar(moment: Moment, axis: Axis): Rectangle | null {
   const { track, trackLength } = readAxis(moment.state, axis);
   const { arrows, thickness } = moment.habits.axes[axis];
   const slots = [0, ...arrows.keys()].map((slot) => slot * (isCells(moment) ? 1 : thickness));
@@ -108,9 +109,7 @@ export const layoutLaws: ViewLaw[] = [
         : null;
     const room = canBothGo ? (bareViewport ?? learned) : null;
     const needs = (each: Axis): number =>
-      extent(content, each) +
-      axes[each].padding +
-      2 * gridOf({ ...moment, habit: axes[each] }, 'call');
+      extent(content, each) + axes[each].padding + 2 * gridOf({ now, habit: axes[each] }, 'call');
     const fitsBare =
       room !== null && needs('X') <= room.width + EPSILON && needs('Y') <= room.height + EPSILON;
     const fitsAsItIs =
@@ -138,6 +137,26 @@ export const layoutLaws: ViewLaw[] = [
     }));
   }),
 
+  axisLaw('bar-policy', 2, (moment) => {
+    const { state, size, axis, barPolicy, habits } = moment;
+    if (barPolicy[axis] !== 'never' || moment.now.track || !isRoomy(moment)) return undefined;
+    const across = otherAxis(axis);
+    const fresh = habits.layouts.get(
+      layoutKey({
+        ...state,
+        maxOffset: { x: Number(state.horizontal !== null), y: Number(state.vertical !== null) },
+      }),
+    );
+    const kept = fresh && extent(layoutOf(state, size).taken, across) - extent(fresh.taken, across);
+    return kept === undefined
+      ? undefined
+      : within(
+          kept,
+          { tolerance: fineTolerance(moment) },
+          () => `${round(kept)} is kept for a bar that is turned off`,
+        );
+  }),
+
   axisLaw('same-layout', 2, (moment) => {
     const { state, size, axis, barPolicy, now } = moment;
     const fresh = moment.habits.layouts.get(layoutKey(state));
@@ -147,8 +166,7 @@ export const layoutLaws: ViewLaw[] = [
       width: size.width - fresh.taken.width,
       height: size.height - fresh.taken.height,
     };
-    if (!isRoomy({ ...moment, state: { ...state, viewport: { ...state.viewport, ...expected } } }))
-      return undefined;
+    if (!isRoomy(moment, expected)) return undefined;
     const slack = {
       tolerance: fineTolerance(moment),
       rounding: Number(
@@ -174,7 +192,10 @@ export const layoutLaws: ViewLaw[] = [
   axisLaw('bar-place', 2, (moment) => {
     const { now, state, size, axis, habit, habits } = moment;
     const [before = 0, after = 0] = layoutOf(state, size).gaps[axis] ?? [];
-    if (!now.track || !isRoomy(moment) || isEmpty(now.track)) return undefined;
+    if (!now.track || !isRoomy(moment)) return undefined;
+    if (isEmpty(now.track) && now.maxOffset > 0)
+      return { message: `the track is ${round(now.track.width)}×${round(now.track.height)}` };
+    if (isEmpty(now.track)) return undefined;
     const across = otherAxis(axis);
     const slack = { tolerance: tolerance(moment), rounding: Number(!isCells(moment)) };
     const thickness = extent(now.track, across);

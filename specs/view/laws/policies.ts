@@ -1,15 +1,16 @@
 import { contains, inset } from '../../../core/shapes.js';
 import { readAxis } from '../AxisReading.js';
+import type { Moment } from '../watch/Moment.js';
 import { hasScrolled } from '../watch/tickToRest.js';
 import { hoverIsRight } from './contentLaws.js';
 import { clickOn, gripOn } from './grip.js';
 import { axisLaw, length, roomOf } from './law.js';
-import type { AxisMoment, ViewLaw } from './law.js';
+import type { ViewLaw } from './law.js';
 
 /** Names the choice that a moment shows, on the vertical axis. It never fails. */
 function policy(
   name: string,
-  see: (moment: AxisMoment) => string | false | null | undefined,
+  see: (moment: Moment) => string | false | null | undefined,
   ...onceFailed: string[]
 ): ViewLaw {
   return {
@@ -19,7 +20,7 @@ function policy(
 }
 
 /** A turn over an inner view that cannot use it, while the outer one could. */
-function isTurnLeftOver(moment: AxisMoment, isIdle: boolean): boolean {
+function isTurnLeftOver(moment: Moment, isIdle: boolean): boolean {
   const { action, inner, was, isBusy } = moment;
   if (action.op !== 'wheel' || action.shift || isBusy || inner?.place.region !== 'content')
     return false;

@@ -1,5 +1,6 @@
 import { clamp } from '../../../core/numbers.js';
 import { coordinate, extent, isEmpty } from '../../../core/shapes.js';
+import type { Moment } from '../watch/Moment.js';
 import { isRelayout } from '../watch/WatchedView.js';
 import {
   axisLaw,
@@ -9,16 +10,14 @@ import {
   holds,
   isOutOfRange,
   isStretched,
-  length,
   paddedLength,
   round,
   staysStill,
   tolerance,
-  total,
   underOneUnit,
   within,
 } from './law.js';
-import type { AxisMoment, ViewLaw } from './law.js';
+import type { ViewLaw } from './law.js';
 
 const RESIZES = new Set([
   'setSize',
@@ -42,7 +41,7 @@ export const finiteLaw = axisLaw('finite', 1, ({ now, state }) => {
   }));
 });
 
-function inRange(moment: AxisMoment, say: () => string): ReturnType<ViewLaw['check']> {
+function inRange(moment: Moment, say: () => string): ReturnType<ViewLaw['check']> {
   const { offset, maxOffset } = moment.now;
   if (!moment.has('clamping') || (isStretched(moment) && moment.isAnyButtonDown)) return undefined;
   return within(Math.max(-offset, offset - maxOffset), { tolerance: underOneUnit(moment) }, () => ({
@@ -52,7 +51,7 @@ function inRange(moment: AxisMoment, say: () => string): ReturnType<ViewLaw['che
 }
 
 /** Where the offset may be after a resize: where it was, or where a habit takes it. */
-function placesToKeep(moment: AxisMoment): number[] {
+function placesToKeep(moment: Moment): number[] {
   const { now, was, habit, method } = moment;
   const start = habit.startsAtEnd ? now.maxOffset : 0;
   const wasAtEnd = was.maxOffset - was.offset <= was.viewportLength / 4;
@@ -70,13 +69,6 @@ function placesToKeep(moment: AxisMoment): number[] {
     ...(method === 'replaceContent' || was.maxOffset <= 0 ? [start] : []),
     ...(method === 'replaceContent' ? [0] : []),
   ].map((place) => clamp(place, 0, Math.max(0, now.maxOffset)));
-}
-
-function isSameShape({ now, was, state, before }: AxisMoment): boolean {
-  return (
-    now.maxOffset === was.maxOffset &&
-    (['width', 'height'] as const).every((side) => state.viewport[side] === before.viewport[side])
-  );
 }
 
 export const rangeLaws: ViewLaw[] = [
@@ -165,15 +157,14 @@ export const rangeLaws: ViewLaw[] = [
   }),
 
   axisLaw('same-size', 'expected', (moment) => {
-    const { method, reflows, isBusy } = moment;
-    if (
-      (method !== 'setSize' && method !== 'setContentSize') ||
-      reflows ||
-      isBusy ||
-      !isSameShape(moment) ||
-      isOutOfRange(moment, moment.was)
-    )
-      return undefined;
+    const { now, was } = moment;
+    if (!moment.isSameAgain || moment.isBusy || isOutOfRange(moment, was)) return undefined;
+    if (!now.track !== !was.track)
+      return {
+        message: `setting the same size again ${now.track ? 'brought' : 'took away'} the bar`,
+        due: { hasBar: !now.track },
+        since: 2,
+      };
     return staysStill(moment, 'setting the same size again', {
       rounding: fineTolerance(moment) - underOneUnit(moment),
       'whole lines': gridOf(moment),
@@ -181,7 +172,19 @@ export const rangeLaws: ViewLaw[] = [
   }),
 
   axisLaw('resize-keeps-place', 2, (moment) => {
-    const { now, was, habit, method, habits } = moment;
+    const { action, method, isBusy, outer, inner, now, was } = moment;
+    const isForOther = action.op === 'call' && method === null && (outer ?? inner) !== null;
+    return isForOther &&
+      !isBusy &&
+      now.maxOffset === was.maxOffset &&
+      action.method !== 'setVisible' &&
+      action.method !== 'replaceContent'
+      ? staysStill(moment, `${action.method} on the other view`)
+      : undefined;
+  }),
+
+  axisLaw('resize-keeps-place', 2, (moment) => {
+    const { now, was, habit, method } = moment;
     if (
       !RESIZES.has(method ?? '') ||
       moment.reflows ||
@@ -205,20 +208,17 @@ export const rangeLaws: ViewLaw[] = [
         ? 1 + (Math.max(1, gridOf(moment)) * now.maxOffset) / was.maxOffset
         : 0,
     };
-    // Laid out in two passes, it may be clamped to the range that it had in between.
-    const bar = Math.max(habits.axes.X.thickness, habits.axes.Y.thickness, length(moment, 1));
-    const isNearEnd =
-      now.maxOffset - now.offset <= bar + total(slack) && miss <= bar + total(slack);
     return within(miss, slack, () => ({
       message: `${method} changed ${describeChange(moment, was.offset)}, though the range is ${round(now.maxOffset)}`,
       due: { offset: places[0] ?? 0 },
-      minor: isNearEnd || undefined,
     }));
   }),
 
   axisLaw('hidden-is-still', 2, (moment) => {
     const { method, now, habit, memory } = moment;
-    if (method !== 'setVisible' || memory.has('changed while hidden')) return undefined;
+    // An animation that a held button began may run on.
+    const mayRunOn = moment.wasDisturbed && moment.habits.framesToRest > 0;
+    if (method !== 'setVisible' || memory.has('changed while hidden') || mayRunOn) return undefined;
     // A browser forgets the offset of what is not displayed.
     if (now.offset === (habit.startsAtEnd ? now.maxOffset : 0)) return true;
     return staysStill(moment, 'what happened while the view was hidden', {

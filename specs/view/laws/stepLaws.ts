@@ -1,3 +1,4 @@
+import type { Moment } from '../watch/Moment.js';
 import { clickOn, gripOn } from './grip.js';
 import { KEY_WAYS } from './keyLaws.js';
 import {
@@ -14,7 +15,7 @@ import {
   underOneUnit,
   within,
 } from './law.js';
-import type { AxisMoment, ViewLaw } from './law.js';
+import type { ViewLaw } from './law.js';
 import { isUnderThumb } from './trackLaws.js';
 import { wheelAxis } from './wheelLaws.js';
 
@@ -33,7 +34,7 @@ interface Stroke {
   readonly isCutShort: boolean;
 }
 
-function strokeOf(moment: AxisMoment): Stroke | undefined {
+function strokeOf(moment: Moment): Stroke | undefined {
   const { action, habits, axis, now, was, wheelRun } = moment;
   const stroke = (
     means: Stroke['means'],
@@ -91,7 +92,7 @@ function strokeOf(moment: AxisMoment): Stroke | undefined {
 }
 
 /** Steps are alike for as long as the sizes are. */
-export function strokeKey({ axis, now }: AxisMoment, means: Stroke['means']): string {
+export function strokeKey({ axis, now }: Moment, means: Stroke['means']): string {
   return [means, axis, now.viewportLength, now.maxOffset].join();
 }
 
@@ -194,7 +195,7 @@ export const stepLaws: ViewLaw[] = [
 ];
 
 /** A turn of several notches, or several parts of one, goes as far as single notches do. */
-function addsUp(moment: AxisMoment, inParts: boolean): ReturnType<ViewLaw['check']> {
+function addsUp(moment: Moment, inParts: boolean): ReturnType<ViewLaw['check']> {
   const { action, wheelRun: run, now, axis, habits, memory } = moment;
   if (
     action.op !== 'wheel' ||

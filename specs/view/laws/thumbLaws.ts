@@ -1,5 +1,6 @@
 import { clamp } from '../../../core/numbers.js';
 import { coordinate, extent, otherAxis } from '../../../core/shapes.js';
+import type { Moment } from '../watch/Moment.js';
 import { isRelayout } from '../watch/WatchedView.js';
 import {
   axisLaw,
@@ -16,19 +17,19 @@ import {
   underOneUnit,
   within,
 } from './law.js';
-import type { AxisMoment, Verdict, ViewLaw } from './law.js';
+import type { Verdict, ViewLaw } from './law.js';
 
 /** Pixels. A thumb that now and then misses an end by no more is a blemish. */
 const BLEMISH = 2;
 
 /** A held thumb need not keep up with a resize, a stretch, or an offset that waits for the release. */
-function isExcused(moment: AxisMoment): boolean {
+function isExcused(moment: Moment): boolean {
   const defers = moment.habits.thumb === 'defers' && moment.isAnyButtonDown;
   return moment.isDisturbed || defers || isStretched(moment);
 }
 
 /** A law about a thumb that is there and has somewhere to go. */
-function thumbLaw(name: string, check: (moment: AxisMoment) => Verdict): ViewLaw {
+function thumbLaw(name: string, check: (moment: Moment) => Verdict): ViewLaw {
   return axisLaw(name, 1, (moment) =>
     moment.now.thumbLength > 0 && moment.now.maxOffset > 0 && !isExcused(moment)
       ? check(moment)
@@ -37,14 +38,14 @@ function thumbLaw(name: string, check: (moment: AxisMoment) => Verdict): ViewLaw
 }
 
 /** Nothing has laid the bar out anew since the last reading. */
-function isComparable(moment: AxisMoment): boolean {
+function isComparable(moment: Moment): boolean {
   const { action, method, wasDisturbed, habits, was } = moment;
   const catchesUp = action.op === 'release' && (wasDisturbed || habits.thumb === 'defers');
   return !isRelayout(method) && !catchesUp && was.thumbLength > 0;
 }
 
-function touches(moment: AxisMoment, gap: number, say: string, gapBefore: number): Verdict {
-  const counts = isCells(moment) || (moment.habit.alwaysStopsShort && gapBefore > 0);
+function touches(moment: Moment, gap: number, say: string, gapBefore: number): Verdict {
+  const counts = isCells(moment) || moment.habit.alwaysMisses[gapBefore > 0 ? 'end' : 'start'];
   return within(gap, { tolerance: counts ? underOneUnit(moment) : tolerance(moment) }, () => ({
     message: say.replace('#', `${round(gap)}`),
     due: { gapBefore },
@@ -67,10 +68,12 @@ export const thumbLaws: ViewLaw[] = [
     }));
     if (along !== true) return along;
     const across = otherAxis(moment.axis);
-    const middle =
-      coordinate(thumb, across) + extent(thumb, across) / 2 - coordinate(track, across);
-    return holds(middle >= 0 && middle <= extent(track, across), () => ({
-      message: `the thumb's middle is ${round(middle)} across a track that is ${round(extent(track, across))} thick`,
+    const start = coordinate(thumb, across) - coordinate(track, across);
+    const spare = extent(track, across) - extent(thumb, across);
+    // A knob may be broader than its rail, and then covers it.
+    const aside = Math.max(Math.min(0, spare) - start, start - Math.max(0, spare));
+    return within(aside, { tolerance: fineTolerance(moment) }, () => ({
+      message: `the thumb lies ${round(aside)} to the side of its track`,
       since: 2,
     }));
   }),

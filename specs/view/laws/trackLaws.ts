@@ -1,4 +1,5 @@
 import { FRAMES_TO_REPEAT } from '../habits/pointerProbes.js';
+import type { Moment } from '../watch/Moment.js';
 import { clickOn, gripOn, trackAhead } from './grip.js';
 import {
   axisLaw,
@@ -13,10 +14,10 @@ import {
   tolerance,
   within,
 } from './law.js';
-import type { AxisMoment, ViewLaw } from './law.js';
+import type { ViewLaw } from './law.js';
 
 /** The thumb has come to the press. */
-export function isUnderThumb(moment: AxisMoment, along: number): boolean {
+export function isUnderThumb(moment: Moment, along: number): boolean {
   const { gapBefore, thumbLength, maxOffset, trackLength } = moment.now;
   const slack = tolerance(moment) + 1 + (gridOf(moment) * trackLength) / Math.max(1, maxOffset);
   return along >= gapBefore - slack && along <= gapBefore + thumbLength + slack;

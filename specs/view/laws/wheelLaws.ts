@@ -1,27 +1,39 @@
 import { contains, coordinate, inset } from '../../../core/shapes.js';
 import type { Axis } from '../../../core/shapes.js';
 import { readAxis } from '../AxisReading.js';
+import type { AxisReading } from '../AxisReading.js';
 import { PAGES } from '../habits/Habits.js';
-import { axisLaw, goesToward, gridOf, holds, length, roomOf, round, staysStill } from './law.js';
-import type { AxisMoment, Since, Verdict, ViewLaw } from './law.js';
+import type { Moment } from '../watch/Moment.js';
+import { across } from '../watch/WatchedView.js';
+import {
+  axisLaw,
+  goesToward,
+  gridOf,
+  holds,
+  length,
+  roomOf,
+  round,
+  snapping,
+  staysStill,
+} from './law.js';
+import type { Since, Verdict, ViewLaw } from './law.js';
 
-/** Pixels. Enough of a range that a notch must show. */
+/** Pixels. With less than this left, a view may count as being at its end. */
 const LEAST_ROOM = 4;
 
 /** The axis that this turn is for. */
-export function wheelAxis({ action, habits, has }: AxisMoment): Axis | null {
+export function wheelAxis({ action, habits, has }: Moment): Axis | null {
   if (action.op !== 'wheel') return null;
   if (action.shift) return habits.wheel?.withShift ?? null;
   return has('vertical') ? 'Y' : null;
 }
 
 /** In RTL, toolkits differ on which way is on. */
-function hasKnownWay({ axis, habit }: AxisMoment): boolean {
+function hasKnownWay({ axis, habit }: Moment): boolean {
   return axis === 'Y' || !(habit.mirrored || habit.startsAtEnd);
 }
 
-function hasRoom(moment: AxisMoment, reading = moment.was, way = 0): boolean {
-  const least = Math.max(1, length(moment, LEAST_ROOM));
+function hasRoom(moment: Moment, reading: AxisReading, way: number, least = 1): boolean {
   return (
     (hasKnownWay(moment) ? [way] : [-1, 1]).every((each) => roomOf(reading, each) >= least) &&
     reading.viewportLength >= 1
@@ -31,7 +43,7 @@ function hasRoom(moment: AxisMoment, reading = moment.was, way = 0): boolean {
 function wheelLaw(
   name: string,
   since: Since,
-  check: (moment: AxisMoment, notches: number) => Verdict,
+  check: (moment: Moment, notches: number) => Verdict,
 ): ViewLaw {
   return axisLaw(name, since, (moment) => {
     const { action, isBusy } = moment;
@@ -42,7 +54,7 @@ function wheelLaw(
 }
 
 /** What the first edition asked of the wheel: well inside a lone, large view. */
-function isPlainTurn({ pointer, before, isAlone, action }: AxisMoment): boolean {
+function isPlainTurn({ pointer, before, isAlone, action }: Moment): boolean {
   const isShifted = action.op === 'wheel' && action.shift;
   return (
     isAlone &&
@@ -85,20 +97,18 @@ export const wheelLaws: ViewLaw[] = [
       return undefined;
     // Over a bar the wheel may work that bar, whatever its axis.
     const isForBar = place.axis !== undefined && place.axis !== axis;
-    if (
-      isForBar &&
-      !hasRoom(
-        { ...moment, axis: place.axis, habit: habits.axes[place.axis] },
-        readAxis(before, place.axis),
-        Math.sign(notches),
-      )
-    )
+    if (isForBar && !hasRoom(across(moment), readAxis(before, place.axis), Math.sign(notches)))
       return undefined;
     const barMoved =
       isForBar && coordinate(state.offset, place.axis) !== coordinate(before.offset, place.axis);
     return holds(now.offset !== was.offset || barMoved, () => ({
       message: `a turn of ${notches} over the ${place.axis ? `${place.axis === 'X' ? 'horizontal' : 'vertical'} bar` : place.region} left the offset at ${round(now.offset)} of ${round(now.maxOffset)}`,
-      since: !isPlainTurn(moment) ? 2 : Math.abs(notches) >= 2 ? 1 : 'expected',
+      since:
+        !isPlainTurn(moment) || !hasRoom(moment, was, Math.sign(notches), LEAST_ROOM)
+          ? 2
+          : Math.abs(notches) >= 2
+            ? 1
+            : 'expected',
     }));
   }),
 
@@ -113,9 +123,7 @@ export const wheelLaws: ViewLaw[] = [
     )
       return undefined;
     if (moment.barPolicy[own] === 'never') return undefined;
-    return staysStill(moment, 'a turn of the wheel for the other axis', {
-      snapping: gridOf(moment) - gridOf(moment, 'call'),
-    });
+    return staysStill(moment, 'a turn of the wheel for the other axis', snapping(moment));
   }),
 
   wheelLaw('wheel-outside', 'expected', (moment) =>
@@ -158,7 +166,12 @@ export const wheelLaws: ViewLaw[] = [
     const moved = Math.abs(now.offset - was.offset);
     // What the inner view could not use of a turn may be handed on.
     const whole = (habits.wheel?.notch ?? Infinity) * Math.abs(notches);
-    const hasLeft = !hasRoom(moment, to, Math.sign(notches));
+    const hasLeft = !hasRoom(
+      moment,
+      to,
+      Math.sign(notches),
+      Math.max(1, length(moment, LEAST_ROOM)),
+    );
     const isRest =
       hasLeft &&
       (moved < whole ||

@@ -1,13 +1,13 @@
 import { INT_MAX } from '../../../core/numbers.js';
 import { AXES, extent } from '../../../core/shapes.js';
-import type { Axis } from '../../../core/shapes.js';
 import { NO_OBJECTS } from '../../../harness/base/values/ValueType.js';
 import type { Verdicts } from '../../../harness/play/Watcher.js';
-import { AXIS_NAMES, readAxis } from '../AxisReading.js';
+import { AXIS_NAMES } from '../AxisReading.js';
 import { describeSlack, length, smallestThumb } from '../laws/law.js';
-import type { AxisMoment, Breach, ViewLaw } from '../laws/law.js';
+import type { Breach, Verdict, ViewLaw } from '../laws/law.js';
 import { viewState } from '../viewState.js';
 import type { Moment } from './Moment.js';
+import { across } from './WatchedView.js';
 
 /** Pixels. Nobody reads through a viewport that is thinner. */
 const SLIVER = 16;
@@ -15,7 +15,6 @@ const NEAR_LIMIT = INT_MAX - 2 ** 16;
 
 export interface Broken {
   readonly moment: Moment;
-  readonly axis: Axis;
   readonly breach: Breach;
 }
 
@@ -31,22 +30,20 @@ export class Judge {
 
   hear(moments: readonly Moment[], names: readonly string[]): void {
     moments.forEach((moment, at) => {
-      const axes = AXES.filter((axis) => moment.has(AXIS_NAMES[axis]))
-        .toReversed()
-        .map((axis): AxisMoment => ({
-          ...moment,
-          axis,
-          now: readAxis(moment.state, axis),
-          was: readAxis(moment.before, axis),
-          habit: moment.habits.axes[axis],
-        }));
+      const axes = [
+        ...(moment.has('vertical') ? [moment] : []),
+        ...(moment.has('horizontal') ? [across(moment)] : []),
+      ];
       // What is not a number has a law of its own, and would break every other.
       const isSound = [moment.state, moment.before].every(({ offset, maxOffset }) =>
         Number.isFinite(offset.x + offset.y + maxOffset.x + maxOffset.y),
       );
-      for (const law of isSound ? this.laws : this.laws.slice(0, 1))
-        for (const on of law.isOnAxis ? axes : axes.slice(0, 1))
-          this.ask(law, on, moment, names[at] ?? '');
+      for (const law of isSound ? this.laws : this.laws.slice(0, 1)) {
+        for (const on of axes) {
+          const verdict = law.isOnAxis || on === axes[0] ? law.check(on) : undefined;
+          if (verdict !== undefined) this.note(law, verdict, on, names[at] ?? '');
+        }
+      }
     });
   }
 
@@ -57,9 +54,7 @@ export class Judge {
     return latest;
   }
 
-  private ask(law: ViewLaw, on: AxisMoment, moment: Moment, name: string): void {
-    const verdict = law.check(on);
-    if (verdict === undefined) return;
+  private note(law: ViewLaw, verdict: NonNullable<Verdict>, on: Moment, name: string): void {
     const { clause } = law;
     if (typeof verdict === 'string') {
       this.verdicts.chose(clause, verdict);
@@ -73,7 +68,7 @@ export class Judge {
     const weight = (minor ? 1 : 3) + Number(since !== 2);
     if (weight <= (this.reported.get(clause) ?? 0)) return;
     this.reported.set(clause, weight);
-    this.latest ??= { moment, axis: on.axis, breach: verdict };
+    this.latest ??= { moment: on, breach: verdict };
     const allowed = describeSlack(verdict.slack);
     this.verdicts.report({
       kind: 'law',
@@ -88,7 +83,7 @@ export class Judge {
 }
 
 /** A size that no application has: a sliver of a view, no room for the thumb, or the 32-bit limit. */
-function isDegenerate(on: AxisMoment, isOnAxis: boolean): boolean {
+function isDegenerate(on: Moment, isOnAxis: boolean): boolean {
   const { now, state, content } = on;
   const isSliver = AXES.some(
     (axis) => extent(state.viewport, axis) < (axis === on.axis ? length(on, SLIVER) : 1),
@@ -101,7 +96,7 @@ function isDegenerate(on: AxisMoment, isOnAxis: boolean): boolean {
 }
 
 function describeSituation(
-  { action, method, hold, place, axis }: AxisMoment,
+  { action, method, hold, place, axis }: Moment,
   isOnAxis: boolean,
 ): string {
   const detail = 'button' in action ? action.button : 'key' in action ? action.key : hold?.button;

@@ -7,8 +7,9 @@ import type {
   Metrics,
   NewRequest,
 } from '../../../harness/subjects/protocol/messages.js';
+import type { AxisReading } from '../AxisReading.js';
 import type { ViewCapability } from '../capabilities.js';
-import type { Habits } from '../habits/Habits.js';
+import type { AxisHabits, Habits } from '../habits/Habits.js';
 
 export type Action = NewRequest | CallRequest | InputRequest;
 
@@ -63,7 +64,8 @@ export interface Surroundings {
   readonly metrics: Metrics;
   readonly has: (capability: ViewCapability) => boolean;
   readonly pointer: Point | null;
-  readonly pointerMoved: boolean;
+  /** Before the request. */
+  readonly pointerWas: Point | null;
   /** A button is down, or went up with this very request. */
   readonly isBusy: boolean;
   readonly isAnyButtonDown: boolean;
@@ -74,8 +76,12 @@ export interface Surroundings {
   readonly isAlone: boolean;
 }
 
-/** One view after one request, at rest. Its states are normalised; for a new view, `before` is `state`. */
+/** One axis of one view after one request, at rest. Its states are normalised; for a new view, `before` is `state`. */
 export interface Moment extends Change, Surroundings {
+  readonly axis: Axis;
+  readonly now: AxisReading;
+  readonly was: AxisReading;
+  readonly habit: AxisHabits;
   readonly action: Action;
   /** The method, when the action was a call on this very view; or `new`. */
   readonly method: string | null;
@@ -91,6 +97,10 @@ export interface Moment extends Change, Surroundings {
   /** Of the pointer, before the request. */
   readonly place: Place;
   readonly hold: Hold | null;
+  /** A hold that something has broken into, while its button is still down. */
+  readonly brokenHold: (Hold & { readonly by: 'right button' | 'other' }) | null;
+  /** The call gave the view the sizes that it had. */
+  readonly isSameAgain: boolean;
   /** The view was laid out anew under a button that is still down. */
   readonly isDisturbed: boolean;
   readonly wasDisturbed: boolean;

@@ -106,7 +106,7 @@ export class ViewWatcher implements Watcher {
       metrics: this.port.link.info.metrics,
       has: (capability) => this.port.link.has(capability),
       pointer: this.pointer,
-      pointerMoved: from?.x !== this.pointer?.x || from?.y !== this.pointer?.y,
+      pointerWas: from,
       isBusy: this.buttons.size > 0 || this.mayAutoscroll || action.op === 'release',
       isAnyButtonDown: this.buttons.size > 0,
       isRestless,
@@ -120,11 +120,15 @@ export class ViewWatcher implements Watcher {
         : [];
     });
     const pair = this.views.size === 2 ? sights : [];
-    this.latest = sights.map(({ view, before: _, ...sight }) => {
+    this.latest = sights.map(({ view, state, atOnce: first, place }) => {
       const inner = pair.find((each) => each.view.outer === view) ?? null;
       const outer = pair.find((each) => each.view === view.outer) ?? null;
       const hasWheel = (this.wheelOwner ?? view) === view;
-      return view.advance({ ...sight, action, inner, outer, hasWheel }, around, isOnlyButton);
+      return view.advance(
+        { state, atOnce: first, place, action, inner, outer, hasWheel },
+        around,
+        isOnlyButton,
+      );
     });
     if (action.op === 'wheel')
       this.wheelOwner ??= sights.find(({ before, state }) => hasScrolled(before, state))?.view;

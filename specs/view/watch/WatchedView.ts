@@ -1,6 +1,8 @@
+import { otherAxis } from '../../../core/shapes.js';
 import type { Dimension } from '../../../core/shapes.js';
 import type { BarPolicy, ViewState } from '../../../core/view/View.js';
 import type { Value } from '../../../harness/base/values/Value.js';
+import { readAxis } from '../AxisReading.js';
 import type { Action, Hold, Moment, Place, Surroundings, WheelRun } from './Moment.js';
 import { hasScrolled } from './tickToRest.js';
 
@@ -21,6 +23,8 @@ export class WatchedView {
   state: ViewState | undefined;
   isHidden = false;
   hold: Hold | null = null;
+  private brokenHold: Moment['brokenHold'] = null;
+  private isSameAgain = false;
   private size: Dimension;
   /** A size, or the ratio of its height to the viewport's width. */
   private content: Dimension | number;
@@ -43,6 +47,8 @@ export class WatchedView {
   }
 
   noteCall(method: string, args: readonly Value[]): void {
+    const old = { setSize: this.size, setContentSize: this.content }[method];
+    this.isSameAgain = typeof old === 'object' && old.width === args[0] && old.height === args[1];
     if (method === 'setSize') this.size = sizeFrom(args);
     if (method === 'setContentSize' || method === 'replaceContent') this.content = sizeFrom(args);
     if (method === 'setContentAspect') this.content = Number(args[0]);
@@ -52,7 +58,9 @@ export class WatchedView {
     if (method === 'setVisible') this.isHidden = args[0] === false;
     // What changes unseen may leave any offset behind.
     if (this.isHidden && method !== 'setVisible') this.memory.set('changed while hidden', 1);
-    if (this.isHidden) this.hold = null;
+    if (!this.isHidden) return;
+    this.wasDisturbed ||= this.hold !== null;
+    this.hold = this.brokenHold = null;
   }
 
   /** Takes the request in, and gives what the laws judge. */
@@ -62,7 +70,9 @@ export class WatchedView {
     const isOwn =
       'args' in action && (action.op === 'new' ? action.as : action.target) === this.name;
     const method = !isOwn ? null : action.op === 'new' ? 'new' : action.method;
+    const held = this.hold ?? this.brokenHold;
     this.hold = this.nextHold(sight, before, around, isOnlyButton);
+    this.brokenHold = this.hold || !held ? null : brokenBy(action, held, this.brokenHold);
     this.wheelRun = this.nextWheelRun(action, before);
     this.isDisturbed = around.isAnyButtonDown && (this.isDisturbed || isRelayout(method));
     this.wasDisturbed ||= this.isDisturbed;
@@ -70,8 +80,30 @@ export class WatchedView {
     const { width } = state.viewport;
     const { content } = this;
     const moment: Moment = {
-      ...around,
-      ...sight,
+      // Written out, since every law reads every moment, and a spread would make that slow.
+      axis: 'Y',
+      now: readAxis(state, 'Y'),
+      was: readAxis(before, 'Y'),
+      habit: around.habits.axes.Y,
+      habits: around.habits,
+      metrics: around.metrics,
+      has: around.has,
+      pointer: around.pointer,
+      pointerWas: around.pointerWas,
+      isBusy: around.isBusy,
+      isAnyButtonDown: around.isAnyButtonDown,
+      wasPressed: around.wasPressed,
+      isRestless: around.isRestless,
+      isAlone: around.isAlone,
+      action,
+      state,
+      place,
+      atOnce: sight.atOnce,
+      inner: sight.inner,
+      outer: sight.outer,
+      hasWheel: sight.hasWheel,
+      brokenHold: this.brokenHold,
+      isSameAgain: method !== null && this.isSameAgain,
       method,
       before,
       size: this.size,
@@ -131,6 +163,24 @@ export class WatchedView {
       ? { ...run, notches: run.notches + notches, turns: run.turns + 1 }
       : { notches, shift, turns: 1, state: before, isClean: !hadFractions };
   }
+}
+
+function brokenBy(action: Action, held: Hold, earlier: Moment['brokenHold']): Moment['brokenHold'] {
+  if (action.op === 'release' && action.button === held.button) return null;
+  if (action.op === 'move' || action.op === 'tick') return earlier;
+  const isRight = 'button' in action && action.button === 'right' && earlier?.by !== 'other';
+  return { ...held, by: isRight ? 'right button' : 'other' };
+}
+
+/** The same moment, seen on the other axis. */
+export function across(moment: Moment): Moment {
+  const axis = otherAxis(moment.axis);
+  const turned: { -readonly [Key in keyof Moment]: Moment[Key] } = { ...moment };
+  turned.axis = axis;
+  turned.now = readAxis(moment.state, axis);
+  turned.was = readAxis(moment.before, axis);
+  turned.habit = moment.habits.axes[axis];
+  return turned;
 }
 
 function sizeFrom([width, height]: readonly Value[]): Dimension {

@@ -3214,6 +3214,10 @@ steps:
   - { call: v.scrollTo, args: [0, 900] }
   - { click: v.viewport, at: [1, 0.97], offset: [100, 0] }
   - { call: v.scrollTo, args: [0, 900] }
+  - { click: v.vertical.track, at: [0.5, 0.2], offset: [-30, 0] }
+  - { click: v.vertical.track, at: [0.5, 0.8], offset: [-30, 0] }
+  - { click: v.vertical.track, at: [0.5, 0.2], offset: [30, 0] }
+  - { click: v.vertical.track, at: [0.5, 0.8], offset: [30, 0] }
   - { click: v.vertical.track, at: [0.5, 1], offset: [0, 110] }
 ---
 scrollproof: 1
@@ -3243,6 +3247,10 @@ steps:
   - { call: v.scrollTo, args: [900, 0] }
   - { click: v.viewport, at: [0.97, 1], offset: [0, 100] }
   - { call: v.scrollTo, args: [900, 0] }
+  - { click: v.horizontal.track, at: [0.2, 0.5], offset: [0, -30] }
+  - { click: v.horizontal.track, at: [0.8, 0.5], offset: [0, -30] }
+  - { click: v.horizontal.track, at: [0.2, 0.5], offset: [0, 30] }
+  - { click: v.horizontal.track, at: [0.8, 0.5], offset: [0, 30] }
   - { click: v.horizontal.track, at: [1, 0.5], offset: [110, 0] }
 ---
 scrollproof: 1
@@ -3258,11 +3266,11 @@ steps:
   - { call: v.scrollTo, args: [0, 900] }
   - move: v.vertical.thumb
   - press: left
-  - moveBy: [0, 10]
+  - moveBy: [0, 20]
   - press: right
-  - moveBy: [0, 10]
+  - moveBy: [0, 20]
   - release: left
-  - moveBy: [0, 10]
+  - moveBy: [0, 20]
   - release: right
   - move: v.vertical.thumb
   - moveBy: [0, 20]
@@ -3281,11 +3289,11 @@ steps:
   - { call: v.scrollTo, args: [0, 900] }
   - move: v.vertical.thumb
   - press: left
-  - moveBy: [0, 10]
+  - moveBy: [0, 20]
   - press: right
-  - moveBy: [0, 10]
+  - moveBy: [0, 20]
   - release: right
-  - moveBy: [0, 10]
+  - moveBy: [0, 20]
   - release: left
   - move: v.vertical.thumb
   - moveBy: [0, 20]
@@ -3304,11 +3312,11 @@ steps:
   - { call: v.scrollTo, args: [0, 900] }
   - move: v.vertical.thumb
   - press: right
-  - moveBy: [0, 10]
+  - moveBy: [0, 20]
   - press: left
-  - moveBy: [0, 10]
+  - moveBy: [0, 20]
   - release: right
-  - moveBy: [0, 10]
+  - moveBy: [0, 20]
   - release: left
   - move: v.vertical.thumb
   - moveBy: [0, 20]
@@ -3327,11 +3335,11 @@ steps:
   - { call: v.scrollTo, args: [0, 900] }
   - move: v.vertical.thumb
   - press: right
-  - moveBy: [0, 10]
+  - moveBy: [0, 20]
   - press: left
-  - moveBy: [0, 10]
+  - moveBy: [0, 20]
   - release: left
-  - moveBy: [0, 10]
+  - moveBy: [0, 20]
   - release: right
   - move: v.vertical.thumb
   - moveBy: [0, 20]
@@ -3350,11 +3358,11 @@ steps:
   - { call: v.scrollTo, args: [0, 900] }
   - move: v.vertical.thumb
   - press: left
-  - moveBy: [0, 10]
+  - moveBy: [0, 20]
   - press: middle
-  - moveBy: [0, 10]
+  - moveBy: [0, 20]
   - release: left
-  - moveBy: [0, 10]
+  - moveBy: [0, 20]
   - release: middle
   - move: v.vertical.thumb
   - moveBy: [0, 20]
@@ -3373,11 +3381,11 @@ steps:
   - { call: v.scrollTo, args: [0, 900] }
   - move: v.vertical.thumb
   - press: left
-  - moveBy: [0, 10]
+  - moveBy: [0, 20]
   - press: middle
-  - moveBy: [0, 10]
+  - moveBy: [0, 20]
   - release: middle
-  - moveBy: [0, 10]
+  - moveBy: [0, 20]
   - release: left
   - move: v.vertical.thumb
   - moveBy: [0, 20]
@@ -3396,11 +3404,11 @@ steps:
   - { call: v.scrollTo, args: [0, 900] }
   - move: v.vertical.thumb
   - press: middle
-  - moveBy: [0, 10]
+  - moveBy: [0, 20]
   - press: left
-  - moveBy: [0, 10]
+  - moveBy: [0, 20]
   - release: middle
-  - moveBy: [0, 10]
+  - moveBy: [0, 20]
   - release: left
   - move: v.vertical.thumb
   - moveBy: [0, 20]
@@ -3419,11 +3427,11 @@ steps:
   - { call: v.scrollTo, args: [0, 900] }
   - move: v.vertical.thumb
   - press: middle
-  - moveBy: [0, 10]
+  - moveBy: [0, 20]
   - press: left
-  - moveBy: [0, 10]
+  - moveBy: [0, 20]
   - release: left
-  - moveBy: [0, 10]
+  - moveBy: [0, 20]
   - release: middle
   - move: v.vertical.thumb
   - moveBy: [0, 20]
@@ -3618,11 +3626,11 @@ steps:
   - { call: v.scrollTo, args: [900, 0] }
   - move: v.horizontal.thumb
   - press: left
-  - moveBy: [10, 0]
+  - moveBy: [20, 0]
   - press: right
-  - moveBy: [10, 0]
+  - moveBy: [20, 0]
   - release: left
-  - moveBy: [10, 0]
+  - moveBy: [20, 0]
   - release: right
   - move: v.horizontal.thumb
   - moveBy: [20, 0]
@@ -3641,11 +3649,11 @@ steps:
   - { call: v.scrollTo, args: [900, 0] }
   - move: v.horizontal.thumb
   - press: left
-  - moveBy: [10, 0]
+  - moveBy: [20, 0]
   - press: right
-  - moveBy: [10, 0]
+  - moveBy: [20, 0]
   - release: right
-  - moveBy: [10, 0]
+  - moveBy: [20, 0]
   - release: left
   - move: v.horizontal.thumb
   - moveBy: [20, 0]
@@ -3664,11 +3672,11 @@ steps:
   - { call: v.scrollTo, args: [900, 0] }
   - move: v.horizontal.thumb
   - press: right
-  - moveBy: [10, 0]
+  - moveBy: [20, 0]
   - press: left
-  - moveBy: [10, 0]
+  - moveBy: [20, 0]
   - release: right
-  - moveBy: [10, 0]
+  - moveBy: [20, 0]
   - release: left
   - move: v.horizontal.thumb
   - moveBy: [20, 0]
@@ -3687,11 +3695,11 @@ steps:
   - { call: v.scrollTo, args: [900, 0] }
   - move: v.horizontal.thumb
   - press: right
-  - moveBy: [10, 0]
+  - moveBy: [20, 0]
   - press: left
-  - moveBy: [10, 0]
+  - moveBy: [20, 0]
   - release: left
-  - moveBy: [10, 0]
+  - moveBy: [20, 0]
   - release: right
   - move: v.horizontal.thumb
   - moveBy: [20, 0]
@@ -3710,11 +3718,11 @@ steps:
   - { call: v.scrollTo, args: [900, 0] }
   - move: v.horizontal.thumb
   - press: left
-  - moveBy: [10, 0]
+  - moveBy: [20, 0]
   - press: middle
-  - moveBy: [10, 0]
+  - moveBy: [20, 0]
   - release: left
-  - moveBy: [10, 0]
+  - moveBy: [20, 0]
   - release: middle
   - move: v.horizontal.thumb
   - moveBy: [20, 0]
@@ -3733,11 +3741,11 @@ steps:
   - { call: v.scrollTo, args: [900, 0] }
   - move: v.horizontal.thumb
   - press: left
-  - moveBy: [10, 0]
+  - moveBy: [20, 0]
   - press: middle
-  - moveBy: [10, 0]
+  - moveBy: [20, 0]
   - release: middle
-  - moveBy: [10, 0]
+  - moveBy: [20, 0]
   - release: left
   - move: v.horizontal.thumb
   - moveBy: [20, 0]
@@ -3756,11 +3764,11 @@ steps:
   - { call: v.scrollTo, args: [900, 0] }
   - move: v.horizontal.thumb
   - press: middle
-  - moveBy: [10, 0]
+  - moveBy: [20, 0]
   - press: left
-  - moveBy: [10, 0]
+  - moveBy: [20, 0]
   - release: middle
-  - moveBy: [10, 0]
+  - moveBy: [20, 0]
   - release: left
   - move: v.horizontal.thumb
   - moveBy: [20, 0]
@@ -3779,11 +3787,11 @@ steps:
   - { call: v.scrollTo, args: [900, 0] }
   - move: v.horizontal.thumb
   - press: middle
-  - moveBy: [10, 0]
+  - moveBy: [20, 0]
   - press: left
-  - moveBy: [10, 0]
+  - moveBy: [20, 0]
   - release: left
-  - moveBy: [10, 0]
+  - moveBy: [20, 0]
   - release: middle
   - move: v.horizontal.thumb
   - moveBy: [20, 0]
@@ -3966,6 +3974,46 @@ steps:
   - { drag: v.horizontal.thumb, by: [-20, 0] }
 ---
 scrollproof: 1
+id: view.right-button-clicks-in-vertical-drag
+name: The right button clicks in a vertical drag
+covers: [view.drag-goes-on]
+needs: [vertical, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 610] }
+  - { call: v.scrollTo, args: [0, 100] }
+  - move: v.vertical.thumb
+  - press: left
+  - moveBy: [0, 20]
+  - press: right
+  - moveBy: [0, 10]
+  - release: right
+  - moveBy: [0, 10]
+  - release: left
+---
+scrollproof: 1
+id: view.right-button-clicks-in-horizontal-drag
+name: The right button clicks in a horizontal drag
+covers: [view.drag-goes-on]
+needs: [horizontal, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 610, 80] }
+  - { call: v.scrollTo, args: [100, 0] }
+  - move: v.horizontal.thumb
+  - press: left
+  - moveBy: [20, 0]
+  - press: right
+  - moveBy: [10, 0]
+  - release: right
+  - moveBy: [10, 0]
+  - release: left
+---
+scrollproof: 1
 id: view.content-shrinks-while-vertical-thumb-held
 name: The content shrinks while the vertical thumb is held
 covers: [view.release-ends-drag]
@@ -3978,9 +4026,9 @@ steps:
   - { call: v.scrollTo, args: [0, 900] }
   - move: v.vertical.thumb
   - press: left
-  - moveBy: [0, 20]
+  - moveBy: [0, 30]
   - { call: v.setContentSize, args: [80, 700] }
-  - moveBy: [0, 20]
+  - moveBy: [0, 10]
   - moveBy: [0, 40]
   - release: left
   - { call: v.setContentSize, args: [80, 2000] }
@@ -4003,9 +4051,9 @@ steps:
   - { call: v.scrollTo, args: [0, 900] }
   - move: v.vertical.thumb
   - press: left
-  - moveBy: [0, 20]
+  - moveBy: [0, 30]
   - { call: v.setContentSize, args: [80, 80] }
-  - moveBy: [0, 20]
+  - moveBy: [0, 10]
   - moveBy: [0, 40]
   - release: left
   - { call: v.setContentSize, args: [80, 2000] }
@@ -4028,9 +4076,9 @@ steps:
   - { call: v.scrollTo, args: [0, 900] }
   - move: v.vertical.thumb
   - press: left
-  - moveBy: [0, 20]
+  - moveBy: [0, 30]
   - { call: v.setBarPolicy, args: [never, never] }
-  - moveBy: [0, 20]
+  - moveBy: [0, 10]
   - moveBy: [0, 40]
   - release: left
   - { call: v.setBarPolicy, args: [asNeeded, asNeeded] }
@@ -4053,9 +4101,9 @@ steps:
   - { call: v.scrollTo, args: [0, 900] }
   - move: v.vertical.thumb
   - press: left
-  - moveBy: [0, 20]
+  - moveBy: [0, 30]
   - { call: v.setVisible, args: [false] }
-  - moveBy: [0, 20]
+  - moveBy: [0, 10]
   - moveBy: [0, 40]
   - release: left
   - { call: v.setVisible, args: [true] }
@@ -4078,9 +4126,9 @@ steps:
   - { call: v.scrollTo, args: [0, 900] }
   - move: v.vertical.thumb
   - press: left
-  - moveBy: [0, 20]
+  - moveBy: [0, 30]
   - { call: v.setContentSize, args: [80, 3000] }
-  - moveBy: [0, 20]
+  - moveBy: [0, 10]
   - moveBy: [0, 40]
   - release: left
   - move: v.vertical.thumb
@@ -4101,10 +4149,10 @@ steps:
   - { call: v.scrollTo, args: [0, 900] }
   - move: v.vertical.thumb
   - press: left
-  - moveBy: [0, 20]
+  - moveBy: [0, 30]
   - { call: v.setContentSize, args: [80, 80] }
   - { call: v.setContentSize, args: [80, 2000] }
-  - moveBy: [0, 20]
+  - moveBy: [0, 10]
   - moveBy: [0, 40]
   - release: left
   - move: v.vertical.thumb
@@ -4125,9 +4173,9 @@ steps:
   - { call: v.scrollTo, args: [0, 900] }
   - move: v.vertical.thumb
   - press: left
-  - moveBy: [0, 20]
+  - moveBy: [0, 30]
   - { call: v.setSize, args: [190, 160] }
-  - moveBy: [0, 20]
+  - moveBy: [0, 10]
   - moveBy: [0, 40]
   - release: left
   - move: v.vertical.thumb
@@ -4148,9 +4196,9 @@ steps:
   - { call: v.scrollTo, args: [0, 900] }
   - move: v.vertical.thumb
   - press: left
-  - moveBy: [0, 20]
+  - moveBy: [0, 30]
   - { call: v.setSize, args: [270, 220] }
-  - moveBy: [0, 20]
+  - moveBy: [0, 10]
   - moveBy: [0, 40]
   - release: left
   - move: v.vertical.thumb
@@ -4171,9 +4219,9 @@ steps:
   - { call: v.scrollTo, args: [0, 900] }
   - move: v.vertical.thumb
   - press: left
-  - moveBy: [0, 20]
+  - moveBy: [0, 30]
   - { call: v.replaceContent, args: [80, 1500] }
-  - moveBy: [0, 20]
+  - moveBy: [0, 10]
   - moveBy: [0, 40]
   - release: left
   - move: v.vertical.thumb
@@ -4194,9 +4242,9 @@ steps:
   - { call: v.scrollTo, args: [0, 900] }
   - move: v.vertical.thumb
   - press: left
-  - moveBy: [0, 20]
+  - moveBy: [0, 30]
   - { call: v.translate, args: [10, 10] }
-  - moveBy: [0, 20]
+  - moveBy: [0, 10]
   - moveBy: [0, 40]
   - release: left
   - move: v.vertical.thumb
@@ -4217,9 +4265,9 @@ steps:
   - { call: v.scrollTo, args: [0, 900] }
   - move: v.vertical.thumb
   - press: left
-  - moveBy: [0, 20]
+  - moveBy: [0, 30]
   - { call: v.scrollTo, args: [0, 300] }
-  - moveBy: [0, 20]
+  - moveBy: [0, 10]
   - moveBy: [0, 40]
   - release: left
   - move: v.vertical.thumb
@@ -4240,9 +4288,9 @@ steps:
   - { call: v.scrollTo, args: [0, 900] }
   - move: v.vertical.thumb
   - press: left
-  - moveBy: [0, 20]
+  - moveBy: [0, 30]
   - wheel: 1
-  - moveBy: [0, 20]
+  - moveBy: [0, 10]
   - moveBy: [0, 40]
   - release: left
   - move: v.vertical.thumb
@@ -4263,9 +4311,9 @@ steps:
   - { call: v.scrollTo, args: [0, 900] }
   - move: v.vertical.thumb
   - press: left
-  - moveBy: [0, 20]
+  - moveBy: [0, 30]
   - key: PageDown
-  - moveBy: [0, 20]
+  - moveBy: [0, 10]
   - moveBy: [0, 40]
   - release: left
   - move: v.vertical.thumb
@@ -4494,9 +4542,9 @@ steps:
   - { call: v.scrollTo, args: [900, 0] }
   - move: v.horizontal.thumb
   - press: left
-  - moveBy: [20, 0]
+  - moveBy: [30, 0]
   - { call: v.setContentSize, args: [700, 80] }
-  - moveBy: [20, 0]
+  - moveBy: [10, 0]
   - moveBy: [40, 0]
   - release: left
   - { call: v.setContentSize, args: [2000, 80] }
@@ -4519,9 +4567,9 @@ steps:
   - { call: v.scrollTo, args: [900, 0] }
   - move: v.horizontal.thumb
   - press: left
-  - moveBy: [20, 0]
+  - moveBy: [30, 0]
   - { call: v.setContentSize, args: [80, 80] }
-  - moveBy: [20, 0]
+  - moveBy: [10, 0]
   - moveBy: [40, 0]
   - release: left
   - { call: v.setContentSize, args: [2000, 80] }
@@ -4544,9 +4592,9 @@ steps:
   - { call: v.scrollTo, args: [900, 0] }
   - move: v.horizontal.thumb
   - press: left
-  - moveBy: [20, 0]
+  - moveBy: [30, 0]
   - { call: v.setBarPolicy, args: [never, never] }
-  - moveBy: [20, 0]
+  - moveBy: [10, 0]
   - moveBy: [40, 0]
   - release: left
   - { call: v.setBarPolicy, args: [asNeeded, asNeeded] }
@@ -4569,9 +4617,9 @@ steps:
   - { call: v.scrollTo, args: [900, 0] }
   - move: v.horizontal.thumb
   - press: left
-  - moveBy: [20, 0]
+  - moveBy: [30, 0]
   - { call: v.setVisible, args: [false] }
-  - moveBy: [20, 0]
+  - moveBy: [10, 0]
   - moveBy: [40, 0]
   - release: left
   - { call: v.setVisible, args: [true] }
@@ -4594,9 +4642,9 @@ steps:
   - { call: v.scrollTo, args: [900, 0] }
   - move: v.horizontal.thumb
   - press: left
-  - moveBy: [20, 0]
+  - moveBy: [30, 0]
   - { call: v.setContentSize, args: [3000, 80] }
-  - moveBy: [20, 0]
+  - moveBy: [10, 0]
   - moveBy: [40, 0]
   - release: left
   - move: v.horizontal.thumb
@@ -4617,10 +4665,10 @@ steps:
   - { call: v.scrollTo, args: [900, 0] }
   - move: v.horizontal.thumb
   - press: left
-  - moveBy: [20, 0]
+  - moveBy: [30, 0]
   - { call: v.setContentSize, args: [80, 80] }
   - { call: v.setContentSize, args: [2000, 80] }
-  - moveBy: [20, 0]
+  - moveBy: [10, 0]
   - moveBy: [40, 0]
   - release: left
   - move: v.horizontal.thumb
@@ -4641,9 +4689,9 @@ steps:
   - { call: v.scrollTo, args: [900, 0] }
   - move: v.horizontal.thumb
   - press: left
-  - moveBy: [20, 0]
+  - moveBy: [30, 0]
   - { call: v.setSize, args: [190, 160] }
-  - moveBy: [20, 0]
+  - moveBy: [10, 0]
   - moveBy: [40, 0]
   - release: left
   - move: v.horizontal.thumb
@@ -4664,9 +4712,9 @@ steps:
   - { call: v.scrollTo, args: [900, 0] }
   - move: v.horizontal.thumb
   - press: left
-  - moveBy: [20, 0]
+  - moveBy: [30, 0]
   - { call: v.setSize, args: [270, 220] }
-  - moveBy: [20, 0]
+  - moveBy: [10, 0]
   - moveBy: [40, 0]
   - release: left
   - move: v.horizontal.thumb
@@ -4687,9 +4735,9 @@ steps:
   - { call: v.scrollTo, args: [900, 0] }
   - move: v.horizontal.thumb
   - press: left
-  - moveBy: [20, 0]
+  - moveBy: [30, 0]
   - { call: v.replaceContent, args: [1500, 80] }
-  - moveBy: [20, 0]
+  - moveBy: [10, 0]
   - moveBy: [40, 0]
   - release: left
   - move: v.horizontal.thumb
@@ -4710,9 +4758,9 @@ steps:
   - { call: v.scrollTo, args: [900, 0] }
   - move: v.horizontal.thumb
   - press: left
-  - moveBy: [20, 0]
+  - moveBy: [30, 0]
   - { call: v.translate, args: [10, 10] }
-  - moveBy: [20, 0]
+  - moveBy: [10, 0]
   - moveBy: [40, 0]
   - release: left
   - move: v.horizontal.thumb
@@ -4733,9 +4781,9 @@ steps:
   - { call: v.scrollTo, args: [900, 0] }
   - move: v.horizontal.thumb
   - press: left
-  - moveBy: [20, 0]
+  - moveBy: [30, 0]
   - { call: v.scrollTo, args: [300, 0] }
-  - moveBy: [20, 0]
+  - moveBy: [10, 0]
   - moveBy: [40, 0]
   - release: left
   - move: v.horizontal.thumb
@@ -4756,9 +4804,9 @@ steps:
   - { call: v.scrollTo, args: [900, 0] }
   - move: v.horizontal.thumb
   - press: left
-  - moveBy: [20, 0]
+  - moveBy: [30, 0]
   - wheel: 1
-  - moveBy: [20, 0]
+  - moveBy: [10, 0]
   - moveBy: [40, 0]
   - release: left
   - move: v.horizontal.thumb
@@ -4779,9 +4827,9 @@ steps:
   - { call: v.scrollTo, args: [900, 0] }
   - move: v.horizontal.thumb
   - press: left
-  - moveBy: [20, 0]
+  - moveBy: [30, 0]
   - key: PageDown
-  - moveBy: [20, 0]
+  - moveBy: [10, 0]
   - moveBy: [40, 0]
   - release: left
   - move: v.horizontal.thumb

@@ -338,6 +338,27 @@ steps:
   - { click: v.viewport, at: [0.25, 0], offset: [0, -100] }
 ---
 scrollproof: 1
+id: view.presses-on-very-edges-of-viewport
+name: Presses on the very edges of the viewport
+covers: [view.press-position]
+needs: [vertical, pointer, presses]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 900] }
+  - { call: v.setContentSize, args: [{ read: v.viewport.width }, 900] }
+  - { call: v.scrollTo, args: [0, 330] }
+  - { click: v.viewport, at: [1, 0.4], offset: [-0.0, 0] }
+  - { click: v.viewport, at: [0.4, 1], offset: [0, -0.0] }
+  - { click: v.viewport, at: [0, 0.4], offset: [0, 0] }
+  - { click: v.viewport, at: [0.4, 0], offset: [0, 0] }
+  - { click: v.viewport, at: [1, 0.4], offset: [1, 0] }
+  - { click: v.viewport, at: [0.4, 1], offset: [0, 1] }
+  - { click: v.viewport, at: [0, 0.4], offset: [-1, 0] }
+  - { click: v.viewport, at: [0.4, 0], offset: [0, -1] }
+---
+scrollproof: 1
 id: view.presses-in-around-small-view
 name: Presses in and around a small view
 covers: [view.press-position]

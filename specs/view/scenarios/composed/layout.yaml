@@ -2059,6 +2059,48 @@ steps:
   - { call: v.setVisible, args: [true] }
 ---
 scrollproof: 1
+id: view.reflowing-content-of-ratio-0-98-laid-out-again
+name: Reflowing content of ratio 0.98 is laid out again
+covers: [view.same-size]
+needs: [vertical, reflow]
+byLaws: true
+since: 2
+steps:
+  - { new: view, as: v, args: [200, 200, 80, 80] }
+  - { call: v.setContentAspect, args: [0.98] }
+  - { call: v.setSize, args: [200, 200] }
+  - { call: v.setSize, args: [200, 200] }
+  - tick: 2
+---
+scrollproof: 1
+id: view.reflowing-content-of-ratio-1-03-laid-out-again
+name: Reflowing content of ratio 1.03 is laid out again
+covers: [view.same-size]
+needs: [vertical, reflow]
+byLaws: true
+since: 2
+steps:
+  - { new: view, as: v, args: [200, 200, 80, 80] }
+  - { call: v.setContentAspect, args: [1.03] }
+  - { call: v.setSize, args: [200, 200] }
+  - { call: v.setSize, args: [200, 200] }
+  - tick: 2
+---
+scrollproof: 1
+id: view.reflowing-content-of-ratio-1-06-laid-out-again
+name: Reflowing content of ratio 1.06 is laid out again
+covers: [view.same-size]
+needs: [vertical, reflow]
+byLaws: true
+since: 2
+steps:
+  - { new: view, as: v, args: [200, 200, 80, 80] }
+  - { call: v.setContentAspect, args: [1.06] }
+  - { call: v.setSize, args: [200, 200] }
+  - { call: v.setSize, args: [200, 200] }
+  - tick: 2
+---
+scrollproof: 1
 id: view.content-reflows-as-view-changes
 name: Content reflows as the view changes
 covers: [view.range]

@@ -60,6 +60,11 @@ steps:
   - wheel: 1
   - wheel: 1
   - wheel: -1
+  - { move: v.viewport, at: [0.96, 0.96] }
+  - wheel: -1
+  - { move: v.viewport, at: [0.04, 0.04] }
+  - wheel: 1
+  - { move: v.viewport, at: [0.25, 0.25] }
   - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset, plus: -2 }] }
   - wheel: 1
   - wheel: 1
@@ -128,9 +133,12 @@ steps:
   - { call: v.scrollTo, args: [0, 900] }
   - { click: v.vertical.trackAfter, at: [0.5, 0.85] }
   - { click: v.vertical.trackBefore, at: [0.5, 0.15] }
+  - { call: v.scrollTo, args: [0, 0] }
+  - { click: v.vertical.track, at: [0.5, 0.4] }
   - { click: v.vertical.track, at: [0.5, 0.97] }
-  - { click: v.vertical.track, at: [0.5, 0.03] }
+  - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
   - { click: v.vertical.track, at: [0.5, 0.6] }
+  - { click: v.vertical.track, at: [0.5, 0.03] }
 ---
 scrollproof: 1
 id: view.vertical-drags-in-new-view
@@ -216,6 +224,11 @@ steps:
   - wheel: 1
   - wheel: 1
   - wheel: -1
+  - { move: v.viewport, at: [0.96, 0.96] }
+  - wheel: -1
+  - { move: v.viewport, at: [0.04, 0.04] }
+  - wheel: 1
+  - { move: v.viewport, at: [0.25, 0.25] }
   - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset, plus: -2 }] }
   - wheel: 1
   - wheel: 1
@@ -284,9 +297,12 @@ steps:
   - { call: v.scrollTo, args: [900, 900] }
   - { click: v.vertical.trackAfter, at: [0.5, 0.85] }
   - { click: v.vertical.trackBefore, at: [0.5, 0.15] }
+  - { call: v.scrollTo, args: [0, 0] }
+  - { click: v.vertical.track, at: [0.5, 0.4] }
   - { click: v.vertical.track, at: [0.5, 0.97] }
-  - { click: v.vertical.track, at: [0.5, 0.03] }
+  - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
   - { click: v.vertical.track, at: [0.5, 0.6] }
+  - { click: v.vertical.track, at: [0.5, 0.03] }
 ---
 scrollproof: 1
 id: view.vertical-drags-beside-other-bar
@@ -375,6 +391,11 @@ steps:
   - wheel: 1
   - wheel: 1
   - wheel: -1
+  - { move: v.viewport, at: [0.96, 0.96] }
+  - wheel: -1
+  - { move: v.viewport, at: [0.04, 0.04] }
+  - wheel: 1
+  - { move: v.viewport, at: [0.25, 0.25] }
   - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset, plus: -2 }] }
   - wheel: 1
   - wheel: 1
@@ -446,9 +467,12 @@ steps:
   - { call: v.scrollTo, args: [0, 900] }
   - { click: v.vertical.trackAfter, at: [0.5, 0.85] }
   - { click: v.vertical.trackBefore, at: [0.5, 0.15] }
+  - { call: v.scrollTo, args: [0, 0] }
+  - { click: v.vertical.track, at: [0.5, 0.4] }
   - { click: v.vertical.track, at: [0.5, 0.97] }
-  - { click: v.vertical.track, at: [0.5, 0.03] }
+  - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
   - { click: v.vertical.track, at: [0.5, 0.6] }
+  - { click: v.vertical.track, at: [0.5, 0.03] }
 ---
 scrollproof: 1
 id: view.vertical-drags-after-view-has-shrunk
@@ -538,6 +562,11 @@ steps:
   - wheel: 1
   - wheel: 1
   - wheel: -1
+  - { move: v.viewport, at: [0.96, 0.96] }
+  - wheel: -1
+  - { move: v.viewport, at: [0.04, 0.04] }
+  - wheel: 1
+  - { move: v.viewport, at: [0.25, 0.25] }
   - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset, plus: -2 }] }
   - wheel: 1
   - wheel: 1
@@ -609,9 +638,12 @@ steps:
   - { call: v.scrollTo, args: [0, 900] }
   - { click: v.vertical.trackAfter, at: [0.5, 0.85] }
   - { click: v.vertical.trackBefore, at: [0.5, 0.15] }
+  - { call: v.scrollTo, args: [0, 0] }
+  - { click: v.vertical.track, at: [0.5, 0.4] }
   - { click: v.vertical.track, at: [0.5, 0.97] }
-  - { click: v.vertical.track, at: [0.5, 0.03] }
+  - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
   - { click: v.vertical.track, at: [0.5, 0.6] }
+  - { click: v.vertical.track, at: [0.5, 0.03] }
 ---
 scrollproof: 1
 id: view.vertical-drags-after-view-has-grown
@@ -704,6 +736,11 @@ steps:
   - wheel: 1
   - wheel: 1
   - wheel: -1
+  - { move: v.viewport, at: [0.96, 0.96] }
+  - wheel: -1
+  - { move: v.viewport, at: [0.04, 0.04] }
+  - wheel: 1
+  - { move: v.viewport, at: [0.25, 0.25] }
   - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset, plus: -2 }] }
   - wheel: 1
   - wheel: 1
@@ -778,9 +815,12 @@ steps:
   - { call: v.scrollTo, args: [0, 900] }
   - { click: v.vertical.trackAfter, at: [0.5, 0.85] }
   - { click: v.vertical.trackBefore, at: [0.5, 0.15] }
+  - { call: v.scrollTo, args: [0, 0] }
+  - { click: v.vertical.track, at: [0.5, 0.4] }
   - { click: v.vertical.track, at: [0.5, 0.97] }
-  - { click: v.vertical.track, at: [0.5, 0.03] }
+  - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
   - { click: v.vertical.track, at: [0.5, 0.6] }
+  - { click: v.vertical.track, at: [0.5, 0.03] }
 ---
 scrollproof: 1
 id: view.vertical-drags-after-content-has-grown
@@ -839,6 +879,27 @@ steps:
   - wheel: 1
   - wheel: 1
   - wheel: -1
+  - { move: v.viewport, at: [0.96, 0.96] }
+  - wheel: -1
+  - { move: v.viewport, at: [0.04, 0.04] }
+  - wheel: 1
+  - { move: v.viewport, at: [0.25, 0.25] }
+---
+scrollproof: 1
+id: view.vertical-page-keys-after-view-was-moved
+name: Vertical page keys after the view was moved
+covers: [view.keys-work]
+needs: [vertical, keys, moving]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - { call: v.translate, args: [30, 20] }
+  - key: PageDown
+  - key: PageDown
+  - key: PageUp
 ---
 scrollproof: 1
 id: view.vertical-track-clicks-after-view-was-moved
@@ -854,9 +915,12 @@ steps:
   - { call: v.translate, args: [30, 20] }
   - { click: v.vertical.trackAfter, at: [0.5, 0.85] }
   - { click: v.vertical.trackBefore, at: [0.5, 0.15] }
+  - { call: v.scrollTo, args: [0, 0] }
+  - { click: v.vertical.track, at: [0.5, 0.4] }
   - { click: v.vertical.track, at: [0.5, 0.97] }
-  - { click: v.vertical.track, at: [0.5, 0.03] }
+  - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
   - { click: v.vertical.track, at: [0.5, 0.6] }
+  - { click: v.vertical.track, at: [0.5, 0.03] }
 ---
 scrollproof: 1
 id: view.vertical-drags-after-view-was-moved
@@ -914,6 +978,27 @@ steps:
   - wheel: 1
   - wheel: 1
   - wheel: -1
+  - { move: v.viewport, at: [0.96, 0.96] }
+  - wheel: -1
+  - { move: v.viewport, at: [0.04, 0.04] }
+  - wheel: 1
+  - { move: v.viewport, at: [0.25, 0.25] }
+---
+scrollproof: 1
+id: view.vertical-page-keys-after-content-was-replaced
+name: Vertical page keys after the content was replaced
+covers: [view.keys-work]
+needs: [vertical, keys, replace-content]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 500] }
+  - { call: v.replaceContent, args: [80, 2000] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - key: PageDown
+  - key: PageDown
+  - key: PageUp
 ---
 scrollproof: 1
 id: view.vertical-track-clicks-after-content-was-replaced
@@ -929,9 +1014,12 @@ steps:
   - { call: v.scrollTo, args: [0, 900] }
   - { click: v.vertical.trackAfter, at: [0.5, 0.85] }
   - { click: v.vertical.trackBefore, at: [0.5, 0.15] }
+  - { call: v.scrollTo, args: [0, 0] }
+  - { click: v.vertical.track, at: [0.5, 0.4] }
   - { click: v.vertical.track, at: [0.5, 0.97] }
-  - { click: v.vertical.track, at: [0.5, 0.03] }
+  - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
   - { click: v.vertical.track, at: [0.5, 0.6] }
+  - { click: v.vertical.track, at: [0.5, 0.03] }
 ---
 scrollproof: 1
 id: view.vertical-drags-after-content-was-replaced
@@ -991,6 +1079,28 @@ steps:
   - wheel: 1
   - wheel: 1
   - wheel: -1
+  - { move: v.viewport, at: [0.96, 0.96] }
+  - wheel: -1
+  - { move: v.viewport, at: [0.04, 0.04] }
+  - wheel: 1
+  - { move: v.viewport, at: [0.25, 0.25] }
+---
+scrollproof: 1
+id: view.vertical-page-keys-after-view-was-hidden
+name: Vertical page keys after the view was hidden
+covers: [view.keys-work]
+needs: [vertical, keys, hiding]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.setVisible, args: [false] }
+  - { call: v.setVisible, args: [true] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - key: PageDown
+  - key: PageDown
+  - key: PageUp
 ---
 scrollproof: 1
 id: view.vertical-track-clicks-after-view-was-hidden
@@ -1007,9 +1117,12 @@ steps:
   - { call: v.scrollTo, args: [0, 900] }
   - { click: v.vertical.trackAfter, at: [0.5, 0.85] }
   - { click: v.vertical.trackBefore, at: [0.5, 0.15] }
+  - { call: v.scrollTo, args: [0, 0] }
+  - { click: v.vertical.track, at: [0.5, 0.4] }
   - { click: v.vertical.track, at: [0.5, 0.97] }
-  - { click: v.vertical.track, at: [0.5, 0.03] }
+  - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
   - { click: v.vertical.track, at: [0.5, 0.6] }
+  - { click: v.vertical.track, at: [0.5, 0.03] }
 ---
 scrollproof: 1
 id: view.vertical-drags-after-view-was-hidden
@@ -1094,6 +1207,11 @@ steps:
   - wheel: 1
   - wheel: 1
   - wheel: -1
+  - { move: v.viewport, at: [0.96, 0.96] }
+  - wheel: -1
+  - { move: v.viewport, at: [0.04, 0.04] }
+  - wheel: 1
+  - { move: v.viewport, at: [0.25, 0.25] }
   - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset, plus: -2 }] }
   - wheel: 1
   - wheel: 1
@@ -1159,9 +1277,12 @@ steps:
   - { call: v.scrollTo, args: [0, 900] }
   - { click: v.vertical.trackAfter, at: [0.5, 0.85] }
   - { click: v.vertical.trackBefore, at: [0.5, 0.15] }
+  - { call: v.scrollTo, args: [0, 0] }
+  - { click: v.vertical.track, at: [0.5, 0.4] }
   - { click: v.vertical.track, at: [0.5, 0.97] }
-  - { click: v.vertical.track, at: [0.5, 0.03] }
+  - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
   - { click: v.vertical.track, at: [0.5, 0.6] }
+  - { click: v.vertical.track, at: [0.5, 0.03] }
 ---
 scrollproof: 1
 id: view.vertical-drags-at-fractional-size
@@ -1215,6 +1336,26 @@ steps:
   - wheel: 1
   - wheel: 1
   - wheel: -1
+  - { move: v.viewport, at: [0.96, 0.96] }
+  - wheel: -1
+  - { move: v.viewport, at: [0.04, 0.04] }
+  - wheel: 1
+  - { move: v.viewport, at: [0.25, 0.25] }
+---
+scrollproof: 1
+id: view.vertical-page-keys-in-very-long-content
+name: Vertical page keys in very long content
+covers: [view.keys-work]
+needs: [vertical, keys]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 200000] }
+  - { call: v.scrollTo, args: [0, 90000] }
+  - key: PageDown
+  - key: PageDown
+  - key: PageUp
 ---
 scrollproof: 1
 id: view.vertical-track-clicks-in-very-long-content
@@ -1229,9 +1370,12 @@ steps:
   - { call: v.scrollTo, args: [0, 90000] }
   - { click: v.vertical.trackAfter, at: [0.5, 0.85] }
   - { click: v.vertical.trackBefore, at: [0.5, 0.15] }
+  - { call: v.scrollTo, args: [0, 0] }
+  - { click: v.vertical.track, at: [0.5, 0.4] }
   - { click: v.vertical.track, at: [0.5, 0.97] }
-  - { click: v.vertical.track, at: [0.5, 0.03] }
+  - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
   - { click: v.vertical.track, at: [0.5, 0.6] }
+  - { click: v.vertical.track, at: [0.5, 0.03] }
 ---
 scrollproof: 1
 id: view.vertical-drags-in-very-long-content
@@ -1244,6 +1388,100 @@ since: 2
 steps:
   - { new: view, as: v, args: [240, 200, 80, 200000] }
   - { call: v.scrollTo, args: [0, 90000] }
+  - { move: v.vertical.thumb, at: [0.5, 0.3] }
+  - press: left
+  - moveBy: [0, 20]
+  - moveBy: [0, -40]
+  - { move: v.vertical.track, at: [0.5, 1], offset: [0, 20] }
+  - release: left
+  - { move: v.vertical.thumb, at: [0.5, 0.7] }
+  - press: left
+  - moveBy: [0, -20]
+  - { move: v.vertical.track, at: [0.5, 0], offset: [0, -20] }
+  - release: left
+---
+scrollproof: 1
+id: view.vertical-arrow-keys-in-view-that-short-along-bar
+name: Vertical arrow keys in a view that is short along the bar
+covers: [view.keys-work]
+needs: [vertical, keys]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [280, 130, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - key: ArrowDown
+  - key: ArrowDown
+  - key: ArrowUp
+---
+scrollproof: 1
+id: view.vertical-notches-in-view-that-short-along-bar
+name: Vertical notches in a view that is short along the bar
+covers: [view.wheel-direction]
+needs: [vertical, wheel]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [280, 130, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - wheel: 1
+  - wheel: 1
+  - wheel: -1
+  - { move: v.viewport, at: [0.96, 0.96] }
+  - wheel: -1
+  - { move: v.viewport, at: [0.04, 0.04] }
+  - wheel: 1
+  - { move: v.viewport, at: [0.25, 0.25] }
+---
+scrollproof: 1
+id: view.vertical-page-keys-in-view-that-short-along-bar
+name: Vertical page keys in a view that is short along the bar
+covers: [view.keys-work]
+needs: [vertical, keys]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [280, 130, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - key: PageDown
+  - key: PageDown
+  - key: PageUp
+---
+scrollproof: 1
+id: view.vertical-track-clicks-in-view-that-short-along-bar
+name: Vertical track clicks in a view that is short along the bar
+covers: [view.track-direction]
+needs: [vertical, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [280, 130, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - { click: v.vertical.trackAfter, at: [0.5, 0.85] }
+  - { click: v.vertical.trackBefore, at: [0.5, 0.15] }
+  - { call: v.scrollTo, args: [0, 0] }
+  - { click: v.vertical.track, at: [0.5, 0.4] }
+  - { click: v.vertical.track, at: [0.5, 0.97] }
+  - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
+  - { click: v.vertical.track, at: [0.5, 0.6] }
+  - { click: v.vertical.track, at: [0.5, 0.03] }
+---
+scrollproof: 1
+id: view.vertical-drags-in-view-that-short-along-bar
+name: Vertical drags in a view that is short along the bar
+covers: [view.drag-follows]
+needs: [vertical, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [280, 130, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 900] }
   - { move: v.vertical.thumb, at: [0.5, 0.3] }
   - press: left
   - moveBy: [0, 20]
@@ -1292,6 +1530,11 @@ steps:
   - wheel: 1
   - wheel: 1
   - wheel: -1
+  - { move: v.viewport, at: [0.96, 0.96] }
+  - wheel: -1
+  - { move: v.viewport, at: [0.04, 0.04] }
+  - wheel: 1
+  - { move: v.viewport, at: [0.25, 0.25] }
   - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset, plus: -2 }] }
   - wheel: 1
   - wheel: 1
@@ -1379,6 +1622,272 @@ steps:
   - moveBy: [0, -20]
   - { move: v.vertical.track, at: [0.5, 0], offset: [0, -20] }
   - release: left
+---
+scrollproof: 1
+id: view.vertical-arrows-before-after-view-resized
+name: Vertical arrows before and after the view is resized
+covers: [view.even-steps]
+needs: [vertical, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 300] }
+  - click: v.vertical.arrowAfter
+  - { call: v.setSize, args: [170, 140] }
+  - { call: v.setSize, args: [240, 200] }
+  - { call: v.setContentSize, args: [80, 80] }
+  - { call: v.setContentSize, args: [80, 2000] }
+  - { call: v.scrollTo, args: [0, 300] }
+  - click: v.vertical.arrowAfter
+---
+scrollproof: 1
+id: view.vertical-arrows-before-after-view-given-new-content
+name: Vertical arrows before and after the view is given new content
+covers: [view.even-steps]
+needs: [vertical, pointer, replace-content]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 300] }
+  - click: v.vertical.arrowAfter
+  - { call: v.replaceContent, args: [80, 2000] }
+  - { call: v.scrollTo, args: [0, 300] }
+  - click: v.vertical.arrowAfter
+---
+scrollproof: 1
+id: view.vertical-arrows-before-after-view-hidden
+name: Vertical arrows before and after the view is hidden
+covers: [view.even-steps]
+needs: [vertical, pointer, hiding]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 300] }
+  - click: v.vertical.arrowAfter
+  - { call: v.setVisible, args: [false] }
+  - { call: v.setVisible, args: [true] }
+  - { call: v.scrollTo, args: [0, 300] }
+  - click: v.vertical.arrowAfter
+---
+scrollproof: 1
+id: view.vertical-arrow-keys-before-after-view-resized
+name: Vertical arrow keys before and after the view is resized
+covers: [view.even-steps]
+needs: [vertical, keys]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 300] }
+  - key: ArrowDown
+  - { call: v.setSize, args: [170, 140] }
+  - { call: v.setSize, args: [240, 200] }
+  - { call: v.setContentSize, args: [80, 80] }
+  - { call: v.setContentSize, args: [80, 2000] }
+  - { call: v.scrollTo, args: [0, 300] }
+  - key: ArrowDown
+---
+scrollproof: 1
+id: view.vertical-arrow-keys-before-after-view-given-new-content
+name: Vertical arrow keys before and after the view is given new content
+covers: [view.even-steps]
+needs: [vertical, keys, replace-content]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 300] }
+  - key: ArrowDown
+  - { call: v.replaceContent, args: [80, 2000] }
+  - { call: v.scrollTo, args: [0, 300] }
+  - key: ArrowDown
+---
+scrollproof: 1
+id: view.vertical-arrow-keys-before-after-view-hidden
+name: Vertical arrow keys before and after the view is hidden
+covers: [view.even-steps]
+needs: [vertical, keys, hiding]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 300] }
+  - key: ArrowDown
+  - { call: v.setVisible, args: [false] }
+  - { call: v.setVisible, args: [true] }
+  - { call: v.scrollTo, args: [0, 300] }
+  - key: ArrowDown
+---
+scrollproof: 1
+id: view.vertical-notches-before-after-view-resized
+name: Vertical notches before and after the view is resized
+covers: [view.even-steps]
+needs: [vertical, wheel]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 300] }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - wheel: 1
+  - { call: v.setSize, args: [170, 140] }
+  - { call: v.setSize, args: [240, 200] }
+  - { call: v.setContentSize, args: [80, 80] }
+  - { call: v.setContentSize, args: [80, 2000] }
+  - { call: v.scrollTo, args: [0, 300] }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - wheel: 1
+---
+scrollproof: 1
+id: view.vertical-notches-before-after-view-given-new-content
+name: Vertical notches before and after the view is given new content
+covers: [view.even-steps]
+needs: [vertical, wheel, replace-content]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 300] }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - wheel: 1
+  - { call: v.replaceContent, args: [80, 2000] }
+  - { call: v.scrollTo, args: [0, 300] }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - wheel: 1
+---
+scrollproof: 1
+id: view.vertical-notches-before-after-view-hidden
+name: Vertical notches before and after the view is hidden
+covers: [view.even-steps]
+needs: [vertical, wheel, hiding]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 300] }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - wheel: 1
+  - { call: v.setVisible, args: [false] }
+  - { call: v.setVisible, args: [true] }
+  - { call: v.scrollTo, args: [0, 300] }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - wheel: 1
+---
+scrollproof: 1
+id: view.vertical-page-keys-before-after-view-resized
+name: Vertical page keys before and after the view is resized
+covers: [view.even-steps]
+needs: [vertical, keys]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 300] }
+  - key: PageDown
+  - { call: v.setSize, args: [170, 140] }
+  - { call: v.setSize, args: [240, 200] }
+  - { call: v.setContentSize, args: [80, 80] }
+  - { call: v.setContentSize, args: [80, 2000] }
+  - { call: v.scrollTo, args: [0, 300] }
+  - key: PageDown
+---
+scrollproof: 1
+id: view.vertical-page-keys-before-after-view-given-new-content
+name: Vertical page keys before and after the view is given new content
+covers: [view.even-steps]
+needs: [vertical, keys, replace-content]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 300] }
+  - key: PageDown
+  - { call: v.replaceContent, args: [80, 2000] }
+  - { call: v.scrollTo, args: [0, 300] }
+  - key: PageDown
+---
+scrollproof: 1
+id: view.vertical-page-keys-before-after-view-hidden
+name: Vertical page keys before and after the view is hidden
+covers: [view.even-steps]
+needs: [vertical, keys, hiding]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 300] }
+  - key: PageDown
+  - { call: v.setVisible, args: [false] }
+  - { call: v.setVisible, args: [true] }
+  - { call: v.scrollTo, args: [0, 300] }
+  - key: PageDown
+---
+scrollproof: 1
+id: view.vertical-track-clicks-before-after-view-resized
+name: Vertical track clicks before and after the view is resized
+covers: [view.even-steps]
+needs: [vertical, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 300] }
+  - { click: v.vertical.trackAfter, at: [0.5, 0.85] }
+  - { call: v.setSize, args: [170, 140] }
+  - { call: v.setSize, args: [240, 200] }
+  - { call: v.setContentSize, args: [80, 80] }
+  - { call: v.setContentSize, args: [80, 2000] }
+  - { call: v.scrollTo, args: [0, 300] }
+  - { click: v.vertical.trackAfter, at: [0.5, 0.85] }
+---
+scrollproof: 1
+id: view.vertical-track-clicks-before-after-view-given-new-content
+name: Vertical track clicks before and after the view is given new content
+covers: [view.even-steps]
+needs: [vertical, pointer, replace-content]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 300] }
+  - { click: v.vertical.trackAfter, at: [0.5, 0.85] }
+  - { call: v.replaceContent, args: [80, 2000] }
+  - { call: v.scrollTo, args: [0, 300] }
+  - { click: v.vertical.trackAfter, at: [0.5, 0.85] }
+---
+scrollproof: 1
+id: view.vertical-track-clicks-before-after-view-hidden
+name: Vertical track clicks before and after the view is hidden
+covers: [view.even-steps]
+needs: [vertical, pointer, hiding]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 300] }
+  - { click: v.vertical.trackAfter, at: [0.5, 0.85] }
+  - { call: v.setVisible, args: [false] }
+  - { call: v.setVisible, args: [true] }
+  - { call: v.scrollTo, args: [0, 300] }
+  - { click: v.vertical.trackAfter, at: [0.5, 0.85] }
 ---
 scrollproof: 1
 id: view.vertical-thumb-goes-as-far-in-ten-strokes-as-in-one-in-content-of-330
@@ -1633,6 +2142,25 @@ steps:
   - moveBy: [0, 60]
   - moveBy: [0, -10]
   - moveBy: [0, -60]
+  - release: left
+---
+scrollproof: 1
+id: view.vertical-thumb-dragged-far-past-both-ends
+name: The vertical thumb is dragged far past both ends
+covers: [view.drag-reaches-ends]
+needs: [vertical, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 810] }
+  - { call: v.scrollTo, args: [0, 300] }
+  - move: v.vertical.thumb
+  - press: left
+  - moveBy: [0, 20]
+  - moveBy: [0, -400]
+  - moveBy: [0, 380]
+  - moveBy: [0, 400]
   - release: left
 ---
 scrollproof: 1
@@ -2024,6 +2552,11 @@ steps:
   - { wheel: 1, shift: true }
   - { wheel: 1, shift: true }
   - { wheel: -1, shift: true }
+  - { move: v.viewport, at: [0.96, 0.96] }
+  - { wheel: -1, shift: true }
+  - { move: v.viewport, at: [0.04, 0.04] }
+  - { wheel: 1, shift: true }
+  - { move: v.viewport, at: [0.25, 0.25] }
   - { call: v.scrollTo, args: [{ read: v.horizontal.maxOffset, plus: -2 }, 0] }
   - { wheel: 1, shift: true }
   - { wheel: 1, shift: true }
@@ -2046,9 +2579,12 @@ steps:
   - { call: v.scrollTo, args: [900, 0] }
   - { click: v.horizontal.trackAfter, at: [0.85, 0.5] }
   - { click: v.horizontal.trackBefore, at: [0.15, 0.5] }
+  - { call: v.scrollTo, args: [0, 0] }
+  - { click: v.horizontal.track, at: [0.4, 0.5] }
   - { click: v.horizontal.track, at: [0.97, 0.5] }
-  - { click: v.horizontal.track, at: [0.03, 0.5] }
+  - { call: v.scrollTo, args: [{ read: v.horizontal.maxOffset }, 0] }
   - { click: v.horizontal.track, at: [0.6, 0.5] }
+  - { click: v.horizontal.track, at: [0.03, 0.5] }
 ---
 scrollproof: 1
 id: view.horizontal-drags-in-new-view
@@ -2134,6 +2670,11 @@ steps:
   - { wheel: 1, shift: true }
   - { wheel: 1, shift: true }
   - { wheel: -1, shift: true }
+  - { move: v.viewport, at: [0.96, 0.96] }
+  - { wheel: -1, shift: true }
+  - { move: v.viewport, at: [0.04, 0.04] }
+  - { wheel: 1, shift: true }
+  - { move: v.viewport, at: [0.25, 0.25] }
   - { call: v.scrollTo, args: [{ read: v.horizontal.maxOffset, plus: -2 }, 0] }
   - { wheel: 1, shift: true }
   - { wheel: 1, shift: true }
@@ -2156,9 +2697,12 @@ steps:
   - { call: v.scrollTo, args: [900, 900] }
   - { click: v.horizontal.trackAfter, at: [0.85, 0.5] }
   - { click: v.horizontal.trackBefore, at: [0.15, 0.5] }
+  - { call: v.scrollTo, args: [0, 0] }
+  - { click: v.horizontal.track, at: [0.4, 0.5] }
   - { click: v.horizontal.track, at: [0.97, 0.5] }
-  - { click: v.horizontal.track, at: [0.03, 0.5] }
+  - { call: v.scrollTo, args: [{ read: v.horizontal.maxOffset }, 0] }
   - { click: v.horizontal.track, at: [0.6, 0.5] }
+  - { click: v.horizontal.track, at: [0.03, 0.5] }
 ---
 scrollproof: 1
 id: view.horizontal-drags-beside-other-bar
@@ -2247,6 +2791,11 @@ steps:
   - { wheel: 1, shift: true }
   - { wheel: 1, shift: true }
   - { wheel: -1, shift: true }
+  - { move: v.viewport, at: [0.96, 0.96] }
+  - { wheel: -1, shift: true }
+  - { move: v.viewport, at: [0.04, 0.04] }
+  - { wheel: 1, shift: true }
+  - { move: v.viewport, at: [0.25, 0.25] }
   - { call: v.scrollTo, args: [{ read: v.horizontal.maxOffset, plus: -2 }, 0] }
   - { wheel: 1, shift: true }
   - { wheel: 1, shift: true }
@@ -2270,9 +2819,12 @@ steps:
   - { call: v.scrollTo, args: [900, 0] }
   - { click: v.horizontal.trackAfter, at: [0.85, 0.5] }
   - { click: v.horizontal.trackBefore, at: [0.15, 0.5] }
+  - { call: v.scrollTo, args: [0, 0] }
+  - { click: v.horizontal.track, at: [0.4, 0.5] }
   - { click: v.horizontal.track, at: [0.97, 0.5] }
-  - { click: v.horizontal.track, at: [0.03, 0.5] }
+  - { call: v.scrollTo, args: [{ read: v.horizontal.maxOffset }, 0] }
   - { click: v.horizontal.track, at: [0.6, 0.5] }
+  - { click: v.horizontal.track, at: [0.03, 0.5] }
 ---
 scrollproof: 1
 id: view.horizontal-drags-after-view-has-shrunk
@@ -2362,6 +2914,11 @@ steps:
   - { wheel: 1, shift: true }
   - { wheel: 1, shift: true }
   - { wheel: -1, shift: true }
+  - { move: v.viewport, at: [0.96, 0.96] }
+  - { wheel: -1, shift: true }
+  - { move: v.viewport, at: [0.04, 0.04] }
+  - { wheel: 1, shift: true }
+  - { move: v.viewport, at: [0.25, 0.25] }
   - { call: v.scrollTo, args: [{ read: v.horizontal.maxOffset, plus: -2 }, 0] }
   - { wheel: 1, shift: true }
   - { wheel: 1, shift: true }
@@ -2385,9 +2942,12 @@ steps:
   - { call: v.scrollTo, args: [900, 0] }
   - { click: v.horizontal.trackAfter, at: [0.85, 0.5] }
   - { click: v.horizontal.trackBefore, at: [0.15, 0.5] }
+  - { call: v.scrollTo, args: [0, 0] }
+  - { click: v.horizontal.track, at: [0.4, 0.5] }
   - { click: v.horizontal.track, at: [0.97, 0.5] }
-  - { click: v.horizontal.track, at: [0.03, 0.5] }
+  - { call: v.scrollTo, args: [{ read: v.horizontal.maxOffset }, 0] }
   - { click: v.horizontal.track, at: [0.6, 0.5] }
+  - { click: v.horizontal.track, at: [0.03, 0.5] }
 ---
 scrollproof: 1
 id: view.horizontal-drags-after-view-has-grown
@@ -2480,6 +3040,11 @@ steps:
   - { wheel: 1, shift: true }
   - { wheel: 1, shift: true }
   - { wheel: -1, shift: true }
+  - { move: v.viewport, at: [0.96, 0.96] }
+  - { wheel: -1, shift: true }
+  - { move: v.viewport, at: [0.04, 0.04] }
+  - { wheel: 1, shift: true }
+  - { move: v.viewport, at: [0.25, 0.25] }
   - { call: v.scrollTo, args: [{ read: v.horizontal.maxOffset, plus: -2 }, 0] }
   - { wheel: 1, shift: true }
   - { wheel: 1, shift: true }
@@ -2504,9 +3069,12 @@ steps:
   - { call: v.scrollTo, args: [900, 0] }
   - { click: v.horizontal.trackAfter, at: [0.85, 0.5] }
   - { click: v.horizontal.trackBefore, at: [0.15, 0.5] }
+  - { call: v.scrollTo, args: [0, 0] }
+  - { click: v.horizontal.track, at: [0.4, 0.5] }
   - { click: v.horizontal.track, at: [0.97, 0.5] }
-  - { click: v.horizontal.track, at: [0.03, 0.5] }
+  - { call: v.scrollTo, args: [{ read: v.horizontal.maxOffset }, 0] }
   - { click: v.horizontal.track, at: [0.6, 0.5] }
+  - { click: v.horizontal.track, at: [0.03, 0.5] }
 ---
 scrollproof: 1
 id: view.horizontal-drags-after-content-has-grown
@@ -2565,6 +3133,11 @@ steps:
   - { wheel: 1, shift: true }
   - { wheel: 1, shift: true }
   - { wheel: -1, shift: true }
+  - { move: v.viewport, at: [0.96, 0.96] }
+  - { wheel: -1, shift: true }
+  - { move: v.viewport, at: [0.04, 0.04] }
+  - { wheel: 1, shift: true }
+  - { move: v.viewport, at: [0.25, 0.25] }
 ---
 scrollproof: 1
 id: view.horizontal-track-clicks-after-view-was-moved
@@ -2580,9 +3153,12 @@ steps:
   - { call: v.translate, args: [30, 20] }
   - { click: v.horizontal.trackAfter, at: [0.85, 0.5] }
   - { click: v.horizontal.trackBefore, at: [0.15, 0.5] }
+  - { call: v.scrollTo, args: [0, 0] }
+  - { click: v.horizontal.track, at: [0.4, 0.5] }
   - { click: v.horizontal.track, at: [0.97, 0.5] }
-  - { click: v.horizontal.track, at: [0.03, 0.5] }
+  - { call: v.scrollTo, args: [{ read: v.horizontal.maxOffset }, 0] }
   - { click: v.horizontal.track, at: [0.6, 0.5] }
+  - { click: v.horizontal.track, at: [0.03, 0.5] }
 ---
 scrollproof: 1
 id: view.horizontal-drags-after-view-was-moved
@@ -2640,6 +3216,11 @@ steps:
   - { wheel: 1, shift: true }
   - { wheel: 1, shift: true }
   - { wheel: -1, shift: true }
+  - { move: v.viewport, at: [0.96, 0.96] }
+  - { wheel: -1, shift: true }
+  - { move: v.viewport, at: [0.04, 0.04] }
+  - { wheel: 1, shift: true }
+  - { move: v.viewport, at: [0.25, 0.25] }
 ---
 scrollproof: 1
 id: view.horizontal-track-clicks-after-content-was-replaced
@@ -2655,9 +3236,12 @@ steps:
   - { call: v.scrollTo, args: [900, 0] }
   - { click: v.horizontal.trackAfter, at: [0.85, 0.5] }
   - { click: v.horizontal.trackBefore, at: [0.15, 0.5] }
+  - { call: v.scrollTo, args: [0, 0] }
+  - { click: v.horizontal.track, at: [0.4, 0.5] }
   - { click: v.horizontal.track, at: [0.97, 0.5] }
-  - { click: v.horizontal.track, at: [0.03, 0.5] }
+  - { call: v.scrollTo, args: [{ read: v.horizontal.maxOffset }, 0] }
   - { click: v.horizontal.track, at: [0.6, 0.5] }
+  - { click: v.horizontal.track, at: [0.03, 0.5] }
 ---
 scrollproof: 1
 id: view.horizontal-drags-after-content-was-replaced
@@ -2717,6 +3301,11 @@ steps:
   - { wheel: 1, shift: true }
   - { wheel: 1, shift: true }
   - { wheel: -1, shift: true }
+  - { move: v.viewport, at: [0.96, 0.96] }
+  - { wheel: -1, shift: true }
+  - { move: v.viewport, at: [0.04, 0.04] }
+  - { wheel: 1, shift: true }
+  - { move: v.viewport, at: [0.25, 0.25] }
 ---
 scrollproof: 1
 id: view.horizontal-track-clicks-after-view-was-hidden
@@ -2733,9 +3322,12 @@ steps:
   - { call: v.scrollTo, args: [900, 0] }
   - { click: v.horizontal.trackAfter, at: [0.85, 0.5] }
   - { click: v.horizontal.trackBefore, at: [0.15, 0.5] }
+  - { call: v.scrollTo, args: [0, 0] }
+  - { click: v.horizontal.track, at: [0.4, 0.5] }
   - { click: v.horizontal.track, at: [0.97, 0.5] }
-  - { click: v.horizontal.track, at: [0.03, 0.5] }
+  - { call: v.scrollTo, args: [{ read: v.horizontal.maxOffset }, 0] }
   - { click: v.horizontal.track, at: [0.6, 0.5] }
+  - { click: v.horizontal.track, at: [0.03, 0.5] }
 ---
 scrollproof: 1
 id: view.horizontal-drags-after-view-was-hidden
@@ -2820,6 +3412,11 @@ steps:
   - { wheel: 1, shift: true }
   - { wheel: 1, shift: true }
   - { wheel: -1, shift: true }
+  - { move: v.viewport, at: [0.96, 0.96] }
+  - { wheel: -1, shift: true }
+  - { move: v.viewport, at: [0.04, 0.04] }
+  - { wheel: 1, shift: true }
+  - { move: v.viewport, at: [0.25, 0.25] }
   - { call: v.scrollTo, args: [{ read: v.horizontal.maxOffset, plus: -2 }, 0] }
   - { wheel: 1, shift: true }
   - { wheel: 1, shift: true }
@@ -2841,9 +3438,12 @@ steps:
   - { call: v.scrollTo, args: [900, 0] }
   - { click: v.horizontal.trackAfter, at: [0.85, 0.5] }
   - { click: v.horizontal.trackBefore, at: [0.15, 0.5] }
+  - { call: v.scrollTo, args: [0, 0] }
+  - { click: v.horizontal.track, at: [0.4, 0.5] }
   - { click: v.horizontal.track, at: [0.97, 0.5] }
-  - { click: v.horizontal.track, at: [0.03, 0.5] }
+  - { call: v.scrollTo, args: [{ read: v.horizontal.maxOffset }, 0] }
   - { click: v.horizontal.track, at: [0.6, 0.5] }
+  - { click: v.horizontal.track, at: [0.03, 0.5] }
 ---
 scrollproof: 1
 id: view.horizontal-drags-at-fractional-size
@@ -2897,6 +3497,11 @@ steps:
   - { wheel: 1, shift: true }
   - { wheel: 1, shift: true }
   - { wheel: -1, shift: true }
+  - { move: v.viewport, at: [0.96, 0.96] }
+  - { wheel: -1, shift: true }
+  - { move: v.viewport, at: [0.04, 0.04] }
+  - { wheel: 1, shift: true }
+  - { move: v.viewport, at: [0.25, 0.25] }
 ---
 scrollproof: 1
 id: view.horizontal-track-clicks-in-very-long-content
@@ -2911,9 +3516,12 @@ steps:
   - { call: v.scrollTo, args: [90000, 0] }
   - { click: v.horizontal.trackAfter, at: [0.85, 0.5] }
   - { click: v.horizontal.trackBefore, at: [0.15, 0.5] }
+  - { call: v.scrollTo, args: [0, 0] }
+  - { click: v.horizontal.track, at: [0.4, 0.5] }
   - { click: v.horizontal.track, at: [0.97, 0.5] }
-  - { click: v.horizontal.track, at: [0.03, 0.5] }
+  - { call: v.scrollTo, args: [{ read: v.horizontal.maxOffset }, 0] }
   - { click: v.horizontal.track, at: [0.6, 0.5] }
+  - { click: v.horizontal.track, at: [0.03, 0.5] }
 ---
 scrollproof: 1
 id: view.horizontal-drags-in-very-long-content
@@ -2926,6 +3534,85 @@ since: 2
 steps:
   - { new: view, as: v, args: [240, 200, 200000, 80] }
   - { call: v.scrollTo, args: [90000, 0] }
+  - { move: v.horizontal.thumb, at: [0.3, 0.5] }
+  - press: left
+  - moveBy: [20, 0]
+  - moveBy: [-40, 0]
+  - { move: v.horizontal.track, at: [1, 0.5], offset: [20, 0] }
+  - release: left
+  - { move: v.horizontal.thumb, at: [0.7, 0.5] }
+  - press: left
+  - moveBy: [-20, 0]
+  - { move: v.horizontal.track, at: [0, 0.5], offset: [-20, 0] }
+  - release: left
+---
+scrollproof: 1
+id: view.horizontal-arrow-keys-in-view-that-short-along-bar
+name: Horizontal arrow keys in a view that is short along the bar
+covers: [view.keys-work]
+needs: [horizontal, keys]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [130, 280, 2000, 80] }
+  - { call: v.scrollTo, args: [900, 0] }
+  - key: ArrowRight
+  - key: ArrowRight
+  - key: ArrowLeft
+---
+scrollproof: 1
+id: view.horizontal-notches-in-view-that-short-along-bar
+name: Horizontal notches in a view that is short along the bar
+covers: [view.wheel-direction]
+needs: [horizontal, wheel]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [130, 280, 2000, 80] }
+  - { call: v.scrollTo, args: [900, 0] }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - { wheel: 1, shift: true }
+  - { wheel: 1, shift: true }
+  - { wheel: -1, shift: true }
+  - { move: v.viewport, at: [0.96, 0.96] }
+  - { wheel: -1, shift: true }
+  - { move: v.viewport, at: [0.04, 0.04] }
+  - { wheel: 1, shift: true }
+  - { move: v.viewport, at: [0.25, 0.25] }
+---
+scrollproof: 1
+id: view.horizontal-track-clicks-in-view-that-short-along-bar
+name: Horizontal track clicks in a view that is short along the bar
+covers: [view.track-direction]
+needs: [horizontal, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [130, 280, 2000, 80] }
+  - { call: v.scrollTo, args: [900, 0] }
+  - { click: v.horizontal.trackAfter, at: [0.85, 0.5] }
+  - { click: v.horizontal.trackBefore, at: [0.15, 0.5] }
+  - { call: v.scrollTo, args: [0, 0] }
+  - { click: v.horizontal.track, at: [0.4, 0.5] }
+  - { click: v.horizontal.track, at: [0.97, 0.5] }
+  - { call: v.scrollTo, args: [{ read: v.horizontal.maxOffset }, 0] }
+  - { click: v.horizontal.track, at: [0.6, 0.5] }
+  - { click: v.horizontal.track, at: [0.03, 0.5] }
+---
+scrollproof: 1
+id: view.horizontal-drags-in-view-that-short-along-bar
+name: Horizontal drags in a view that is short along the bar
+covers: [view.drag-follows]
+needs: [horizontal, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [130, 280, 2000, 80] }
+  - { call: v.scrollTo, args: [900, 0] }
   - { move: v.horizontal.thumb, at: [0.3, 0.5] }
   - press: left
   - moveBy: [20, 0]
@@ -2974,6 +3661,11 @@ steps:
   - { wheel: 1, shift: true }
   - { wheel: 1, shift: true }
   - { wheel: -1, shift: true }
+  - { move: v.viewport, at: [0.96, 0.96] }
+  - { wheel: -1, shift: true }
+  - { move: v.viewport, at: [0.04, 0.04] }
+  - { wheel: 1, shift: true }
+  - { move: v.viewport, at: [0.25, 0.25] }
   - { call: v.scrollTo, args: [{ read: v.horizontal.maxOffset, plus: -2 }, 0] }
   - { wheel: 1, shift: true }
   - { wheel: 1, shift: true }
@@ -3017,6 +3709,220 @@ steps:
   - moveBy: [-20, 0]
   - { move: v.horizontal.track, at: [0, 0.5], offset: [-20, 0] }
   - release: left
+---
+scrollproof: 1
+id: view.horizontal-arrows-before-after-view-resized
+name: Horizontal arrows before and after the view is resized
+covers: [view.even-steps]
+needs: [horizontal, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [300, 0] }
+  - click: v.horizontal.arrowAfter
+  - { call: v.setSize, args: [170, 140] }
+  - { call: v.setSize, args: [240, 200] }
+  - { call: v.setContentSize, args: [80, 80] }
+  - { call: v.setContentSize, args: [2000, 80] }
+  - { call: v.scrollTo, args: [300, 0] }
+  - click: v.horizontal.arrowAfter
+---
+scrollproof: 1
+id: view.horizontal-arrows-before-after-view-given-new-content
+name: Horizontal arrows before and after the view is given new content
+covers: [view.even-steps]
+needs: [horizontal, pointer, replace-content]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [300, 0] }
+  - click: v.horizontal.arrowAfter
+  - { call: v.replaceContent, args: [2000, 80] }
+  - { call: v.scrollTo, args: [300, 0] }
+  - click: v.horizontal.arrowAfter
+---
+scrollproof: 1
+id: view.horizontal-arrows-before-after-view-hidden
+name: Horizontal arrows before and after the view is hidden
+covers: [view.even-steps]
+needs: [horizontal, pointer, hiding]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [300, 0] }
+  - click: v.horizontal.arrowAfter
+  - { call: v.setVisible, args: [false] }
+  - { call: v.setVisible, args: [true] }
+  - { call: v.scrollTo, args: [300, 0] }
+  - click: v.horizontal.arrowAfter
+---
+scrollproof: 1
+id: view.horizontal-arrow-keys-before-after-view-resized
+name: Horizontal arrow keys before and after the view is resized
+covers: [view.even-steps]
+needs: [horizontal, keys]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [300, 0] }
+  - key: ArrowRight
+  - { call: v.setSize, args: [170, 140] }
+  - { call: v.setSize, args: [240, 200] }
+  - { call: v.setContentSize, args: [80, 80] }
+  - { call: v.setContentSize, args: [2000, 80] }
+  - { call: v.scrollTo, args: [300, 0] }
+  - key: ArrowRight
+---
+scrollproof: 1
+id: view.horizontal-arrow-keys-before-after-view-given-new-content
+name: Horizontal arrow keys before and after the view is given new content
+covers: [view.even-steps]
+needs: [horizontal, keys, replace-content]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [300, 0] }
+  - key: ArrowRight
+  - { call: v.replaceContent, args: [2000, 80] }
+  - { call: v.scrollTo, args: [300, 0] }
+  - key: ArrowRight
+---
+scrollproof: 1
+id: view.horizontal-arrow-keys-before-after-view-hidden
+name: Horizontal arrow keys before and after the view is hidden
+covers: [view.even-steps]
+needs: [horizontal, keys, hiding]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [300, 0] }
+  - key: ArrowRight
+  - { call: v.setVisible, args: [false] }
+  - { call: v.setVisible, args: [true] }
+  - { call: v.scrollTo, args: [300, 0] }
+  - key: ArrowRight
+---
+scrollproof: 1
+id: view.horizontal-notches-before-after-view-resized
+name: Horizontal notches before and after the view is resized
+covers: [view.even-steps]
+needs: [horizontal, wheel]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [300, 0] }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - { wheel: 1, shift: true }
+  - { call: v.setSize, args: [170, 140] }
+  - { call: v.setSize, args: [240, 200] }
+  - { call: v.setContentSize, args: [80, 80] }
+  - { call: v.setContentSize, args: [2000, 80] }
+  - { call: v.scrollTo, args: [300, 0] }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - { wheel: 1, shift: true }
+---
+scrollproof: 1
+id: view.horizontal-notches-before-after-view-given-new-content
+name: Horizontal notches before and after the view is given new content
+covers: [view.even-steps]
+needs: [horizontal, wheel, replace-content]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [300, 0] }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - { wheel: 1, shift: true }
+  - { call: v.replaceContent, args: [2000, 80] }
+  - { call: v.scrollTo, args: [300, 0] }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - { wheel: 1, shift: true }
+---
+scrollproof: 1
+id: view.horizontal-notches-before-after-view-hidden
+name: Horizontal notches before and after the view is hidden
+covers: [view.even-steps]
+needs: [horizontal, wheel, hiding]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [300, 0] }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - { wheel: 1, shift: true }
+  - { call: v.setVisible, args: [false] }
+  - { call: v.setVisible, args: [true] }
+  - { call: v.scrollTo, args: [300, 0] }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - { wheel: 1, shift: true }
+---
+scrollproof: 1
+id: view.horizontal-track-clicks-before-after-view-resized
+name: Horizontal track clicks before and after the view is resized
+covers: [view.even-steps]
+needs: [horizontal, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [300, 0] }
+  - { click: v.horizontal.trackAfter, at: [0.85, 0.5] }
+  - { call: v.setSize, args: [170, 140] }
+  - { call: v.setSize, args: [240, 200] }
+  - { call: v.setContentSize, args: [80, 80] }
+  - { call: v.setContentSize, args: [2000, 80] }
+  - { call: v.scrollTo, args: [300, 0] }
+  - { click: v.horizontal.trackAfter, at: [0.85, 0.5] }
+---
+scrollproof: 1
+id: view.horizontal-track-clicks-before-after-view-given-new-content
+name: Horizontal track clicks before and after the view is given new content
+covers: [view.even-steps]
+needs: [horizontal, pointer, replace-content]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [300, 0] }
+  - { click: v.horizontal.trackAfter, at: [0.85, 0.5] }
+  - { call: v.replaceContent, args: [2000, 80] }
+  - { call: v.scrollTo, args: [300, 0] }
+  - { click: v.horizontal.trackAfter, at: [0.85, 0.5] }
+---
+scrollproof: 1
+id: view.horizontal-track-clicks-before-after-view-hidden
+name: Horizontal track clicks before and after the view is hidden
+covers: [view.even-steps]
+needs: [horizontal, pointer, hiding]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [300, 0] }
+  - { click: v.horizontal.trackAfter, at: [0.85, 0.5] }
+  - { call: v.setVisible, args: [false] }
+  - { call: v.setVisible, args: [true] }
+  - { call: v.scrollTo, args: [300, 0] }
+  - { click: v.horizontal.trackAfter, at: [0.85, 0.5] }
 ---
 scrollproof: 1
 id: view.horizontal-thumb-goes-as-far-in-ten-strokes-as-in-one-in-content-of-330
@@ -3271,6 +4177,25 @@ steps:
   - moveBy: [60, 0]
   - moveBy: [-10, 0]
   - moveBy: [-60, 0]
+  - release: left
+---
+scrollproof: 1
+id: view.horizontal-thumb-dragged-far-past-both-ends
+name: The horizontal thumb is dragged far past both ends
+covers: [view.drag-reaches-ends]
+needs: [horizontal, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 810, 80] }
+  - { call: v.scrollTo, args: [300, 0] }
+  - move: v.horizontal.thumb
+  - press: left
+  - moveBy: [20, 0]
+  - moveBy: [-400, 0]
+  - moveBy: [380, 0]
+  - moveBy: [400, 0]
   - release: left
 ---
 scrollproof: 1
@@ -3657,6 +4582,23 @@ steps:
   - { new: view, as: v, args: [240, 200, 80, 2000] }
   - { call: v.scrollTo, args: [0, 900] }
   - tick: 25
+---
+scrollproof: 1
+id: view.turns-with-without-shift-by-turns
+name: Turns with and without shift, by turns
+covers: [view.axes-independent]
+needs: [vertical, horizontal, wheel]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 2000] }
+  - { call: v.scrollTo, args: [900, 900] }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - { wheel: 1, shift: true }
+  - wheel: 1
+  - { wheel: -1, shift: true }
+  - wheel: -1
 ---
 scrollproof: 1
 id: view.wheel-over-corner

@@ -1,6 +1,6 @@
 import { contains, coordinate, otherAxis } from '../../../../core/shapes.js';
 import { inDrag, inGestures, inView, type Fault } from './Fault.js';
-import { bothAxes, hasBars, horizontal, keepsOffset, vertical } from './needs.js';
+import { bothAxes, hasBars, horizontal, vertical } from './needs.js';
 
 /** Faults in a drag of the thumb. */
 export const DRAG_FAULTS: readonly Fault[] = [
@@ -202,16 +202,6 @@ export const DRAG_FAULTS: readonly Fault[] = [
       sound(hit, button === 'right' && hit.part === 'thumb' ? 'left' : button),
   ),
   inGestures(
-    'second-button-makes-the-drag-stick',
-    [hasBars],
-    'press',
-    (sound, { gestures, drag }) =>
-      (button) => {
-        if (drag.grip) gestures.button = button;
-        sound(button);
-      },
-  ),
-  inGestures(
     'second-button-makes-the-drag-leap',
     [hasBars],
     'press',
@@ -225,24 +215,6 @@ export const DRAG_FAULTS: readonly Fault[] = [
     if (drag.grip) gestures.button = undefined;
     else sound();
   }),
-  inDrag(
-    'view-leaps-when-content-grows-in-a-drag',
-    [hasBars, keepsOffset, (traits) => !traits.heldThumbKeepsLength],
-    'adapt',
-    (sound, { drag, layout, screen }) =>
-      () => {
-        const { grip } = drag;
-        if (
-          !grip ||
-          screen.event !== 'setContentSize' ||
-          grip.max <= 0 ||
-          layout.max[grip.axis] <= grip.max
-        )
-          return sound();
-        grip.position *= layout.max[grip.axis] / grip.max;
-        grip.max = layout.max[grip.axis];
-      },
-  ),
   inView(
     'resize-in-a-drag-sends-it-back-to-its-start',
     [hasBars],

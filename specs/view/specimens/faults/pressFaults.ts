@@ -112,17 +112,6 @@ export const PRESS_FAULTS: readonly Fault[] = [
       },
   ),
   inGestures(
-    'right-press-on-the-track-jumps',
-    [hasBars],
-    'pressBar',
-    (sound, { bars, scroller }) =>
-      (hit, button) => {
-        if (button === 'right' && hit.part === 'track')
-          scroller.jump(hit.axis, bars.centredOnPointer(hit.axis));
-        else sound(hit, button);
-      },
-  ),
-  inGestures(
     'middle-press-on-an-arrow-repeats-for-ever',
     [arrows, repeats],
     'pressBar',

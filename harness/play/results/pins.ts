@@ -1,0 +1,41 @@
+import { abbreviate, showValue } from '../../base/values/showValue.js';
+import type { Failure, Result } from '../Result.js';
+
+type Outline = Pick<Failure, 'kind' | 'message' | 'threw'>;
+
+/** A wrong picture is listed apart, so that listing it does not also excuse a wrong value. */
+export function clausesOf(failures: readonly Failure[]): string[] {
+  return [
+    ...new Set(failures.flatMap(({ kind, clauses }) => (kind === 'golden' ? ['golden'] : clauses))),
+  ].toSorted();
+}
+
+/** Each failure in a line: its step, and what was found. It has no path, so it is the same on every machine. */
+export function pinsOf({ failures }: Result): string[] {
+  return failures.map((failure) => {
+    const { step, kind, clauses, golden, actual, threw } = failure;
+    if (golden)
+      return `step ${step}: the golden is ${golden.reason}${golden.pixels === undefined ? '' : `, in ${golden.pixels} pixels`}`;
+    const value =
+      kind === 'expectation' && threw === undefined && actual !== undefined
+        ? `: ${abbreviate(showValue(actual))}`
+        : '';
+    return `step ${step}: ${wordsOf(clauses[0] ?? '', failure)}${value}`;
+  });
+}
+
+function wordsOf(clause: string, { kind, message, threw }: Outline): string {
+  if (threw !== undefined) return `threw ${threw}`;
+  return kind === 'law' ? `${clause}, ${message}` : message;
+}
+
+/** The same words, whatever the step, the object and the numbers. A wrong value is told by its clause alone. */
+export function isLike(pin: string, clause: string, failure: Outline): boolean {
+  const outline = (words: string): string =>
+    words
+      .replace(/^step \d+: /, '')
+      .replace(/, \w+: /, ' ')
+      .replace(/-?\d+(\.\d+)?(e[+-]\d+)?/g, '#');
+  if (failure.kind !== 'law' && failure.threw === undefined) return !/^step \d+: threw /.test(pin);
+  return outline(pin) === outline(wordsOf(clause, failure));
+}
