@@ -104,6 +104,19 @@ function* resizes(axis: AxisName): Generator<ScenarioData> {
       [start(900), at, size(150, 200), at, size(220, 200), size(160, 200)],
     );
   }
+  yield scenario(
+    'resize-keeps-place',
+    `the ${axis} offset stays at the end, beside the other bar`,
+    ['both'],
+    [
+      start(900, 500),
+      scrollTo(axis, endOf(axis)),
+      size(200, 200),
+      content(900, 600),
+      size(200, 180),
+      size(190, 180),
+    ],
+  );
   const both = call('scrollTo', ...along(axis, 400, 100));
   yield scenario(
     'resize-keeps-place',

@@ -39,8 +39,9 @@ export function dragOf(moment: Moment): Drag | undefined {
   const free = now.gapBefore + now.gapAfter;
   if (!grip || !pointer || !now.track || now.maxOffset <= 0 || free <= 0 || isStretched(moment))
     return undefined;
+  const travel = coordinate(pointer, axis) - coordinate(grip.at, axis);
   const mayRest =
-    grip.reach <= length(moment, DRAG_THRESHOLD) ||
+    Math.abs(travel) <= length(moment, DRAG_THRESHOLD) ||
     !contains(inset(now.track, -length(moment, SNAP_BACK_FROM)), pointer);
   if (
     mayRest &&
@@ -48,7 +49,6 @@ export function dragOf(moment: Moment): Drag | undefined {
     Math.abs(now.offset - grip.atPress.offset) <= tolerance(moment)
   )
     return undefined;
-  const travel = coordinate(pointer, axis) - coordinate(grip.at, axis);
   return { ...grip, travel, free, wanted: grip.atPress.gapBefore + travel };
 }
 

@@ -519,6 +519,22 @@ steps:
   - { call: v.setSize, args: [200, 160] }
 ---
 scrollproof: 1
+id: view.vertical-offset-stays-at-end-beside-other-bar
+name: The vertical offset stays at the end, beside the other bar
+covers: [view.resize-keeps-place]
+needs: [vertical, horizontal]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [200, 200, 500, 900] }
+  - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
+  - { call: v.setSize, args: [200, 200] }
+  - { call: v.setContentSize, args: [600, 900] }
+  - { call: v.setSize, args: [180, 200] }
+  - { call: v.setSize, args: [180, 190] }
+---
+scrollproof: 1
 id: view.vertical-offset-stays-when-view-outgrows-other-bar
 name: The vertical offset stays when the view outgrows the other bar
 covers: [view.resize-keeps-place]
@@ -1315,6 +1331,22 @@ steps:
   - { call: v.scrollTo, args: [{ read: v.horizontal.maxOffset }, 0] }
   - { call: v.setSize, args: [220, 200] }
   - { call: v.setSize, args: [160, 200] }
+---
+scrollproof: 1
+id: view.horizontal-offset-stays-at-end-beside-other-bar
+name: The horizontal offset stays at the end, beside the other bar
+covers: [view.resize-keeps-place]
+needs: [vertical, horizontal]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [200, 200, 900, 500] }
+  - { call: v.scrollTo, args: [{ read: v.horizontal.maxOffset }, 0] }
+  - { call: v.setSize, args: [200, 200] }
+  - { call: v.setContentSize, args: [900, 600] }
+  - { call: v.setSize, args: [200, 180] }
+  - { call: v.setSize, args: [190, 180] }
 ---
 scrollproof: 1
 id: view.horizontal-offset-stays-when-view-outgrows-other-bar
