@@ -45,7 +45,6 @@ record BarParts(
   private static BarParts read(Object drawn, Point corner, boolean isVertical) {
     Rectangle thumb = (Rectangle) Reflection.call(drawn, "calculateThumbRect");
     thumb.translate(corner.x, corner.y);
-    thumb.setSize(Math.max(0, thumb.width), Math.max(0, thumb.height));
     Dimension size = new Dimension(number(drawn, "width"), number(drawn, "height"));
     int arrow = number(drawn, "arrowArea");
     return new BarParts(drawn, new Rectangle(corner, size), isVertical, arrow, thumb);
@@ -66,12 +65,9 @@ record BarParts(
     return (Integer) Reflection.get(owner, field);
   }
 
-  /** In a bar of a few pixels the peer's rectangles reach beyond it, where nothing is drawn. */
   AxisState toState(int offset, Adjustable range) {
-    Part track = slice(Math.max(0, arrow), length() - Math.max(0, arrow));
-    Rectangle thumb = thumbArea.intersects(bounds) ? thumbArea.intersection(bounds) : null;
     int maxOffset = range.getMaximum() - range.getVisibleAmount();
-    return new AxisState(offset, maxOffset, track.area(), thumb);
+    return new AxisState(offset, maxOffset, getTrack().area(), thumbArea);
   }
 
   Part getDecrementArrow() {

@@ -9,8 +9,10 @@ import java.awt.event.MouseEvent;
 import java.awt.event.MouseListener;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import scrollproof.view.Shapes;
 
@@ -21,8 +23,8 @@ public final class Content {
 
   private final Container panel;
   private final List<Component> rows = new ArrayList<>();
+  private final Set<Component> hovered = new LinkedHashSet<>();
   private volatile Point pressedAt;
-  private Component hovered;
 
   public Content(Container panel, Supplier<Component> makeRow) {
     this.panel = panel;
@@ -58,7 +60,8 @@ public final class Content {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("contentOrigin", Shapes.toJson(stage.cornerOnScreen(panel)));
     fields.put("pressedAt", Shapes.toJson(pressedAt));
-    fields.put("hoveredRow", hovered == null ? null : rows.indexOf(hovered));
+    // Of several, the one entered first is the one that was never told of the pointer's leaving.
+    fields.put("hoveredRow", hovered.stream().findFirst().map(rows::indexOf).orElse(null));
     fields.put("changes", changes);
     return fields;
   }
@@ -75,12 +78,15 @@ public final class Content {
 
     @Override
     public void mouseEntered(MouseEvent event) {
-      hovered = event.getComponent() == panel ? hovered : event.getComponent();
+      if (event.getComponent() != panel) {
+        hovered.remove(event.getComponent());
+        hovered.add(event.getComponent());
+      }
     }
 
     @Override
     public void mouseExited(MouseEvent event) {
-      hovered = event.getComponent() == hovered ? null : hovered;
+      hovered.remove(event.getComponent());
     }
   }
 }

@@ -53,17 +53,19 @@ final class TerminalView implements View {
 
   private AxisState read(ScrollBar bar, String cells) {
     int maxOffset = Math.max(0, bar.getScrollMaximum() - bar.getViewSize());
-    if (cells.length() <= 2) {
+    if (cells.isEmpty()) {
       return new AxisState(bar.getScrollPosition(), maxOffset, null, null);
     }
     boolean isVertical = bar == vertical;
     Rectangle bounds = Shapes.beside(viewport, isVertical, 1);
+    // A bar of one cell has no arrows.
+    int arrow = cells.length() == 1 ? 0 : 1;
     int first = cells.indexOf(Symbols.BLOCK_SOLID);
     int end = cells.lastIndexOf(Symbols.BLOCK_SOLID) + 1;
     return new AxisState(
         bar.getScrollPosition(),
         maxOffset,
-        Shapes.slice(bounds, isVertical, 1, cells.length() - 1),
+        Shapes.slice(bounds, isVertical, arrow, cells.length() - arrow),
         first < 0 ? null : Shapes.slice(bounds, isVertical, first, end));
   }
 }

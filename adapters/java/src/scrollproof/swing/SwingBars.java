@@ -22,14 +22,12 @@ final class SwingBars {
     }
     Rectangle track = part(bar, "getTrackBounds", stage);
     Rectangle thumb = part(bar, "getThumbBounds", stage);
+    // The delegate hides a thumb by giving it these bounds.
     boolean isHidden = thumb.width == 0 && thumb.height == 0;
     return new AxisState(offset, maxOffset, track, isHidden ? null : thumb);
   }
 
   private static Rectangle part(JScrollBar bar, String getter, Stage stage) {
-    Rectangle area = stage.locate(bar, (Rectangle) Reflection.call(bar.getUI(), getter));
-    // A rectangle of negative size is painted as an empty one.
-    area.setSize(Math.max(0, area.width), Math.max(0, area.height));
-    return area;
+    return stage.locate(bar, (Rectangle) Reflection.call(bar.getUI(), getter));
   }
 }
