@@ -20,15 +20,11 @@ final class JScrollBarView extends BareBarsView<JScrollBar> {
         BarTimer.joinClock(new JScrollBar(Adjustable.VERTICAL), desktop));
   }
 
-  /**
-   * Given a value that no longer fits, `setValues` keeps it and changes the extent or the maximum.
-   * So the range is set first, and `setValue` then limits the value.
-   */
+  /** Not `setValues`, which takes the value from its caller. */
   @Override
   protected void setRange(JScrollBar bar, int visible, int maximum) {
-    int value = bar.getValue();
-    bar.setValues(0, visible, 0, maximum);
-    bar.setValue(value);
+    bar.setMaximum(maximum);
+    bar.setVisibleAmount(visible);
   }
 
   @Override
