@@ -19,17 +19,18 @@ final class Hands {
           "right", InputEvent.BUTTON3_DOWN_MASK);
 
   private static final Map<String, Integer> KEYS =
-      Map.of(
-          "ArrowUp", KeyEvent.VK_UP,
-          "ArrowDown", KeyEvent.VK_DOWN,
-          "ArrowLeft", KeyEvent.VK_LEFT,
-          "ArrowRight", KeyEvent.VK_RIGHT,
-          "PageUp", KeyEvent.VK_PAGE_UP,
-          "PageDown", KeyEvent.VK_PAGE_DOWN,
-          "Home", KeyEvent.VK_HOME,
-          "End", KeyEvent.VK_END,
-          "Enter", KeyEvent.VK_ENTER,
-          "Escape", KeyEvent.VK_ESCAPE);
+      Map.ofEntries(
+          Map.entry("ArrowUp", KeyEvent.VK_UP),
+          Map.entry("ArrowDown", KeyEvent.VK_DOWN),
+          Map.entry("ArrowLeft", KeyEvent.VK_LEFT),
+          Map.entry("ArrowRight", KeyEvent.VK_RIGHT),
+          Map.entry("PageUp", KeyEvent.VK_PAGE_UP),
+          Map.entry("PageDown", KeyEvent.VK_PAGE_DOWN),
+          Map.entry("Home", KeyEvent.VK_HOME),
+          Map.entry("End", KeyEvent.VK_END),
+          Map.entry("Enter", KeyEvent.VK_ENTER),
+          Map.entry("Escape", KeyEvent.VK_ESCAPE),
+          Map.entry("Tab", KeyEvent.VK_TAB));
 
   private final Robot robot;
   private final Set<String> held = new HashSet<>();
@@ -47,15 +48,13 @@ final class Hands {
   }
 
   void press(String button) {
-    if (held.add(button)) {
-      robot.mousePress(BUTTONS.get(button));
-    }
+    robot.mousePress(BUTTONS.get(button));
+    held.add(button);
   }
 
   void release(String button) {
-    if (held.remove(button)) {
-      robot.mouseRelease(BUTTONS.get(button));
-    }
+    robot.mouseRelease(BUTTONS.get(button));
+    held.remove(button);
   }
 
   void releaseAll() {

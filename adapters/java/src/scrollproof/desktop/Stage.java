@@ -14,10 +14,8 @@ import scrollproof.protocol.Unsupported;
 
 /** The window that stands for a scenario's screen. Its corner is the point (0, 0). */
 public final class Stage {
-  /** Room around the window, for points that lie off the scenario's screen. */
+  /** Room above and to the left of the window, for points that lie off the scenario's screen. */
   private static final int MARGIN = 768;
-
-  private static final int SIDE = 1024;
 
   private final EventThread events;
   private final Frame frame;
@@ -36,7 +34,7 @@ public final class Stage {
     int x = Math.min(MARGIN, display.width / 3);
     int y = Math.min(MARGIN, display.height / 3);
     frame.setUndecorated(true);
-    frame.setBounds(x, y, Math.min(SIDE, display.width - x), Math.min(SIDE, display.height - y));
+    frame.setBounds(x, y, display.width - x, display.height - y);
     root.setLayout(null);
     frame.setVisible(true);
   }
