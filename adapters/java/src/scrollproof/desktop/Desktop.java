@@ -11,7 +11,7 @@ import scrollproof.protocol.Unsupported;
 
 /** A window, input and time: what the AWT and Swing subjects share. */
 public final class Desktop {
-  public static final int FRAME_MS = 50;
+  private static final int FRAME_MS = 50;
 
   private final EventThread events;
   private final Stage stage;

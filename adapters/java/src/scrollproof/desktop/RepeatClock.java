@@ -1,7 +1,7 @@
 package scrollproof.desktop;
 
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 
@@ -11,7 +11,7 @@ import java.util.Set;
  */
 public final class RepeatClock {
   private final EventThread events;
-  private final Set<RepeatTimer> timers = new HashSet<>();
+  private final Set<RepeatTimer> timers = new LinkedHashSet<>();
   private final Map<RepeatTimer, Integer> leftMs = new HashMap<>();
 
   RepeatClock(EventThread events) {

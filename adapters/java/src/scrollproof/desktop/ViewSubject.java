@@ -80,20 +80,8 @@ public final class ViewSubject implements Subject {
           .filter(Objects::nonNull)
           .forEach(Content::forgetPress);
     }
-    if (request.op().equals("tick") && !desktop.isHolding("left")) {
-      // Whatever else the library might do on the wall clock gets its time too.
-      sleep((long) request.whole("frames") * Desktop.FRAME_MS);
-    }
     DesktopView first = views.values().stream().findFirst().orElse(null);
     desktop.play(request, first == null ? null : first.keyTaker());
-  }
-
-  private static void sleep(long ms) {
-    try {
-      Thread.sleep(ms);
-    } catch (InterruptedException interrupted) {
-      throw new IllegalStateException(interrupted);
-    }
   }
 
   private DesktopView named(String name) {
