@@ -1,11 +1,13 @@
-"""Reads positions from Qt, in the coordinates of the window."""
+"""Reads positions from Qt, in the coordinates of the screen."""
 
 from PySide6.QtCore import QPoint, QRect
 from PySide6.QtWidgets import QScrollBar, QStyle, QStyleOptionSlider, QWidget
 
+from stage import SCREEN_AT
+
 
 def origin_of(widget: QWidget) -> QPoint:
-    return widget.mapTo(widget.window(), QPoint(0, 0))
+    return widget.mapTo(widget.window(), QPoint(0, 0)) - SCREEN_AT
 
 
 def on_screen(widget: QWidget, area: QRect) -> list[int]:

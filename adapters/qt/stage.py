@@ -1,4 +1,4 @@
-"""The application, and the one window that stands for the screen."""
+"""The application, and the one window that holds the screen."""
 
 import os
 
@@ -6,8 +6,10 @@ from PySide6.QtCore import QBuffer, QEvent, QPoint, QRect, QSize, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QWidget
 
+# QTest cannot aim at the window's corner, so that lies off the screen, at no round number.
+SCREEN_AT = QPoint(97, 89)
 # Not at 0, which would hide mixed-up coordinates.
-VIEW_AT = QPoint(20, 20)
+VIEW_AT = SCREEN_AT + QPoint(20, 20)
 BLANK_EDGE = QSize(2, 2)
 
 
@@ -22,7 +24,7 @@ def start_qt() -> QApplication:
 class Stage(QWidget):
     def __init__(self) -> None:
         super().__init__(None, Qt.WindowType.FramelessWindowHint)
-        self._screen = QRect(0, 0, 1, 1)
+        self._screen = QRect(SCREEN_AT, QSize(1, 1))
         self.move(0, 0)
         self.make_room()
         self.show()
@@ -39,7 +41,8 @@ class Stage(QWidget):
 
     def make_room(self) -> None:
         """The window's edge must not keep the pointer from a view that outgrows the screen."""
-        self.resize(self._screen.united(self.childrenRect()).size() + BLANK_EDGE)
+        used = self._screen.united(self.childrenRect())
+        self.resize(QRect(QPoint(0, 0), used.bottomRight()).size() + BLANK_EDGE)
 
     def to_base64_png(self) -> str:
         png = QBuffer()
