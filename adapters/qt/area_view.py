@@ -41,6 +41,9 @@ class AreaView(View):
             self._content.set_aspect(None)
         self._content.resize(width, height)
 
+    def widgets(self) -> list[QWidget]:
+        return [self._area, *super().widgets()]
+
     def set_content_aspect(self, ratio: float) -> None:
         self._content.set_aspect(ratio)
         self._area.setWidgetResizable(True)

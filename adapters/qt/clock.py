@@ -1,4 +1,4 @@
-"""Runs Qt's event loop, and the bars' timers on a clock that only ticks move."""
+"""Runs Qt's event loop, and the views' timers on a clock that only ticks move."""
 
 from typing import NamedTuple
 
@@ -10,7 +10,6 @@ from PySide6.QtCore import (
     QObject,
     QTimerEvent,
 )
-from PySide6.QtTest import QTest
 
 FRAME_MS = 50
 # A layout that never settles is for the laws to find; it must not hang the adapter.
@@ -65,8 +64,6 @@ class Clock(QObject):
             self._fire(timer)
             self.settle()
         self._now_ms = end_ms
-        # Whatever else Qt might do on the real clock gets its time too.
-        QTest.qWait(frames * FRAME_MS)
 
     def eventFilter(self, _watched: QObject, event: QEvent, /) -> bool:
         return event.type() == QEvent.Type.Timer and not self._is_firing

@@ -95,8 +95,8 @@ class Session:
         else:
             view = self._view_class(self._stage, VIEW_AT)
         self._views[request["as"]] = view
-        for bar in (view.horizontal, view.vertical):
-            self._clock.adopt(bar)
+        for widget in view.widgets():
+            self._clock.adopt(widget)
         view.set_size(width, height)
         view.set_content_size(content_width, content_height)
         view.show()

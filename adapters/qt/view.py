@@ -48,6 +48,10 @@ class View(ABC):
     def forget_press(self) -> None:
         """Comes before each press, which may miss the content."""
 
+    def widgets(self) -> list[QWidget]:
+        """Those of Qt's that the view is made of."""
+        return [self.viewport, self.horizontal, self.vertical]
+
     def set_content_aspect(self, _ratio: float) -> None:
         raise UnsupportedError("it has no content to reflow")
 
