@@ -15,7 +15,10 @@ public final class AwtViews {
   private static final int LARGEST_WINDOW = Short.MAX_VALUE;
 
   private static final String OF_BARS =
-      "vertical horizontal clamping proportional pointer hold changes";
+      "vertical horizontal clamping proportional pointer hold changes moving hiding";
+
+  private static final String OF_PANES =
+      "wheel auto-hide content presses hover nesting replace-content";
 
   private AwtViews() {}
 
@@ -35,7 +38,7 @@ public final class AwtViews {
     metrics.put("maxContent", LARGEST_WINDOW);
     return new ViewSubject(
         "awt-scrollpane",
-        List.of((OF_BARS + " wheel auto-hide content presses hover nesting").split(" ")),
+        List.of((OF_BARS + " " + OF_PANES).split(" ")),
         metrics,
         desktop,
         (parent, at) -> new ScrollPaneView(desktop, parent, at));

@@ -20,7 +20,7 @@ final class ScrollPaneView implements DesktopView {
   private final EventThread events;
   private final Stage stage;
   private final ScrollPane pane = new ScrollPane();
-  private final Content content = new Content(new Panel(), Canvas::new);
+  private Content content = newContent();
   private int changes;
 
   ScrollPaneView(Desktop desktop, Container parent, Point at) {
@@ -52,6 +52,29 @@ final class ScrollPaneView implements DesktopView {
   }
 
   @Override
+  public void replaceContent(int width, int height) {
+    events.run(
+        () -> {
+          content.requireNoInnerView();
+          content = newContent();
+          content.setSize(width, height);
+          pane.add(content.panel());
+        });
+    events.run(pane::validate);
+  }
+
+  @Override
+  public void translate(int dx, int dy) {
+    events.run(() -> stage.translate(pane, dx, dy));
+  }
+
+  @Override
+  public void setVisible(boolean isVisible) {
+    events.run(() -> pane.setVisible(isVisible));
+    events.run(pane::validate);
+  }
+
+  @Override
   public ViewState state() {
     Point position = pane.getScrollPosition();
     return new ViewState(
@@ -69,6 +92,10 @@ final class ScrollPaneView implements DesktopView {
   @Override
   public Content content() {
     return content;
+  }
+
+  private static Content newContent() {
+    return new Content(new Panel(), Canvas::new);
   }
 
   private AxisState read(int offset, Adjustable range) {

@@ -26,7 +26,7 @@ public abstract class BareBarsView<B extends Component & Adjustable> implements 
     this.horizontal = horizontal;
     this.vertical = vertical;
     viewport = new Rectangle(at);
-    for (B bar : List.of(horizontal, vertical)) {
+    for (B bar : bars()) {
       bar.addAdjustmentListener(event -> changes++);
       parent.add(bar, 0);
     }
@@ -56,6 +56,17 @@ public abstract class BareBarsView<B extends Component & Adjustable> implements 
   }
 
   @Override
+  public final void translate(int dx, int dy) {
+    desktop.events().run(() -> bars().forEach(bar -> desktop.stage().translate(bar, dx, dy)));
+    viewport.translate(dx, dy);
+  }
+
+  @Override
+  public final void setVisible(boolean isVisible) {
+    desktop.events().run(() -> bars().forEach(bar -> bar.setVisible(isVisible)));
+  }
+
+  @Override
   public final ViewState state() {
     Stage stage = desktop.stage();
     return new ViewState(
@@ -70,6 +81,18 @@ public abstract class BareBarsView<B extends Component & Adjustable> implements 
   @Override
   public final Content content() {
     return null;
+  }
+
+  protected final B bar(boolean isVertical) {
+    return isVertical ? vertical : horizontal;
+  }
+
+  protected final EventThread events() {
+    return desktop.events();
+  }
+
+  private List<B> bars() {
+    return List.of(horizontal, vertical);
   }
 
   private void update() {

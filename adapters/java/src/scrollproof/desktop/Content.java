@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import scrollproof.protocol.Unsupported;
 import scrollproof.view.Shapes;
 
 /** What a pane scrolls: a panel of rows, which note the presses and crossings sent to them. */
@@ -49,6 +50,13 @@ public final class Content {
     panel.setPreferredSize(new Dimension(width, height));
     rows.forEach(row -> row.setSize(width, ROW_HEIGHT));
     panel.invalidate();
+  }
+
+  /** An inner view would leave the window with this content, and could no longer be read. */
+  public void requireNoInnerView() {
+    if (panel.getComponentCount() > rows.size()) {
+      throw new Unsupported("content that holds another view cannot be replaced");
+    }
   }
 
   void forgetPress() {

@@ -10,6 +10,7 @@ import java.awt.Toolkit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import javax.swing.JFrame;
+import javax.swing.SwingUtilities;
 import scrollproof.protocol.Unsupported;
 
 /** The window that stands for a scenario's screen. Its corner is the point (0, 0). */
@@ -55,7 +56,7 @@ public final class Stage {
   /** The rectangle is in the component's own coordinates, and the result in the scenario's. */
   public Rectangle locate(Component component, Rectangle area) {
     // On X11 the location of a pane's child leaves out the border, so locations do not add up.
-    boolean isNested = component.getParent() != root && component.isShowing();
+    boolean isNested = component.getParent() != root && root.isAncestorOf(component);
     Point corner = isNested ? cornerOnScreen(component) : component.getLocation();
     return new Rectangle(corner.x + area.x, corner.y + area.y, area.width, area.height);
   }
@@ -64,7 +65,19 @@ public final class Stage {
     return locate(component, new Rectangle(component.getSize()));
   }
 
+  /** Refuses a place where the window's edge would keep the pointer from the component. */
+  public void translate(Component component, int dx, int dy) {
+    Point to = new Point(component.getX() + dx, component.getY() + dy);
+    if (component.getParent() == root && (to.x < 0 || to.y < 0)) {
+      throw new Unsupported("the window does not reach to (" + to.x + ", " + to.y + ")");
+    }
+    component.setLocation(to);
+  }
+
   Point cornerOnScreen(Component component) {
+    if (!component.isShowing()) {
+      return SwingUtilities.convertPoint(component, 0, 0, root);
+    }
     Point corner = component.getLocationOnScreen();
     Point origin = root.getLocationOnScreen();
     return new Point(corner.x - origin.x, corner.y - origin.y);

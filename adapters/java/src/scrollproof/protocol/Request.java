@@ -26,6 +26,10 @@ public record Request(Map<?, ?> keys) {
     return keys.get("args") instanceof List<?> args ? args : List.of();
   }
 
+  public String textArg(int index) {
+    return (String) args().get(index);
+  }
+
   public int wholeArg(int index) {
     return toInt(args().get(index));
   }

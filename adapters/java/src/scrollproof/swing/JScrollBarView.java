@@ -20,6 +20,11 @@ final class JScrollBarView extends BareBarsView<JScrollBar> {
         BarTimer.joinClock(new JScrollBar(Adjustable.VERTICAL), desktop));
   }
 
+  @Override
+  public void scrollToEnd(boolean isVertical) {
+    events().run(() -> SwingBars.scrollToEnd(bar(isVertical)));
+  }
+
   /** Not `setValues`, which takes the value from its caller. */
   @Override
   protected void setRange(JScrollBar bar, int visible, int maximum) {

@@ -4,9 +4,11 @@ import java.awt.Component;
 import java.awt.Container;
 import java.awt.Point;
 import java.util.List;
+import java.util.Map;
 import javax.swing.JPanel;
 import javax.swing.JScrollBar;
 import javax.swing.JScrollPane;
+import javax.swing.ScrollPaneConstants;
 import scrollproof.desktop.Content;
 import scrollproof.desktop.Desktop;
 import scrollproof.desktop.DesktopView;
@@ -14,11 +16,23 @@ import scrollproof.desktop.EventThread;
 import scrollproof.desktop.Stage;
 import scrollproof.view.ViewState;
 
-/** A `JScrollPane` with bars as needed. */
+/** A `JScrollPane` with its default settings. */
 final class JScrollPaneView implements DesktopView {
+  private static final Map<String, Integer> HORIZONTAL_POLICIES =
+      Map.of(
+          "never", ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER,
+          "always", ScrollPaneConstants.HORIZONTAL_SCROLLBAR_ALWAYS,
+          "asNeeded", ScrollPaneConstants.HORIZONTAL_SCROLLBAR_AS_NEEDED);
+
+  private static final Map<String, Integer> VERTICAL_POLICIES =
+      Map.of(
+          "never", ScrollPaneConstants.VERTICAL_SCROLLBAR_NEVER,
+          "always", ScrollPaneConstants.VERTICAL_SCROLLBAR_ALWAYS,
+          "asNeeded", ScrollPaneConstants.VERTICAL_SCROLLBAR_AS_NEEDED);
+
   private final EventThread events;
   private final Stage stage;
-  private final Content content = new Content(new JPanel(), JPanel::new);
+  private Content content = newContent();
   private final JScrollPane pane = new JScrollPane(content.panel());
   private int changes;
 
@@ -58,6 +72,44 @@ final class JScrollPaneView implements DesktopView {
   }
 
   @Override
+  public void setBarPolicy(String horizontal, String vertical) {
+    events.run(
+        () -> {
+          pane.setHorizontalScrollBarPolicy(HORIZONTAL_POLICIES.get(horizontal));
+          pane.setVerticalScrollBarPolicy(VERTICAL_POLICIES.get(vertical));
+        });
+  }
+
+  @Override
+  public void scrollToEnd(boolean isVertical) {
+    events.run(
+        () ->
+            SwingBars.scrollToEnd(
+                isVertical ? pane.getVerticalScrollBar() : pane.getHorizontalScrollBar()));
+  }
+
+  @Override
+  public void replaceContent(int width, int height) {
+    events.run(
+        () -> {
+          content.requireNoInnerView();
+          content = newContent();
+          content.setSize(width, height);
+          pane.setViewportView(content.panel());
+        });
+  }
+
+  @Override
+  public void translate(int dx, int dy) {
+    events.run(() -> stage.translate(pane, dx, dy));
+  }
+
+  @Override
+  public void setVisible(boolean isVisible) {
+    events.run(() -> pane.setVisible(isVisible));
+  }
+
+  @Override
   public ViewState state() {
     Point position = pane.getViewport().getViewPosition();
     return new ViewState(
@@ -75,5 +127,9 @@ final class JScrollPaneView implements DesktopView {
   @Override
   public Content content() {
     return content;
+  }
+
+  private static Content newContent() {
+    return new Content(new JPanel(), JPanel::new);
   }
 }

@@ -2,17 +2,24 @@ package scrollproof.swing;
 
 import java.awt.Dimension;
 import java.awt.Rectangle;
+import java.awt.event.ActionEvent;
 import javax.swing.JScrollBar;
 import scrollproof.desktop.Stage;
 import scrollproof.objects.Reflection;
 import scrollproof.view.AxisState;
 
-/** Reads a `JScrollBar`, and the geometry that its UI delegate paints. */
+/** Works a `JScrollBar`, and reads the geometry that its UI delegate paints. */
 final class SwingBars {
   private SwingBars() {}
 
   static int smallestThumb(JScrollBar bar) {
     return ((Dimension) Reflection.call(bar.getUI(), "getMinimumThumbSize")).height;
+  }
+
+  /** The action that the End key is bound to. */
+  static void scrollToEnd(JScrollBar bar) {
+    ActionEvent event = new ActionEvent(bar, ActionEvent.ACTION_PERFORMED, null);
+    bar.getActionMap().get("maxScroll").actionPerformed(event);
   }
 
   static AxisState read(int offset, JScrollBar bar, Stage stage) {

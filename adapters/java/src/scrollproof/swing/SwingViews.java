@@ -13,7 +13,11 @@ import scrollproof.protocol.Subject;
 /** The subjects `swing-scrollbar` and `swing-scrollpane`, in the default look and feel. */
 public final class SwingViews {
   private static final String OF_BARS =
-      "vertical horizontal clamping proportional pointer hold keys changes";
+      "vertical horizontal clamping proportional pointer hold keys changes"
+          + " scroll-to-end moving hiding";
+
+  private static final String OF_PANES =
+      "wheel auto-hide content presses hover nesting bar-policy replace-content";
 
   private SwingViews() {}
 
@@ -31,7 +35,7 @@ public final class SwingViews {
     Desktop desktop = new Desktop(JFrame::new);
     return new ViewSubject(
         "swing-scrollpane",
-        List.of((OF_BARS + " wheel auto-hide content presses hover nesting").split(" ")),
+        List.of((OF_BARS + " " + OF_PANES).split(" ")),
         metrics(desktop, () -> new JScrollPane().getVerticalScrollBar()),
         desktop,
         (parent, at) -> new JScrollPaneView(desktop, parent, at));
