@@ -1,14 +1,21 @@
 """The subject qt-scrollarea: a QScrollArea with its default settings."""
 
-from PySide6.QtCore import QPoint
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QScrollArea, QWidget
 
 from content import Content
 from geometry import origin_of
+from protocol import UnsupportedError
 from view import View
 
 NESTED_AT = QPoint(10, 10)
 QWIDGETSIZE_MAX = 2**24 - 1
+
+POLICIES = {
+    "never": Qt.ScrollBarPolicy.ScrollBarAlwaysOff,
+    "always": Qt.ScrollBarPolicy.ScrollBarAlwaysOn,
+    "asNeeded": Qt.ScrollBarPolicy.ScrollBarAsNeeded,
+}
 
 
 class AreaView(View):
@@ -22,6 +29,8 @@ class AreaView(View):
         "hover",
         "nesting",
         "reflow",
+        "bar-policy",
+        "replace-content",
     )
     max_content = QWIDGETSIZE_MAX
 
@@ -48,13 +57,27 @@ class AreaView(View):
         self._content.set_aspect(ratio)
         self._area.setWidgetResizable(True)
 
+    def set_bar_policy(self, horizontal: str, vertical: str) -> None:
+        self._area.setHorizontalScrollBarPolicy(POLICIES[horizontal])
+        self._area.setVerticalScrollBarPolicy(POLICIES[vertical])
+
+    def replace_content(self, width: int, height: int) -> None:
+        if self._content.findChild(QScrollArea) is not None:
+            raise UnsupportedError("Qt would delete the inner view with the old content")
+        self._content = Content()
+        self.set_content_size(width, height)
+        self._area.setWidget(self._content)
+
     def nest(self) -> View:
         return AreaView(self._content, NESTED_AT)
 
-    def show(self) -> None:
-        self._area.show()
-        if not isinstance(self._area.parent(), Content):
+    def set_visible(self, is_visible: bool) -> None:
+        self._area.setVisible(is_visible)
+        if is_visible and not isinstance(self._area.parent(), Content):
             self._area.setFocus()
+
+    def translate(self, by: QPoint) -> None:
+        self._area.move(self._area.pos() + by)
 
     def forget_press(self) -> None:
         self._content.pressed_at = None

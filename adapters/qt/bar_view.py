@@ -32,10 +32,15 @@ class BarView(View):
         self._content = QSize(width, height)
         self._set_ranges()
 
-    def show(self) -> None:
-        for widget in (self.viewport, self.horizontal, self.vertical):
-            widget.show()
-        self.vertical.setFocus()
+    def set_visible(self, is_visible: bool) -> None:
+        for widget in self.widgets():
+            widget.setVisible(is_visible)
+        if is_visible:
+            self.vertical.setFocus()
+
+    def translate(self, by: QPoint) -> None:
+        for widget in self.widgets():
+            widget.move(widget.pos() + by)
 
     def forget_press(self) -> None:
         """There is no content to press."""

@@ -99,7 +99,7 @@ class Session:
             self._clock.adopt(widget)
         view.set_size(width, height)
         view.set_content_size(content_width, content_height)
-        view.show()
+        view.set_visible(True)
         self._stage.make_room()
 
     def _call(self, request: Request) -> None:
@@ -114,5 +114,17 @@ class Session:
                 view.set_content_aspect(*args)
             case "scrollTo":
                 view.scroll_to(*map(whole, args))
+            case "setBarPolicy":
+                view.set_bar_policy(*args)
+            case "scrollToEnd":
+                view.scroll_to_end(*args)
+            case "replaceContent":
+                view.replace_content(*map(whole, args))
+            case "translate":
+                view.translate(QPoint(whole(args[0]), whole(args[1])))
+                self._stage.make_room()
+            case "setVisible":
+                view.set_visible(*args)
+                self._stage.make_room()
             case method:
                 raise UnsupportedError(f'a view has no method "{method}"')

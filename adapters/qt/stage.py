@@ -6,6 +6,8 @@ from PySide6.QtCore import QBuffer, QEvent, QPoint, QRect, QSize, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QWidget
 
+from protocol import UnsupportedError
+
 # QTest cannot aim at the window's corner, so that lies off the screen, at no round number.
 SCREEN_AT = QPoint(97, 89)
 # Not at 0, which would hide mixed-up coordinates.
@@ -42,6 +44,8 @@ class Stage(QWidget):
     def make_room(self) -> None:
         """The window's edge must not keep the pointer from a view that outgrows the screen."""
         used = self._screen.united(self.childrenRect())
+        if used.left() < BLANK_EDGE.width() or used.top() < BLANK_EDGE.height():
+            raise UnsupportedError("the window does not reach that far up or to the left")
         self.resize(QRect(QPoint(0, 0), used.bottomRight()).size() + BLANK_EDGE)
 
     def to_base64_png(self) -> str:

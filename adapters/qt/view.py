@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from typing import ClassVar
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QScrollBar, QWidget
 
 from geometry import on_screen, parts_of
@@ -21,6 +21,9 @@ class View(ABC):
         "keys",
         "frames",
         "changes",
+        "scroll-to-end",
+        "moving",
+        "hiding",
     )
     max_content: ClassVar[int]
 
@@ -41,8 +44,11 @@ class View(ABC):
     def set_content_size(self, width: int, height: int) -> None: ...
 
     @abstractmethod
-    def show(self) -> None:
-        """Shows the view, and gives it the focus unless it is nested."""
+    def set_visible(self, is_visible: bool) -> None:
+        """A view that is shown gets the focus, unless it is nested."""
+
+    @abstractmethod
+    def translate(self, by: QPoint) -> None: ...
 
     @abstractmethod
     def forget_press(self) -> None:
@@ -55,12 +61,22 @@ class View(ABC):
     def set_content_aspect(self, _ratio: float) -> None:
         raise UnsupportedError("it has no content to reflow")
 
+    def set_bar_policy(self, _horizontal: str, _vertical: str) -> None:
+        raise UnsupportedError("a bare bar has no policy")
+
+    def replace_content(self, _width: int, _height: int) -> None:
+        raise UnsupportedError("it has no content to replace")
+
     def nest(self) -> "View":
         raise UnsupportedError("it has no content to hold another view")
 
     def scroll_to(self, x: int, y: int) -> None:
         self.horizontal.setValue(x)
         self.vertical.setValue(y)
+
+    def scroll_to_end(self, axis: str) -> None:
+        bar = {"horizontal": self.horizontal, "vertical": self.vertical}[axis]
+        bar.triggerAction(QScrollBar.SliderAction.SliderToMaximum)
 
     def state(self) -> dict[str, object]:
         return {
