@@ -45,6 +45,8 @@ impl Session {
             "setSize" => view.set_size(argument(request, 0)?, argument(request, 1)?),
             "setContentSize" => view.set_content_size(argument(request, 0)?, argument(request, 1)?),
             "scrollTo" => view.scroll_to(argument(request, 0)?, argument(request, 1)?),
+            "scrollToEnd" => view.scroll_to_end(request["args"][0].as_str().unwrap_or_default())?,
+            "translate" => view.translate(argument(request, 0)?, argument(request, 1)?)?,
             method => return Err(Unsupported(format!("a view has no method \"{method}\""))),
         }
         view.draw()
@@ -71,7 +73,9 @@ fn handshake() -> Value {
         "name": "ratatui",
         "version": pinned_version(),
         "kinds": ["view"],
-        "capabilities": ["vertical", "horizontal", "proportional", "overscroll"],
+        "capabilities": [
+            "vertical", "horizontal", "proportional", "overscroll", "scroll-to-end", "moving",
+        ],
         "metrics": { "unit": "cell", "tolerance": 0, "minThumb": 1 },
     })
 }
@@ -93,12 +97,12 @@ fn text<'a>(request: &'a Value, key: &str) -> Result<&'a str, Refusal> {
 }
 
 /// A number that ratatui's type cannot hold is refused, never rounded or clamped.
-fn argument<T: TryFrom<u64>>(request: &Value, index: usize) -> Result<T, Refusal> {
+fn argument<T: TryFrom<i64>>(request: &Value, index: usize) -> Result<T, Refusal> {
     let value = &request["args"][index];
     if !value.is_number() {
         return Err(Fault(format!("argument {index} is not a number")));
     }
-    let held = value.as_u64().and_then(|whole| T::try_from(whole).ok());
+    let held = value.as_i64().and_then(|whole| T::try_from(whole).ok());
     held.ok_or_else(|| {
         let name = std::any::type_name::<T>();
         Unsupported(format!("ratatui's {name} cannot hold {value}"))

@@ -12,7 +12,6 @@ use crate::refusal::{Refusal, in_library};
 const LEFT: u16 = 2;
 const TOP: u16 = 1;
 
-#[derive(Default)]
 pub struct View {
     viewport: Rect,
     horizontal: ScrollbarState,
@@ -21,9 +20,20 @@ pub struct View {
     drawn: [Option<Parts>; 2],
 }
 
+impl Default for View {
+    fn default() -> Self {
+        Self {
+            viewport: Rect::new(LEFT, TOP, 0, 0),
+            horizontal: ScrollbarState::default(),
+            vertical: ScrollbarState::default(),
+            drawn: [None, None],
+        }
+    }
+}
+
 impl View {
     pub fn set_size(&mut self, width: u16, height: u16) {
-        self.viewport = Rect::new(LEFT, TOP, width, height);
+        self.viewport = Rect::new(self.viewport.x, self.viewport.y, width, height);
         self.horizontal = self.horizontal.viewport_content_length(width.into());
         self.vertical = self.vertical.viewport_content_length(height.into());
     }
@@ -36,6 +46,26 @@ impl View {
     pub fn scroll_to(&mut self, x: usize, y: usize) {
         self.horizontal = self.horizontal.position(x);
         self.vertical = self.vertical.position(y);
+    }
+
+    pub fn scroll_to_end(&mut self, axis: &str) -> Result<(), Refusal> {
+        let state = match axis {
+            "horizontal" => &mut self.horizontal,
+            "vertical" => &mut self.vertical,
+            _ => return Err(Refusal::Fault(format!("there is no axis \"{axis}\""))),
+        };
+        in_library(|| state.last())
+    }
+
+    /// Not `Rect::offset`, which would stop at the edge of the terminal without a word.
+    pub fn translate(&mut self, dx: i16, dy: i16) -> Result<(), Refusal> {
+        let moved = |at: u16, by: i16| {
+            at.checked_add_signed(by)
+                .ok_or_else(|| Refusal::Unsupported("a Rect cannot lie off the terminal".into()))
+        };
+        let Rect { x, y, .. } = self.viewport;
+        (self.viewport.x, self.viewport.y) = (moved(x, dx)?, moved(y, dy)?);
+        Ok(())
     }
 
     /// Call it after each change, so that a panic belongs to the request that caused it.
