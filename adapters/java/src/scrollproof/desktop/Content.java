@@ -19,26 +19,21 @@ import scrollproof.view.Shapes;
 
 /** What a pane scrolls: a panel of rows, which note the presses and crossings sent to them. */
 public final class Content {
-  private static final int ROWS = 100;
+  private static final int MOST_ROWS = 100;
   private static final int ROW_HEIGHT = 20;
 
   private final Container panel;
+  private final Supplier<Component> makeRow;
+  private final MouseListener watcher = new Watcher();
   private final List<Component> rows = new ArrayList<>();
   private final Set<Component> hovered = new LinkedHashSet<>();
   private volatile Point pressedAt;
 
   public Content(Container panel, Supplier<Component> makeRow) {
     this.panel = panel;
-    MouseListener watcher = new Watcher();
+    this.makeRow = makeRow;
     panel.setLayout(null);
     panel.addMouseListener(watcher);
-    for (int index = 0; index < ROWS; index++) {
-      Component row = makeRow.get();
-      row.setBounds(0, index * ROW_HEIGHT, 0, ROW_HEIGHT);
-      row.setFocusable(false);
-      row.addMouseListener(watcher);
-      rows.add(panel.add(row));
-    }
     setSize(0, 0);
   }
 
@@ -46,9 +41,14 @@ public final class Content {
     return panel;
   }
 
+  /** The rows end with the content, also where a pane stretches the panel to fill itself. */
   public void setSize(int width, int height) {
     panel.setPreferredSize(new Dimension(width, height));
-    rows.forEach(row -> row.setSize(width, ROW_HEIGHT));
+    setRowCount(Math.min(MOST_ROWS, (int) Math.ceil((double) height / ROW_HEIGHT)));
+    for (int index = 0; index < rows.size(); index++) {
+      int top = index * ROW_HEIGHT;
+      rows.get(index).setBounds(0, top, width, Math.min(ROW_HEIGHT, height - top));
+    }
     panel.invalidate();
   }
 
@@ -74,6 +74,20 @@ public final class Content {
     return fields;
   }
 
+  private void setRowCount(int count) {
+    while (rows.size() < count) {
+      Component row = makeRow.get();
+      row.setFocusable(false);
+      row.addMouseListener(watcher);
+      rows.add(panel.add(row));
+    }
+    while (!rows.isEmpty() && rows.size() > count) {
+      Component row = rows.remove(rows.size() - 1);
+      panel.remove(row);
+      hovered.remove(row);
+    }
+  }
+
   private final class Watcher extends MouseAdapter {
     @Override
     public void mousePressed(MouseEvent event) {
@@ -86,7 +100,7 @@ public final class Content {
 
     @Override
     public void mouseEntered(MouseEvent event) {
-      if (event.getComponent() != panel) {
+      if (rows.contains(event.getComponent())) {
         hovered.remove(event.getComponent());
         hovered.add(event.getComponent());
       }
