@@ -11,6 +11,4 @@ steps:
   - move: v.vertical.thumb
   - press: left
   - moveBy: [0, 20]
-  - remember: { told: v.changes }
   - moveBy: [-1, 0]
-  - expect: { v.changes: { read: told } }

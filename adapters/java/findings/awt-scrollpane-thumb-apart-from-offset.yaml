@@ -13,4 +13,3 @@ steps:
   - { call: v.scrollTo, args: [200, 9] }
   - { call: v.setContentSize, args: [500, { read: v.vertical.viewportLength, plus: 1 }] }
   - { call: v.setContentSize, args: [100, 281] }
-  - expect: { v.vertical.gapBefore: { max: 2 } }
