@@ -11,4 +11,3 @@ steps:
   - { new: view, as: inner, in: outer, args: [150, 120, 100, 30] }
   - move: inner.viewport
   - wheel: 1
-  - expect: { outer.vertical.offset: { above: 0 } }

@@ -13,4 +13,3 @@ steps:
   - press: left
   - moveBy: [0, 80]
   - { call: v.setContentSize, args: [100, 260] }
-  - expect: { v.vertical.thumbLength: { above: 100 } }

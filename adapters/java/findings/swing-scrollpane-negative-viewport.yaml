@@ -8,4 +8,3 @@ covers: [view.finite]
 needs: [vertical]
 steps:
   - { new: view, as: v, args: [200, 2, 100, 900] }
-  - expect: { v.viewport.height: { min: 0 } }

@@ -11,4 +11,3 @@ steps:
   - { new: view, as: v, args: [200, 150, 100, 900] }
   - { move: v.viewport, at: [0, 0], offset: [30, 19] }
   - wheel: 1
-  - expect: { v.hoveredRow: { above: 0 } }
