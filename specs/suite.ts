@@ -1,4 +1,4 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { isInside, withSlashes } from '../harness/base/files/displayPath.js';
 import { packagePath } from '../harness/base/files/packageRoot.js';
@@ -21,7 +21,12 @@ export const rules: Rules = {
   edition: 2,
 };
 
-export const WRITTEN_SCENARIOS = foldersNamed('scenarios');
+/** What was found in one library is a scenario for all. */
+const FINDINGS = readdirSync(packagePath('adapters'))
+  .map((name) => packagePath('adapters', name, 'findings'))
+  .filter((folder) => existsSync(folder));
+
+export const WRITTEN_SCENARIOS = [...foldersNamed('scenarios'), ...FINDINGS];
 export const BUNDLED_GOLDENS = packagePath('golden');
 
 const TRACES = packagePath('specs', 'traces');
@@ -39,7 +44,7 @@ export function withProfileFolders(path: string): string[] {
     /^(.*)\/specs\/scenarios(?:\/([^/]+)(?:\/(.+))?)?$/.exec(withSlashes(resolve(path))) ?? [];
   if (!root || !existsSync(root) || realpathSync(root) !== realpathSync(packagePath()))
     return [path];
-  if (profile === undefined) return WRITTEN_SCENARIOS;
+  if (profile === undefined) return foldersNamed('scenarios');
   const isProfile = PROFILES.some(({ name }) => name === profile);
   return [isProfile ? packagePath('specs', profile, 'scenarios', file) : path];
 }

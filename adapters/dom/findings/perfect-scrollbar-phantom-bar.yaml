@@ -7,6 +7,7 @@ description: >-
   rounds to the nearest, 100. It shows a bar with nothing to scroll to. Confirmed without the adapter, in a bare page:
   scrollHeight equals clientHeight, the element has the class ps--active-y, and a screenshot shows the bar.
 needs: [vertical, auto-hide, fractional-sizes]
+byLaws: true
+since: 2
 steps:
   - { new: view, as: v, args: [200, 99.6, 50, 99.6] }
-  - expect: { v.vertical.shown: false }

@@ -7,7 +7,8 @@ description: >-
   one longer than it is. The thumb stops a pixel short. Confirmed without the adapter, in a bare page: at the
   largest scrollTop, 1092, the thumb's box ends at 145 and the rail's at 146.
 needs: [vertical, fractional-sizes]
+byLaws: true
+since: 2
 steps:
   - { new: view, as: v, args: [200, 126.6, 100, 1219] }
   - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
-  - expect: { v.vertical.gapAfter: { below: 1 } }

@@ -8,9 +8,10 @@ description: >-
   pointer with no button held, and the content takes neither hover nor wheel. Confirmed without the adapter, in a
   bare page: after the release the class simplebar-dragging stays, and a move takes scrollTop from 750 to 354.
 needs: [vertical, horizontal, pointer]
+byLaws: true
+since: 2
 steps:
   - { new: view, as: v, args: [200, 150, 600, 900] }
   - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
   - { click: v.vertical.thumb, at: [0.5, 0.85] }
   - moveBy: [0, -60]
-  - expect: { v.vertical.offset: { read: v.vertical.maxOffset } }

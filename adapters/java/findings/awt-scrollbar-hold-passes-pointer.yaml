@@ -7,10 +7,12 @@ description: >-
   offset.
 covers: [view.track-hold-stops]
 needs: [vertical, pointer, hold]
+byLaws: true
+since: 2
 steps:
   - { new: view, as: v, args: [200, 200, 100, 2000] }
+  - { call: v.scrollTo, args: [0, 0] }
   - { move: v.vertical.track, at: [0.5, 0.55] }
   - press: left
   - tick: 40
   - release: left
-  - expect: { v.vertical.offset: { below: { read: v.vertical.maxOffset } } }

@@ -7,7 +7,8 @@ description: >-
   pixels of track between thumb and arrow with content of 300, 1 with 450 and none with 900.
 covers: [view.thumb-end]
 needs: [vertical]
+byLaws: true
+since: 2
 steps:
   - { new: view, as: v, args: [200, 150, 100, 300] }
   - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
-  - expect: { v.vertical.gapAfter: { max: 1 } }

@@ -7,11 +7,13 @@ description: >-
   was (0, 0) and the child at (-17, -41).
 covers: [view.content-follows]
 needs: [vertical, pointer, content]
+byLaws: true
+since: 2
 steps:
   - { new: view, as: v, args: [200, 100, 100, 150] }
+  - { call: v.scrollTo, args: [0, 0] }
   - move: v.vertical.thumb
   - press: left
   - moveBy: [0, 20]
   - { call: v.setSize, args: [200, 200] }
   - release: left
-  - expect: { v.vertical.offset: 0 }

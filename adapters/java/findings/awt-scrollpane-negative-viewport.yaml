@@ -6,5 +6,7 @@ description: >-
   a plain Java program, without the adapter: at a height of 1, getViewportSize gave a height of -1.
 covers: [view.finite]
 needs: [vertical]
+byLaws: true
+since: 2
 steps:
   - { new: view, as: v, args: [200, 1, 100, 900] }

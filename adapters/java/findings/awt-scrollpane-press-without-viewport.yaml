@@ -7,6 +7,10 @@ description: >-
   adapter: with a viewport 0 high, a press reached the child at (29, 0).
 covers: [view.clipped-press]
 needs: [vertical, pointer, presses]
+byLaws: true
+since: 2
 steps:
   - { new: view, as: v, args: [200, 17, 600, 900] }
+  - { call: v.scrollTo, args: [0, 0] }
   - click: [50, 21]
+  - { click: [50, 120] }

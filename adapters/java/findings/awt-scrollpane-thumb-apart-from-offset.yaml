@@ -8,6 +8,8 @@ description: >-
   -20), and a screenshot showed the thumb 7 pixels down the track.
 covers: [view.thumb-position]
 needs: [vertical, horizontal]
+byLaws: true
+since: 2
 steps:
   - { new: view, as: v, args: [150, 129, 500, 500] }
   - { call: v.scrollTo, args: [200, 9] }

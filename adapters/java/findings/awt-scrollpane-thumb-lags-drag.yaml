@@ -7,6 +7,9 @@ description: >-
   that in a pane 100 high, with content of 30,000, a drag of 55 pixels moved the thumb by 52.
 covers: [view.drag-follows]
 needs: [vertical, pointer]
+byLaws: true
+since: 2
 steps:
   - { new: view, as: v, args: [200, 200, 100, 20000] }
+  - { call: v.scrollTo, args: [0, 0] }
   - { drag: v.vertical.thumb, by: [0, 150] }

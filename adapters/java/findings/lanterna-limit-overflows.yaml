@@ -7,8 +7,9 @@ description: >-
   the position stayed 2147483547 when the largest had become 2147483497.
 covers: [view.resize-clamps]
 needs: [vertical, clamping]
+byLaws: true
+since: 2
 steps:
   - { new: view, as: v, args: [200, 100, 100, 2147483647] }
   - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
   - { call: v.setSize, args: [200, 150] }
-  - expect: { v.vertical.offset: { max: { read: v.vertical.maxOffset } } }

@@ -7,7 +7,8 @@ description: >-
   -1.
 covers: [view.offset-in-range]
 needs: [vertical, clamping]
+byLaws: true
+since: 2
 steps:
   - { new: view, as: v, args: [200, 150, 100, 900] }
   - { call: v.scrollTo, args: [0, -1] }
-  - expect: { v.vertical.offset: 0 }

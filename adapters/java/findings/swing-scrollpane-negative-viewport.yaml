@@ -6,5 +6,7 @@ description: >-
   plain Java program, without the adapter: at a height of 2, the viewport's getExtentSize gave a height of -1.
 covers: [view.finite]
 needs: [vertical]
+byLaws: true
+since: 2
 steps:
   - { new: view, as: v, args: [200, 2, 100, 900] }

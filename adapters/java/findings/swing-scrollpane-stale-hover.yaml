@@ -7,7 +7,10 @@ description: >-
   rollover was still on the button that had moved away.
 covers: [view.hover]
 needs: [vertical, wheel, hover]
+byLaws: true
+since: 2
 steps:
   - { new: view, as: v, args: [200, 150, 100, 900] }
+  - { call: v.scrollTo, args: [0, 0] }
   - { move: v.viewport, at: [0, 0], offset: [30, 19] }
   - wheel: 1

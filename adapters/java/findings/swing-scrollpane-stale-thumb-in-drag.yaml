@@ -7,8 +7,11 @@ description: >-
   screenshots before and after the change show the same thumb, and 10 more pixels down took the value from 63 to 50.
 covers: [view.thumb-proportional]
 needs: [vertical, pointer, proportional]
+byLaws: true
+since: 2
 steps:
   - { new: view, as: v, args: [200, 200, 100, 600] }
+  - { call: v.scrollTo, args: [0, 0] }
   - move: v.vertical.thumb
   - press: left
   - moveBy: [0, 80]

@@ -8,7 +8,10 @@ description: >-
   column of buttons, button 0 was underMouse() while QApplication.widgetAt() gave button 3.
 covers: [view.hover]
 needs: [vertical, wheel, hover]
+byLaws: true
+since: 2
 steps:
   - { new: view, as: v, args: [200, 150, 100, 900] }
+  - { call: v.scrollTo, args: [0, 0] }
   - { move: v.viewport, at: [0, 0], offset: [30, 8] }
   - wheel: 1

@@ -8,8 +8,11 @@ description: >-
   a click and two moves, buttons 0 and 8 were both underMouse().
 covers: [view.hover]
 needs: [vertical, pointer, hover]
+byLaws: true
+since: 2
 steps:
   - { new: view, as: v, args: [200, 150, 100, 900] }
+  - { call: v.scrollTo, args: [0, 0] }
   - { move: v.viewport, at: [0, 0], offset: [30, 8] }
   - { call: v.scrollTo, args: [0, 60] }
   - press: left

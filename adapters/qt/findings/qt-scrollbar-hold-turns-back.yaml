@@ -9,8 +9,11 @@ description: >-
   1,800, holding the track just after the thumb gave the values 200 and then 185.
 covers: [view.track-hold-stops]
 needs: [vertical, pointer, hold]
+byLaws: true
+since: 2
 steps:
   - { new: view, as: v, args: [200, 200, 100, 2000] }
+  - { call: v.scrollTo, args: [0, 0] }
   - { move: v.vertical.thumb, at: [0.5, 1], offset: [0, 2] }
   - press: left
   - tick: 20

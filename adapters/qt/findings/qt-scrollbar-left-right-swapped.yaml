@@ -8,6 +8,8 @@ description: >-
   bar and a vertical one both went from 50 to 49 on Right and to 51 on Left.
 covers: [view.key-direction]
 needs: [vertical, keys]
+byLaws: true
+since: 2
 steps:
   - { new: view, as: v, args: [200, 150, 600, 900] }
   - { call: v.scrollTo, args: [50, 50] }

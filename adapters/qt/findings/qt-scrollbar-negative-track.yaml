@@ -8,5 +8,7 @@ description: >-
   without the adapter, in a plain PySide6 program: a bar 20 high has the slider (0, 14, 14, -8).
 covers: [view.finite]
 needs: [vertical]
+byLaws: true
+since: 2
 steps:
   - { new: view, as: v, args: [200, 20, 100, 900] }

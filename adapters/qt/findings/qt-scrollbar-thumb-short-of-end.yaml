@@ -8,6 +8,8 @@ description: >-
   multiples of 10,000 from 100,000 to 16,000,000.
 covers: [view.thumb-end]
 needs: [vertical]
+byLaws: true
+since: 2
 steps:
   - { new: view, as: v, args: [200, 200, 100, 600000] }
   - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }

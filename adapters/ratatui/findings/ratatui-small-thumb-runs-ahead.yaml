@@ -8,6 +8,9 @@ description: >-
   the thumb is in the last of 10 cells, at 9, where its share of the free track is 7.74.
 covers: [view.thumb-position]
 needs: [horizontal]
+byLaws: true
+since: 2
 steps:
   - { new: view, as: v, args: [12, 5, 10001, 5] }
   - { call: v.scrollTo, args: [8600, 0] }
+  - { call: v.setSize, args: [200, 150] }

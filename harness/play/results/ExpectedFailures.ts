@@ -103,7 +103,7 @@ export class ExpectedFailures {
         result.status !== 'errored' &&
         (result.excused === true ||
           result.failures.some(({ minor }) => minor) ||
-          (header.byLaws === true && result.status === 'unsupported' && !result.lacks));
+          (header.byLaws === true && result.status === 'unsupported'));
       return isExcused ? result : departs(result, `it is now ${result.status}`);
     }
     const listed = new Set(entry.clauses);

@@ -33,6 +33,10 @@ function lookForLeftovers(axis: AxisName, part: BarPart, waits: boolean): Step[]
   ];
 }
 
+function stillWorks(axis: AxisName): Step[] {
+  return [{ drag: `v.${axis}.thumb`, by: along(axis, -20, 0) }];
+}
+
 /** Each button, pressed on each part of each bar, and released in each region. */
 function* onBars(): Generator<ScenarioData> {
   for (const axis of AXES) {
@@ -60,6 +64,7 @@ function* onBars(): Generator<ScenarioData> {
               ...way,
               { release: button },
               ...lookForLeftovers(axis, part, waits),
+              ...(where === 'in place' ? stillWorks(axis) : []),
             ],
           );
         }
@@ -98,6 +103,7 @@ function* offBars(): Generator<ScenarioData> {
             { release: button },
             moveTo(CONTENT),
             ...lookForLeftovers(bar, 'thumb', false),
+            ...stillWorks(bar),
           ],
         );
       }
@@ -159,7 +165,7 @@ function* chords(): Generator<ScenarioData> {
                 ...stroke,
                 { release: late },
                 ...lookForLeftovers(axis, part, true),
-                { drag: `v.${axis}.thumb`, by: along(axis, -20, 0) },
+                ...stillWorks(axis),
               ],
             );
           }
@@ -212,7 +218,6 @@ function* interrupted(): Generator<ScenarioData> {
   for (const axis of AXES) {
     for (const part of ['thumb', 'track after', 'arrow after'] as const) {
       for (const [what, { needs, during, after }] of Object.entries(interruptions(axis))) {
-        if (part !== 'thumb' && !after) continue;
         const goOn: Step = part === 'thumb' ? moveAlong(axis, 10) : { tick: 2 };
         yield scenario(
           'release-ends-drag',

@@ -215,11 +215,43 @@ function* nested(axis: AxisName): Generator<ScenarioData> {
     scroll('inner', 0),
     turn(1),
   ]);
+  for (const [edge, at] of [
+    ['start', 0.05],
+    ['end', 0.95],
+  ] as const) {
+    const nearEdge: Spot = { part: 'inner.viewport', at: along(axis, at, 0.3) };
+    const shifted = scroll('v', edge === 'start' ? 10 : 60);
+    yield make(
+      'nested-wheel',
+      `the wheel turns at the inner ${edge}, the outer scrolled`,
+      'wheel',
+      [shifted, moveTo(nearEdge), turn(1)],
+    );
+  }
+  const underBar: Step[] = [
+    { call: 'inner.setSize', args: along(axis, 160, 330) },
+    { call: 'inner.setContentSize', args: along(axis, 900, 300) },
+  ];
+  yield make('stray-press', 'the inner one lies under the outer bar', 'pointer', [
+    ...underBar,
+    { click: `v.${axis}.thumb` },
+    { click: `v.${axis}.track`, at: along(axis, 0.5, 0.5) },
+  ]);
+  yield make('wheel-outside', 'the wheel turns on the outer bar, over the inner one', 'wheel', [
+    ...underBar,
+    moveTo(onBar(axis, 'thumb')),
+    turn(1),
+  ]);
   const beside: Spot = {
     part: 'inner.viewport',
     at: along(axis, 1, 0.3),
     offset: along(axis, 40, 0),
   };
+  yield make('wheel-outside', 'the wheel turns where the inner one was', 'wheel', [
+    scroll('v', 100),
+    moveTo(beside),
+    turn(1),
+  ]);
   yield make('wheel-outside', 'the wheel turns beside the inner one', 'wheel', [
     moveTo(beside),
     turn(1),

@@ -204,7 +204,7 @@ function* resizes(axis: AxisName): Generator<ScenarioData> {
     [
       start(900),
       scrollTo(axis, 400),
-      ...[60, 45, 30, 20, 10, 5, 2, 1, 0, 200].map((length) => size(length, 200)),
+      ...[60, 45, 40, 30, 20, 10, 5, 2, 1, 0, 200].map((length) => size(length, 200)),
       size(200, 5),
       size(200, 0),
       size(200, 200),

@@ -168,6 +168,47 @@ function* roundTrips(axis: AxisName): Generator<ScenarioData> {
   }
 }
 
+/** Each means goes on from where each other has left the view. */
+function* byTurns(axis: AxisName): Generator<ScenarioData> {
+  const { arrows, notches, 'arrow keys': keys } = meansOf(axis);
+  const all: Record<string, Pick<Means, 'law' | 'needs' | 'aim' | 'on'> | undefined> = {
+    'an arrow': arrows,
+    'a notch': notches,
+    'a key': keys,
+    'a track click': {
+      law: 'track-direction',
+      needs: 'pointer',
+      on: click(onBar(axis, 'track after')),
+    },
+    'a drag': {
+      law: 'drag-follows',
+      needs: 'pointer',
+      on: { drag: `v.${axis}.thumb`, by: along(axis, 20, 0) },
+    },
+    'a program': { law: 'scroll-to', needs: axis, on: scrollTo(axis, 700) },
+  };
+  const means = Object.entries(all).flatMap(([name, each]) =>
+    each ? [{ name, ...each, steps: [...(each.aim ? [each.aim] : []), each.on] }] : [],
+  );
+  for (const first of means) {
+    for (const second of means.filter((each) => each !== first)) {
+      yield scenario(
+        first.law,
+        `${axis} scrolling by ${first.name}, ${second.name}, and ${first.name} again`,
+        [axis, first.needs, second.needs],
+        [
+          newView(along(axis, LONG, SHORT)),
+          scrollTo(axis, 200),
+          ...first.steps,
+          ...second.steps,
+          ...second.steps,
+          ...first.steps,
+        ],
+      );
+    }
+  }
+}
+
 /** Each means, both ways from the middle, and into both ends. */
 function* steps(axis: AxisName, where: string, setting: Setting): Generator<ScenarioData> {
   const make = (
@@ -193,7 +234,7 @@ function* steps(axis: AxisName, where: string, setting: Setting): Generator<Scen
       on,
       on,
       back,
-      scrollTo(axis, 20),
+      scrollTo(axis, 4),
       back,
       back,
       on,
@@ -511,6 +552,7 @@ export function motionScenarios(): ScenarioData[] {
         ...steps(axis, where, setting),
       ]),
       ...roundTrips(axis),
+      ...byTurns(axis),
       ...drags(axis),
       ...wheels(axis),
     ]),

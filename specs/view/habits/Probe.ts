@@ -2,6 +2,7 @@ import type { Button } from '../../../core/screen/Gesture.js';
 import { AXES, coordinate, extent } from '../../../core/shapes.js';
 import type { Axis, Dimension, Point, Rectangle } from '../../../core/shapes.js';
 import type { ViewState } from '../../../core/view/View.js';
+import type { Value } from '../../../harness/base/values/Value.js';
 import type { Link } from '../../../harness/play/Link.js';
 import { Unsupported } from '../../../harness/play/stops.js';
 import { PIXELS_PER_CELL } from '../../../harness/scenario/inCells.js';
@@ -70,6 +71,17 @@ export class Probe {
     await this.call('setContentSize', this.content.width, this.content.height);
   }
 
+  async halveSize(axis: Axis): Promise<void> {
+    const { minWidth = 0, minHeight = 0 } = this.link.info.metrics;
+    const { width, height } = this.size;
+    const half = (side: number, least: number): number => Math.ceil(Math.max(least, side / 2));
+    await this.call(
+      'setSize',
+      axis === 'X' ? half(width, minWidth) : width,
+      axis === 'Y' ? half(height, minHeight) : height,
+    );
+  }
+
   /** To an offset from the left or the top, on every axis. */
   async scrollTo(offset: number): Promise<void> {
     const args = AXES.map((axis) => {
@@ -135,7 +147,7 @@ export class Probe {
     return before !== undefined && hasScrolled(before, this.latest);
   }
 
-  private async call(method: string, ...args: number[]): Promise<void> {
+  async call(method: string, ...args: Value[]): Promise<void> {
     await this.send({ op: 'call', target: NAME, method, args });
     await this.rest();
   }

@@ -54,8 +54,11 @@ async function probeArrows(probe: Probe): Promise<void> {
     const own = probe.habits.axes[axis];
     const { arrows } = own;
     for (const end of [-1, 1]) {
-      if (ways.get(end) === -end && ways.get(2 * end) === end)
-        arrows.set(end, -end).set(2 * end, end);
+      // Two arrows at one end, and no room for one at the other, can only be a pair.
+      const isPair = ways.has(-end)
+        ? ways.get(end) === -end && ways.get(2 * end) === end
+        : ways.get(end) && ways.get(2 * end);
+      if (isPair) arrows.set(end, -end).set(2 * end, end);
       else if (ways.get(end)) arrows.set(end, end);
     }
     const hasRoom = (layoutOf(probe.state(), probe.size).gaps[axis] ?? [1]).some((gap) => gap > 0);
@@ -79,6 +82,11 @@ async function probePan(probe: Probe): Promise<void> {
 async function probeThumb(probe: Probe): Promise<void> {
   const { habits, main, link } = probe;
   await probe.open([main]);
+  // The content must lie under the bar, for a press to be seen passing through.
+  await probe.setContentLength(
+    otherAxis(main),
+    Math.floor(probe.on(otherAxis(main)).viewportLength) - habits.axes[otherAxis(main)].padding,
+  );
   await probe.scrollTo(probe.length(MIDDLE));
   const before = probe.on();
   await probe.pull(await probe.point(before.thumb), main, probe.length(30));

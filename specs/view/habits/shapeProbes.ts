@@ -59,10 +59,14 @@ async function probeDirection(probe: Probe): Promise<void> {
 async function probeLayouts(probe: Probe): Promise<void> {
   const { habits, axes } = probe;
   const seen = { X: false, Y: false };
-  for (const overflowing of [axes, ...(axes.length > 1 ? axes.map((axis) => [axis]) : []), []]) {
+  const sets = [axes, ...(axes.length > 1 ? axes.map((axis) => [axis]) : []), []];
+  // One that always shows its bars has the other layouts only under a policy.
+  const asked = probe.link.has('bar-policy') && !probe.link.has('auto-hide') ? sets.slice(1) : [];
+  for (const [at, overflowing] of [...sets, ...asked].entries()) {
     const found: [number, Layout][] = [];
     for (const side of [200, 170]) {
       await probe.open(overflowing, undefined, side);
+      if (at >= sets.length) await probe.call('setBarPolicy', 'asNeeded', 'asNeeded');
       found.push([layoutKey(probe.state()), layoutOf(probe.state(), probe.size)]);
     }
     for (const axis of overflowing) {
@@ -171,14 +175,21 @@ async function probeThumb(probe: Probe, axis: Axis): Promise<void> {
 
 async function probeGrowth(probe: Probe, axis: Axis): Promise<void> {
   const own = probe.habits.axes[axis];
-  const shareAfterGrowth = async (from: number): Promise<number> => {
-    await probe.open([axis], 600);
-    await probe.scrollTo(Math.round(probe.on(axis).maxOffset * from));
-    await probe.setContentLength(axis, probe.length(2030));
-    return probe.on(axis).offset / probe.on(axis).maxOffset;
-  };
-  own.followsEnd = (await shareAfterGrowth(1)) > 0.99;
-  own.keepsFraction = Math.abs((await shareAfterGrowth(0.5)) - 0.45) < 0.15;
+  const changes = [
+    () => probe.setContentLength(axis, probe.length(2030)),
+    () => probe.halveSize(axis),
+  ];
+  for (const change of changes) {
+    const shareAfter = async (share: number): Promise<number> => {
+      await probe.open([axis], 400);
+      await probe.scrollTo(Math.round(probe.on(axis).maxOffset * share));
+      const before = probe.on(axis).offset / probe.on(axis).maxOffset;
+      await change();
+      return probe.on(axis).offset / probe.on(axis).maxOffset / before;
+    };
+    own.followsEnd ||= (await shareAfter(1)) > 0.99;
+    own.keepsFraction ||= Math.abs((await shareAfter(0.5)) - 1) < 0.2;
+  }
 }
 
 export const shapeProbes = {

@@ -4,6 +4,7 @@ import { PIXELS_PER_CELL } from '../../../harness/scenario/inCells.js';
 import type { AxisReading } from '../AxisReading.js';
 import { PAGES } from '../habits/Habits.js';
 import type { Moment } from '../watch/Moment.js';
+import { isRelayout } from '../watch/WatchedView.js';
 
 /** Room for floating-point noise. */
 export const EPSILON = 1e-6;
@@ -134,6 +135,21 @@ export function paddedLength({ content, axis, habit }: Moment): number {
 
 export function isOutOfRange(moment: Moment, { offset, maxOffset }: AxisReading): boolean {
   return Math.max(-offset, offset - maxOffset) > underOneUnit(moment) + EPSILON;
+}
+
+/**
+ * The latest resize left the offset beyond the content, in a subject that does not clamp. That is the
+ * caller's mistake, and the bar may make room for it as it likes: Swing's shortens its extent.
+ */
+export function isOverrun(moment: Moment): boolean {
+  const { memory, axis, was, now, method } = moment;
+  if (moment.has('clamping')) return false;
+  if (isRelayout(method))
+    memory.set(
+      `overrun ${axis}`,
+      was.offset - Math.max(0, paddedLength(moment) - now.viewportLength),
+    );
+  return (memory.get(`overrun ${axis}`) ?? 0) > 0;
 }
 
 /** Pulled past an end by a button that is still down. */

@@ -47,12 +47,12 @@ export const policies: ViewLaw[] = [
 
   policy(
     'policy-growth',
-    ({ method, now, was, habit, isBusy }) =>
+    ({ method, now, was, isBusy }) =>
       method === 'setContentSize' &&
       !isBusy &&
       now.maxOffset > was.maxOffset &&
       was.offset > 0 &&
-      (habit.keepsFraction ? 'fraction' : 'offset'),
+      (now.offset > 1.5 * was.offset ? 'fraction' : 'offset'),
   ),
 
   policy(

@@ -9,6 +9,7 @@ import {
   gridOf,
   holds,
   isOutOfRange,
+  isOverrun,
   isStretched,
   paddedLength,
   round,
@@ -77,7 +78,12 @@ export const rangeLaws: ViewLaw[] = [
     const { reflows, habits, barPolicy, axis } = moment;
     const isGuessed =
       reflows && !moment.state.contentSize && habits.axes.X.padding + habits.axes.Y.padding > 0;
-    if (viewportLength < 1 || isGuessed || (barPolicy[axis] === 'never' && maxOffset === 0))
+    if (
+      isOverrun(moment) ||
+      viewportLength < 1 ||
+      isGuessed ||
+      (barPolicy[axis] === 'never' && maxOffset === 0)
+    )
       return undefined;
     const content = paddedLength(moment);
     const hidden = Math.max(0, content - viewportLength);

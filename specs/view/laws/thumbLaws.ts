@@ -10,6 +10,7 @@ import {
   gridOf,
   holds,
   isCells,
+  isOverrun,
   isStretched,
   round,
   smallestThumb,
@@ -21,6 +22,8 @@ import type { Verdict, ViewLaw } from './law.js';
 
 /** Pixels. A thumb that now and then misses an end by no more is a blemish. */
 const BLEMISH = 2;
+/** Pixels. A text field of two lines is this high, so such a view is not degenerate. */
+const ONE_FIELD = 40;
 
 /** A held thumb need not keep up with a resize, a stretch, or an offset that waits for the release. */
 function isExcused(moment: Moment): boolean {
@@ -58,6 +61,7 @@ export const thumbLaws: ViewLaw[] = [
   axisLaw('thumb-in-track', 1, (moment) => {
     const { gapBefore, gapAfter, thumbLength, trackLength, thumb, track } = moment.now;
     if (!thumb || !track || thumbLength <= 0 || isExcused(moment)) return undefined;
+    const isRoomyAcross = extent(moment.state.viewport, otherAxis(moment.axis)) >= ONE_FIELD;
     const excess = -Math.min(gapBefore, gapAfter);
     const along = within(excess, { tolerance: underOneUnit(moment) }, () => ({
       message: `a thumb of ${round(thumbLength)} at ${round(gapBefore)} in a track of ${round(trackLength)} sticks out by ${round(excess)}`,
@@ -65,6 +69,10 @@ export const thumbLaws: ViewLaw[] = [
         gapBefore: clamp(gapBefore, 0, Math.max(0, trackLength - thumbLength)),
         thumbLength: Math.min(thumbLength, trackLength),
       },
+      minor:
+        excess > BLEMISH && extent(moment.size, moment.axis) >= ONE_FIELD && isRoomyAcross
+          ? false
+          : undefined,
     }));
     if (along !== true) return along;
     const across = otherAxis(moment.axis);
@@ -81,7 +89,7 @@ export const thumbLaws: ViewLaw[] = [
   axisLaw('thumb-visible', 1, (moment) => {
     const { maxOffset, thumbLength, trackLength } = moment.now;
     const hasRoom = (smallest: number): boolean =>
-      trackLength > Math.max(smallest, 1) + tolerance(moment);
+      trackLength > Math.max(smallest * (isCells(moment) ? 1 : 1.5), 1) + tolerance(moment);
     const smallest = isCells(moment)
       ? (moment.metrics.minThumb ?? moment.habit.smallestThumb ?? 1)
       : smallestThumb(moment);
@@ -146,7 +154,13 @@ export const thumbLaws: ViewLaw[] = [
   axisLaw('thumb-proportional', 1, (moment) => {
     const { thumbLength, trackLength, viewportLength, maxOffset } = moment.now;
     const { metrics, habit, axis, content } = moment;
-    if (!moment.has('proportional') || viewportLength < 1 || thumbLength <= 0 || isExcused(moment))
+    if (
+      !moment.has('proportional') ||
+      viewportLength < 1 ||
+      thumbLength <= 0 ||
+      isExcused(moment) ||
+      isOverrun(moment)
+    )
       return undefined;
     const share = (trackLength * viewportLength) / (viewportLength + Math.max(0, maxOffset));
     // Padding, overscroll and a line that is cut off may each be counted or not.

@@ -196,9 +196,12 @@ export class ViewWatcher implements Watcher {
     if (!other) return own;
     if (!other.state || other.isHidden) return UNSURE;
     if (view.outer === other) {
-      const { region } = placeOf(pointer, other.state, context);
+      const { region, axis } = placeOf(pointer, other.state, context);
+      const isUnderBar = axis !== undefined && !this.habits.axes[axis].overlay;
       if (region === 'content') return own;
-      return region === 'outside' || own.region === 'outside' ? { region: 'outside' } : UNSURE;
+      return isUnderBar || region === 'outside' || own.region === 'outside'
+        ? { region: 'outside' }
+        : UNSURE;
     }
     if (other.outer !== view) return UNSURE;
     const isCovered = own.region === 'content' && contains(boundsOf(other.state, context), pointer);

@@ -15,6 +15,7 @@ steps:
   - release: left
   - move: v.vertical.thumb
   - moveBy: [0, 20]
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.left-press-on-vertical-thumb-released-further-along
@@ -91,6 +92,7 @@ steps:
   - moveBy: [0, 10]
   - moveBy: [0, -10]
   - tick: 12
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.left-press-on-vertical-track-before-released-further-along
@@ -170,6 +172,7 @@ steps:
   - moveBy: [0, 10]
   - moveBy: [0, -10]
   - tick: 12
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.left-press-on-vertical-track-after-released-further-along
@@ -249,6 +252,7 @@ steps:
   - moveBy: [0, 10]
   - moveBy: [0, -10]
   - tick: 12
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.left-press-on-vertical-arrow-before-released-further-along
@@ -328,6 +332,7 @@ steps:
   - moveBy: [0, 10]
   - moveBy: [0, -10]
   - tick: 12
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.left-press-on-vertical-arrow-after-released-further-along
@@ -405,6 +410,7 @@ steps:
   - release: middle
   - move: v.vertical.thumb
   - moveBy: [0, 20]
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.middle-press-on-vertical-thumb-released-further-along
@@ -481,6 +487,7 @@ steps:
   - moveBy: [0, 10]
   - moveBy: [0, -10]
   - tick: 12
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.middle-press-on-vertical-track-before-released-further-along
@@ -556,6 +563,7 @@ steps:
   - moveBy: [0, 10]
   - moveBy: [0, -10]
   - tick: 12
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.middle-press-on-vertical-track-after-released-further-along
@@ -631,6 +639,7 @@ steps:
   - moveBy: [0, 10]
   - moveBy: [0, -10]
   - tick: 12
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.middle-press-on-vertical-arrow-before-released-further-along
@@ -706,6 +715,7 @@ steps:
   - moveBy: [0, 10]
   - moveBy: [0, -10]
   - tick: 12
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.middle-press-on-vertical-arrow-after-released-further-along
@@ -779,6 +789,7 @@ steps:
   - release: right
   - move: v.vertical.thumb
   - moveBy: [0, 20]
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.right-press-on-vertical-thumb-released-further-along
@@ -855,6 +866,7 @@ steps:
   - moveBy: [0, 10]
   - moveBy: [0, -10]
   - tick: 12
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.right-press-on-vertical-track-before-released-further-along
@@ -930,6 +942,7 @@ steps:
   - moveBy: [0, 10]
   - moveBy: [0, -10]
   - tick: 12
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.right-press-on-vertical-track-after-released-further-along
@@ -1005,6 +1018,7 @@ steps:
   - moveBy: [0, 10]
   - moveBy: [0, -10]
   - tick: 12
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.right-press-on-vertical-arrow-before-released-further-along
@@ -1080,6 +1094,7 @@ steps:
   - moveBy: [0, 10]
   - moveBy: [0, -10]
   - tick: 12
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.right-press-on-vertical-arrow-after-released-further-along
@@ -1153,6 +1168,7 @@ steps:
   - release: left
   - move: v.horizontal.thumb
   - moveBy: [20, 0]
+  - { drag: v.horizontal.thumb, by: [-20, 0] }
 ---
 scrollproof: 1
 id: view.left-press-on-horizontal-thumb-released-further-along
@@ -1229,6 +1245,7 @@ steps:
   - moveBy: [10, 0]
   - moveBy: [-10, 0]
   - tick: 12
+  - { drag: v.horizontal.thumb, by: [-20, 0] }
 ---
 scrollproof: 1
 id: view.left-press-on-horizontal-track-before-released-further-along
@@ -1308,6 +1325,7 @@ steps:
   - moveBy: [10, 0]
   - moveBy: [-10, 0]
   - tick: 12
+  - { drag: v.horizontal.thumb, by: [-20, 0] }
 ---
 scrollproof: 1
 id: view.left-press-on-horizontal-track-after-released-further-along
@@ -1387,6 +1405,7 @@ steps:
   - moveBy: [10, 0]
   - moveBy: [-10, 0]
   - tick: 12
+  - { drag: v.horizontal.thumb, by: [-20, 0] }
 ---
 scrollproof: 1
 id: view.left-press-on-horizontal-arrow-before-released-further-along
@@ -1466,6 +1485,7 @@ steps:
   - moveBy: [10, 0]
   - moveBy: [-10, 0]
   - tick: 12
+  - { drag: v.horizontal.thumb, by: [-20, 0] }
 ---
 scrollproof: 1
 id: view.left-press-on-horizontal-arrow-after-released-further-along
@@ -1543,6 +1563,7 @@ steps:
   - release: middle
   - move: v.horizontal.thumb
   - moveBy: [20, 0]
+  - { drag: v.horizontal.thumb, by: [-20, 0] }
 ---
 scrollproof: 1
 id: view.middle-press-on-horizontal-thumb-released-further-along
@@ -1619,6 +1640,7 @@ steps:
   - moveBy: [10, 0]
   - moveBy: [-10, 0]
   - tick: 12
+  - { drag: v.horizontal.thumb, by: [-20, 0] }
 ---
 scrollproof: 1
 id: view.middle-press-on-horizontal-track-before-released-further-along
@@ -1694,6 +1716,7 @@ steps:
   - moveBy: [10, 0]
   - moveBy: [-10, 0]
   - tick: 12
+  - { drag: v.horizontal.thumb, by: [-20, 0] }
 ---
 scrollproof: 1
 id: view.middle-press-on-horizontal-track-after-released-further-along
@@ -1769,6 +1792,7 @@ steps:
   - moveBy: [10, 0]
   - moveBy: [-10, 0]
   - tick: 12
+  - { drag: v.horizontal.thumb, by: [-20, 0] }
 ---
 scrollproof: 1
 id: view.middle-press-on-horizontal-arrow-before-released-further-along
@@ -1844,6 +1868,7 @@ steps:
   - moveBy: [10, 0]
   - moveBy: [-10, 0]
   - tick: 12
+  - { drag: v.horizontal.thumb, by: [-20, 0] }
 ---
 scrollproof: 1
 id: view.middle-press-on-horizontal-arrow-after-released-further-along
@@ -1917,6 +1942,7 @@ steps:
   - release: right
   - move: v.horizontal.thumb
   - moveBy: [20, 0]
+  - { drag: v.horizontal.thumb, by: [-20, 0] }
 ---
 scrollproof: 1
 id: view.right-press-on-horizontal-thumb-released-further-along
@@ -1993,6 +2019,7 @@ steps:
   - moveBy: [10, 0]
   - moveBy: [-10, 0]
   - tick: 12
+  - { drag: v.horizontal.thumb, by: [-20, 0] }
 ---
 scrollproof: 1
 id: view.right-press-on-horizontal-track-before-released-further-along
@@ -2068,6 +2095,7 @@ steps:
   - moveBy: [10, 0]
   - moveBy: [-10, 0]
   - tick: 12
+  - { drag: v.horizontal.thumb, by: [-20, 0] }
 ---
 scrollproof: 1
 id: view.right-press-on-horizontal-track-after-released-further-along
@@ -2143,6 +2171,7 @@ steps:
   - moveBy: [10, 0]
   - moveBy: [-10, 0]
   - tick: 12
+  - { drag: v.horizontal.thumb, by: [-20, 0] }
 ---
 scrollproof: 1
 id: view.right-press-on-horizontal-arrow-before-released-further-along
@@ -2218,6 +2247,7 @@ steps:
   - moveBy: [10, 0]
   - moveBy: [-10, 0]
   - tick: 12
+  - { drag: v.horizontal.thumb, by: [-20, 0] }
 ---
 scrollproof: 1
 id: view.right-press-on-horizontal-arrow-after-released-further-along
@@ -2292,6 +2322,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.vertical.thumb
   - moveBy: [0, 20]
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.left-press-on-content-released-on-content
@@ -2311,6 +2342,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.vertical.thumb
   - moveBy: [0, 20]
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.left-press-on-content-released-on-thumb
@@ -2331,6 +2363,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.vertical.thumb
   - moveBy: [0, 20]
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.left-press-on-content-released-outside
@@ -2350,6 +2383,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.vertical.thumb
   - moveBy: [0, 20]
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.left-press-on-corner-released-in-place
@@ -2368,6 +2402,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.vertical.thumb
   - moveBy: [0, 20]
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.left-press-on-corner-released-on-content
@@ -2387,6 +2422,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.vertical.thumb
   - moveBy: [0, 20]
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.left-press-on-corner-released-on-thumb
@@ -2407,6 +2443,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.vertical.thumb
   - moveBy: [0, 20]
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.left-press-on-corner-released-outside
@@ -2426,6 +2463,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.vertical.thumb
   - moveBy: [0, 20]
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.left-press-to-right-released-in-place
@@ -2444,6 +2482,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.vertical.thumb
   - moveBy: [0, 20]
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.left-press-to-right-released-on-content
@@ -2463,6 +2502,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.vertical.thumb
   - moveBy: [0, 20]
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.left-press-to-right-released-on-thumb
@@ -2483,6 +2523,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.vertical.thumb
   - moveBy: [0, 20]
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.left-press-to-right-released-outside
@@ -2502,6 +2543,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.vertical.thumb
   - moveBy: [0, 20]
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.left-press-below-released-in-place
@@ -2520,6 +2562,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.horizontal.thumb
   - moveBy: [20, 0]
+  - { drag: v.horizontal.thumb, by: [-20, 0] }
 ---
 scrollproof: 1
 id: view.left-press-below-released-on-content
@@ -2539,6 +2582,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.horizontal.thumb
   - moveBy: [20, 0]
+  - { drag: v.horizontal.thumb, by: [-20, 0] }
 ---
 scrollproof: 1
 id: view.left-press-below-released-on-thumb
@@ -2559,6 +2603,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.horizontal.thumb
   - moveBy: [20, 0]
+  - { drag: v.horizontal.thumb, by: [-20, 0] }
 ---
 scrollproof: 1
 id: view.left-press-below-released-outside
@@ -2578,6 +2623,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.horizontal.thumb
   - moveBy: [20, 0]
+  - { drag: v.horizontal.thumb, by: [-20, 0] }
 ---
 scrollproof: 1
 id: view.middle-press-on-content-released-in-place
@@ -2596,6 +2642,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.vertical.thumb
   - moveBy: [0, 20]
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.middle-press-on-content-released-on-content
@@ -2615,6 +2662,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.vertical.thumb
   - moveBy: [0, 20]
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.middle-press-on-content-released-on-thumb
@@ -2635,6 +2683,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.vertical.thumb
   - moveBy: [0, 20]
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.middle-press-on-content-released-outside
@@ -2654,6 +2703,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.vertical.thumb
   - moveBy: [0, 20]
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.middle-press-on-corner-released-in-place
@@ -2672,6 +2722,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.vertical.thumb
   - moveBy: [0, 20]
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.middle-press-on-corner-released-on-content
@@ -2691,6 +2742,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.vertical.thumb
   - moveBy: [0, 20]
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.middle-press-on-corner-released-on-thumb
@@ -2711,6 +2763,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.vertical.thumb
   - moveBy: [0, 20]
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.middle-press-on-corner-released-outside
@@ -2730,6 +2783,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.vertical.thumb
   - moveBy: [0, 20]
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.middle-press-to-right-released-in-place
@@ -2748,6 +2802,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.vertical.thumb
   - moveBy: [0, 20]
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.middle-press-to-right-released-on-content
@@ -2767,6 +2822,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.vertical.thumb
   - moveBy: [0, 20]
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.middle-press-to-right-released-on-thumb
@@ -2787,6 +2843,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.vertical.thumb
   - moveBy: [0, 20]
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.middle-press-to-right-released-outside
@@ -2806,6 +2863,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.vertical.thumb
   - moveBy: [0, 20]
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.middle-press-below-released-in-place
@@ -2824,6 +2882,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.horizontal.thumb
   - moveBy: [20, 0]
+  - { drag: v.horizontal.thumb, by: [-20, 0] }
 ---
 scrollproof: 1
 id: view.middle-press-below-released-on-content
@@ -2843,6 +2902,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.horizontal.thumb
   - moveBy: [20, 0]
+  - { drag: v.horizontal.thumb, by: [-20, 0] }
 ---
 scrollproof: 1
 id: view.middle-press-below-released-on-thumb
@@ -2863,6 +2923,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.horizontal.thumb
   - moveBy: [20, 0]
+  - { drag: v.horizontal.thumb, by: [-20, 0] }
 ---
 scrollproof: 1
 id: view.middle-press-below-released-outside
@@ -2882,6 +2943,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.horizontal.thumb
   - moveBy: [20, 0]
+  - { drag: v.horizontal.thumb, by: [-20, 0] }
 ---
 scrollproof: 1
 id: view.right-press-on-content-released-in-place
@@ -2900,6 +2962,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.vertical.thumb
   - moveBy: [0, 20]
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.right-press-on-content-released-on-content
@@ -2919,6 +2982,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.vertical.thumb
   - moveBy: [0, 20]
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.right-press-on-content-released-on-thumb
@@ -2939,6 +3003,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.vertical.thumb
   - moveBy: [0, 20]
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.right-press-on-content-released-outside
@@ -2958,6 +3023,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.vertical.thumb
   - moveBy: [0, 20]
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.right-press-on-corner-released-in-place
@@ -2976,6 +3042,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.vertical.thumb
   - moveBy: [0, 20]
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.right-press-on-corner-released-on-content
@@ -2995,6 +3062,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.vertical.thumb
   - moveBy: [0, 20]
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.right-press-on-corner-released-on-thumb
@@ -3015,6 +3083,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.vertical.thumb
   - moveBy: [0, 20]
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.right-press-on-corner-released-outside
@@ -3034,6 +3103,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.vertical.thumb
   - moveBy: [0, 20]
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.right-press-to-right-released-in-place
@@ -3052,6 +3122,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.vertical.thumb
   - moveBy: [0, 20]
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.right-press-to-right-released-on-content
@@ -3071,6 +3142,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.vertical.thumb
   - moveBy: [0, 20]
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.right-press-to-right-released-on-thumb
@@ -3091,6 +3163,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.vertical.thumb
   - moveBy: [0, 20]
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.right-press-to-right-released-outside
@@ -3110,6 +3183,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.vertical.thumb
   - moveBy: [0, 20]
+  - { drag: v.vertical.thumb, by: [0, -20] }
 ---
 scrollproof: 1
 id: view.right-press-below-released-in-place
@@ -3128,6 +3202,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.horizontal.thumb
   - moveBy: [20, 0]
+  - { drag: v.horizontal.thumb, by: [-20, 0] }
 ---
 scrollproof: 1
 id: view.right-press-below-released-on-content
@@ -3147,6 +3222,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.horizontal.thumb
   - moveBy: [20, 0]
+  - { drag: v.horizontal.thumb, by: [-20, 0] }
 ---
 scrollproof: 1
 id: view.right-press-below-released-on-thumb
@@ -3167,6 +3243,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.horizontal.thumb
   - moveBy: [20, 0]
+  - { drag: v.horizontal.thumb, by: [-20, 0] }
 ---
 scrollproof: 1
 id: view.right-press-below-released-outside
@@ -3186,6 +3263,7 @@ steps:
   - { move: v.viewport, at: [0.25, 0.25] }
   - move: v.horizontal.thumb
   - moveBy: [20, 0]
+  - { drag: v.horizontal.thumb, by: [-20, 0] }
 ---
 scrollproof: 1
 id: view.clicks-in-line-with-vertical-bar-on-either-side-of-it
@@ -4426,6 +4504,223 @@ steps:
   - { drag: v.vertical.thumb, by: [0, 30] }
 ---
 scrollproof: 1
+id: view.content-grows-while-vertical-track-after-held
+name: The content grows while the vertical track after is held
+covers: [view.release-ends-drag]
+needs: [vertical, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - { move: v.vertical.trackAfter, at: [0.5, 0.85] }
+  - press: left
+  - tick: 2
+  - { call: v.setContentSize, args: [80, 3000] }
+  - tick: 2
+  - release: left
+  - { move: v.vertical.trackAfter, at: [0.5, 0.85] }
+  - moveBy: [0, 10]
+  - moveBy: [0, -10]
+  - tick: 12
+  - { call: v.scrollTo, args: [0, 300] }
+  - { drag: v.vertical.thumb, by: [0, 30] }
+---
+scrollproof: 1
+id: view.bar-goes-comes-back-while-vertical-track-after-held
+name: The bar goes and comes back while the vertical track after is held
+covers: [view.release-ends-drag]
+needs: [vertical, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - { move: v.vertical.trackAfter, at: [0.5, 0.85] }
+  - press: left
+  - tick: 2
+  - { call: v.setContentSize, args: [80, 80] }
+  - { call: v.setContentSize, args: [80, 2000] }
+  - tick: 2
+  - release: left
+  - { move: v.vertical.trackAfter, at: [0.5, 0.85] }
+  - moveBy: [0, 10]
+  - moveBy: [0, -10]
+  - tick: 12
+  - { call: v.scrollTo, args: [0, 300] }
+  - { drag: v.vertical.thumb, by: [0, 30] }
+---
+scrollproof: 1
+id: view.view-shrinks-while-vertical-track-after-held
+name: The view shrinks while the vertical track after is held
+covers: [view.release-ends-drag]
+needs: [vertical, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - { move: v.vertical.trackAfter, at: [0.5, 0.85] }
+  - press: left
+  - tick: 2
+  - { call: v.setSize, args: [190, 160] }
+  - tick: 2
+  - release: left
+  - { move: v.vertical.trackAfter, at: [0.5, 0.85] }
+  - moveBy: [0, 10]
+  - moveBy: [0, -10]
+  - tick: 12
+  - { call: v.scrollTo, args: [0, 300] }
+  - { drag: v.vertical.thumb, by: [0, 30] }
+---
+scrollproof: 1
+id: view.view-grows-while-vertical-track-after-held
+name: The view grows while the vertical track after is held
+covers: [view.release-ends-drag]
+needs: [vertical, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - { move: v.vertical.trackAfter, at: [0.5, 0.85] }
+  - press: left
+  - tick: 2
+  - { call: v.setSize, args: [270, 220] }
+  - tick: 2
+  - release: left
+  - { move: v.vertical.trackAfter, at: [0.5, 0.85] }
+  - moveBy: [0, 10]
+  - moveBy: [0, -10]
+  - tick: 12
+  - { call: v.scrollTo, args: [0, 300] }
+  - { drag: v.vertical.thumb, by: [0, 30] }
+---
+scrollproof: 1
+id: view.content-replaced-while-vertical-track-after-held
+name: The content is replaced while the vertical track after is held
+covers: [view.release-ends-drag]
+needs: [vertical, pointer, replace-content]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - { move: v.vertical.trackAfter, at: [0.5, 0.85] }
+  - press: left
+  - tick: 2
+  - { call: v.replaceContent, args: [80, 1500] }
+  - tick: 2
+  - release: left
+  - { move: v.vertical.trackAfter, at: [0.5, 0.85] }
+  - moveBy: [0, 10]
+  - moveBy: [0, -10]
+  - tick: 12
+  - { call: v.scrollTo, args: [0, 300] }
+  - { drag: v.vertical.thumb, by: [0, 30] }
+---
+scrollproof: 1
+id: view.view-moved-while-vertical-track-after-held
+name: The view is moved while the vertical track after is held
+covers: [view.release-ends-drag]
+needs: [vertical, pointer, moving]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - { move: v.vertical.trackAfter, at: [0.5, 0.85] }
+  - press: left
+  - tick: 2
+  - { call: v.translate, args: [10, 10] }
+  - tick: 2
+  - release: left
+  - { move: v.vertical.trackAfter, at: [0.5, 0.85] }
+  - moveBy: [0, 10]
+  - moveBy: [0, -10]
+  - tick: 12
+  - { call: v.scrollTo, args: [0, 300] }
+  - { drag: v.vertical.thumb, by: [0, 30] }
+---
+scrollproof: 1
+id: view.program-scrolls-while-vertical-track-after-held
+name: A program scrolls while the vertical track after is held
+covers: [view.release-ends-drag]
+needs: [vertical, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - { move: v.vertical.trackAfter, at: [0.5, 0.85] }
+  - press: left
+  - tick: 2
+  - { call: v.scrollTo, args: [0, 300] }
+  - tick: 2
+  - release: left
+  - { move: v.vertical.trackAfter, at: [0.5, 0.85] }
+  - moveBy: [0, 10]
+  - moveBy: [0, -10]
+  - tick: 12
+  - { call: v.scrollTo, args: [0, 300] }
+  - { drag: v.vertical.thumb, by: [0, 30] }
+---
+scrollproof: 1
+id: view.wheel-turns-while-vertical-track-after-held
+name: The wheel turns while the vertical track after is held
+covers: [view.release-ends-drag]
+needs: [vertical, pointer, wheel]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - { move: v.vertical.trackAfter, at: [0.5, 0.85] }
+  - press: left
+  - tick: 2
+  - wheel: 1
+  - tick: 2
+  - release: left
+  - { move: v.vertical.trackAfter, at: [0.5, 0.85] }
+  - moveBy: [0, 10]
+  - moveBy: [0, -10]
+  - tick: 12
+  - { call: v.scrollTo, args: [0, 300] }
+  - { drag: v.vertical.thumb, by: [0, 30] }
+---
+scrollproof: 1
+id: view.key-pressed-while-vertical-track-after-held
+name: A key is pressed while the vertical track after is held
+covers: [view.release-ends-drag]
+needs: [vertical, pointer, keys]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - { move: v.vertical.trackAfter, at: [0.5, 0.85] }
+  - press: left
+  - tick: 2
+  - key: PageDown
+  - tick: 2
+  - release: left
+  - { move: v.vertical.trackAfter, at: [0.5, 0.85] }
+  - moveBy: [0, 10]
+  - moveBy: [0, -10]
+  - tick: 12
+  - { call: v.scrollTo, args: [0, 300] }
+  - { drag: v.vertical.thumb, by: [0, 30] }
+---
+scrollproof: 1
 id: view.content-shrinks-while-vertical-arrow-after-held
 name: The content shrinks while the vertical arrow after is held
 covers: [view.release-ends-drag]
@@ -4522,6 +4817,223 @@ steps:
   - release: left
   - { call: v.setVisible, args: [true] }
   - { call: v.scrollTo, args: [0, 900] }
+  - move: v.vertical.arrowAfter
+  - moveBy: [0, 10]
+  - moveBy: [0, -10]
+  - tick: 12
+  - { call: v.scrollTo, args: [0, 300] }
+  - { drag: v.vertical.thumb, by: [0, 30] }
+---
+scrollproof: 1
+id: view.content-grows-while-vertical-arrow-after-held
+name: The content grows while the vertical arrow after is held
+covers: [view.release-ends-drag]
+needs: [vertical, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - move: v.vertical.arrowAfter
+  - press: left
+  - tick: 2
+  - { call: v.setContentSize, args: [80, 3000] }
+  - tick: 2
+  - release: left
+  - move: v.vertical.arrowAfter
+  - moveBy: [0, 10]
+  - moveBy: [0, -10]
+  - tick: 12
+  - { call: v.scrollTo, args: [0, 300] }
+  - { drag: v.vertical.thumb, by: [0, 30] }
+---
+scrollproof: 1
+id: view.bar-goes-comes-back-while-vertical-arrow-after-held
+name: The bar goes and comes back while the vertical arrow after is held
+covers: [view.release-ends-drag]
+needs: [vertical, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - move: v.vertical.arrowAfter
+  - press: left
+  - tick: 2
+  - { call: v.setContentSize, args: [80, 80] }
+  - { call: v.setContentSize, args: [80, 2000] }
+  - tick: 2
+  - release: left
+  - move: v.vertical.arrowAfter
+  - moveBy: [0, 10]
+  - moveBy: [0, -10]
+  - tick: 12
+  - { call: v.scrollTo, args: [0, 300] }
+  - { drag: v.vertical.thumb, by: [0, 30] }
+---
+scrollproof: 1
+id: view.view-shrinks-while-vertical-arrow-after-held
+name: The view shrinks while the vertical arrow after is held
+covers: [view.release-ends-drag]
+needs: [vertical, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - move: v.vertical.arrowAfter
+  - press: left
+  - tick: 2
+  - { call: v.setSize, args: [190, 160] }
+  - tick: 2
+  - release: left
+  - move: v.vertical.arrowAfter
+  - moveBy: [0, 10]
+  - moveBy: [0, -10]
+  - tick: 12
+  - { call: v.scrollTo, args: [0, 300] }
+  - { drag: v.vertical.thumb, by: [0, 30] }
+---
+scrollproof: 1
+id: view.view-grows-while-vertical-arrow-after-held
+name: The view grows while the vertical arrow after is held
+covers: [view.release-ends-drag]
+needs: [vertical, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - move: v.vertical.arrowAfter
+  - press: left
+  - tick: 2
+  - { call: v.setSize, args: [270, 220] }
+  - tick: 2
+  - release: left
+  - move: v.vertical.arrowAfter
+  - moveBy: [0, 10]
+  - moveBy: [0, -10]
+  - tick: 12
+  - { call: v.scrollTo, args: [0, 300] }
+  - { drag: v.vertical.thumb, by: [0, 30] }
+---
+scrollproof: 1
+id: view.content-replaced-while-vertical-arrow-after-held
+name: The content is replaced while the vertical arrow after is held
+covers: [view.release-ends-drag]
+needs: [vertical, pointer, replace-content]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - move: v.vertical.arrowAfter
+  - press: left
+  - tick: 2
+  - { call: v.replaceContent, args: [80, 1500] }
+  - tick: 2
+  - release: left
+  - move: v.vertical.arrowAfter
+  - moveBy: [0, 10]
+  - moveBy: [0, -10]
+  - tick: 12
+  - { call: v.scrollTo, args: [0, 300] }
+  - { drag: v.vertical.thumb, by: [0, 30] }
+---
+scrollproof: 1
+id: view.view-moved-while-vertical-arrow-after-held
+name: The view is moved while the vertical arrow after is held
+covers: [view.release-ends-drag]
+needs: [vertical, pointer, moving]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - move: v.vertical.arrowAfter
+  - press: left
+  - tick: 2
+  - { call: v.translate, args: [10, 10] }
+  - tick: 2
+  - release: left
+  - move: v.vertical.arrowAfter
+  - moveBy: [0, 10]
+  - moveBy: [0, -10]
+  - tick: 12
+  - { call: v.scrollTo, args: [0, 300] }
+  - { drag: v.vertical.thumb, by: [0, 30] }
+---
+scrollproof: 1
+id: view.program-scrolls-while-vertical-arrow-after-held
+name: A program scrolls while the vertical arrow after is held
+covers: [view.release-ends-drag]
+needs: [vertical, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - move: v.vertical.arrowAfter
+  - press: left
+  - tick: 2
+  - { call: v.scrollTo, args: [0, 300] }
+  - tick: 2
+  - release: left
+  - move: v.vertical.arrowAfter
+  - moveBy: [0, 10]
+  - moveBy: [0, -10]
+  - tick: 12
+  - { call: v.scrollTo, args: [0, 300] }
+  - { drag: v.vertical.thumb, by: [0, 30] }
+---
+scrollproof: 1
+id: view.wheel-turns-while-vertical-arrow-after-held
+name: The wheel turns while the vertical arrow after is held
+covers: [view.release-ends-drag]
+needs: [vertical, pointer, wheel]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - move: v.vertical.arrowAfter
+  - press: left
+  - tick: 2
+  - wheel: 1
+  - tick: 2
+  - release: left
+  - move: v.vertical.arrowAfter
+  - moveBy: [0, 10]
+  - moveBy: [0, -10]
+  - tick: 12
+  - { call: v.scrollTo, args: [0, 300] }
+  - { drag: v.vertical.thumb, by: [0, 30] }
+---
+scrollproof: 1
+id: view.key-pressed-while-vertical-arrow-after-held
+name: A key is pressed while the vertical arrow after is held
+covers: [view.release-ends-drag]
+needs: [vertical, pointer, keys]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - move: v.vertical.arrowAfter
+  - press: left
+  - tick: 2
+  - key: PageDown
+  - tick: 2
+  - release: left
   - move: v.vertical.arrowAfter
   - moveBy: [0, 10]
   - moveBy: [0, -10]
@@ -4942,6 +5454,223 @@ steps:
   - { drag: v.horizontal.thumb, by: [30, 0] }
 ---
 scrollproof: 1
+id: view.content-grows-while-horizontal-track-after-held
+name: The content grows while the horizontal track after is held
+covers: [view.release-ends-drag]
+needs: [horizontal, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [900, 0] }
+  - { move: v.horizontal.trackAfter, at: [0.85, 0.5] }
+  - press: left
+  - tick: 2
+  - { call: v.setContentSize, args: [3000, 80] }
+  - tick: 2
+  - release: left
+  - { move: v.horizontal.trackAfter, at: [0.85, 0.5] }
+  - moveBy: [10, 0]
+  - moveBy: [-10, 0]
+  - tick: 12
+  - { call: v.scrollTo, args: [300, 0] }
+  - { drag: v.horizontal.thumb, by: [30, 0] }
+---
+scrollproof: 1
+id: view.bar-goes-comes-back-while-horizontal-track-after-held
+name: The bar goes and comes back while the horizontal track after is held
+covers: [view.release-ends-drag]
+needs: [horizontal, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [900, 0] }
+  - { move: v.horizontal.trackAfter, at: [0.85, 0.5] }
+  - press: left
+  - tick: 2
+  - { call: v.setContentSize, args: [80, 80] }
+  - { call: v.setContentSize, args: [2000, 80] }
+  - tick: 2
+  - release: left
+  - { move: v.horizontal.trackAfter, at: [0.85, 0.5] }
+  - moveBy: [10, 0]
+  - moveBy: [-10, 0]
+  - tick: 12
+  - { call: v.scrollTo, args: [300, 0] }
+  - { drag: v.horizontal.thumb, by: [30, 0] }
+---
+scrollproof: 1
+id: view.view-shrinks-while-horizontal-track-after-held
+name: The view shrinks while the horizontal track after is held
+covers: [view.release-ends-drag]
+needs: [horizontal, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [900, 0] }
+  - { move: v.horizontal.trackAfter, at: [0.85, 0.5] }
+  - press: left
+  - tick: 2
+  - { call: v.setSize, args: [190, 160] }
+  - tick: 2
+  - release: left
+  - { move: v.horizontal.trackAfter, at: [0.85, 0.5] }
+  - moveBy: [10, 0]
+  - moveBy: [-10, 0]
+  - tick: 12
+  - { call: v.scrollTo, args: [300, 0] }
+  - { drag: v.horizontal.thumb, by: [30, 0] }
+---
+scrollproof: 1
+id: view.view-grows-while-horizontal-track-after-held
+name: The view grows while the horizontal track after is held
+covers: [view.release-ends-drag]
+needs: [horizontal, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [900, 0] }
+  - { move: v.horizontal.trackAfter, at: [0.85, 0.5] }
+  - press: left
+  - tick: 2
+  - { call: v.setSize, args: [270, 220] }
+  - tick: 2
+  - release: left
+  - { move: v.horizontal.trackAfter, at: [0.85, 0.5] }
+  - moveBy: [10, 0]
+  - moveBy: [-10, 0]
+  - tick: 12
+  - { call: v.scrollTo, args: [300, 0] }
+  - { drag: v.horizontal.thumb, by: [30, 0] }
+---
+scrollproof: 1
+id: view.content-replaced-while-horizontal-track-after-held
+name: The content is replaced while the horizontal track after is held
+covers: [view.release-ends-drag]
+needs: [horizontal, pointer, replace-content]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [900, 0] }
+  - { move: v.horizontal.trackAfter, at: [0.85, 0.5] }
+  - press: left
+  - tick: 2
+  - { call: v.replaceContent, args: [1500, 80] }
+  - tick: 2
+  - release: left
+  - { move: v.horizontal.trackAfter, at: [0.85, 0.5] }
+  - moveBy: [10, 0]
+  - moveBy: [-10, 0]
+  - tick: 12
+  - { call: v.scrollTo, args: [300, 0] }
+  - { drag: v.horizontal.thumb, by: [30, 0] }
+---
+scrollproof: 1
+id: view.view-moved-while-horizontal-track-after-held
+name: The view is moved while the horizontal track after is held
+covers: [view.release-ends-drag]
+needs: [horizontal, pointer, moving]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [900, 0] }
+  - { move: v.horizontal.trackAfter, at: [0.85, 0.5] }
+  - press: left
+  - tick: 2
+  - { call: v.translate, args: [10, 10] }
+  - tick: 2
+  - release: left
+  - { move: v.horizontal.trackAfter, at: [0.85, 0.5] }
+  - moveBy: [10, 0]
+  - moveBy: [-10, 0]
+  - tick: 12
+  - { call: v.scrollTo, args: [300, 0] }
+  - { drag: v.horizontal.thumb, by: [30, 0] }
+---
+scrollproof: 1
+id: view.program-scrolls-while-horizontal-track-after-held
+name: A program scrolls while the horizontal track after is held
+covers: [view.release-ends-drag]
+needs: [horizontal, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [900, 0] }
+  - { move: v.horizontal.trackAfter, at: [0.85, 0.5] }
+  - press: left
+  - tick: 2
+  - { call: v.scrollTo, args: [300, 0] }
+  - tick: 2
+  - release: left
+  - { move: v.horizontal.trackAfter, at: [0.85, 0.5] }
+  - moveBy: [10, 0]
+  - moveBy: [-10, 0]
+  - tick: 12
+  - { call: v.scrollTo, args: [300, 0] }
+  - { drag: v.horizontal.thumb, by: [30, 0] }
+---
+scrollproof: 1
+id: view.wheel-turns-while-horizontal-track-after-held
+name: The wheel turns while the horizontal track after is held
+covers: [view.release-ends-drag]
+needs: [horizontal, pointer, wheel]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [900, 0] }
+  - { move: v.horizontal.trackAfter, at: [0.85, 0.5] }
+  - press: left
+  - tick: 2
+  - wheel: 1
+  - tick: 2
+  - release: left
+  - { move: v.horizontal.trackAfter, at: [0.85, 0.5] }
+  - moveBy: [10, 0]
+  - moveBy: [-10, 0]
+  - tick: 12
+  - { call: v.scrollTo, args: [300, 0] }
+  - { drag: v.horizontal.thumb, by: [30, 0] }
+---
+scrollproof: 1
+id: view.key-pressed-while-horizontal-track-after-held
+name: A key is pressed while the horizontal track after is held
+covers: [view.release-ends-drag]
+needs: [horizontal, pointer, keys]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [900, 0] }
+  - { move: v.horizontal.trackAfter, at: [0.85, 0.5] }
+  - press: left
+  - tick: 2
+  - key: PageDown
+  - tick: 2
+  - release: left
+  - { move: v.horizontal.trackAfter, at: [0.85, 0.5] }
+  - moveBy: [10, 0]
+  - moveBy: [-10, 0]
+  - tick: 12
+  - { call: v.scrollTo, args: [300, 0] }
+  - { drag: v.horizontal.thumb, by: [30, 0] }
+---
+scrollproof: 1
 id: view.content-shrinks-while-horizontal-arrow-after-held
 name: The content shrinks while the horizontal arrow after is held
 covers: [view.release-ends-drag]
@@ -5038,6 +5767,223 @@ steps:
   - release: left
   - { call: v.setVisible, args: [true] }
   - { call: v.scrollTo, args: [900, 0] }
+  - move: v.horizontal.arrowAfter
+  - moveBy: [10, 0]
+  - moveBy: [-10, 0]
+  - tick: 12
+  - { call: v.scrollTo, args: [300, 0] }
+  - { drag: v.horizontal.thumb, by: [30, 0] }
+---
+scrollproof: 1
+id: view.content-grows-while-horizontal-arrow-after-held
+name: The content grows while the horizontal arrow after is held
+covers: [view.release-ends-drag]
+needs: [horizontal, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [900, 0] }
+  - move: v.horizontal.arrowAfter
+  - press: left
+  - tick: 2
+  - { call: v.setContentSize, args: [3000, 80] }
+  - tick: 2
+  - release: left
+  - move: v.horizontal.arrowAfter
+  - moveBy: [10, 0]
+  - moveBy: [-10, 0]
+  - tick: 12
+  - { call: v.scrollTo, args: [300, 0] }
+  - { drag: v.horizontal.thumb, by: [30, 0] }
+---
+scrollproof: 1
+id: view.bar-goes-comes-back-while-horizontal-arrow-after-held
+name: The bar goes and comes back while the horizontal arrow after is held
+covers: [view.release-ends-drag]
+needs: [horizontal, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [900, 0] }
+  - move: v.horizontal.arrowAfter
+  - press: left
+  - tick: 2
+  - { call: v.setContentSize, args: [80, 80] }
+  - { call: v.setContentSize, args: [2000, 80] }
+  - tick: 2
+  - release: left
+  - move: v.horizontal.arrowAfter
+  - moveBy: [10, 0]
+  - moveBy: [-10, 0]
+  - tick: 12
+  - { call: v.scrollTo, args: [300, 0] }
+  - { drag: v.horizontal.thumb, by: [30, 0] }
+---
+scrollproof: 1
+id: view.view-shrinks-while-horizontal-arrow-after-held
+name: The view shrinks while the horizontal arrow after is held
+covers: [view.release-ends-drag]
+needs: [horizontal, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [900, 0] }
+  - move: v.horizontal.arrowAfter
+  - press: left
+  - tick: 2
+  - { call: v.setSize, args: [190, 160] }
+  - tick: 2
+  - release: left
+  - move: v.horizontal.arrowAfter
+  - moveBy: [10, 0]
+  - moveBy: [-10, 0]
+  - tick: 12
+  - { call: v.scrollTo, args: [300, 0] }
+  - { drag: v.horizontal.thumb, by: [30, 0] }
+---
+scrollproof: 1
+id: view.view-grows-while-horizontal-arrow-after-held
+name: The view grows while the horizontal arrow after is held
+covers: [view.release-ends-drag]
+needs: [horizontal, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [900, 0] }
+  - move: v.horizontal.arrowAfter
+  - press: left
+  - tick: 2
+  - { call: v.setSize, args: [270, 220] }
+  - tick: 2
+  - release: left
+  - move: v.horizontal.arrowAfter
+  - moveBy: [10, 0]
+  - moveBy: [-10, 0]
+  - tick: 12
+  - { call: v.scrollTo, args: [300, 0] }
+  - { drag: v.horizontal.thumb, by: [30, 0] }
+---
+scrollproof: 1
+id: view.content-replaced-while-horizontal-arrow-after-held
+name: The content is replaced while the horizontal arrow after is held
+covers: [view.release-ends-drag]
+needs: [horizontal, pointer, replace-content]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [900, 0] }
+  - move: v.horizontal.arrowAfter
+  - press: left
+  - tick: 2
+  - { call: v.replaceContent, args: [1500, 80] }
+  - tick: 2
+  - release: left
+  - move: v.horizontal.arrowAfter
+  - moveBy: [10, 0]
+  - moveBy: [-10, 0]
+  - tick: 12
+  - { call: v.scrollTo, args: [300, 0] }
+  - { drag: v.horizontal.thumb, by: [30, 0] }
+---
+scrollproof: 1
+id: view.view-moved-while-horizontal-arrow-after-held
+name: The view is moved while the horizontal arrow after is held
+covers: [view.release-ends-drag]
+needs: [horizontal, pointer, moving]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [900, 0] }
+  - move: v.horizontal.arrowAfter
+  - press: left
+  - tick: 2
+  - { call: v.translate, args: [10, 10] }
+  - tick: 2
+  - release: left
+  - move: v.horizontal.arrowAfter
+  - moveBy: [10, 0]
+  - moveBy: [-10, 0]
+  - tick: 12
+  - { call: v.scrollTo, args: [300, 0] }
+  - { drag: v.horizontal.thumb, by: [30, 0] }
+---
+scrollproof: 1
+id: view.program-scrolls-while-horizontal-arrow-after-held
+name: A program scrolls while the horizontal arrow after is held
+covers: [view.release-ends-drag]
+needs: [horizontal, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [900, 0] }
+  - move: v.horizontal.arrowAfter
+  - press: left
+  - tick: 2
+  - { call: v.scrollTo, args: [300, 0] }
+  - tick: 2
+  - release: left
+  - move: v.horizontal.arrowAfter
+  - moveBy: [10, 0]
+  - moveBy: [-10, 0]
+  - tick: 12
+  - { call: v.scrollTo, args: [300, 0] }
+  - { drag: v.horizontal.thumb, by: [30, 0] }
+---
+scrollproof: 1
+id: view.wheel-turns-while-horizontal-arrow-after-held
+name: The wheel turns while the horizontal arrow after is held
+covers: [view.release-ends-drag]
+needs: [horizontal, pointer, wheel]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [900, 0] }
+  - move: v.horizontal.arrowAfter
+  - press: left
+  - tick: 2
+  - wheel: 1
+  - tick: 2
+  - release: left
+  - move: v.horizontal.arrowAfter
+  - moveBy: [10, 0]
+  - moveBy: [-10, 0]
+  - tick: 12
+  - { call: v.scrollTo, args: [300, 0] }
+  - { drag: v.horizontal.thumb, by: [30, 0] }
+---
+scrollproof: 1
+id: view.key-pressed-while-horizontal-arrow-after-held
+name: A key is pressed while the horizontal arrow after is held
+covers: [view.release-ends-drag]
+needs: [horizontal, pointer, keys]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [900, 0] }
+  - move: v.horizontal.arrowAfter
+  - press: left
+  - tick: 2
+  - key: PageDown
+  - tick: 2
+  - release: left
   - move: v.horizontal.arrowAfter
   - moveBy: [10, 0]
   - moveBy: [-10, 0]

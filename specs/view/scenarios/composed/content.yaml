@@ -942,6 +942,93 @@ steps:
   - wheel: 1
 ---
 scrollproof: 1
+id: view.nested-vertical-views-wheel-turns-at-inner-start-outer-scrolled
+name: "Nested vertical views: the wheel turns at the inner start, the outer scrolled"
+covers: [view.nested-wheel]
+needs: [vertical, nesting, wheel]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [280, 260, 220, 900] }
+  - { new: view, as: inner, in: v, args: [170, 160, 80, 900] }
+  - { call: v.scrollTo, args: [0, 0] }
+  - { call: inner.scrollTo, args: [0, 300] }
+  - { call: v.scrollTo, args: [0, 10] }
+  - { move: inner.viewport, at: [0.3, 0.05] }
+  - wheel: 1
+---
+scrollproof: 1
+id: view.nested-vertical-views-wheel-turns-at-inner-end-outer-scrolled
+name: "Nested vertical views: the wheel turns at the inner end, the outer scrolled"
+covers: [view.nested-wheel]
+needs: [vertical, nesting, wheel]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [280, 260, 220, 900] }
+  - { new: view, as: inner, in: v, args: [170, 160, 80, 900] }
+  - { call: v.scrollTo, args: [0, 0] }
+  - { call: inner.scrollTo, args: [0, 300] }
+  - { call: v.scrollTo, args: [0, 60] }
+  - { move: inner.viewport, at: [0.3, 0.95] }
+  - wheel: 1
+---
+scrollproof: 1
+id: view.nested-vertical-views-inner-one-lies-under-outer-bar
+name: "Nested vertical views: the inner one lies under the outer bar"
+covers: [view.stray-press]
+needs: [vertical, nesting, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [280, 260, 220, 900] }
+  - { new: view, as: inner, in: v, args: [170, 160, 80, 900] }
+  - { call: v.scrollTo, args: [0, 0] }
+  - { call: inner.scrollTo, args: [0, 300] }
+  - { call: inner.setSize, args: [330, 160] }
+  - { call: inner.setContentSize, args: [300, 900] }
+  - click: v.vertical.thumb
+  - { click: v.vertical.track, at: [0.5, 0.5] }
+---
+scrollproof: 1
+id: view.nested-vertical-views-wheel-turns-on-outer-bar-over-inner-one
+name: "Nested vertical views: the wheel turns on the outer bar, over the inner one"
+covers: [view.wheel-outside]
+needs: [vertical, nesting, wheel]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [280, 260, 220, 900] }
+  - { new: view, as: inner, in: v, args: [170, 160, 80, 900] }
+  - { call: v.scrollTo, args: [0, 0] }
+  - { call: inner.scrollTo, args: [0, 300] }
+  - { call: inner.setSize, args: [330, 160] }
+  - { call: inner.setContentSize, args: [300, 900] }
+  - move: v.vertical.thumb
+  - wheel: 1
+---
+scrollproof: 1
+id: view.nested-vertical-views-wheel-turns-where-inner-one-was
+name: "Nested vertical views: the wheel turns where the inner one was"
+covers: [view.wheel-outside]
+needs: [vertical, nesting, wheel]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [280, 260, 220, 900] }
+  - { new: view, as: inner, in: v, args: [170, 160, 80, 900] }
+  - { call: v.scrollTo, args: [0, 0] }
+  - { call: inner.scrollTo, args: [0, 300] }
+  - { call: v.scrollTo, args: [0, 100] }
+  - { move: inner.viewport, at: [0.3, 1], offset: [0, 40] }
+  - wheel: 1
+---
+scrollproof: 1
 id: view.nested-vertical-views-wheel-turns-beside-inner-one
 name: "Nested vertical views: the wheel turns beside the inner one"
 covers: [view.wheel-outside]
@@ -1213,6 +1300,93 @@ steps:
   - { move: inner.viewport, at: [0.3, 0.5] }
   - { wheel: -1, shift: true }
   - { call: inner.scrollTo, args: [0, 0] }
+  - { wheel: 1, shift: true }
+---
+scrollproof: 1
+id: view.nested-horizontal-views-wheel-turns-at-inner-start-outer-scrolled
+name: "Nested horizontal views: the wheel turns at the inner start, the outer scrolled"
+covers: [view.nested-wheel]
+needs: [horizontal, nesting, wheel]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [280, 260, 900, 220] }
+  - { new: view, as: inner, in: v, args: [170, 160, 900, 80] }
+  - { call: v.scrollTo, args: [0, 0] }
+  - { call: inner.scrollTo, args: [300, 0] }
+  - { call: v.scrollTo, args: [10, 0] }
+  - { move: inner.viewport, at: [0.05, 0.3] }
+  - { wheel: 1, shift: true }
+---
+scrollproof: 1
+id: view.nested-horizontal-views-wheel-turns-at-inner-end-outer-scrolled
+name: "Nested horizontal views: the wheel turns at the inner end, the outer scrolled"
+covers: [view.nested-wheel]
+needs: [horizontal, nesting, wheel]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [280, 260, 900, 220] }
+  - { new: view, as: inner, in: v, args: [170, 160, 900, 80] }
+  - { call: v.scrollTo, args: [0, 0] }
+  - { call: inner.scrollTo, args: [300, 0] }
+  - { call: v.scrollTo, args: [60, 0] }
+  - { move: inner.viewport, at: [0.95, 0.3] }
+  - { wheel: 1, shift: true }
+---
+scrollproof: 1
+id: view.nested-horizontal-views-inner-one-lies-under-outer-bar
+name: "Nested horizontal views: the inner one lies under the outer bar"
+covers: [view.stray-press]
+needs: [horizontal, nesting, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [280, 260, 900, 220] }
+  - { new: view, as: inner, in: v, args: [170, 160, 900, 80] }
+  - { call: v.scrollTo, args: [0, 0] }
+  - { call: inner.scrollTo, args: [300, 0] }
+  - { call: inner.setSize, args: [160, 330] }
+  - { call: inner.setContentSize, args: [900, 300] }
+  - click: v.horizontal.thumb
+  - { click: v.horizontal.track, at: [0.5, 0.5] }
+---
+scrollproof: 1
+id: view.nested-horizontal-views-wheel-turns-on-outer-bar-over-inner-one
+name: "Nested horizontal views: the wheel turns on the outer bar, over the inner one"
+covers: [view.wheel-outside]
+needs: [horizontal, nesting, wheel]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [280, 260, 900, 220] }
+  - { new: view, as: inner, in: v, args: [170, 160, 900, 80] }
+  - { call: v.scrollTo, args: [0, 0] }
+  - { call: inner.scrollTo, args: [300, 0] }
+  - { call: inner.setSize, args: [160, 330] }
+  - { call: inner.setContentSize, args: [900, 300] }
+  - move: v.horizontal.thumb
+  - { wheel: 1, shift: true }
+---
+scrollproof: 1
+id: view.nested-horizontal-views-wheel-turns-where-inner-one-was
+name: "Nested horizontal views: the wheel turns where the inner one was"
+covers: [view.wheel-outside]
+needs: [horizontal, nesting, wheel]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [280, 260, 900, 220] }
+  - { new: view, as: inner, in: v, args: [170, 160, 900, 80] }
+  - { call: v.scrollTo, args: [0, 0] }
+  - { call: inner.scrollTo, args: [300, 0] }
+  - { call: v.scrollTo, args: [100, 0] }
+  - { move: inner.viewport, at: [1, 0.3], offset: [40, 0] }
   - { wheel: 1, shift: true }
 ---
 scrollproof: 1

@@ -710,6 +710,7 @@ steps:
   - { call: v.scrollTo, args: [0, 400] }
   - { call: v.setSize, args: [200, 60] }
   - { call: v.setSize, args: [200, 45] }
+  - { call: v.setSize, args: [200, 40] }
   - { call: v.setSize, args: [200, 30] }
   - { call: v.setSize, args: [200, 20] }
   - { call: v.setSize, args: [200, 10] }
@@ -1524,6 +1525,7 @@ steps:
   - { call: v.scrollTo, args: [400, 0] }
   - { call: v.setSize, args: [60, 200] }
   - { call: v.setSize, args: [45, 200] }
+  - { call: v.setSize, args: [40, 200] }
   - { call: v.setSize, args: [30, 200] }
   - { call: v.setSize, args: [20, 200] }
   - { call: v.setSize, args: [10, 200] }

@@ -17,7 +17,7 @@ steps:
   - click: v.vertical.arrowAfter
   - click: v.vertical.arrowAfter
   - click: v.vertical.arrowBefore
-  - { call: v.scrollTo, args: [0, 20] }
+  - { call: v.scrollTo, args: [0, 4] }
   - click: v.vertical.arrowBefore
   - click: v.vertical.arrowBefore
   - click: v.vertical.arrowAfter
@@ -40,7 +40,7 @@ steps:
   - key: ArrowDown
   - key: ArrowDown
   - key: ArrowUp
-  - { call: v.scrollTo, args: [0, 20] }
+  - { call: v.scrollTo, args: [0, 4] }
   - key: ArrowUp
   - key: ArrowUp
   - key: ArrowDown
@@ -69,7 +69,7 @@ steps:
   - wheel: 1
   - wheel: 1
   - wheel: -1
-  - { call: v.scrollTo, args: [0, 20] }
+  - { call: v.scrollTo, args: [0, 4] }
   - wheel: -1
   - wheel: -1
   - wheel: 1
@@ -92,7 +92,7 @@ steps:
   - key: PageDown
   - key: PageDown
   - key: PageUp
-  - { call: v.scrollTo, args: [0, 20] }
+  - { call: v.scrollTo, args: [0, 4] }
   - key: PageUp
   - key: PageUp
   - key: PageDown
@@ -115,7 +115,7 @@ steps:
   - key: End
   - key: End
   - key: Home
-  - { call: v.scrollTo, args: [0, 20] }
+  - { call: v.scrollTo, args: [0, 4] }
   - key: Home
   - key: Home
   - key: End
@@ -181,7 +181,7 @@ steps:
   - click: v.vertical.arrowAfter
   - click: v.vertical.arrowAfter
   - click: v.vertical.arrowBefore
-  - { call: v.scrollTo, args: [0, 20] }
+  - { call: v.scrollTo, args: [0, 4] }
   - click: v.vertical.arrowBefore
   - click: v.vertical.arrowBefore
   - click: v.vertical.arrowAfter
@@ -204,7 +204,7 @@ steps:
   - key: ArrowDown
   - key: ArrowDown
   - key: ArrowUp
-  - { call: v.scrollTo, args: [0, 20] }
+  - { call: v.scrollTo, args: [0, 4] }
   - key: ArrowUp
   - key: ArrowUp
   - key: ArrowDown
@@ -233,7 +233,7 @@ steps:
   - wheel: 1
   - wheel: 1
   - wheel: -1
-  - { call: v.scrollTo, args: [0, 20] }
+  - { call: v.scrollTo, args: [0, 4] }
   - wheel: -1
   - wheel: -1
   - wheel: 1
@@ -256,7 +256,7 @@ steps:
   - key: PageDown
   - key: PageDown
   - key: PageUp
-  - { call: v.scrollTo, args: [0, 20] }
+  - { call: v.scrollTo, args: [0, 4] }
   - key: PageUp
   - key: PageUp
   - key: PageDown
@@ -279,7 +279,7 @@ steps:
   - key: End
   - key: End
   - key: Home
-  - { call: v.scrollTo, args: [0, 20] }
+  - { call: v.scrollTo, args: [0, 4] }
   - key: Home
   - key: Home
   - key: End
@@ -346,7 +346,7 @@ steps:
   - click: v.vertical.arrowAfter
   - click: v.vertical.arrowAfter
   - click: v.vertical.arrowBefore
-  - { call: v.scrollTo, args: [0, 20] }
+  - { call: v.scrollTo, args: [0, 4] }
   - click: v.vertical.arrowBefore
   - click: v.vertical.arrowBefore
   - click: v.vertical.arrowAfter
@@ -370,7 +370,7 @@ steps:
   - key: ArrowDown
   - key: ArrowDown
   - key: ArrowUp
-  - { call: v.scrollTo, args: [0, 20] }
+  - { call: v.scrollTo, args: [0, 4] }
   - key: ArrowUp
   - key: ArrowUp
   - key: ArrowDown
@@ -400,7 +400,7 @@ steps:
   - wheel: 1
   - wheel: 1
   - wheel: -1
-  - { call: v.scrollTo, args: [0, 20] }
+  - { call: v.scrollTo, args: [0, 4] }
   - wheel: -1
   - wheel: -1
   - wheel: 1
@@ -424,7 +424,7 @@ steps:
   - key: PageDown
   - key: PageDown
   - key: PageUp
-  - { call: v.scrollTo, args: [0, 20] }
+  - { call: v.scrollTo, args: [0, 4] }
   - key: PageUp
   - key: PageUp
   - key: PageDown
@@ -448,7 +448,7 @@ steps:
   - key: End
   - key: End
   - key: Home
-  - { call: v.scrollTo, args: [0, 20] }
+  - { call: v.scrollTo, args: [0, 4] }
   - key: Home
   - key: Home
   - key: End
@@ -517,7 +517,7 @@ steps:
   - click: v.vertical.arrowAfter
   - click: v.vertical.arrowAfter
   - click: v.vertical.arrowBefore
-  - { call: v.scrollTo, args: [0, 20] }
+  - { call: v.scrollTo, args: [0, 4] }
   - click: v.vertical.arrowBefore
   - click: v.vertical.arrowBefore
   - click: v.vertical.arrowAfter
@@ -541,7 +541,7 @@ steps:
   - key: ArrowDown
   - key: ArrowDown
   - key: ArrowUp
-  - { call: v.scrollTo, args: [0, 20] }
+  - { call: v.scrollTo, args: [0, 4] }
   - key: ArrowUp
   - key: ArrowUp
   - key: ArrowDown
@@ -571,7 +571,7 @@ steps:
   - wheel: 1
   - wheel: 1
   - wheel: -1
-  - { call: v.scrollTo, args: [0, 20] }
+  - { call: v.scrollTo, args: [0, 4] }
   - wheel: -1
   - wheel: -1
   - wheel: 1
@@ -595,7 +595,7 @@ steps:
   - key: PageDown
   - key: PageDown
   - key: PageUp
-  - { call: v.scrollTo, args: [0, 20] }
+  - { call: v.scrollTo, args: [0, 4] }
   - key: PageUp
   - key: PageUp
   - key: PageDown
@@ -619,7 +619,7 @@ steps:
   - key: End
   - key: End
   - key: Home
-  - { call: v.scrollTo, args: [0, 20] }
+  - { call: v.scrollTo, args: [0, 4] }
   - key: Home
   - key: Home
   - key: End
@@ -689,7 +689,7 @@ steps:
   - click: v.vertical.arrowAfter
   - click: v.vertical.arrowAfter
   - click: v.vertical.arrowBefore
-  - { call: v.scrollTo, args: [0, 20] }
+  - { call: v.scrollTo, args: [0, 4] }
   - click: v.vertical.arrowBefore
   - click: v.vertical.arrowBefore
   - click: v.vertical.arrowAfter
@@ -714,7 +714,7 @@ steps:
   - key: ArrowDown
   - key: ArrowDown
   - key: ArrowUp
-  - { call: v.scrollTo, args: [0, 20] }
+  - { call: v.scrollTo, args: [0, 4] }
   - key: ArrowUp
   - key: ArrowUp
   - key: ArrowDown
@@ -745,7 +745,7 @@ steps:
   - wheel: 1
   - wheel: 1
   - wheel: -1
-  - { call: v.scrollTo, args: [0, 20] }
+  - { call: v.scrollTo, args: [0, 4] }
   - wheel: -1
   - wheel: -1
   - wheel: 1
@@ -770,7 +770,7 @@ steps:
   - key: PageDown
   - key: PageDown
   - key: PageUp
-  - { call: v.scrollTo, args: [0, 20] }
+  - { call: v.scrollTo, args: [0, 4] }
   - key: PageUp
   - key: PageUp
   - key: PageDown
@@ -795,7 +795,7 @@ steps:
   - key: End
   - key: End
   - key: Home
-  - { call: v.scrollTo, args: [0, 20] }
+  - { call: v.scrollTo, args: [0, 4] }
   - key: Home
   - key: Home
   - key: End
@@ -1166,7 +1166,7 @@ steps:
   - click: v.vertical.arrowAfter
   - click: v.vertical.arrowAfter
   - click: v.vertical.arrowBefore
-  - { call: v.scrollTo, args: [0, 20] }
+  - { call: v.scrollTo, args: [0, 4] }
   - click: v.vertical.arrowBefore
   - click: v.vertical.arrowBefore
   - click: v.vertical.arrowAfter
@@ -1188,7 +1188,7 @@ steps:
   - key: ArrowDown
   - key: ArrowDown
   - key: ArrowUp
-  - { call: v.scrollTo, args: [0, 20] }
+  - { call: v.scrollTo, args: [0, 4] }
   - key: ArrowUp
   - key: ArrowUp
   - key: ArrowDown
@@ -1216,7 +1216,7 @@ steps:
   - wheel: 1
   - wheel: 1
   - wheel: -1
-  - { call: v.scrollTo, args: [0, 20] }
+  - { call: v.scrollTo, args: [0, 4] }
   - wheel: -1
   - wheel: -1
   - wheel: 1
@@ -1238,7 +1238,7 @@ steps:
   - key: PageDown
   - key: PageDown
   - key: PageUp
-  - { call: v.scrollTo, args: [0, 20] }
+  - { call: v.scrollTo, args: [0, 4] }
   - key: PageUp
   - key: PageUp
   - key: PageDown
@@ -1260,7 +1260,7 @@ steps:
   - key: End
   - key: End
   - key: Home
-  - { call: v.scrollTo, args: [0, 20] }
+  - { call: v.scrollTo, args: [0, 4] }
   - key: Home
   - key: Home
   - key: End
@@ -1511,7 +1511,7 @@ steps:
   - key: ArrowDown
   - key: ArrowDown
   - key: ArrowUp
-  - { call: v.scrollTo, args: [0, 20] }
+  - { call: v.scrollTo, args: [0, 4] }
   - key: ArrowUp
   - key: ArrowUp
   - key: ArrowDown
@@ -1539,7 +1539,7 @@ steps:
   - wheel: 1
   - wheel: 1
   - wheel: -1
-  - { call: v.scrollTo, args: [0, 20] }
+  - { call: v.scrollTo, args: [0, 4] }
   - wheel: -1
   - wheel: -1
   - wheel: 1
@@ -1561,7 +1561,7 @@ steps:
   - key: PageDown
   - key: PageDown
   - key: PageUp
-  - { call: v.scrollTo, args: [0, 20] }
+  - { call: v.scrollTo, args: [0, 4] }
   - key: PageUp
   - key: PageUp
   - key: PageDown
@@ -1583,7 +1583,7 @@ steps:
   - key: End
   - key: End
   - key: Home
-  - { call: v.scrollTo, args: [0, 20] }
+  - { call: v.scrollTo, args: [0, 4] }
   - key: Home
   - key: Home
   - key: End
@@ -1888,6 +1888,506 @@ steps:
   - { call: v.setVisible, args: [true] }
   - { call: v.scrollTo, args: [0, 300] }
   - { click: v.vertical.trackAfter, at: [0.5, 0.85] }
+---
+scrollproof: 1
+id: view.vertical-scrolling-by-arrow-notch-arrow-again
+name: Vertical scrolling by an arrow, a notch, and an arrow again
+covers: [view.arrows]
+needs: [vertical, pointer, wheel]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 200] }
+  - click: v.vertical.arrowAfter
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - wheel: 1
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - wheel: 1
+  - click: v.vertical.arrowAfter
+---
+scrollproof: 1
+id: view.vertical-scrolling-by-arrow-key-arrow-again
+name: Vertical scrolling by an arrow, a key, and an arrow again
+covers: [view.arrows]
+needs: [vertical, pointer, keys]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 200] }
+  - click: v.vertical.arrowAfter
+  - key: ArrowDown
+  - key: ArrowDown
+  - click: v.vertical.arrowAfter
+---
+scrollproof: 1
+id: view.vertical-scrolling-by-arrow-track-click-arrow-again
+name: Vertical scrolling by an arrow, a track click, and an arrow again
+covers: [view.arrows]
+needs: [vertical, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 200] }
+  - click: v.vertical.arrowAfter
+  - { click: v.vertical.trackAfter, at: [0.5, 0.85] }
+  - { click: v.vertical.trackAfter, at: [0.5, 0.85] }
+  - click: v.vertical.arrowAfter
+---
+scrollproof: 1
+id: view.vertical-scrolling-by-arrow-drag-arrow-again
+name: Vertical scrolling by an arrow, a drag, and an arrow again
+covers: [view.arrows]
+needs: [vertical, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 200] }
+  - click: v.vertical.arrowAfter
+  - { drag: v.vertical.thumb, by: [0, 20] }
+  - { drag: v.vertical.thumb, by: [0, 20] }
+  - click: v.vertical.arrowAfter
+---
+scrollproof: 1
+id: view.vertical-scrolling-by-arrow-program-arrow-again
+name: Vertical scrolling by an arrow, a program, and an arrow again
+covers: [view.arrows]
+needs: [vertical, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 200] }
+  - click: v.vertical.arrowAfter
+  - { call: v.scrollTo, args: [0, 700] }
+  - { call: v.scrollTo, args: [0, 700] }
+  - click: v.vertical.arrowAfter
+---
+scrollproof: 1
+id: view.vertical-scrolling-by-notch-arrow-notch-again
+name: Vertical scrolling by a notch, an arrow, and a notch again
+covers: [view.wheel-direction]
+needs: [vertical, wheel, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 200] }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - wheel: 1
+  - click: v.vertical.arrowAfter
+  - click: v.vertical.arrowAfter
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - wheel: 1
+---
+scrollproof: 1
+id: view.vertical-scrolling-by-notch-key-notch-again
+name: Vertical scrolling by a notch, a key, and a notch again
+covers: [view.wheel-direction]
+needs: [vertical, wheel, keys]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 200] }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - wheel: 1
+  - key: ArrowDown
+  - key: ArrowDown
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - wheel: 1
+---
+scrollproof: 1
+id: view.vertical-scrolling-by-notch-track-click-notch-again
+name: Vertical scrolling by a notch, a track click, and a notch again
+covers: [view.wheel-direction]
+needs: [vertical, wheel, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 200] }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - wheel: 1
+  - { click: v.vertical.trackAfter, at: [0.5, 0.85] }
+  - { click: v.vertical.trackAfter, at: [0.5, 0.85] }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - wheel: 1
+---
+scrollproof: 1
+id: view.vertical-scrolling-by-notch-drag-notch-again
+name: Vertical scrolling by a notch, a drag, and a notch again
+covers: [view.wheel-direction]
+needs: [vertical, wheel, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 200] }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - wheel: 1
+  - { drag: v.vertical.thumb, by: [0, 20] }
+  - { drag: v.vertical.thumb, by: [0, 20] }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - wheel: 1
+---
+scrollproof: 1
+id: view.vertical-scrolling-by-notch-program-notch-again
+name: Vertical scrolling by a notch, a program, and a notch again
+covers: [view.wheel-direction]
+needs: [vertical, wheel]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 200] }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - wheel: 1
+  - { call: v.scrollTo, args: [0, 700] }
+  - { call: v.scrollTo, args: [0, 700] }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - wheel: 1
+---
+scrollproof: 1
+id: view.vertical-scrolling-by-key-arrow-key-again
+name: Vertical scrolling by a key, an arrow, and a key again
+covers: [view.keys-work]
+needs: [vertical, keys, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 200] }
+  - key: ArrowDown
+  - click: v.vertical.arrowAfter
+  - click: v.vertical.arrowAfter
+  - key: ArrowDown
+---
+scrollproof: 1
+id: view.vertical-scrolling-by-key-notch-key-again
+name: Vertical scrolling by a key, a notch, and a key again
+covers: [view.keys-work]
+needs: [vertical, keys, wheel]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 200] }
+  - key: ArrowDown
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - wheel: 1
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - wheel: 1
+  - key: ArrowDown
+---
+scrollproof: 1
+id: view.vertical-scrolling-by-key-track-click-key-again
+name: Vertical scrolling by a key, a track click, and a key again
+covers: [view.keys-work]
+needs: [vertical, keys, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 200] }
+  - key: ArrowDown
+  - { click: v.vertical.trackAfter, at: [0.5, 0.85] }
+  - { click: v.vertical.trackAfter, at: [0.5, 0.85] }
+  - key: ArrowDown
+---
+scrollproof: 1
+id: view.vertical-scrolling-by-key-drag-key-again
+name: Vertical scrolling by a key, a drag, and a key again
+covers: [view.keys-work]
+needs: [vertical, keys, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 200] }
+  - key: ArrowDown
+  - { drag: v.vertical.thumb, by: [0, 20] }
+  - { drag: v.vertical.thumb, by: [0, 20] }
+  - key: ArrowDown
+---
+scrollproof: 1
+id: view.vertical-scrolling-by-key-program-key-again
+name: Vertical scrolling by a key, a program, and a key again
+covers: [view.keys-work]
+needs: [vertical, keys]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 200] }
+  - key: ArrowDown
+  - { call: v.scrollTo, args: [0, 700] }
+  - { call: v.scrollTo, args: [0, 700] }
+  - key: ArrowDown
+---
+scrollproof: 1
+id: view.vertical-scrolling-by-track-click-arrow-track-click-again
+name: Vertical scrolling by a track click, an arrow, and a track click again
+covers: [view.track-direction]
+needs: [vertical, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 200] }
+  - { click: v.vertical.trackAfter, at: [0.5, 0.85] }
+  - click: v.vertical.arrowAfter
+  - click: v.vertical.arrowAfter
+  - { click: v.vertical.trackAfter, at: [0.5, 0.85] }
+---
+scrollproof: 1
+id: view.vertical-scrolling-by-track-click-notch-track-click-again
+name: Vertical scrolling by a track click, a notch, and a track click again
+covers: [view.track-direction]
+needs: [vertical, pointer, wheel]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 200] }
+  - { click: v.vertical.trackAfter, at: [0.5, 0.85] }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - wheel: 1
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - wheel: 1
+  - { click: v.vertical.trackAfter, at: [0.5, 0.85] }
+---
+scrollproof: 1
+id: view.vertical-scrolling-by-track-click-key-track-click-again
+name: Vertical scrolling by a track click, a key, and a track click again
+covers: [view.track-direction]
+needs: [vertical, pointer, keys]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 200] }
+  - { click: v.vertical.trackAfter, at: [0.5, 0.85] }
+  - key: ArrowDown
+  - key: ArrowDown
+  - { click: v.vertical.trackAfter, at: [0.5, 0.85] }
+---
+scrollproof: 1
+id: view.vertical-scrolling-by-track-click-drag-track-click-again
+name: Vertical scrolling by a track click, a drag, and a track click again
+covers: [view.track-direction]
+needs: [vertical, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 200] }
+  - { click: v.vertical.trackAfter, at: [0.5, 0.85] }
+  - { drag: v.vertical.thumb, by: [0, 20] }
+  - { drag: v.vertical.thumb, by: [0, 20] }
+  - { click: v.vertical.trackAfter, at: [0.5, 0.85] }
+---
+scrollproof: 1
+id: view.vertical-scrolling-by-track-click-program-track-click-again
+name: Vertical scrolling by a track click, a program, and a track click again
+covers: [view.track-direction]
+needs: [vertical, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 200] }
+  - { click: v.vertical.trackAfter, at: [0.5, 0.85] }
+  - { call: v.scrollTo, args: [0, 700] }
+  - { call: v.scrollTo, args: [0, 700] }
+  - { click: v.vertical.trackAfter, at: [0.5, 0.85] }
+---
+scrollproof: 1
+id: view.vertical-scrolling-by-drag-arrow-drag-again
+name: Vertical scrolling by a drag, an arrow, and a drag again
+covers: [view.drag-follows]
+needs: [vertical, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 200] }
+  - { drag: v.vertical.thumb, by: [0, 20] }
+  - click: v.vertical.arrowAfter
+  - click: v.vertical.arrowAfter
+  - { drag: v.vertical.thumb, by: [0, 20] }
+---
+scrollproof: 1
+id: view.vertical-scrolling-by-drag-notch-drag-again
+name: Vertical scrolling by a drag, a notch, and a drag again
+covers: [view.drag-follows]
+needs: [vertical, pointer, wheel]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 200] }
+  - { drag: v.vertical.thumb, by: [0, 20] }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - wheel: 1
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - wheel: 1
+  - { drag: v.vertical.thumb, by: [0, 20] }
+---
+scrollproof: 1
+id: view.vertical-scrolling-by-drag-key-drag-again
+name: Vertical scrolling by a drag, a key, and a drag again
+covers: [view.drag-follows]
+needs: [vertical, pointer, keys]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 200] }
+  - { drag: v.vertical.thumb, by: [0, 20] }
+  - key: ArrowDown
+  - key: ArrowDown
+  - { drag: v.vertical.thumb, by: [0, 20] }
+---
+scrollproof: 1
+id: view.vertical-scrolling-by-drag-track-click-drag-again
+name: Vertical scrolling by a drag, a track click, and a drag again
+covers: [view.drag-follows]
+needs: [vertical, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 200] }
+  - { drag: v.vertical.thumb, by: [0, 20] }
+  - { click: v.vertical.trackAfter, at: [0.5, 0.85] }
+  - { click: v.vertical.trackAfter, at: [0.5, 0.85] }
+  - { drag: v.vertical.thumb, by: [0, 20] }
+---
+scrollproof: 1
+id: view.vertical-scrolling-by-drag-program-drag-again
+name: Vertical scrolling by a drag, a program, and a drag again
+covers: [view.drag-follows]
+needs: [vertical, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 200] }
+  - { drag: v.vertical.thumb, by: [0, 20] }
+  - { call: v.scrollTo, args: [0, 700] }
+  - { call: v.scrollTo, args: [0, 700] }
+  - { drag: v.vertical.thumb, by: [0, 20] }
+---
+scrollproof: 1
+id: view.vertical-scrolling-by-program-arrow-program-again
+name: Vertical scrolling by a program, an arrow, and a program again
+covers: [view.scroll-to]
+needs: [vertical, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 200] }
+  - { call: v.scrollTo, args: [0, 700] }
+  - click: v.vertical.arrowAfter
+  - click: v.vertical.arrowAfter
+  - { call: v.scrollTo, args: [0, 700] }
+---
+scrollproof: 1
+id: view.vertical-scrolling-by-program-notch-program-again
+name: Vertical scrolling by a program, a notch, and a program again
+covers: [view.scroll-to]
+needs: [vertical, wheel]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 200] }
+  - { call: v.scrollTo, args: [0, 700] }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - wheel: 1
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - wheel: 1
+  - { call: v.scrollTo, args: [0, 700] }
+---
+scrollproof: 1
+id: view.vertical-scrolling-by-program-key-program-again
+name: Vertical scrolling by a program, a key, and a program again
+covers: [view.scroll-to]
+needs: [vertical, keys]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 200] }
+  - { call: v.scrollTo, args: [0, 700] }
+  - key: ArrowDown
+  - key: ArrowDown
+  - { call: v.scrollTo, args: [0, 700] }
+---
+scrollproof: 1
+id: view.vertical-scrolling-by-program-track-click-program-again
+name: Vertical scrolling by a program, a track click, and a program again
+covers: [view.scroll-to]
+needs: [vertical, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 200] }
+  - { call: v.scrollTo, args: [0, 700] }
+  - { click: v.vertical.trackAfter, at: [0.5, 0.85] }
+  - { click: v.vertical.trackAfter, at: [0.5, 0.85] }
+  - { call: v.scrollTo, args: [0, 700] }
+---
+scrollproof: 1
+id: view.vertical-scrolling-by-program-drag-program-again
+name: Vertical scrolling by a program, a drag, and a program again
+covers: [view.scroll-to]
+needs: [vertical, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 200] }
+  - { call: v.scrollTo, args: [0, 700] }
+  - { drag: v.vertical.thumb, by: [0, 20] }
+  - { drag: v.vertical.thumb, by: [0, 20] }
+  - { call: v.scrollTo, args: [0, 700] }
 ---
 scrollproof: 1
 id: view.vertical-thumb-goes-as-far-in-ten-strokes-as-in-one-in-content-of-330
@@ -2509,7 +3009,7 @@ steps:
   - click: v.horizontal.arrowAfter
   - click: v.horizontal.arrowAfter
   - click: v.horizontal.arrowBefore
-  - { call: v.scrollTo, args: [20, 0] }
+  - { call: v.scrollTo, args: [4, 0] }
   - click: v.horizontal.arrowBefore
   - click: v.horizontal.arrowBefore
   - click: v.horizontal.arrowAfter
@@ -2532,7 +3032,7 @@ steps:
   - key: ArrowRight
   - key: ArrowRight
   - key: ArrowLeft
-  - { call: v.scrollTo, args: [20, 0] }
+  - { call: v.scrollTo, args: [4, 0] }
   - key: ArrowLeft
   - key: ArrowLeft
   - key: ArrowRight
@@ -2561,7 +3061,7 @@ steps:
   - { wheel: 1, shift: true }
   - { wheel: 1, shift: true }
   - { wheel: -1, shift: true }
-  - { call: v.scrollTo, args: [20, 0] }
+  - { call: v.scrollTo, args: [4, 0] }
   - { wheel: -1, shift: true }
   - { wheel: -1, shift: true }
   - { wheel: 1, shift: true }
@@ -2627,7 +3127,7 @@ steps:
   - click: v.horizontal.arrowAfter
   - click: v.horizontal.arrowAfter
   - click: v.horizontal.arrowBefore
-  - { call: v.scrollTo, args: [20, 0] }
+  - { call: v.scrollTo, args: [4, 0] }
   - click: v.horizontal.arrowBefore
   - click: v.horizontal.arrowBefore
   - click: v.horizontal.arrowAfter
@@ -2650,7 +3150,7 @@ steps:
   - key: ArrowRight
   - key: ArrowRight
   - key: ArrowLeft
-  - { call: v.scrollTo, args: [20, 0] }
+  - { call: v.scrollTo, args: [4, 0] }
   - key: ArrowLeft
   - key: ArrowLeft
   - key: ArrowRight
@@ -2679,7 +3179,7 @@ steps:
   - { wheel: 1, shift: true }
   - { wheel: 1, shift: true }
   - { wheel: -1, shift: true }
-  - { call: v.scrollTo, args: [20, 0] }
+  - { call: v.scrollTo, args: [4, 0] }
   - { wheel: -1, shift: true }
   - { wheel: -1, shift: true }
   - { wheel: 1, shift: true }
@@ -2746,7 +3246,7 @@ steps:
   - click: v.horizontal.arrowAfter
   - click: v.horizontal.arrowAfter
   - click: v.horizontal.arrowBefore
-  - { call: v.scrollTo, args: [20, 0] }
+  - { call: v.scrollTo, args: [4, 0] }
   - click: v.horizontal.arrowBefore
   - click: v.horizontal.arrowBefore
   - click: v.horizontal.arrowAfter
@@ -2770,7 +3270,7 @@ steps:
   - key: ArrowRight
   - key: ArrowRight
   - key: ArrowLeft
-  - { call: v.scrollTo, args: [20, 0] }
+  - { call: v.scrollTo, args: [4, 0] }
   - key: ArrowLeft
   - key: ArrowLeft
   - key: ArrowRight
@@ -2800,7 +3300,7 @@ steps:
   - { wheel: 1, shift: true }
   - { wheel: 1, shift: true }
   - { wheel: -1, shift: true }
-  - { call: v.scrollTo, args: [20, 0] }
+  - { call: v.scrollTo, args: [4, 0] }
   - { wheel: -1, shift: true }
   - { wheel: -1, shift: true }
   - { wheel: 1, shift: true }
@@ -2869,7 +3369,7 @@ steps:
   - click: v.horizontal.arrowAfter
   - click: v.horizontal.arrowAfter
   - click: v.horizontal.arrowBefore
-  - { call: v.scrollTo, args: [20, 0] }
+  - { call: v.scrollTo, args: [4, 0] }
   - click: v.horizontal.arrowBefore
   - click: v.horizontal.arrowBefore
   - click: v.horizontal.arrowAfter
@@ -2893,7 +3393,7 @@ steps:
   - key: ArrowRight
   - key: ArrowRight
   - key: ArrowLeft
-  - { call: v.scrollTo, args: [20, 0] }
+  - { call: v.scrollTo, args: [4, 0] }
   - key: ArrowLeft
   - key: ArrowLeft
   - key: ArrowRight
@@ -2923,7 +3423,7 @@ steps:
   - { wheel: 1, shift: true }
   - { wheel: 1, shift: true }
   - { wheel: -1, shift: true }
-  - { call: v.scrollTo, args: [20, 0] }
+  - { call: v.scrollTo, args: [4, 0] }
   - { wheel: -1, shift: true }
   - { wheel: -1, shift: true }
   - { wheel: 1, shift: true }
@@ -2993,7 +3493,7 @@ steps:
   - click: v.horizontal.arrowAfter
   - click: v.horizontal.arrowAfter
   - click: v.horizontal.arrowBefore
-  - { call: v.scrollTo, args: [20, 0] }
+  - { call: v.scrollTo, args: [4, 0] }
   - click: v.horizontal.arrowBefore
   - click: v.horizontal.arrowBefore
   - click: v.horizontal.arrowAfter
@@ -3018,7 +3518,7 @@ steps:
   - key: ArrowRight
   - key: ArrowRight
   - key: ArrowLeft
-  - { call: v.scrollTo, args: [20, 0] }
+  - { call: v.scrollTo, args: [4, 0] }
   - key: ArrowLeft
   - key: ArrowLeft
   - key: ArrowRight
@@ -3049,7 +3549,7 @@ steps:
   - { wheel: 1, shift: true }
   - { wheel: 1, shift: true }
   - { wheel: -1, shift: true }
-  - { call: v.scrollTo, args: [20, 0] }
+  - { call: v.scrollTo, args: [4, 0] }
   - { wheel: -1, shift: true }
   - { wheel: -1, shift: true }
   - { wheel: 1, shift: true }
@@ -3371,7 +3871,7 @@ steps:
   - click: v.horizontal.arrowAfter
   - click: v.horizontal.arrowAfter
   - click: v.horizontal.arrowBefore
-  - { call: v.scrollTo, args: [20, 0] }
+  - { call: v.scrollTo, args: [4, 0] }
   - click: v.horizontal.arrowBefore
   - click: v.horizontal.arrowBefore
   - click: v.horizontal.arrowAfter
@@ -3393,7 +3893,7 @@ steps:
   - key: ArrowRight
   - key: ArrowRight
   - key: ArrowLeft
-  - { call: v.scrollTo, args: [20, 0] }
+  - { call: v.scrollTo, args: [4, 0] }
   - key: ArrowLeft
   - key: ArrowLeft
   - key: ArrowRight
@@ -3421,7 +3921,7 @@ steps:
   - { wheel: 1, shift: true }
   - { wheel: 1, shift: true }
   - { wheel: -1, shift: true }
-  - { call: v.scrollTo, args: [20, 0] }
+  - { call: v.scrollTo, args: [4, 0] }
   - { wheel: -1, shift: true }
   - { wheel: -1, shift: true }
   - { wheel: 1, shift: true }
@@ -3642,7 +4142,7 @@ steps:
   - key: ArrowRight
   - key: ArrowRight
   - key: ArrowLeft
-  - { call: v.scrollTo, args: [20, 0] }
+  - { call: v.scrollTo, args: [4, 0] }
   - key: ArrowLeft
   - key: ArrowLeft
   - key: ArrowRight
@@ -3670,7 +4170,7 @@ steps:
   - { wheel: 1, shift: true }
   - { wheel: 1, shift: true }
   - { wheel: -1, shift: true }
-  - { call: v.scrollTo, args: [20, 0] }
+  - { call: v.scrollTo, args: [4, 0] }
   - { wheel: -1, shift: true }
   - { wheel: -1, shift: true }
   - { wheel: 1, shift: true }
@@ -3923,6 +4423,506 @@ steps:
   - { call: v.setVisible, args: [true] }
   - { call: v.scrollTo, args: [300, 0] }
   - { click: v.horizontal.trackAfter, at: [0.85, 0.5] }
+---
+scrollproof: 1
+id: view.horizontal-scrolling-by-arrow-notch-arrow-again
+name: Horizontal scrolling by an arrow, a notch, and an arrow again
+covers: [view.arrows]
+needs: [horizontal, pointer, wheel]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [200, 0] }
+  - click: v.horizontal.arrowAfter
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - { wheel: 1, shift: true }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - { wheel: 1, shift: true }
+  - click: v.horizontal.arrowAfter
+---
+scrollproof: 1
+id: view.horizontal-scrolling-by-arrow-key-arrow-again
+name: Horizontal scrolling by an arrow, a key, and an arrow again
+covers: [view.arrows]
+needs: [horizontal, pointer, keys]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [200, 0] }
+  - click: v.horizontal.arrowAfter
+  - key: ArrowRight
+  - key: ArrowRight
+  - click: v.horizontal.arrowAfter
+---
+scrollproof: 1
+id: view.horizontal-scrolling-by-arrow-track-click-arrow-again
+name: Horizontal scrolling by an arrow, a track click, and an arrow again
+covers: [view.arrows]
+needs: [horizontal, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [200, 0] }
+  - click: v.horizontal.arrowAfter
+  - { click: v.horizontal.trackAfter, at: [0.85, 0.5] }
+  - { click: v.horizontal.trackAfter, at: [0.85, 0.5] }
+  - click: v.horizontal.arrowAfter
+---
+scrollproof: 1
+id: view.horizontal-scrolling-by-arrow-drag-arrow-again
+name: Horizontal scrolling by an arrow, a drag, and an arrow again
+covers: [view.arrows]
+needs: [horizontal, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [200, 0] }
+  - click: v.horizontal.arrowAfter
+  - { drag: v.horizontal.thumb, by: [20, 0] }
+  - { drag: v.horizontal.thumb, by: [20, 0] }
+  - click: v.horizontal.arrowAfter
+---
+scrollproof: 1
+id: view.horizontal-scrolling-by-arrow-program-arrow-again
+name: Horizontal scrolling by an arrow, a program, and an arrow again
+covers: [view.arrows]
+needs: [horizontal, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [200, 0] }
+  - click: v.horizontal.arrowAfter
+  - { call: v.scrollTo, args: [700, 0] }
+  - { call: v.scrollTo, args: [700, 0] }
+  - click: v.horizontal.arrowAfter
+---
+scrollproof: 1
+id: view.horizontal-scrolling-by-notch-arrow-notch-again
+name: Horizontal scrolling by a notch, an arrow, and a notch again
+covers: [view.wheel-direction]
+needs: [horizontal, wheel, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [200, 0] }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - { wheel: 1, shift: true }
+  - click: v.horizontal.arrowAfter
+  - click: v.horizontal.arrowAfter
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - { wheel: 1, shift: true }
+---
+scrollproof: 1
+id: view.horizontal-scrolling-by-notch-key-notch-again
+name: Horizontal scrolling by a notch, a key, and a notch again
+covers: [view.wheel-direction]
+needs: [horizontal, wheel, keys]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [200, 0] }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - { wheel: 1, shift: true }
+  - key: ArrowRight
+  - key: ArrowRight
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - { wheel: 1, shift: true }
+---
+scrollproof: 1
+id: view.horizontal-scrolling-by-notch-track-click-notch-again
+name: Horizontal scrolling by a notch, a track click, and a notch again
+covers: [view.wheel-direction]
+needs: [horizontal, wheel, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [200, 0] }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - { wheel: 1, shift: true }
+  - { click: v.horizontal.trackAfter, at: [0.85, 0.5] }
+  - { click: v.horizontal.trackAfter, at: [0.85, 0.5] }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - { wheel: 1, shift: true }
+---
+scrollproof: 1
+id: view.horizontal-scrolling-by-notch-drag-notch-again
+name: Horizontal scrolling by a notch, a drag, and a notch again
+covers: [view.wheel-direction]
+needs: [horizontal, wheel, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [200, 0] }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - { wheel: 1, shift: true }
+  - { drag: v.horizontal.thumb, by: [20, 0] }
+  - { drag: v.horizontal.thumb, by: [20, 0] }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - { wheel: 1, shift: true }
+---
+scrollproof: 1
+id: view.horizontal-scrolling-by-notch-program-notch-again
+name: Horizontal scrolling by a notch, a program, and a notch again
+covers: [view.wheel-direction]
+needs: [horizontal, wheel]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [200, 0] }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - { wheel: 1, shift: true }
+  - { call: v.scrollTo, args: [700, 0] }
+  - { call: v.scrollTo, args: [700, 0] }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - { wheel: 1, shift: true }
+---
+scrollproof: 1
+id: view.horizontal-scrolling-by-key-arrow-key-again
+name: Horizontal scrolling by a key, an arrow, and a key again
+covers: [view.keys-work]
+needs: [horizontal, keys, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [200, 0] }
+  - key: ArrowRight
+  - click: v.horizontal.arrowAfter
+  - click: v.horizontal.arrowAfter
+  - key: ArrowRight
+---
+scrollproof: 1
+id: view.horizontal-scrolling-by-key-notch-key-again
+name: Horizontal scrolling by a key, a notch, and a key again
+covers: [view.keys-work]
+needs: [horizontal, keys, wheel]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [200, 0] }
+  - key: ArrowRight
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - { wheel: 1, shift: true }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - { wheel: 1, shift: true }
+  - key: ArrowRight
+---
+scrollproof: 1
+id: view.horizontal-scrolling-by-key-track-click-key-again
+name: Horizontal scrolling by a key, a track click, and a key again
+covers: [view.keys-work]
+needs: [horizontal, keys, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [200, 0] }
+  - key: ArrowRight
+  - { click: v.horizontal.trackAfter, at: [0.85, 0.5] }
+  - { click: v.horizontal.trackAfter, at: [0.85, 0.5] }
+  - key: ArrowRight
+---
+scrollproof: 1
+id: view.horizontal-scrolling-by-key-drag-key-again
+name: Horizontal scrolling by a key, a drag, and a key again
+covers: [view.keys-work]
+needs: [horizontal, keys, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [200, 0] }
+  - key: ArrowRight
+  - { drag: v.horizontal.thumb, by: [20, 0] }
+  - { drag: v.horizontal.thumb, by: [20, 0] }
+  - key: ArrowRight
+---
+scrollproof: 1
+id: view.horizontal-scrolling-by-key-program-key-again
+name: Horizontal scrolling by a key, a program, and a key again
+covers: [view.keys-work]
+needs: [horizontal, keys]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [200, 0] }
+  - key: ArrowRight
+  - { call: v.scrollTo, args: [700, 0] }
+  - { call: v.scrollTo, args: [700, 0] }
+  - key: ArrowRight
+---
+scrollproof: 1
+id: view.horizontal-scrolling-by-track-click-arrow-track-click-again
+name: Horizontal scrolling by a track click, an arrow, and a track click again
+covers: [view.track-direction]
+needs: [horizontal, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [200, 0] }
+  - { click: v.horizontal.trackAfter, at: [0.85, 0.5] }
+  - click: v.horizontal.arrowAfter
+  - click: v.horizontal.arrowAfter
+  - { click: v.horizontal.trackAfter, at: [0.85, 0.5] }
+---
+scrollproof: 1
+id: view.horizontal-scrolling-by-track-click-notch-track-click-again
+name: Horizontal scrolling by a track click, a notch, and a track click again
+covers: [view.track-direction]
+needs: [horizontal, pointer, wheel]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [200, 0] }
+  - { click: v.horizontal.trackAfter, at: [0.85, 0.5] }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - { wheel: 1, shift: true }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - { wheel: 1, shift: true }
+  - { click: v.horizontal.trackAfter, at: [0.85, 0.5] }
+---
+scrollproof: 1
+id: view.horizontal-scrolling-by-track-click-key-track-click-again
+name: Horizontal scrolling by a track click, a key, and a track click again
+covers: [view.track-direction]
+needs: [horizontal, pointer, keys]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [200, 0] }
+  - { click: v.horizontal.trackAfter, at: [0.85, 0.5] }
+  - key: ArrowRight
+  - key: ArrowRight
+  - { click: v.horizontal.trackAfter, at: [0.85, 0.5] }
+---
+scrollproof: 1
+id: view.horizontal-scrolling-by-track-click-drag-track-click-again
+name: Horizontal scrolling by a track click, a drag, and a track click again
+covers: [view.track-direction]
+needs: [horizontal, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [200, 0] }
+  - { click: v.horizontal.trackAfter, at: [0.85, 0.5] }
+  - { drag: v.horizontal.thumb, by: [20, 0] }
+  - { drag: v.horizontal.thumb, by: [20, 0] }
+  - { click: v.horizontal.trackAfter, at: [0.85, 0.5] }
+---
+scrollproof: 1
+id: view.horizontal-scrolling-by-track-click-program-track-click-again
+name: Horizontal scrolling by a track click, a program, and a track click again
+covers: [view.track-direction]
+needs: [horizontal, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [200, 0] }
+  - { click: v.horizontal.trackAfter, at: [0.85, 0.5] }
+  - { call: v.scrollTo, args: [700, 0] }
+  - { call: v.scrollTo, args: [700, 0] }
+  - { click: v.horizontal.trackAfter, at: [0.85, 0.5] }
+---
+scrollproof: 1
+id: view.horizontal-scrolling-by-drag-arrow-drag-again
+name: Horizontal scrolling by a drag, an arrow, and a drag again
+covers: [view.drag-follows]
+needs: [horizontal, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [200, 0] }
+  - { drag: v.horizontal.thumb, by: [20, 0] }
+  - click: v.horizontal.arrowAfter
+  - click: v.horizontal.arrowAfter
+  - { drag: v.horizontal.thumb, by: [20, 0] }
+---
+scrollproof: 1
+id: view.horizontal-scrolling-by-drag-notch-drag-again
+name: Horizontal scrolling by a drag, a notch, and a drag again
+covers: [view.drag-follows]
+needs: [horizontal, pointer, wheel]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [200, 0] }
+  - { drag: v.horizontal.thumb, by: [20, 0] }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - { wheel: 1, shift: true }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - { wheel: 1, shift: true }
+  - { drag: v.horizontal.thumb, by: [20, 0] }
+---
+scrollproof: 1
+id: view.horizontal-scrolling-by-drag-key-drag-again
+name: Horizontal scrolling by a drag, a key, and a drag again
+covers: [view.drag-follows]
+needs: [horizontal, pointer, keys]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [200, 0] }
+  - { drag: v.horizontal.thumb, by: [20, 0] }
+  - key: ArrowRight
+  - key: ArrowRight
+  - { drag: v.horizontal.thumb, by: [20, 0] }
+---
+scrollproof: 1
+id: view.horizontal-scrolling-by-drag-track-click-drag-again
+name: Horizontal scrolling by a drag, a track click, and a drag again
+covers: [view.drag-follows]
+needs: [horizontal, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [200, 0] }
+  - { drag: v.horizontal.thumb, by: [20, 0] }
+  - { click: v.horizontal.trackAfter, at: [0.85, 0.5] }
+  - { click: v.horizontal.trackAfter, at: [0.85, 0.5] }
+  - { drag: v.horizontal.thumb, by: [20, 0] }
+---
+scrollproof: 1
+id: view.horizontal-scrolling-by-drag-program-drag-again
+name: Horizontal scrolling by a drag, a program, and a drag again
+covers: [view.drag-follows]
+needs: [horizontal, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [200, 0] }
+  - { drag: v.horizontal.thumb, by: [20, 0] }
+  - { call: v.scrollTo, args: [700, 0] }
+  - { call: v.scrollTo, args: [700, 0] }
+  - { drag: v.horizontal.thumb, by: [20, 0] }
+---
+scrollproof: 1
+id: view.horizontal-scrolling-by-program-arrow-program-again
+name: Horizontal scrolling by a program, an arrow, and a program again
+covers: [view.scroll-to]
+needs: [horizontal, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [200, 0] }
+  - { call: v.scrollTo, args: [700, 0] }
+  - click: v.horizontal.arrowAfter
+  - click: v.horizontal.arrowAfter
+  - { call: v.scrollTo, args: [700, 0] }
+---
+scrollproof: 1
+id: view.horizontal-scrolling-by-program-notch-program-again
+name: Horizontal scrolling by a program, a notch, and a program again
+covers: [view.scroll-to]
+needs: [horizontal, wheel]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [200, 0] }
+  - { call: v.scrollTo, args: [700, 0] }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - { wheel: 1, shift: true }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - { wheel: 1, shift: true }
+  - { call: v.scrollTo, args: [700, 0] }
+---
+scrollproof: 1
+id: view.horizontal-scrolling-by-program-key-program-again
+name: Horizontal scrolling by a program, a key, and a program again
+covers: [view.scroll-to]
+needs: [horizontal, keys]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [200, 0] }
+  - { call: v.scrollTo, args: [700, 0] }
+  - key: ArrowRight
+  - key: ArrowRight
+  - { call: v.scrollTo, args: [700, 0] }
+---
+scrollproof: 1
+id: view.horizontal-scrolling-by-program-track-click-program-again
+name: Horizontal scrolling by a program, a track click, and a program again
+covers: [view.scroll-to]
+needs: [horizontal, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [200, 0] }
+  - { call: v.scrollTo, args: [700, 0] }
+  - { click: v.horizontal.trackAfter, at: [0.85, 0.5] }
+  - { click: v.horizontal.trackAfter, at: [0.85, 0.5] }
+  - { call: v.scrollTo, args: [700, 0] }
+---
+scrollproof: 1
+id: view.horizontal-scrolling-by-program-drag-program-again
+name: Horizontal scrolling by a program, a drag, and a program again
+covers: [view.scroll-to]
+needs: [horizontal, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [200, 0] }
+  - { call: v.scrollTo, args: [700, 0] }
+  - { drag: v.horizontal.thumb, by: [20, 0] }
+  - { drag: v.horizontal.thumb, by: [20, 0] }
+  - { call: v.scrollTo, args: [700, 0] }
 ---
 scrollproof: 1
 id: view.horizontal-thumb-goes-as-far-in-ten-strokes-as-in-one-in-content-of-330

@@ -87,7 +87,7 @@ export const LAYOUT_FAULTS: readonly Fault[] = [
   inLayout('range-wraps-at-16-bits', [], 'range', (sound) => (axis) => sound(axis) % 2 ** 16),
   inLayout(
     'small-view-cannot-reach-its-last-rows',
-    [vertical, noOverscroll],
+    [vertical, noOverscroll, (traits) => traits.header === 0],
     'range',
     (sound, view) => (axis) =>
       axis === 'Y' && isSmall(view)

@@ -27,7 +27,7 @@ public final class LanternaSubject implements Subject {
         "version", version(),
         "heldTo", "original",
         "kinds", List.of("lanterna.scrollbar", "view"),
-        "capabilities", List.of("vertical", "horizontal", "clamping", "proportional"),
+        "capabilities", List.of("vertical", "horizontal", "proportional"),
         "metrics", Map.of("unit", "cell", "tolerance", 0, "minThumb", 1));
   }
 

@@ -13,11 +13,11 @@ import scrollproof.protocol.Subject;
 /** The subjects `swing-scrollbar` and `swing-scrollpane`, in the default look and feel. */
 public final class SwingViews {
   private static final String OF_BARS =
-      "vertical horizontal clamping proportional pointer hold keys changes"
+      "vertical horizontal proportional pointer hold keys changes"
           + " scroll-to-end moving hiding";
 
   private static final String OF_PANES =
-      "wheel auto-hide content presses hover nesting bar-policy replace-content";
+      "clamping wheel auto-hide content presses hover nesting bar-policy replace-content";
 
   private SwingViews() {}
 
