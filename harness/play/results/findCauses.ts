@@ -32,7 +32,7 @@ export function findCauses(results: readonly Result[]): Cause[] {
   }
   const leads = (group: Sighting[]): number =>
     group.filter(({ result, failure }) => result.failures[0] === failure).length;
-  const roots: { own: Sighting[]; all: Sighting[]; firstSteps: Map<Result, number> }[] = [];
+  const roots: { own: Sighting[]; all: Sighting[]; firstSeen: Map<Result, number> }[] = [];
   const ranked = [...groups.values()]
     .map((group) => ({
       group,
@@ -43,20 +43,20 @@ export function findCauses(results: readonly Result[]): Cause[] {
   for (const { group } of ranked) {
     const root =
       isAboutLaws(group[0]) &&
-      roots.find((each) => isAboutLaws(each.own[0]) && follows(group, each.firstSteps));
-    const target = root || { own: group, all: [], firstSteps: new Map<Result, number>() };
+      roots.find((each) => isAboutLaws(each.own[0]) && follows(group, each.firstSeen));
+    const target = root || { own: group, all: [], firstSeen: new Map<Result, number>() };
     if (!root) roots.push(target);
     for (const sighting of group) {
       const { result, failure } = sighting;
       target.all.push(sighting);
-      target.firstSteps.set(
+      target.firstSeen.set(
         result,
-        Math.min(failure.step, target.firstSteps.get(result) ?? Infinity),
+        Math.min(result.failures.indexOf(failure), target.firstSeen.get(result) ?? Infinity),
       );
     }
   }
   return roots
-    .map(({ own, all, firstSteps }): Cause => {
+    .map(({ own, all, firstSeen }): Cause => {
       const { result, failure } = own.reduce((best, each) =>
         costOf(each) < costOf(best) ? each : best,
       );
@@ -70,7 +70,7 @@ export function findCauses(results: readonly Result[]): Cause[] {
         ...(listed && { listed }),
         result,
         failure,
-        spoils: firstSteps.size,
+        spoils: firstSeen.size,
       };
     })
     .toSorted((a, b) => severityOf(b) - severityOf(a) || b.spoils - a.spoils);
@@ -92,9 +92,9 @@ function isAboutLaws(sighting: Sighting | undefined): boolean {
 }
 
 /** In at least half of its scenarios, the other had gone wrong by then. */
-function follows(group: readonly Sighting[], firstSteps: ReadonlyMap<Result, number>): boolean {
+function follows(group: readonly Sighting[], firstSeen: ReadonlyMap<Result, number>): boolean {
   const later = group.filter(
-    ({ result, failure }) => (firstSteps.get(result) ?? Infinity) <= failure.step,
+    ({ result, failure }) => (firstSeen.get(result) ?? Infinity) < result.failures.indexOf(failure),
   );
   return 2 * later.length >= group.length;
 }

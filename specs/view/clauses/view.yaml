@@ -133,7 +133,7 @@ clauses:
     rule: The viewport goes with a view that is moved, or that the view around it scrolls.
   hidden-is-still:
     strength: required
-    rule: A hidden view takes no input. It comes back at its offset, or where a new one starts.
+    rule: A hidden view takes no new press and no turn of the wheel. It comes back at its offset, or where a new one starts.
   drag-goes-on:
     strength: required
     rule: After another button, a resize or a scroll in the middle of a drag, the drag goes on from where the thumb is or from the pointer, or else it ends.

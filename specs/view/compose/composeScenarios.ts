@@ -1,15 +1,21 @@
 import type { ScenarioData } from '../../../harness/scenario/Scenario.js';
 import { buttonScenarios } from './buttonScenarios.js';
 import { contentScenarios } from './contentScenarios.js';
+import { holdScenarios } from './holdScenarios.js';
 import { layoutScenarios } from './layoutScenarios.js';
+import { meansScenarios } from './meansScenarios.js';
 import { motionScenarios } from './motionScenarios.js';
+import { requestScenarios } from './requestScenarios.js';
 
 /** The product of inputs, places and circumstances, by the name of the file that `npm run generate` writes. */
 export function composeScenarios(): Map<string, ScenarioData[]> {
   return new Map([
     ['buttons', buttonScenarios()],
     ['content', contentScenarios()],
+    ['holds', holdScenarios()],
     ['layout', layoutScenarios()],
+    ['means', meansScenarios()],
     ['motion', motionScenarios()],
+    ['requests', requestScenarios()],
   ]);
 }

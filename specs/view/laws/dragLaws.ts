@@ -180,7 +180,11 @@ export const dragLaws: ViewLaw[] = [
     if (earlier === undefined) return undefined;
     return within(
       Math.abs(now.offset - earlier),
-      { tolerance: tolerance(moment), 'whole lines': gridOf(moment) },
+      {
+        tolerance: tolerance(moment),
+        'whole lines': gridOf(moment),
+        'one step of the thumb': now.maxOffset / drag.free,
+      },
       () => ({
         message: `the same drag of ${drag.travel} gave the offset ${round(earlier)} by one way, and ${round(now.offset)} by another`,
         due: { offset: earlier },

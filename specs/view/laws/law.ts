@@ -10,6 +10,8 @@ import { isRelayout } from '../watch/WatchedView.js';
 export const EPSILON = 1e-6;
 /** Pixels, assumed of a subject that neither declares nor shows a smallest thumb. */
 export const GENEROUS_MIN_THUMB = 64;
+/** Pixels. What is off by no more, and only now and then, is a minor finding. */
+export const BLEMISH = 2;
 /** What an easing may leave undone when it seems to rest. */
 const EASING = 0.05;
 

@@ -160,7 +160,8 @@ export const layoutLaws: ViewLaw[] = [
   axisLaw('same-layout', 2, (moment) => {
     const { state, size, axis, barPolicy, now } = moment;
     const fresh = moment.habits.layouts.get(layoutKey(state));
-    if (!fresh || Object.values(barPolicy).includes('never')) return undefined;
+    if (!fresh || moment.isDisturbed || Object.values(barPolicy).includes('never'))
+      return undefined;
     const { taken, gaps } = layoutOf(state, size);
     const expected = {
       width: size.width - fresh.taken.width,
@@ -192,7 +193,7 @@ export const layoutLaws: ViewLaw[] = [
   axisLaw('bar-place', 2, (moment) => {
     const { now, state, size, axis, habit, habits } = moment;
     const [before = 0, after = 0] = layoutOf(state, size).gaps[axis] ?? [];
-    if (!now.track || !isRoomy(moment)) return undefined;
+    if (!now.track || !isRoomy(moment) || moment.isDisturbed) return undefined;
     if (isEmpty(now.track) && now.maxOffset > 0)
       return { message: `the track is ${round(now.track.width)}×${round(now.track.height)}` };
     if (isEmpty(now.track)) return undefined;
@@ -231,7 +232,15 @@ export const layoutLaws: ViewLaw[] = [
   wholeLaw('bars-apart', 2, (moment) => {
     const { X, Y } = moment.habits.axes;
     const [horizontal, vertical] = [extentOfBar(moment, 'X'), extentOfBar(moment, 'Y')];
-    if (!horizontal || !vertical || X.overlay || Y.overlay || !isRoomy(moment)) return undefined;
+    if (
+      !horizontal ||
+      !vertical ||
+      X.overlay ||
+      Y.overlay ||
+      !isRoomy(moment) ||
+      moment.isDisturbed
+    )
+      return undefined;
     const { width, height } = intersection(horizontal, vertical);
     return holds(
       width <= Y.thickness / 2 || height <= X.thickness / 2,

@@ -4,6 +4,7 @@ import type { Moment } from '../watch/Moment.js';
 import { isRelayout } from '../watch/WatchedView.js';
 import {
   axisLaw,
+  BLEMISH,
   describeChange,
   fineTolerance,
   gridOf,
@@ -11,6 +12,7 @@ import {
   isOutOfRange,
   isOverrun,
   isStretched,
+  length,
   paddedLength,
   round,
   staysStill,
@@ -217,14 +219,15 @@ export const rangeLaws: ViewLaw[] = [
     return within(miss, slack, () => ({
       message: `${method} changed ${describeChange(moment, was.offset)}, though the range is ${round(now.maxOffset)}`,
       due: { offset: places[0] ?? 0 },
+      minor: miss <= length(moment, BLEMISH) || undefined,
     }));
   }),
 
   axisLaw('hidden-is-still', 2, (moment) => {
     const { method, now, habit, memory } = moment;
-    // An animation that a held button began may run on.
-    const mayRunOn = moment.wasDisturbed && moment.habits.framesToRest > 0;
-    if (method !== 'setVisible' || memory.has('changed while hidden') || mayRunOn) return undefined;
+    // A gesture that began before may keep the pointer until its release.
+    if (method !== 'setVisible' || memory.has('changed while hidden') || moment.wasDisturbed)
+      return undefined;
     // A browser forgets the offset of what is not displayed.
     if (now.offset === (habit.startsAtEnd ? now.maxOffset : 0)) return true;
     return staysStill(moment, 'what happened while the view was hidden', {

@@ -80,14 +80,7 @@ function strokeOf(moment: Moment): Stroke | undefined {
     Math.abs(action.notches) === 1 &&
     wheelRun?.isClean &&
     Number.isInteger(wheelRun.notches);
-  if (
-    !isNotch ||
-    wheelAxis(moment) !== axis ||
-    moment.place.region !== 'content' ||
-    habits.wheel?.accelerates ||
-    !moment.hasWheel
-  )
-    return undefined;
+  if (!isNotch || !isOrdinaryTurn(moment) || habits.wheel?.accelerates) return undefined;
   return stroke('a notch', action.notches);
 }
 
@@ -98,6 +91,18 @@ export function strokeKey({ axis, now }: Moment, means: Stroke['means']): string
 
 function isPage({ means }: Stroke): boolean {
   return means === 'a page key' || means === 'a click on the track';
+}
+
+/** Shift that does not turn the wheel sideways may make it page instead, as in Qt. */
+function isOrdinaryTurn(moment: Moment): boolean {
+  const { action, axis, place, hasWheel } = moment;
+  const isShifted = action.op === 'wheel' && action.shift;
+  return (
+    wheelAxis(moment) === axis &&
+    place.region === 'content' &&
+    hasWheel &&
+    (axis === 'X' || !isShifted)
+  );
 }
 
 export const stepLaws: ViewLaw[] = [
@@ -197,14 +202,7 @@ export const stepLaws: ViewLaw[] = [
 /** A turn of several notches, or several parts of one, goes as far as single notches do. */
 function addsUp(moment: Moment, inParts: boolean): ReturnType<ViewLaw['check']> {
   const { action, wheelRun: run, now, axis, habits, memory } = moment;
-  if (
-    action.op !== 'wheel' ||
-    !run?.isClean ||
-    moment.isBusy ||
-    wheelAxis(moment) !== axis ||
-    moment.place.region !== 'content' ||
-    !moment.hasWheel
-  )
+  if (action.op !== 'wheel' || !run?.isClean || moment.isBusy || !isOrdinaryTurn(moment))
     return undefined;
   if (
     Math.abs(action.notches) === 1 ||

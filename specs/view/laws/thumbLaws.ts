@@ -4,6 +4,7 @@ import type { Moment } from '../watch/Moment.js';
 import { isRelayout } from '../watch/WatchedView.js';
 import {
   axisLaw,
+  BLEMISH,
   EPSILON,
   fineTolerance,
   GENEROUS_MIN_THUMB,
@@ -20,8 +21,6 @@ import {
 } from './law.js';
 import type { Verdict, ViewLaw } from './law.js';
 
-/** Pixels. A thumb that now and then misses an end by no more is a blemish. */
-const BLEMISH = 2;
 /** Pixels. A text field of two lines is this high, so such a view is not degenerate. */
 const ONE_FIELD = 40;
 

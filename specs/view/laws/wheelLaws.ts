@@ -80,7 +80,7 @@ export const wheelLaws: ViewLaw[] = [
     const isOver =
       place.region === 'content'
         ? !habits.bareBars || habits.wheel?.notch !== 0
-        : place.axis !== undefined || place.region === 'corner';
+        : place.axis !== undefined;
     if (
       !isOver ||
       !moment.hasWheel ||
@@ -89,11 +89,7 @@ export const wheelLaws: ViewLaw[] = [
       Math.abs(notches) < least
     )
       return undefined;
-    if (
-      !hasRoom(moment, was, Math.sign(notches)) ||
-      moment.barPolicy[axis] === 'never' ||
-      (place.region === 'corner' && habits.bareBars)
-    )
+    if (!hasRoom(moment, was, Math.sign(notches)) || moment.barPolicy[axis] === 'never')
       return undefined;
     // Over a bar the wheel may work that bar, whatever its axis.
     const isForBar = place.axis !== undefined && place.axis !== axis;

@@ -101,7 +101,7 @@ export interface Moment extends Change, Surroundings {
   readonly brokenHold: (Hold & { readonly by: 'right button' | 'other' }) | null;
   /** The call gave the view the sizes that it had. */
   readonly isSameAgain: boolean;
-  /** The view was laid out anew under a button that is still down. */
+  /** The view was laid out anew, or scrolled by other means, under a button that is still down. */
   readonly isDisturbed: boolean;
   readonly wasDisturbed: boolean;
   readonly wheelRun: WheelRun | null;

@@ -74,7 +74,9 @@ export class WatchedView {
     this.hold = this.nextHold(sight, before, around, isOnlyButton);
     this.brokenHold = this.hold || !held ? null : brokenBy(action, held, this.brokenHold);
     this.wheelRun = this.nextWheelRun(action, before);
-    this.isDisturbed = around.isAnyButtonDown && (this.isDisturbed || isRelayout(method));
+    this.isDisturbed =
+      around.isAnyButtonDown &&
+      (this.isDisturbed || method !== null || action.op === 'wheel' || action.op === 'key');
     this.wasDisturbed ||= this.isDisturbed;
     if (action.op === 'press') this.hasFocus &&= keepsFocus(place, around);
     const { width } = state.viewport;

@@ -52,7 +52,9 @@ export function placeOf(point: Point, state: ViewState, context: Context): Place
     const along = Math.max(reach, 2 * habits.axes[axis].thickness);
     return contains(axis === 'X' ? grown(track, along, reach) : grown(track, reach, along), point);
   });
-  if (contains(inset(state.viewport, margin), point))
+  const isSliver =
+    metrics.unit !== 'cell' && Math.min(state.viewport.width, state.viewport.height) < 2;
+  if (!isSliver && contains(inset(state.viewport, margin), point))
     return isNearOverlay ? UNSURE : { region: 'content' };
   return contains(boundsOf(state, context), point) ? UNSURE : { region: 'outside' };
 }

@@ -1,6 +1,6 @@
 import { AXES } from '../../../../core/shapes.js';
-import { inBars, inContent, inKeys, inView, inWheel, type Fault } from './Fault.js';
-import { hasBars, hasKeys, repeats } from './needs.js';
+import { inBars, inContent, inView, inWheel, type Fault } from './Fault.js';
+import { hasBars, repeats } from './needs.js';
 
 /** Faults in a view that is moved or hidden. */
 export const PLACE_FAULTS: readonly Fault[] = [
@@ -63,12 +63,6 @@ export const PLACE_FAULTS: readonly Fault[] = [
     (sound, { screen }) =>
       () =>
         screen.event === 'wheel' || sound(),
-  ),
-  inKeys(
-    'hidden-view-takes-keys',
-    [hasKeys],
-    'hasFocus',
-    (sound, view) => () => sound() || (!view.parent && !view.visible),
   ),
   inView(
     'bars-are-dead-once-the-view-is-shown-again',

@@ -45,7 +45,6 @@ public final class AwtViews {
   }
 
   private static Map<String, Object> metrics() {
-    // The peer keeps a pixel after its thumb rectangle, for a line of shadow.
     Map<String, Object> metrics = new HashMap<>(Map.of("unit", "pixel", "tolerance", 1));
     if (X11.isInUse()) {
       metrics.put("minThumb", BarParts.smallestThumb());

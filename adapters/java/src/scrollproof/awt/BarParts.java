@@ -67,7 +67,10 @@ record BarParts(
 
   AxisState toState(int offset, Adjustable range) {
     int maxOffset = range.getMaximum() - range.getVisibleAmount();
-    return new AxisState(offset, maxOffset, getTrack().area(), thumbArea);
+    // The peer draws a line of shadow after its thumb rectangle, which is part of what is seen.
+    Rectangle seen = new Rectangle(thumbArea);
+    seen.setSize(seen.width + (isVertical ? 0 : 1), seen.height + (isVertical ? 1 : 0));
+    return new AxisState(offset, maxOffset, getTrack().area(), seen);
   }
 
   Part getDecrementArrow() {
