@@ -7,7 +7,7 @@ import { playScenario } from '../harness/play/playScenario.js';
 import { coverageOf } from '../harness/scenario/coverageOf.js';
 import { ModuleSubject } from '../harness/subjects/ModuleSubject.js';
 import { createReference } from '../harness/subjects/reference/createReference.js';
-import { generatedFiles } from './generated/generatedFiles.js';
+import { composedFiles, generatedFiles } from './generated/generatedFiles.js';
 import { openSubject } from './openSubject.js';
 import { KINDS, PROFILES } from './profiles.js';
 import { loadSuite, rules } from './suite.js';
@@ -30,11 +30,12 @@ test('every clause has a scenario, and every law a clause', () => {
   ).toEqual([]);
 });
 
-test('every written scenario has a permanent id, a clause and a check of its own', () => {
+test('every written scenario has a permanent id, a clause, and a check of its own or a law', () => {
   const checks = (step) =>
     ['expect', 'returns', 'throws', 'frame', 'policy'].some((key) => key in step);
   const lacking = written.filter(
-    ({ header, steps }) => !header.id || !header.covers?.length || !steps.some(checks),
+    ({ header, steps }) =>
+      !header.id || !header.covers?.length || !(header.byLaws || steps.some(checks)),
   );
   expect(lacking.map(({ header }) => header.name)).toEqual([]);
 });
@@ -49,9 +50,12 @@ test('the traces are as they were read off the originals', () => {
   );
 });
 
-test.each([...generatedFiles()])('%s is current; "npm run generate" writes it', (file, text) => {
-  expect(readFileSync(packagePath(file), 'utf8') === text).toBe(true);
-});
+test.each([...generatedFiles(), ...(await composedFiles())])(
+  '%s is current; "npm run generate" writes it',
+  (file, text) => {
+    expect(readFileSync(packagePath(file), 'utf8') === text).toBe(true);
+  },
+);
 
 describe('the published schemas', () => {
   const isScenario = validator('scenario');
@@ -85,18 +89,19 @@ describe('the published schemas', () => {
       },
       KINDS,
     );
-    for (const scenario of written) await playScenario(scenario, subject, { rules });
+    for (const scenario of written.filter(({ source }) => !source.file.includes('composed')))
+      await playScenario(scenario, subject, { rules });
     expect(new Set(lines.map(({ op }) => op)).size).toBe(14);
     expect(lines.filter((line) => !isLine(JSON.parse(JSON.stringify(line))))).toEqual([]);
   });
 });
 
-// ModularGui's thumb has no smallest size, and its view goes on shrinking past nothing: the original's own rules.
+// ModularGui's thumb has no smallest size: the original's own rule.
 test.each([
   ['reference-scrollbar', []],
   ['reference-scrollpane', []],
   ['reference-lanterna', []],
-  ['reference-modulargui', ['view.finite', 'view.thumb-visible']],
+  ['reference-modulargui', ['view.thumb-visible']],
 ])('%s, behind the view profile, breaks only %j', async (name, broken) => {
   const subject = await openSubject({ subject: name });
   const results = [];

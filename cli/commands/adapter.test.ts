@@ -180,7 +180,10 @@ test('adapter check tells a broken adapter from a library that does not conform'
   const row = JSON.parse(user.read('m.json')).rows.find(
     ({ clause }) => clause === 'view.resize-clamps',
   );
-  expect(row.cells[1].divergence).toMatchObject({ scenario: 'view.resize-clamps', step: 3 });
+  expect(row.cells[1].divergence).toMatchObject({
+    message: expect.stringContaining('the offset stays'),
+    step: 3,
+  });
 
   edit('conformance/adapter.ts', 'maxOffset:', 'maxOfset:');
   expect(user.cli('adapter', 'check', ...subject)).toMatchObject({

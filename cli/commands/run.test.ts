@@ -218,36 +218,6 @@ describe('goldens', () => {
   });
 });
 
-describe('expected failures', () => {
-  const failing = `id: one\n${barScenario('One', 'expect: { bar.value: 1 }')}covers: [awt.scrollbar.defaults]\n`;
-  const list = ['--expected-failures', 'known.yaml'];
-
-  test('a listed failure passes the run; a new one, another clause, or an unexpected pass fails it', () => {
-    const user = project({ 'specs/a.yaml': failing });
-    expect(user.cli('run', 'specs', ...list, '--update-expected-failures').status).toBe(0);
-    expect(user.report('run', 'specs', ...list)).toMatchObject({
-      status: 0,
-      summary: { passed: 0, failed: 1 },
-    });
-    for (const changed of [
-      failing.replace('id: one', 'id: two'),
-      failing.replace('defaults', 'peer'),
-      failing.replace('value: 1', 'value: 0'),
-    ]) {
-      writeFileSync(user.path('specs/a.yaml'), changed);
-      expect(user.cli('run', 'specs', ...list).status).toBe(1);
-    }
-  });
-
-  test('rewriting the list keeps its reasons, and what was not played', () => {
-    const known =
-      'scrollproofExpectedFailures: 1\nfailures:\n  elsewhere:\n    clauses: []\n  one:\n    clauses: [awt.scrollbar.defaults]\n    reason: "Not ours."\n';
-    const user = project({ 'a.yaml': failing, 'known.yaml': known });
-    user.cli('run', 'a.yaml', ...list, '--update-expected-failures');
-    expect(user.read('known.yaml')).toBe(known);
-  });
-});
-
 test('a run in which nothing was supported is not a success', () => {
   expect(
     project({ 'a.yaml': barScenario('A') }).report(

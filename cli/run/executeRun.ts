@@ -54,15 +54,18 @@ export async function executeRun(
   const stale =
     listed?.staleIds(plan.loaded, () => (settings.paths.length > 0 ? loadSuite([]) : [])) ?? [];
   const isPinned = listed !== null && listed.version > 1;
+  const supports = subject.kinds && [...subject.kinds, ...(subject.capabilities ?? [])];
+  const dropped = (supports && listed?.dropped(supports)) ?? [];
+  const staleEntries = isPinned ? [...stale, ...dropped.map((each) => `supports: ${each}`)] : [];
   if (settings.updateExpectedFailures) {
     const bundled = new Set(scenarios.filter(isBundled).map(({ id }) => id));
     await listed?.update(results, {
-      supports: subject.kinds && [...subject.kinds, ...(subject.capabilities ?? [])],
+      supports,
       isBundled: ({ id }) => bundled.has(id),
       // An entry of the first version does not say which folder its scenario is in.
       stale: isPinned ? stale : [],
     });
-  } else if (listed) notices.push(...noticesOn(listed, stale, settings));
+  } else if (listed) notices.push(...noticesOn(listed, stale, dropped, settings));
   if (settings.updateExpectedFailures && results.some(({ status }) => status === 'errored')) {
     notices.push(
       "Errored scenarios were not listed: an error is the adapter's, and cannot be expected.",
@@ -79,9 +82,7 @@ export async function executeRun(
     subject,
     unusedGoldens,
     notices,
-    ...(isPinned &&
-      stale.length > 0 &&
-      !settings.updateExpectedFailures && { staleEntries: stale }),
+    ...(staleEntries.length > 0 && !settings.updateExpectedFailures && { staleEntries }),
     ...(shard && { shard }),
     ...(notPlayed > 0 && { notPlayed }),
   };
@@ -102,6 +103,7 @@ function readExpectedFailures(
 function noticesOn(
   { version, edition }: ExpectedFailures,
   stale: readonly string[],
+  dropped: readonly string[],
   settings: RunSettings,
 ): string[] {
   const file = settings.expectedFailures ?? '';
@@ -127,6 +129,7 @@ function noticesOn(
           `${file} lists what no scenario ${version > 1 ? 'has as its id' : 'of this run is called'}: ${abbreviate(stale.join(', '))}`,
         ]
       : []),
+    ...dropped.map((each) => `The subject no longer declares "${each}", which ${file} lists.`),
     ...(edition < rules.edition
       ? [
           `${file} is older than this suite: what newer checks find is shown, and does not fail the run.`,

@@ -1,6 +1,5 @@
 import { expect, test } from '@jest/globals';
 import { rules } from '../../specs/suite.js';
-import { ViewWatcher } from '../../specs/view/ViewWatcher.js';
 import { scenarioFromData } from '../scenario/checkScenario.js';
 import { ModuleSubject } from '../subjects/ModuleSubject.js';
 import { createReference } from '../subjects/reference/createReference.js';
@@ -159,10 +158,15 @@ test('a clause fails only the subjects that are held to its strength', async () 
   ]);
 });
 
-test("a broken law is charged to its own clause, once, and the scenario's clause is still judged", async () => {
-  const laws = [{ clause: 'view.idle', check: () => 'wrong' }];
+test("a broken law is charged to its own clause, and the scenario's clause is still judged", async () => {
+  const start = ({ verdicts }) => ({
+    has: () => false,
+    admit: () => {},
+    after: async ({ op }) =>
+      op === 'new' && verdicts.report({ kind: 'law', clause: 'view.idle', message: 'wrong' }),
+  });
   const result = await play([{ new: 'view', args: [100, 100, 0, 0] }, { tick: 3 }], {
-    rules: { catalogue, watchers: new Map([['view', (port) => new ViewWatcher(port, laws)]]) },
+    rules: { ...rules, studies: new Map([['view', () => ({ probe: async () => {}, start })]]) },
     header: { covers: ['view.range'] },
   });
   expect(result).toMatchObject({

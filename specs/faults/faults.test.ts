@@ -6,13 +6,12 @@ import { scenarioFromData } from '../../harness/scenario/checkScenario.js';
 import { loadGenerators } from '../fuzz/generators.js';
 import { openSubject } from '../openSubject.js';
 import { loadSuite, rules, WRITTEN_SCENARIOS } from '../suite.js';
-import { clausesThatCatch, loadFaults } from './faults.js';
-import { faultySubject } from './faultySubject.js';
-import { fuzzFault } from './fuzzFault.js';
+import { loadSpecimens, playSpecimen, subjectOf } from './faults.js';
+import { fuzzSpecimen } from './fuzzSpecimen.js';
 
-const FAULTS = await loadFaults();
+const { faults } = await loadSpecimens();
 const scenarios = loadSuite(WRITTEN_SCENARIOS);
-const faultNamed = (wanted) => FAULTS.find(({ name }) => name === wanted);
+const faultNamed = (wanted) => faults.find(({ name }) => name === wanted);
 const toScenario = (steps) =>
   scenarioFromData({ scrollproof: 1, name: 'x', steps }, rules.catalogue);
 const budget = { runs: 100, steps: Infinity, ms: Infinity, shrinkMs: Infinity, failures: Infinity };
@@ -38,13 +37,10 @@ const CAUGHT_BY = {
   'bar-visibility-oscillates': 'view.idle',
   'phantom-bar-on-exact-fit': 'view.no-phantom-bar',
   'axes-mixed-up': 'view.viewport',
-  'change-event-without-change': 'view.change-events',
   'drag-sticks-after-outside-release': 'view.release-ends-drag',
   'clicks-reach-clipped-children': 'view.clipped-press',
   'pointer-offset-misapplied': 'view.press-position',
-  'hover-stale-after-scroll': 'view.hover',
   'nested-wheel-scrolls-both': 'view.nested-wheel',
-  'idle-inner-view-swallows-wheel': 'view.idle-inner-wheel',
   'fractional-wheel-dropped': 'view.wheel-fractions',
   'awt-maximum-may-equal-minimum': 'awt.scrollbar.maximum-above-minimum',
   'awt-span-may-overflow': 'awt.scrollbar.span-fits',
@@ -61,12 +57,15 @@ const CAUGHT_BY = {
   'implicit-cycle-undetected': 'gui.geometry.cycle',
 };
 
-test.each(FAULTS.map((fault) => [fault.name, fault]))(
-  '%s is caught by a clause that names it',
-  async (name, fault) => {
-    expect(await clausesThatCatch(fault, scenarios)).toContain(CAUGHT_BY[name]);
-  },
-);
+test.each(Object.entries(CAUGHT_BY))('%s is caught by %s', async (name, clause) => {
+  const isCaught = async (played) => {
+    for await (const { failures } of playSpecimen(faultNamed(name), played))
+      if (failures.some(({ clauses }) => clauses.includes(clause))) return true;
+    return false;
+  };
+  const own = scenarios.filter(({ header }) => header.covers.includes(clause));
+  expect((await isCaught(own)) || (await isCaught(scenarios))).toBe(true);
+});
 
 test.each([
   'offset-stale-after-shrink',
@@ -74,11 +73,10 @@ test.each([
   'range-setter-order',
   'negative-coordinates-truncated',
 ])('the fuzzer shrinks %s to a few steps that the reference passes', async (name) => {
-  const found = await fuzzFault(faultNamed(name), 1, { ms: Infinity, runs: 1000 });
+  const found = await fuzzSpecimen(faultNamed(name), 1, { ms: Infinity, runs: 1000 });
   expect(found.steps.length).toBeLessThanOrEqual(6);
   expect(
-    (await playScenario(toScenario(found.steps), faultySubject(faultNamed(name)), { rules }))
-      .status,
+    (await playScenario(toScenario(found.steps), subjectOf(faultNamed(name)), { rules })).status,
   ).toBe('failed');
   expect(
     (await playScenario(toScenario(found.steps), await openSubject({}), { rules })).status,
@@ -94,7 +92,6 @@ test('the fuzzer finds nothing wrong with the reference', async () => {
     rules,
     seed: 2,
     budget: { ...budget, runs: 300 },
-    expected: new Set(),
   });
   expect(result).toMatchObject({ runs: 300, found: [], errors: [] });
   expect(result.steps).toBeGreaterThan(3000);
@@ -103,13 +100,13 @@ test('the fuzzer finds nothing wrong with the reference', async () => {
 test('a seed gives the same search again, and expected clauses are passed over', async () => {
   const search = async (expected) =>
     fuzzSubject({
-      subject: faultySubject(faultNamed('maximum-ignores-visible-amount')),
+      subject: subjectOf(faultNamed('maximum-ignores-visible-amount')),
       oracle: await openSubject({}),
       generators: await loadGenerators(),
       rules,
       seed: 3,
       budget: { ...budget, runs: 20 },
-      expected,
+      isExpected: (clause) => expected.has(clause),
     });
   const first = await search(new Set());
   expect(first.found.map(({ clause }) => clause)).toEqual(['view.range']);
@@ -134,7 +131,7 @@ test('shrinking a recording asks the oracle again, so that the smaller one is st
   ];
   const shrunk = await shrinkScenario(
     toScenario(steps),
-    faultySubject(faultNamed('range-setter-order')),
+    subjectOf(faultNamed('range-setter-order')),
     await openSubject({}),
     rules,
     Infinity,

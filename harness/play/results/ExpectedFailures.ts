@@ -76,6 +76,11 @@ export class ExpectedFailures {
     return missing.map(([id]) => id).filter((id) => !elsewhere.has(id));
   }
 
+  /** What the subject declared when the list was written, and does no longer. */
+  dropped(supports: readonly string[]): string[] {
+    return (this.listing.supports ?? []).filter((each) => !supports.includes(each));
+  }
+
   judge(result: Result, { header }: Scenario): Result {
     const entry = this.listing.failures.get(result.id);
     const isOlder = this.edition < this.currentEdition;

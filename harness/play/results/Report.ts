@@ -36,7 +36,7 @@ export interface RunFacts {
   readonly shard?: Shard;
   /** Scenarios that `--bail` left out. */
   readonly notPlayed?: number;
-  /** Ids in the expected-failures file that no scenario has. They fail the run. */
+  /** What the expected-failures file lists and is gone: a scenario's id, or a capability. These fail the run. */
   readonly staleEntries?: readonly string[];
 }
 

@@ -43,7 +43,11 @@ export function findCauses(results: readonly Result[]): Cause[] {
   for (const { group } of ranked) {
     const root =
       isAboutLaws(group[0]) &&
-      roots.find((each) => isAboutLaws(each.own[0]) && follows(group, each.firstSeen));
+      roots.find(
+        (each) =>
+          isAboutLaws(each.own[0]) &&
+          (follows(group, each.firstSeen) || isMilder(group[0], each.all)),
+      );
     const target = root || { own: group, all: [], firstSeen: new Map<Result, number>() };
     if (!root) roots.push(target);
     for (const sighting of group) {
@@ -97,6 +101,18 @@ function follows(group: readonly Sighting[], firstSeen: ReadonlyMap<Result, numb
     ({ result, failure }) => (firstSeen.get(result) ?? Infinity) < result.failures.indexOf(failure),
   );
   return 2 * later.length >= group.length;
+}
+
+/** The same law, broken at a size where it matters less. */
+function isMilder(sighting: Sighting | undefined, others: readonly Sighting[]): boolean {
+  if (!sighting?.failure.minor) return false;
+  const { result, failure } = sighting;
+  return others.some(
+    (other) =>
+      !other.failure.minor &&
+      standingOf(other.result) === standingOf(result) &&
+      other.failure.clauses[0] === failure.clauses[0],
+  );
 }
 
 /** A failure that nothing else has gone before tells the clearest story. */

@@ -112,7 +112,7 @@ clauses:
     rule: A wheel turn that an inner view can use moves only the inner view. What it cannot use may be handed on.
   resize-keeps-place:
     strength: required
-    rule: A change of sizes leaves the offset where it was, as far as the range allows. A subject may instead always keep its fraction, or its distance from the end.
+    rule: A change of sizes leaves the offset where it was, as far as the range allows; it may give back what a clamp took. A subject may instead always keep its fraction, or its distance from the end.
   same-layout:
     strength: required
     rule: A view that has been resized, or has had other bars, has the viewport and the tracks of a new one with the same bars. No gap stays for a bar that has gone.

@@ -5,6 +5,7 @@ import { holdScenarios } from './holdScenarios.js';
 import { layoutScenarios } from './layoutScenarios.js';
 import { meansScenarios } from './meansScenarios.js';
 import { motionScenarios } from './motionScenarios.js';
+import { nestingScenarios } from './nestingScenarios.js';
 import { requestScenarios } from './requestScenarios.js';
 
 /** The product of inputs, places and circumstances, by the name of the file that `npm run generate` writes. */
@@ -16,6 +17,7 @@ export function composeScenarios(): Map<string, ScenarioData[]> {
     ['layout', layoutScenarios()],
     ['means', meansScenarios()],
     ['motion', motionScenarios()],
+    ['nesting', nestingScenarios()],
     ['requests', requestScenarios()],
   ]);
 }

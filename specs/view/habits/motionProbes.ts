@@ -13,14 +13,20 @@ function overshoot(probe: Probe): number {
 async function watch(probe: Probe): Promise<void> {
   const { habits } = probe;
   let furthest = overshoot(probe);
-  const wait = await tickToRest(probe.link, LONGEST_WAIT, async () => {
+  const frames = await tickToRest(probe.link, LONGEST_WAIT, async () => {
     const moved = await probe.look();
     furthest = Math.max(furthest, overshoot(probe));
     return moved;
   });
-  if (!wait || overshoot(probe) >= 1 || furthest > probe.on().viewportLength) return;
-  // The last pixels of an easing may come a few frames apart.
-  habits.framesToRest = Math.max(habits.framesToRest, wait + 2);
+  const duration = frames?.at(-1);
+  if (!frames || !duration || overshoot(probe) >= 1 || furthest > probe.on().viewportLength) return;
+  const longestWait = Math.max(...frames.map((frame, at) => frame - (frames[at - 1] ?? 0)));
+  // The last pixels of an easing may come a few frames apart, and a lone pixel only in its last frame.
+  habits.framesToRest = Math.max(
+    habits.framesToRest,
+    longestWait + 2,
+    Math.min(duration + 1, LONGEST_WAIT),
+  );
   habits.elastic ||= furthest >= 1;
 }
 

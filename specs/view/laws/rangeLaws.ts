@@ -53,6 +53,14 @@ function inRange(moment: Moment, say: () => string): ReturnType<ViewLaw['check']
   }));
 }
 
+/** The offset before the latest run of resizes. Chromium goes back to it when the range allows. */
+function offsetBeforeClamps({ memory, axis, was, now }: Moment): number {
+  const isUntouched = memory.get(`resized to ${axis}`) === was.offset;
+  const wanted = (isUntouched && memory.get(`before clamps ${axis}`)) || was.offset;
+  memory.set(`before clamps ${axis}`, wanted).set(`resized to ${axis}`, now.offset);
+  return wanted;
+}
+
 /** Where the offset may be after a resize: where it was, or where a habit takes it. */
 function placesToKeep(moment: Moment): number[] {
   const { now, was, habit, method } = moment;
@@ -63,6 +71,7 @@ function placesToKeep(moment: Moment): number[] {
     old > 0 ? [(was.offset * grown) / old] : [];
   return [
     was.offset,
+    offsetBeforeClamps(moment),
     ...(habit.followsEnd && wasAtEnd ? [now.maxOffset] : []),
     ...(habit.mirrored || habit.startsAtEnd || habit.followsEnd ? [fromEnd] : []),
     ...(habit.keepsFraction ? share(now.maxOffset, was.maxOffset) : []),

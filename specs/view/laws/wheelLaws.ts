@@ -1,4 +1,4 @@
-import { contains, coordinate, inset } from '../../../core/shapes.js';
+import { contains, coordinate, extent, inset, otherAxis } from '../../../core/shapes.js';
 import type { Axis } from '../../../core/shapes.js';
 import { readAxis } from '../AxisReading.js';
 import type { AxisReading } from '../AxisReading.js';
@@ -80,7 +80,8 @@ export const wheelLaws: ViewLaw[] = [
     const isOver =
       place.region === 'content'
         ? !habits.bareBars || habits.wheel?.notch !== 0
-        : place.axis !== undefined;
+        : // A bar that leaves no viewport may be thicker than its view, and cut off.
+          place.axis !== undefined && extent(state.viewport, otherAxis(place.axis)) > 0;
     if (
       !isOver ||
       !moment.hasWheel ||

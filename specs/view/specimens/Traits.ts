@@ -12,6 +12,8 @@ export interface Traits {
   readonly wholeLines: boolean;
   readonly overscroll: boolean;
   readonly keepsFraction: boolean;
+  /** It goes back to where it was before a clamp, when the range allows. */
+  readonly undoesClamps: boolean;
   readonly replacingRewinds: boolean;
   readonly neverStopsScrolling: boolean;
   readonly extraChanges: boolean;
@@ -56,6 +58,8 @@ export interface Traits {
 
   readonly animatesInput: boolean;
   readonly animatesCalls: boolean;
+  /** So a short way is covered only in the last frame. */
+  readonly animationRoundsDown: boolean;
   readonly coasts: boolean;
   readonly elastic: boolean;
 }
@@ -72,6 +76,7 @@ const CLASSIC: Traits = {
   wholeLines: false,
   overscroll: false,
   keepsFraction: false,
+  undoesClamps: false,
   replacingRewinds: false,
   neverStopsScrolling: false,
   extraChanges: false,
@@ -110,6 +115,7 @@ const CLASSIC: Traits = {
   keys: 'standard',
   animatesInput: false,
   animatesCalls: false,
+  animationRoundsDown: false,
   coasts: false,
   elastic: false,
 };

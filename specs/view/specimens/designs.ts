@@ -23,6 +23,7 @@ export const DESIGNS: readonly Design[] = [
   design('whole-lines', 'Qt item views, ScrollPerItem', { wholeLines: true }),
   design('overscroll', 'Monaco, scrollBeyondLastLine', { overscroll: true }),
   design('keeps-its-fraction', 'Kivy ScrollView, scroll_y', { keepsFraction: true }),
+  design('undoes-a-clamp', 'Chromium, overflow-anchor: auto', { undoesClamps: true }),
   design('new-content-rewinds', 'Qt QScrollArea, setWidget', { replacingRewinds: true }),
   design('no-bar-means-no-scrolling', 'WPF ScrollViewer, ScrollBarVisibility.Disabled', {
     neverStopsScrolling: true,
@@ -93,6 +94,10 @@ export const DESIGNS: readonly Design[] = [
   design('space-pages', 'Chromium and Firefox', { keys: 'withSpace' }),
 
   design('animated-scrolling', 'Firefox, general.smoothScroll', { animatesInput: true }),
+  design('animation-rounds-down', 'Qt, a QPropertyAnimation of a whole value', {
+    animatesInput: true,
+    animationRoundsDown: true,
+  }),
   design('animated-calls', 'Chromium, scroll-behavior: smooth', { animatesCalls: true }),
   design('coasting', 'GTK ScrolledWindow, kinetic scrolling', { coasts: true }),
   design('elastic-ends', 'AppKit NSScrollView, verticalScrollElasticity', { elastic: true }),

@@ -178,12 +178,12 @@ export class ViewWatcher implements Watcher {
     let states = atOnce;
     if (action.op === 'tick' || !mayTick || this.mayAutoscroll)
       return { states, isRestless: false };
-    const wait = await tickToRest(this.port.link, this.habits.framesToRest, async () => {
+    const moved = await tickToRest(this.port.link, this.habits.framesToRest, async () => {
       const before = states;
       states = await this.readAll(views);
       return states.some((state, at) => hasScrolled(before[at] ?? state, state));
     });
-    return { states, isRestless: wait === null };
+    return { states, isRestless: moved === null };
   }
 
   /** One view inside another is the only arrangement in which it is known which is in front. */

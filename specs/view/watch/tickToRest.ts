@@ -11,22 +11,19 @@ export function hasScrolled(a: ViewState, b: ViewState): boolean {
 }
 
 /**
- * Ticks until `look` has seen no motion for `stillFrames` in a row. Gives the most frames that any
- * motion took to show, which is 0 where there was none; or `null` where it never ends.
+ * Ticks until `look` has seen no motion for `stillFrames` in a row. Gives the frames after which it
+ * saw motion, counted from 1; or `null` where that never ends.
  */
 export async function tickToRest(
   link: Link,
   stillFrames: number,
   look: () => Promise<boolean>,
-): Promise<number | null> {
-  let longestWait = 0;
-  for (let frame = 0, still = 0; still < stillFrames; frame++) {
-    if (frame === MOST_FRAMES_TO_REST) return null;
+): Promise<number[] | null> {
+  const moved: number[] = [];
+  for (let frame = 1; frame <= (moved.at(-1) ?? 0) + stillFrames; frame++) {
+    if (frame > MOST_FRAMES_TO_REST) return null;
     await link.demand({ op: 'tick', frames: 1 });
-    still++;
-    if (!(await look())) continue;
-    longestWait = Math.max(longestWait, still);
-    still = 0;
+    if (await look()) moved.push(frame);
   }
-  return longestWait;
+  return moved;
 }

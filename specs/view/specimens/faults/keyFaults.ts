@@ -30,6 +30,14 @@ export const KEY_FAULTS: readonly Fault[] = [
     sound(axis, direction);
     if (axis === 'Y' && direction < 0) sound(axis, direction);
   }),
+  inKeys(
+    'arrow-key-scrolls-a-page',
+    [hasKeys],
+    'line',
+    (_sound, { scroller }) =>
+      (axis, direction) =>
+        scroller.step(axis, direction * scroller.pageStep(axis)),
+  ),
   inKeys('page-up-scrolls-down', [hasKeys], 'page', (sound) => (axis) => sound(axis, 1)),
   inKeys(
     'page-up-is-half-of-page-down',

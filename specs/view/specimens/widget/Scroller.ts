@@ -16,6 +16,8 @@ export class Scroller {
   /** How far an elastic end is pulled out. */
   readonly stretch = perAxis(() => 0);
   private readonly framesLeft = perAxis(() => 0);
+  /** Where it was last scrolled to, whatever the range has done since. */
+  private readonly anchor = perAxis(() => 0);
   private announced: PerAxis<number> = { X: 0, Y: 0 };
   private wasTouched = false;
   changes = 0;
@@ -60,6 +62,7 @@ export class Scroller {
 
   glide(axis: Axis, position: number, frames: number): void {
     this.goal[axis] = this.limit(axis, position);
+    this.anchor[axis] = this.goal[axis];
     if (frames === 0) this.position[axis] = this.goal[axis];
     this.framesLeft[axis] = frames;
     this.stretch[axis] = 0;
@@ -130,11 +133,13 @@ export class Scroller {
     const { traits, layout } = this.view;
     const max = layout.max[axis];
     if (max === oldMax) return position;
-    if (oldMax <= 0) return this.start(axis);
+    if (oldMax <= 0) return (this.anchor[axis] = this.start(axis));
     if (traits.keepsFraction) return (position / oldMax) * max;
     if (axis === 'X')
       return traits.direction === 'leftToRight' ? position : max - (oldMax - position);
-    return traits.followsEnd && position >= oldMax - EPSILON ? max : position;
+    if (position < oldMax - EPSILON) return position;
+    if (traits.followsEnd) return max;
+    return traits.undoesClamps ? Math.max(position, this.anchor[axis]) : position;
   }
 
   tick(): void {
@@ -143,8 +148,9 @@ export class Scroller {
       if (this.framesLeft[axis] === 0) continue;
       const left = this.goal[axis] - this.position[axis];
       const grain = this.view.layout.grain(axis) || 1;
-      // Rounded up, so that it never seems to rest before it has arrived.
-      const stride = Math.ceil((2 * Math.abs(left)) / (this.framesLeft[axis] + 1) / grain) * grain;
+      const isLast = this.framesLeft[axis] === 1;
+      const whole = this.view.traits.animationRoundsDown && !isLast ? Math.floor : Math.ceil;
+      const stride = whole((2 * Math.abs(left)) / (this.framesLeft[axis] + 1) / grain) * grain;
       this.position[axis] =
         stride >= Math.abs(left) ? this.goal[axis] : this.position[axis] + Math.sign(left) * stride;
       this.framesLeft[axis]--;
