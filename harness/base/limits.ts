@@ -8,6 +8,11 @@ export const LIMITS = {
   aliasExpansion: 1_000_000,
   screenSide: 8192,
   screenPixels: 4096 * 4096,
+  /** A screenshot of a whole page is taller than any screen. It too has at most `screenPixels`. */
+  pictureSide: 65_535,
+  /** Holds any 8-bit picture, even one that does not compress. */
+  pngBytes: 80 * MIB,
+  pngChunks: 100_000,
   ticksPerStep: 100_000,
   /** Cells of a terminal bar. */
   terminalSide: 100_000,

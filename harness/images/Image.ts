@@ -1,10 +1,20 @@
+import { LIMITS } from '../base/limits.js';
+
 /** Rows of RGBA bytes, not premultiplied. */
 export interface Image {
   readonly width: number;
   readonly height: number;
   readonly data: Uint8Array | Uint8ClampedArray;
-  /** From a 16-bit PNG: the pixels whose colour no 8-bit frame can have. */
-  readonly inexact?: ReadonlySet<number>;
+  /** From a 16-bit PNG: its samples in the same order, of which `data` has the nearest bytes. */
+  readonly samples?: Uint16Array | undefined;
+}
+
+/** Completes "the picture …". `null` within the limits. */
+export function excessOf(width: number, height: number): string | null {
+  const { pictureSide, screenPixels } = LIMITS;
+  return width > pictureSide || height > pictureSide || width * height > screenPixels
+    ? `is ${width}×${height}; the limit is ${pictureSide} a side, and ${screenPixels} pixels`
+    : null;
 }
 
 export function bytesOf({ data }: Image): Buffer {
@@ -27,13 +37,4 @@ export function pixelOf(red: number, green: number, blue: number, alpha: number)
   PIXEL_BYTES[2] = blue;
   PIXEL_BYTES[3] = alpha;
   return PIXEL[0] ?? 0;
-}
-
-/** The image in the top left corner of a larger, transparent one. */
-export function padded(image: Image, width: number, height: number): Image {
-  const data = new Uint8Array(width * height * 4);
-  const rowBytes = image.width * 4;
-  for (let y = 0; y < image.height; y++)
-    data.set(image.data.subarray(y * rowBytes, (y + 1) * rowBytes), y * width * 4);
-  return { width, height, data };
 }

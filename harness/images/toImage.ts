@@ -1,8 +1,9 @@
 import { Problem } from '../base/errors/Problem.js';
-import { PngError } from './png/chunks.js';
-import { decodePng } from './png/decodePng.js';
 import { ListImage } from './draw/ListImage.js';
+import { excessOf } from './Image.js';
 import type { Image } from './Image.js';
+import { PngError } from './png/chunks.js';
+import { PngImage } from './png/PngImage.js';
 
 interface CanvasLike {
   readonly width: number;
@@ -12,12 +13,17 @@ interface CanvasLike {
   ): { getImageData(x: number, y: number, width: number, height: number): Image } | null;
 }
 
-/** From a PNG (bytes or base64), a canvas, or `{ width, height, data }` in RGBA. Throws a `Problem`. */
+/**
+ * From a PNG (bytes or base64), a canvas, or `{ width, height, data }` in RGBA. Throws a `Problem`.
+ * A PNG is not decoded yet: read its pixels through `decoded`.
+ */
 export function toImage(picture: unknown): Image {
   if (picture instanceof ListImage) return picture;
-  if (typeof picture === 'string') return fromPng(Buffer.from(picture, 'base64'));
-  if (ArrayBuffer.isView(picture))
-    return fromPng(Buffer.from(picture.buffer, picture.byteOffset, picture.byteLength));
+  if (typeof picture === 'string') return toImage(Buffer.from(picture, 'base64'));
+  if (ArrayBuffer.isView(picture)) {
+    const bytes = Buffer.from(picture.buffer, picture.byteOffset, picture.byteLength);
+    return explained(() => new PngImage(bytes));
+  }
   const {
     width = 0,
     height = 0,
@@ -25,8 +31,12 @@ export function toImage(picture: unknown): Image {
     getContext,
   } = (picture ?? {}) as Partial<Image & CanvasLike>;
   const hasSize = Number.isInteger(width) && Number.isInteger(height) && width > 0 && height > 0;
+  const excess = hasSize && excessOf(width, height);
+  if (excess) throw new Problem(`the picture ${excess}.`);
   if (hasSize && typeof getContext === 'function') {
-    return toImage((picture as CanvasLike).getContext('2d')?.getImageData(0, 0, width, height));
+    const context = (picture as CanvasLike).getContext('2d');
+    if (!context) throw new Problem('the canvas gives no 2d context to read its pixels from.');
+    return toImage(context.getImageData(0, 0, width, height));
   }
   if (!hasSize || !ArrayBuffer.isView(data))
     throw new Problem('expected a PNG, a canvas, or { width, height, data } with RGBA bytes.');
@@ -35,12 +45,21 @@ export function toImage(picture: unknown): Image {
       `${width}×${height} pixels need ${width * height * 4} RGBA bytes, but there are ${data.length}.`,
     );
   }
-  return { width, height, data };
+  return { width, height, data: new Uint8Array(data.buffer, data.byteOffset, data.byteLength) };
 }
 
-function fromPng(png: Buffer): Image {
+export function toDecodedImage(picture: unknown): Image {
+  return decoded(toImage(picture));
+}
+
+/** With its pixels at hand. Throws a `Problem` if it is a PNG whose pixel data is damaged. */
+export function decoded(image: Image): Image {
+  return image instanceof PngImage ? explained(() => image.decode()) : image;
+}
+
+function explained<T>(read: () => T): T {
   try {
-    return decodePng(png);
+    return read();
   } catch (error) {
     throw error instanceof PngError ? new Problem(`the PNG ${error.message}.`) : error;
   }

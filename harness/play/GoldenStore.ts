@@ -4,14 +4,13 @@ import { InputError } from '../base/errors/InputError.js';
 import { displayPath } from '../base/files/displayPath.js';
 import { writeAtomically } from '../base/files/writeAtomically.js';
 import type { Image } from '../images/Image.js';
-import { encodePng } from '../images/png/encodePng.js';
 import type { Catalogue } from '../scenario/Catalogue.js';
 import type { Finding } from './Result.js';
 import { Unsupported } from './stops.js';
 import { loadScenarios } from '../scenario/loadScenarios.js';
 import type { Scenario } from '../scenario/Scenario.js';
 import type { FrameStep } from '../scenario/Step.js';
-import { findMismatch, leaveEvidence, readGolden } from '../images/goldens/checkGolden.js';
+import { findMismatch, goldenBytes, leaveEvidence } from '../images/goldens/checkGolden.js';
 import { ownerChunk, ownerOf } from '../images/goldens/ownerChunk.js';
 
 export interface GoldenOptions {
@@ -64,7 +63,7 @@ export class GoldenStore {
         if (!mismatch) return null;
         if (update && (onlyFrame ?? step.frame) === step.frame) {
           this.refuseToShare(file, scenario, step.frame);
-          updated.set(file, encodePng(image, [ownerChunk(file, scenario.source.file)]));
+          updated.set(file, goldenBytes(image, ownerChunk('owner', file, scenario.source.file)));
           return null;
         }
         const hasNone = !existsSync(
@@ -93,8 +92,7 @@ export class GoldenStore {
 
   /** Clashes within a run are refused on loading; this catches two files that are run apart. */
   private refuseToShare(file: string, scenario: Scenario, frame: string): void {
-    const png = readGolden(file);
-    const owner = png && ownerOf(file, png);
+    const owner = ownerOf('owner', file);
     if (
       !owner ||
       owner === resolve(scenario.source.file) ||

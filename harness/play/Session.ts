@@ -2,7 +2,7 @@ import type { Point } from '../../core/shapes.js';
 import { quote } from '../base/values/showValue.js';
 import type { Value, ValueMap } from '../base/values/Value.js';
 import type { Image } from '../images/Image.js';
-import { toImage } from '../images/toImage.js';
+import { toDecodedImage, toImage } from '../images/toImage.js';
 import { isBareInput } from '../scenario/bareInput.js';
 import { isReading } from '../scenario/expected.js';
 import type { KindTable } from '../scenario/kinds/KindTable.js';
@@ -149,14 +149,14 @@ export class Session implements InputPort {
     })) as Value;
   }
 
-  async capture(peek = false): Promise<Image> {
+  async capture(peek = false, read = toDecodedImage): Promise<Image> {
     this.link.require('frames');
     if (this.pixelsUntilTurn <= 0) {
       await turnEventLoop();
       this.pixelsUntilTurn = PIXELS_BETWEEN_TURNS;
     }
     const picture = await this.link.demand({ op: 'frame', ...(peek && { peek }) });
-    const image = checkSaid('frame', () => toImage(picture));
+    const image = checkSaid('frame', () => read(picture));
     this.pixelsUntilTurn -= image.width * image.height;
     return image;
   }
@@ -265,8 +265,8 @@ export class Session implements InputPort {
 
   private async frame(step: FrameStep): Promise<void> {
     try {
-      const image = await this.capture();
-      const finding = this.goldens?.check(step, image);
+      const image = await this.capture(false, this.goldens ? toImage : toDecodedImage);
+      const finding = checkSaid('frame', () => this.goldens?.check(step, image));
       if (finding) this.ledger.report(finding);
     } catch (error) {
       if (!(error instanceof Unsupported)) throw error;

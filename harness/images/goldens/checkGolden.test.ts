@@ -6,6 +6,7 @@ import * as fc from 'fast-check';
 import { PNG } from 'pngjs';
 import { readChunks, writeChunks } from '../png/chunks.js';
 import { encodePng } from '../png/encodePng.js';
+import { PngImage } from '../png/PngImage.js';
 import { matchesPng } from '../shortcuts/matchesPng.js';
 import { foreignPng } from '../testing/foreignPng.js';
 import { scratch } from '../../base/testing/scratch.js';
@@ -49,7 +50,7 @@ test('what we write, another decoder reads, and the fast path accepts', () => {
     fc.property(images, (image) => {
       const png = encodePng(image);
       expect(Buffer.from(image.data).equals(PNG.sync.read(png).data)).toBe(true);
-      expect(matchesPng(png, image)).toBe(true);
+      expect(matchesPng(new PngImage(png), image)).toBe(true);
     }),
     { seed: 6 },
   );

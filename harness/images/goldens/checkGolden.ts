@@ -1,16 +1,20 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { codeOf } from '../../base/errors/messageOf.js';
 import { displayPath } from '../../base/files/displayPath.js';
-import { cannotRead } from '../../base/files/readText.js';
 import { cannotWrite } from '../../base/files/writeAtomically.js';
 import type { Image } from '../Image.js';
-import { PngError } from '../png/chunks.js';
-import { decodePng } from '../png/decodePng.js';
+import { PngError, writeChunks } from '../png/chunks.js';
+import type { Chunk } from '../png/chunks.js';
 import { encodePng } from '../png/encodePng.js';
+import { PngImage } from '../png/PngImage.js';
 import { matchesPng } from '../shortcuts/matchesPng.js';
-import { compareImages, drawDiff } from './compareImages.js';
+import { toPng } from '../shortcuts/toPng.js';
+import { decoded } from '../toImage.js';
+import { compareImages } from './compareImages.js';
 import type { Comparison, Leniency } from './compareImages.js';
+import { drawDiff } from './drawDiff.js';
+import { isOwnerChunk } from './ownerChunk.js';
+import { readGolden } from './readGolden.js';
 
 /** Why a frame does not pass. */
 export interface Mismatch {
@@ -26,32 +30,44 @@ export interface Evidence {
   readonly diff?: string;
 }
 
-export function readGolden(file: string): Buffer | null {
+/** Throws a `Problem` if the frame is a damaged PNG, so such a frame never becomes a golden. */
+export function findMismatch(file: string, actual: Image, leniency: Leniency): Mismatch | null {
   try {
-    return readFileSync(file);
+    const png = readGolden(file);
+    if (png) return findDifference(file, new PngImage(png), actual, leniency);
+    decoded(actual);
+    return { reason: 'missing', message: `the golden ${displayPath(file)} is missing` };
   } catch (error) {
-    if (codeOf(error) === 'ENOENT') return null;
-    throw cannotRead(displayPath(file), error);
+    if (!(error instanceof PngError)) throw error;
+    // The damage is the golden's only if the frame has none.
+    decoded(actual);
+    return { reason: 'unreadable', message: `the golden ${displayPath(file)} ${error.message}` };
   }
 }
 
-export function findMismatch(file: string, actual: Image, leniency: Leniency): Mismatch | null {
-  const png = readGolden(file);
-  if (!png) return { reason: 'missing', message: `the golden ${displayPath(file)} is missing` };
-  try {
-    if (matchesPng(png, actual)) return null;
-    const expected = decodePng(png);
-    const comparison = compareImages(expected, actual, leniency);
-    if (comparison.matches) return null;
-    const { pixels } = comparison;
-    const [was, is] = [expected, actual].map(({ width, height }) => `${width}×${height}`);
-    const sizes = was === is ? '' : `; the golden is ${was} and the frame is ${is}`;
-    const message = `${pixels} ${pixels === 1 ? 'pixel differs' : 'pixels differ'} from ${displayPath(file)}${sizes}`;
-    return { reason: 'different', message, difference: { expected, comparison } };
-  } catch (error) {
-    if (!(error instanceof PngError)) throw error;
-    return { reason: 'unreadable', message: `the golden ${displayPath(file)} ${error.message}` };
-  }
+function findDifference(
+  file: string,
+  expected: PngImage,
+  actual: Image,
+  leniency: Leniency,
+): Mismatch | null {
+  if (matchesPng(expected, actual)) return null;
+  const comparison = compareImages(expected.decode(), decoded(actual), leniency);
+  if (comparison.matches) return null;
+  const { pixels } = comparison;
+  const [was, is] = [expected, actual].map(({ width, height }) => `${width}×${height}`);
+  const sizes = was === is ? '' : `; the golden is ${was} and the frame is ${is}`;
+  const message = `${pixels} ${pixels === 1 ? 'pixel differs' : 'pixels differ'} from ${displayPath(file)}${sizes}`;
+  return { reason: 'different', message, difference: { expected, comparison } };
+}
+
+/** A PNG is kept as it came, at its own depth, so that the next one like it passes by its bytes. */
+export function goldenBytes(image: Image, note?: Chunk): Buffer {
+  const extra = note ? [note] : [];
+  if (!(image instanceof PngImage)) return encodePng(image, { extra });
+  return writeChunks(
+    image.chunks.filter((chunk) => !isOwnerChunk(chunk)).toSpliced(-1, 0, ...extra),
+  );
 }
 
 /** Writes `<stem>.actual.png` and, where there is a golden to compare, `.expected.png` and `.diff.png`. */
@@ -69,7 +85,7 @@ export function leaveEvidence(stem: string, actual: Image, { difference }: Misma
 export function writePng(file: string, image: Image): string {
   try {
     mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, encodePng(image));
+    writeFileSync(file, toPng(image));
   } catch (error) {
     throw cannotWrite(file, error);
   }

@@ -1,6 +1,9 @@
-import pixelmatch from 'pixelmatch';
-import { padded } from '../Image.js';
+import { excessOf } from '../Image.js';
 import type { Image } from '../Image.js';
+import { hasSameRow } from '../shortcuts/hasSameRow.js';
+
+// In Jest's sandbox, each look-up of a global is slow.
+const { abs, max, min } = Math;
 
 export interface Leniency {
   /** `pixels` may differ by any amount, and all others by `channel` in each colour channel. */
@@ -13,77 +16,73 @@ export interface Comparison {
   readonly matches: boolean;
   /** Pixels that differ, outside the mask and beyond the channel tolerance. */
   readonly pixels: number;
-  /** 1 for each of them, in an image as wide and as high as the larger of the two. */
+  /** 1 for each of them, in an image that holds both; or of the golden's size, where that would pass the limits. */
   readonly differing: Uint8Array;
   readonly width: number;
   readonly height: number;
 }
 
-/** Exact unless the scenario asks otherwise. No tolerance excuses a different size. */
+/** Exact, at the golden's depth, unless the scenario asks otherwise. No tolerance excuses a different size. */
 export function compareImages(
   expected: Image,
   actual: Image,
   { tolerance, mask = [] }: Leniency,
 ): Comparison {
-  const width = Math.max(expected.width, actual.width);
-  const height = Math.max(expected.height, actual.height);
-  const differing = new Uint8Array(width * height).fill(1);
-  const channel = tolerance?.channel ?? 0;
-  for (let y = 0; y < Math.min(expected.height, actual.height); y++) {
-    for (let x = 0; x < Math.min(expected.width, actual.width); x++) {
-      const at = y * expected.width + x;
-      const least = expected.inexact?.has(at) ? 0.5 : 0;
-      const distance = Math.max(
-        least,
-        distanceBetween(expected, at * 4, actual, (y * actual.width + x) * 4),
-      );
-      differing[y * width + x] = Number(distance > channel);
+  const both = {
+    width: max(expected.width, actual.width),
+    height: max(expected.height, actual.height),
+  };
+  const holdsBoth = excessOf(both.width, both.height) === null;
+  const { width, height } = holdsBoth ? both : expected;
+  const sharedWidth = min(expected.width, actual.width);
+  const sharedHeight = min(expected.height, actual.height);
+  const differing = new Uint8Array(width * height);
+  let pixels = holdsBoth ? 0 : actual.width * actual.height - sharedWidth * sharedHeight;
+  for (let y = 0; y < height; y++) {
+    const shared = y < sharedHeight ? sharedWidth : 0;
+    const row = differing.subarray(y * width, (y + 1) * width).fill(1, shared);
+    if (shared > 0 && !hasSameRow(expected, actual, y, shared))
+      markRow(row.subarray(0, shared), expected, actual, y, tolerance?.channel ?? 0);
+    else if (shared === width) continue;
+    for (const [left, top, across, down] of mask)
+      if (y >= top && y < top + down) row.fill(0, max(0, left), max(0, left + across));
+    pixels += sumOf(row);
+  }
+  const sameSize = expected.width === actual.width && expected.height === actual.height;
+  const matches = sameSize && pixels <= (tolerance?.pixels ?? 0);
+  return { matches, pixels, differing, width, height };
+}
+
+function markRow(
+  row: Uint8Array,
+  expected: Image,
+  actual: Image,
+  y: number,
+  channel: number,
+): void {
+  const { data: was, samples: finelyWas } = expected;
+  const { data: is, samples: finelyIs } = actual;
+  // An edit in the low byte of a 16-bit sample must not be rounded away.
+  const fine = channel === 0 && finelyWas;
+  for (
+    let x = 0, a = 4 * y * expected.width, b = 4 * y * actual.width;
+    x < row.length;
+    x++, a += 4, b += 4
+  ) {
+    // An optimiser may change the colour of what is wholly transparent.
+    const first = (fine ? fine : was)[a + 3] === 0 && is[b + 3] === 0 ? 3 : 0;
+    for (let index = first; index < 4; index++) {
+      const byte = is[b + index] ?? 0;
+      const differs = fine
+        ? fine[a + index] !== (finelyIs ? finelyIs[b + index] : byte * 257)
+        : abs((was[a + index] ?? 0) - byte) > channel;
+      if (differs) row[x] = 1;
     }
   }
-  for (const [left, top, across, down] of mask) {
-    const [from, to] = [Math.max(0, left), Math.min(width, left + across)];
-    if (from >= to) continue;
-    for (let y = Math.max(0, top); y < Math.min(height, top + down); y++)
-      differing.fill(0, y * width + from, y * width + to);
-  }
-  const pixels = differing.reduce((sum, each) => sum + each, 0);
-  const sameSize = expected.width === actual.width && expected.height === actual.height;
-  return {
-    matches: sameSize && pixels <= (tolerance?.pixels ?? 0),
-    pixels,
-    differing,
-    width,
-    height,
-  };
 }
 
-/** pixelmatch draws it; we tell it which pixels count, so that the picture agrees with the verdict. */
-export function drawDiff(expected: Image, { differing, width, height }: Comparison): Image {
-  const before = padded(expected, width, height).data;
-  const after = Uint8Array.from(before);
-  differing.forEach((differs, pixel) => {
-    if (!differs) return;
-    const at = pixel * 4;
-    before[at + 3] = 255;
-    after.set(
-      [(before[at] ?? 0) ^ 0x80, (before[at + 1] ?? 0) ^ 0x80, (before[at + 2] ?? 0) ^ 0x80, 255],
-      at,
-    );
-  });
-  const data = new Uint8Array(before.length);
-  pixelmatch(before, after, data, width, height, { threshold: 0, includeAA: true, alpha: 0.35 });
-  return { width, height, data };
-}
-
-function distanceBetween(a: Image, atA: number, b: Image, atB: number): number {
-  // An optimiser may change the colour of what is wholly transparent.
-  if (a.data[atA + 3] === 0 && b.data[atB + 3] === 0) return 0;
-  let distance = 0;
-  for (let index = 0; index < 4; index++) {
-    distance = Math.max(
-      distance,
-      Math.abs((a.data[atA + index] ?? 0) - (b.data[atB + index] ?? 0)),
-    );
-  }
-  return distance;
+function sumOf(row: Uint8Array): number {
+  let sum = 0;
+  for (let x = 0; x < row.length; x++) sum += row[x] ?? 0;
+  return sum;
 }

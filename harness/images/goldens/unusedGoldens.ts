@@ -2,12 +2,11 @@ import { existsSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
 import { displayPath } from '../../base/files/displayPath.js';
 import { cannotWrite } from '../../base/files/writeAtomically.js';
-import { readGolden } from './checkGolden.js';
 import { ownerOf } from './ownerChunk.js';
 
 /**
- * The PNGs in one subject's folder that no scenario of the run names. One that was written for a
- * file outside the run is left out while that file exists.
+ * The goldens in one subject's folder that no scenario of the run names. Only a PNG with our note is
+ * a golden, and one that was written for a file outside the run is left out while that file exists.
  */
 export function findUnusedGoldens(
   folder: string,
@@ -21,13 +20,12 @@ export function findUnusedGoldens(
   const key = (file: string): string => resolve(file).normalize().toLowerCase();
   const usedKeys = new Set(used.map(key));
   const ownersRun = new Set(filesRun.map((file) => resolve(file)));
-  const isElsewhere = (file: string): boolean => {
-    const png = readGolden(file);
-    const owner = png && ownerOf(file, png);
-    return owner !== null && !ownersRun.has(owner) && existsSync(owner);
+  const isOfThisRun = (file: string): boolean => {
+    const owner = ownerOf('owner', file);
+    return owner !== null && (ownersRun.has(owner) || !existsSync(owner));
   };
   return others
-    .filter((file) => !usedKeys.has(key(file)) && !isElsewhere(file))
+    .filter((file) => !usedKeys.has(key(file)) && isOfThisRun(file))
     .map(displayPath)
     .toSorted();
 }
@@ -43,12 +41,12 @@ export function removeGoldens(files: readonly string[]): void {
   }
 }
 
-/** Goldens lie one folder down. What is deeper, or another subject's, is not ours to list. */
+/** Goldens lie one folder down. What is higher, deeper or another subject's, is not ours to list. */
 function pngsIn(folder: string, isTop: boolean): string[] {
   const prefix = join(folder, sep);
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     const path = prefix + entry.name;
     if (entry.isDirectory()) return isTop && !/^[@.]/.test(entry.name) ? pngsIn(path, false) : [];
-    return entry.isFile() && /\.png$/i.test(entry.name) ? [path] : [];
+    return !isTop && entry.isFile() && entry.name.endsWith('.png') ? [path] : [];
   });
 }

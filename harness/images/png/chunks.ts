@@ -1,8 +1,9 @@
 import { crc32 } from 'node:zlib';
+import { LIMITS } from '../../base/limits.js';
 
 export const SIGNATURE = Buffer.from('\x89PNG\r\n\x1a\n', 'latin1');
 
-export const COLOR_TYPE = { palette: 3, rgba: 6 } as const;
+export const COLOR_TYPE = { grey: 0, rgb: 2, palette: 3, greyAlpha: 4, rgba: 6 } as const;
 
 export const NO_DATA = Buffer.alloc(0);
 
@@ -16,12 +17,20 @@ export class PngError extends Error {
   override readonly name = 'PngError';
 }
 
+export function checkLength(bytes: number): void {
+  if (bytes > LIMITS.pngBytes)
+    throw new PngError(`is ${bytes} bytes; the limit is ${LIMITS.pngBytes / 2 ** 20} MiB`);
+}
+
 /** Checks every checksum, and that the file is whole. */
 export function readChunks(png: Buffer): Chunk[] {
+  checkLength(png.length);
   if (!SIGNATURE.equals(png.subarray(0, SIGNATURE.length)))
     throw new PngError(whatItIsInstead(png));
   const chunks: Chunk[] = [];
   for (let at = SIGNATURE.length; chunks.at(-1)?.type !== 'IEND';) {
+    if (chunks.length === LIMITS.pngChunks)
+      throw new PngError(`has too many chunks; the limit is ${LIMITS.pngChunks}`);
     const end = at + 12 > png.length ? Infinity : at + 8 + png.readUInt32BE(at);
     if (end + 4 > png.length) throw new PngError('is damaged: it is cut short');
     const type = png.toString('latin1', at + 4, at + 8);

@@ -1,50 +1,52 @@
 import { inflateSync } from 'node:zlib';
-import type * as Pngjs from 'pngjs';
-import { messageOf } from '../../base/errors/messageOf.js';
-import { requireLazily } from '../../base/files/requireLazily.js';
+import { codeOf, messageOf } from '../../base/errors/messageOf.js';
 import type { Image } from '../Image.js';
-import { LIMITS } from '../../base/limits.js';
-import { dataOf, PngError, readChunks, writeChunks } from './chunks.js';
+import { dataOf, PngError } from './chunks.js';
+import type { Chunk } from './chunks.js';
+import { passesOf } from './passesOf.js';
+import type { Header } from './readHeader.js';
+import { rowPainterFor } from './rowPainters.js';
+import { unfilter } from './unfilter.js';
 
-const pngjs = requireLazily<typeof Pngjs>('pngjs');
+const WRONG_LENGTH = 'its pixel data has the wrong length';
 
-const CHANNELS = [1, 0, 3, 1, 2, 0, 4];
-const PIXEL_CHUNKS = new Set(['IHDR', 'PLTE', 'tRNS', 'IDAT', 'IEND']);
-
-/** Any PNG: palette, grey, 16-bit or interlaced. Colour profiles are ignored. Throws a `PngError`. */
-export function decodePng(png: Buffer): Image {
-  const chunks = readChunks(png);
-  const header = dataOf(chunks, 'IHDR');
-  const width = header.readUInt32BE(0);
-  const height = header.readUInt32BE(4);
-  const [depth = 0, colorType = 0, , , interlaced] = header.subarray(8);
-  if (width * height === 0 || width * height > LIMITS.screenPixels) {
-    throw new PngError(`is ${width}×${height}; the limit is ${LIMITS.screenPixels} pixels`);
-  }
+/** The filtered rows of every pass, and never more than the header promises. Throws a `PngError`. */
+export function inflateRows(header: Header, chunks: readonly Chunk[]): Buffer {
+  const length = passesOf(header).reduce((sum, { rows, stride }) => sum + rows * stride, 0);
+  let cause = WRONG_LENGTH;
   try {
-    // pngjs fills in missing pixel data without a word, so measure it first.
-    const plainLength = height * (1 + Math.ceil((width * depth * (CHANNELS[colorType] ?? 0)) / 8));
-    const { length } = inflateSync(dataOf(chunks, 'IDAT'), {
-      maxOutputLength: plainLength + 4 * height + 64,
+    const rows = inflateSync(dataOf(chunks, 'IDAT'), {
+      chunkSize: length + 64,
+      maxOutputLength: length,
     });
-    if (length < plainLength || (!interlaced && length > plainLength))
-      throw new Error('its pixel data has the wrong length');
-    const essentials = writeChunks(chunks.filter(({ type }) => PIXEL_CHUNKS.has(type)));
-    const { data } = pngjs().PNG.sync.read(essentials, { skipRescale: depth === 16 });
-    return { width, height, ...(depth === 16 ? toEightBits(data) : { data }) };
+    if (rows.length === length) return rows;
   } catch (error) {
-    throw new PngError(`is damaged: ${messageOf(error)}`);
+    if (codeOf(error) !== 'ERR_BUFFER_TOO_LARGE') cause = messageOf(error);
   }
+  throw new PngError(`is damaged: ${cause}`);
 }
 
-/** An edit in the low byte of a sample must not be rounded away. */
-function toEightBits(samples: ArrayLike<number>): Pick<Image, 'data' | 'inexact'> {
-  const data = new Uint8Array(samples.length);
-  const inexact = new Set<number>();
-  for (let at = 0; at < samples.length; at++) {
-    const sample = samples[at] ?? 0;
-    data[at] = Math.round(sample / 257);
-    if (sample % 257 !== 0) inexact.add(at >> 2);
+/**
+ * Any PNG: palette, grey, 16-bit or interlaced. Colour profiles are ignored. It overwrites `inflated`.
+ * pngjs, which the tests hold this to, takes a minute on a large 16-bit picture.
+ */
+export function decodePng(header: Header, chunks: readonly Chunk[], inflated: Buffer): Image {
+  const { width, height, depth, channels } = header;
+  const data = new Uint8Array(width * height * 4);
+  const samples = depth === 16 ? new Uint16Array(data.length) : undefined;
+  const image = { width, height, data, samples };
+  const paint = rowPainterFor(header, chunks, image);
+  const step = Math.ceil((depth * channels) / 8);
+  const bytes = new Uint8Array(inflated.buffer, inflated.byteOffset, inflated.length);
+  let start = 0;
+  for (const { left, top, across, down, columns, rows, stride } of passesOf(header)) {
+    let above: Uint8Array = new Uint8Array(stride - 1);
+    for (let index = 0; index < rows; index++, start += stride) {
+      const row = bytes.subarray(start + 1, start + stride);
+      unfilter(bytes[start] ?? 0, row, above, step);
+      paint(row, columns, (top + index * down) * width + left, across);
+      above = row;
+    }
   }
-  return { data, inexact };
+  return image;
 }

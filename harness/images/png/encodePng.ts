@@ -1,4 +1,4 @@
-import { deflateSync } from 'node:zlib';
+import { constants, deflateSync } from 'node:zlib';
 import { pixelsOf } from '../Image.js';
 import type { Image } from '../Image.js';
 import { COLOR_TYPE, NO_DATA, strideOf, uint32s, writeChunks } from './chunks.js';
@@ -6,14 +6,28 @@ import type { Chunk } from './chunks.js';
 
 const END: Chunk = { type: 'IEND', data: NO_DATA };
 
+/** Past this, zlib's usual effort can take many seconds on a grainy picture. */
+const MAX_BYTES_TO_SQUEEZE = 16 * 2 ** 20;
+
+export interface Encoding {
+  readonly extra?: readonly Chunk[];
+  /** A third of the time for a third more bytes: for a picture that nobody keeps. */
+  readonly hasty?: boolean;
+}
+
 /** With a palette where the colours fit in one, and no row filters: `matchesPng` is fast on these. */
-export function encodePng(image: Image, extra: readonly Chunk[] = []): Buffer {
+export function encodePng(image: Image, { extra = [], hasty = false }: Encoding = {}): Buffer {
   const indexed = toPalette(image);
+  const rows = indexed?.rows ?? rgbaRows(image);
+  const level =
+    hasty || rows.length >= MAX_BYTES_TO_SQUEEZE
+      ? constants.Z_BEST_SPEED
+      : constants.Z_DEFAULT_COMPRESSION;
   return writeChunks([
     indexed ? header(image, COLOR_TYPE.palette, indexed.depth) : header(image, COLOR_TYPE.rgba, 8),
     ...(indexed?.chunks ?? []),
     ...extra,
-    { type: 'IDAT', data: deflateSync(indexed?.rows ?? rgbaRows(image)) },
+    { type: 'IDAT', data: deflateSync(rows, { level }) },
     END,
   ]);
 }
@@ -91,7 +105,7 @@ function toPalette(image: Image): { rows: Buffer; depth: number; chunks: Chunk[]
         color = pixel;
         index = indexes.get(color) ?? indexes.size;
         if (index > 255) return null;
-        indexes.set(color, index);
+        if (index === indexes.size) indexes.set(color, index);
       }
       rows[to++] = index;
     }

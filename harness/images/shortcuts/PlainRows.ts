@@ -1,7 +1,8 @@
-import { inflateSync } from 'node:zlib';
-import type { Dimension } from '../../../core/shapes.js';
 import { pixelOf } from '../Image.js';
-import { COLOR_TYPE, dataOf, readChunks, strideOf } from '../png/chunks.js';
+import { COLOR_TYPE, strideOf } from '../png/chunks.js';
+import type { PngImage } from '../png/PngImage.js';
+import type { Header } from '../png/readHeader.js';
+import { readPalette } from '../png/readPalette.js';
 
 /** The inflated rows of a PNG of the form that we write, read in place. */
 export class PlainRows {
@@ -16,19 +17,14 @@ export class PlainRows {
     this.words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   }
 
-  /** `null` for another size or another form: filtered rows, say. Throws a `PngError`. */
-  static read(png: Buffer, { width, height }: Dimension): PlainRows | null {
-    const chunks = readChunks(png);
-    const header = dataOf(chunks, 'IHDR');
-    if (header.readUInt32BE(0) !== width || header.readUInt32BE(4) !== height) return null;
-    const bitsAPixel = bitsAPixelOf(header);
+  /** `null` for another form: filtered rows, say. Throws a `PngError`. */
+  static read(png: PngImage): PlainRows | null {
+    const bitsAPixel = bitsAPixelOf(png.header);
     if (bitsAPixel === null) return null;
-    const stride = strideOf(width, bitsAPixel);
-    const bytes = inflateExactly(dataOf(chunks, 'IDAT'), stride * height);
-    if (!bytes) return null;
+    const stride = strideOf(png.width, bitsAPixel);
+    const bytes = png.inflated();
     for (let start = 0; start < bytes.length; start += stride) if (bytes[start] !== 0) return null;
-    const palette = toColors(dataOf(chunks, 'PLTE'), dataOf(chunks, 'tRNS'));
-    return new PlainRows(bytes, stride, bitsAPixel, palette);
+    return new PlainRows(bytes, stride, bitsAPixel, readPalette(png.chunks));
   }
 
   /** Whether the pixels from `left` up to `right` are all of one colour, as `pixelsOf` numbers it. */
@@ -88,26 +84,8 @@ export class PlainRows {
   }
 }
 
-function bitsAPixelOf(header: Buffer): number | null {
-  const depth = header[8];
-  const usesOtherMethods = header[10] !== 0 || header[11] !== 0 || header[12] !== 0;
-  if (usesOtherMethods) return null;
-  if (header[9] === COLOR_TYPE.palette) return depth === 4 || depth === 8 ? depth : null;
-  return header[9] === COLOR_TYPE.rgba && depth === 8 ? 32 : null;
-}
-
-function inflateExactly(deflated: Buffer, length: number): Buffer | null {
-  try {
-    const rows = inflateSync(deflated, { chunkSize: length + 64, maxOutputLength: length });
-    return rows.length === length ? rows : null;
-  } catch {
-    return null;
-  }
-}
-
-function toColors(rgb: Buffer, alphas: Buffer): number[] {
-  const colors: number[] = [];
-  for (let at = 0; at + 3 <= rgb.length; at += 3)
-    colors.push(pixelOf(rgb[at] ?? 0, rgb[at + 1] ?? 0, rgb[at + 2] ?? 0, alphas[at / 3] ?? 255));
-  return colors;
+function bitsAPixelOf({ colorType, depth, interlaced }: Header): number | null {
+  if (interlaced) return null;
+  if (colorType === COLOR_TYPE.palette) return depth === 4 || depth === 8 ? depth : null;
+  return colorType === COLOR_TYPE.rgba && depth === 8 ? 32 : null;
 }

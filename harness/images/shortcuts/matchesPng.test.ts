@@ -4,6 +4,7 @@ import * as fc from 'fast-check';
 import { DisplayList, Font } from '../../../core/index.js';
 import { rectangle } from '../../../core/shapes.js';
 import { encodePng } from '../png/encodePng.js';
+import { PngImage } from '../png/PngImage.js';
 import { matchesPng } from './matchesPng.js';
 import { drawText } from '../draw/drawText.js';
 import { bytesOf } from '../Image.js';
@@ -59,7 +60,7 @@ function drawPlainly({ size: { width, height }, commands }) {
   return { width, height, data: Buffer.from(canvas.data()) };
 }
 
-const passes = (golden, list) => matchesPng(encodePng(golden), frameOf(list));
+const passes = (golden, list) => matchesPng(new PngImage(encodePng(golden)), frameOf(list));
 
 test('a frame has the pixels that the canvas draws, and any one edited pixel is noticed', () => {
   const place = fc.integer({ min: -10, max: 70 });

@@ -1,15 +1,19 @@
 import { ListImage } from '../draw/ListImage.js';
 import { bytesOf, pixelsOf } from '../Image.js';
 import type { Image } from '../Image.js';
+import { PngImage } from '../png/PngImage.js';
 import { hasDisplayList } from './hasDisplayList.js';
+import { hasSameBytes } from './hasSameBytes.js';
 import { PlainRows } from './PlainRows.js';
 
 /**
- * The one way into this folder, which only saves time. For a passing frame, it inflates a PNG of the form that we write, and compares every
- * pixel in place. No stored digest is trusted. `false` only means that the slow way must decide.
+ * Passes a frame without decoding the golden: by their bytes, or by comparing every pixel with the
+ * inflated rows in place. No stored digest is trusted. `false` only means that the slow way must decide.
  */
-export function matchesPng(png: Buffer, image: Image): boolean {
-  const rows = PlainRows.read(png, image);
+export function matchesPng(golden: PngImage, image: Image): boolean {
+  if (golden.width !== image.width || golden.height !== image.height) return false;
+  if (image instanceof PngImage && hasSameBytes(golden, image)) return true;
+  const rows = PlainRows.read(golden);
   if (!rows) return false;
   return (image instanceof ListImage ? hasDisplayList(rows, image) : null) ?? hasImage(rows, image);
 }

@@ -31,16 +31,21 @@ export function foreignPng(
       }
     }
   }
+  const header = { width, height, depth, colorType: grey ? 0 : 2, interlaced };
+  return pngOf(header, deflateSync(Buffer.from(rows)), [{ type: 'gAMA', data: uint32s(45_455) }]);
+}
+
+/** Whatever it is given, with good checksums. */
+export function pngOf(
+  { width, height, depth = 8, colorType = 6, interlaced = false },
+  deflated,
+  extra = [],
+) {
+  const form = Buffer.of(depth, colorType, 0, 0, Number(interlaced));
   return writeChunks([
-    {
-      type: 'IHDR',
-      data: Buffer.concat([
-        uint32s(width, height),
-        Buffer.of(depth, grey ? 0 : 2, 0, 0, Number(interlaced)),
-      ]),
-    },
-    { type: 'gAMA', data: uint32s(45_455) },
-    { type: 'IDAT', data: deflateSync(Buffer.from(rows)) },
+    { type: 'IHDR', data: Buffer.concat([uint32s(width, height), form]) },
+    ...extra,
+    { type: 'IDAT', data: deflated },
     { type: 'IEND', data: Buffer.alloc(0) },
   ]);
 }
