@@ -19,6 +19,8 @@ export interface ScenarioOptions {
   readonly clause?: readonly string[];
   readonly goldenDir?: string;
   readonly expectedFailures?: string;
+  /** Minor findings fail too. */
+  readonly strict?: boolean;
 }
 
 /**
@@ -30,7 +32,9 @@ export function describeScenarios(given: string | ScenarioOptions = {}): void {
   if (!describe || !test || !expect)
     throw new InputError("describeScenarios needs Jest's globals; call it in a test file.");
   const options = typeof given === 'string' ? { paths: [given] } : given;
-  checkOptionNames(options, SCENARIO_OPTIONS);
+  checkOptionNames(options, [...SCENARIO_OPTIONS, 'strict']);
+  if (typeof (options.strict ?? false) !== 'boolean')
+    throw new InputError('the option "strict" must be true or false.');
   const report = runCommand(options);
   if (nothingWasChecked(report.results))
     throw new InputError('nothing was checked: the subject supports none of these scenarios.');
@@ -62,6 +66,7 @@ export function describeScenarios(given: string | ScenarioOptions = {}): void {
 
 function runCommand({
   paths = [],
+  strict,
   ...flags
 }: ScenarioOptions & { id?: string; update?: boolean }): Report {
   const args = Object.entries(flags).flatMap(([key, value]) =>
@@ -73,6 +78,7 @@ function runCommand({
     '--reporter=json',
     '--config=none',
     ...args,
+    ...(strict ? ['--strict'] : []),
     '--',
     ...paths,
   ];

@@ -71,6 +71,12 @@ const SETUPS = {
     imports:
       "const { describeScenarios } = require('scrollproof/jest');\nconst { createCanvas } = require('@napi-rs/canvas');",
   },
+  jsdom: {
+    file: 'a.test.js',
+    jest: 'npx jest --env=jsdom',
+    imports:
+      "const { describeScenarios } = require('scrollproof/jest');\nconst { createCanvas } = require('@napi-rs/canvas');",
+  },
   ESM: {
     file: 'a.test.js',
     type: 'module',
@@ -101,7 +107,7 @@ describe.each([
   test('it passes the bundled suite, and keeps what is mine in my folder', () => {
     must(
       home,
-      `npm install --no-audit "${source()}" jest@${devDependencies.jest} typescript@${devDependencies.typescript} @types/node@${devDependencies['@types/node']}`,
+      `npm install --no-audit "${source()}" jest@${devDependencies.jest} jest-environment-jsdom@${devDependencies.jest} typescript@${devDependencies.typescript} @types/node@${devDependencies['@types/node']}`,
     );
     expect(must(home, 'npx scrollproof run')).toMatch(
       /\d{4} passed, 0 failed, 0 errored, 0 unsupported/,

@@ -2,7 +2,8 @@ import { DecoderException } from '../errors.js';
 import { ByteSource } from './ByteSource.js';
 import { MAX_STRING_BYTES } from './gameData.js';
 
-const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+/** Made at first use: jsdom has no `TextDecoder`, and must still load this. */
+let utf8: InstanceType<typeof TextDecoder> | undefined;
 
 /** Reads what a `SequenceOutput` wrote. A buffer is read as the array of its type. */
 export class SequenceInput extends ByteSource {
@@ -41,6 +42,7 @@ export class SequenceInput extends ByteSource {
     if (bytes.length > maxBytes) {
       throw new DecoderException(`the string is ${bytes.length} bytes; the limit is ${maxBytes}`);
     }
+    utf8 ??= new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
     try {
       return utf8.decode(bytes);
     } catch {

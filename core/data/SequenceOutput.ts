@@ -4,7 +4,6 @@ import { MAX_STRING_BYTES } from './gameData.js';
 import { part } from './streams.js';
 
 const LONE_SURROGATE = /\p{Surrogate}/gu;
-const utf8 = new TextEncoder();
 
 /** Variable-length numbers, and the arrays, buffers and strings that start with one. */
 export class SequenceOutput extends ByteSink {
@@ -33,7 +32,7 @@ export class SequenceOutput extends ByteSink {
 
   writeString(text: string, maxBytes = MAX_STRING_BYTES): this {
     // Java's encoder writes a question mark for half a surrogate pair.
-    const bytes = utf8.encode(text.replace(LONE_SURROGATE, '?'));
+    const bytes = new TextEncoder().encode(text.replace(LONE_SURROGATE, '?'));
     if (bytes.length > maxBytes) {
       throw new EncoderException(`the string is ${bytes.length} bytes; the limit is ${maxBytes}`);
     }
