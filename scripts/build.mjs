@@ -37,6 +37,8 @@ async function commonJs(entry, outfile, included, firstLines = []) {
       js: [
         ...firstLines,
         "'use strict';",
+        // In Jest's sandbox each look-up of a global is slow, and pixelmatch makes several a pixel.
+        'const { Math } = globalThis;',
         "const moduleUrl = require('node:url').pathToFileURL(__filename).href;",
       ].join('\n'),
     },

@@ -27,14 +27,16 @@ export function pixelsOf({ data }: Pick<Image, 'data'>): Int32Array {
   return new Int32Array(aligned.buffer, aligned.byteOffset, aligned.length / 4);
 }
 
-const PIXEL = new Int32Array(1);
-const PIXEL_BYTES = new Uint8Array(PIXEL.buffer);
+/** To read and write four bytes at a time, at any offset. */
+export function wordsOf({ buffer, byteOffset, byteLength }: ArrayBufferView): DataView {
+  return new DataView(buffer, byteOffset, byteLength);
+}
+
+const IS_LITTLE_ENDIAN = wordsOf(Int32Array.of(1)).getUint8(0) === 1;
+/** Where each channel lies in a pixel's number. */
+const [RED, GREEN, BLUE, ALPHA] = IS_LITTLE_ENDIAN ? [0, 8, 16, 24] : [24, 16, 8, 0];
 
 /** The number that `pixelsOf` gives for this colour. */
 export function pixelOf(red: number, green: number, blue: number, alpha: number): number {
-  PIXEL_BYTES[0] = red;
-  PIXEL_BYTES[1] = green;
-  PIXEL_BYTES[2] = blue;
-  PIXEL_BYTES[3] = alpha;
-  return PIXEL[0] ?? 0;
+  return (red << RED) | (green << GREEN) | (blue << BLUE) | (alpha << ALPHA);
 }

@@ -45,15 +45,24 @@ function countWrittenKeys(text: string, failure: Failure): number {
   let depth = 0;
   for (let at = 0; at < text.length; at++) {
     const character = text[at];
-    if (character === '"') {
-      for (at++; at < text.length && text[at] !== '"'; at++) if (text[at] === '\\') at++;
-    } else if (character === ':') keys++;
+    if (character === '"') at = endOfString(text, at);
+    else if (character === ':') keys++;
     else if (character === '}' || character === ']') depth = Math.max(0, depth - 1);
     else if ((character === '{' || character === '[') && ++depth > LIMITS.nesting) {
       throw failure(`the nesting is deeper than the limit of ${LIMITS.nesting} levels.`, at);
     }
   }
   return keys;
+}
+
+/** Leaps from quote to quote, since a frame is one very long string. */
+function endOfString(text: string, start: number): number {
+  for (let at = text.indexOf('"', start + 1); at >= 0; at = text.indexOf('"', at + 1)) {
+    let backslashes = 0;
+    while (text[at - 1 - backslashes] === '\\') backslashes++;
+    if (backslashes % 2 === 0) return at;
+  }
+  return text.length;
 }
 
 function countKeys(value: unknown): number {

@@ -1,9 +1,6 @@
-import { excessOf } from '../Image.js';
+import { excessOf, pixelsOf } from '../Image.js';
 import type { Image } from '../Image.js';
 import { hasSameRow } from '../shortcuts/hasSameRow.js';
-
-// In Jest's sandbox, each look-up of a global is slow.
-const { abs, max, min } = Math;
 
 export interface Leniency {
   /** `pixels` may differ by any amount, and all others by `channel` in each colour channel. */
@@ -29,23 +26,23 @@ export function compareImages(
   { tolerance, mask = [] }: Leniency,
 ): Comparison {
   const both = {
-    width: max(expected.width, actual.width),
-    height: max(expected.height, actual.height),
+    width: Math.max(expected.width, actual.width),
+    height: Math.max(expected.height, actual.height),
   };
   const holdsBoth = excessOf(both.width, both.height) === null;
   const { width, height } = holdsBoth ? both : expected;
-  const sharedWidth = min(expected.width, actual.width);
-  const sharedHeight = min(expected.height, actual.height);
+  const sharedWidth = Math.min(expected.width, actual.width);
+  const sharedHeight = Math.min(expected.height, actual.height);
   const differing = new Uint8Array(width * height);
   let pixels = holdsBoth ? 0 : actual.width * actual.height - sharedWidth * sharedHeight;
+  const markRow = rowMarker(expected, actual, tolerance?.channel ?? 0);
   for (let y = 0; y < height; y++) {
     const shared = y < sharedHeight ? sharedWidth : 0;
     const row = differing.subarray(y * width, (y + 1) * width).fill(1, shared);
-    if (shared > 0 && !hasSameRow(expected, actual, y, shared))
-      markRow(row.subarray(0, shared), expected, actual, y, tolerance?.channel ?? 0);
+    if (shared > 0 && !hasSameRow(expected, actual, y, shared)) markRow(row.subarray(0, shared), y);
     else if (shared === width) continue;
     for (const [left, top, across, down] of mask)
-      if (y >= top && y < top + down) row.fill(0, max(0, left), max(0, left + across));
+      if (y >= top && y < top + down) row.fill(0, Math.max(0, left), Math.max(0, left + across));
     pixels += sumOf(row);
   }
   const sameSize = expected.width === actual.width && expected.height === actual.height;
@@ -53,32 +50,30 @@ export function compareImages(
   return { matches, pixels, differing, width, height };
 }
 
-function markRow(
-  row: Uint8Array,
+/** What sets to 1 each pixel of row `y` that differs by more than `channel`. */
+function rowMarker(
   expected: Image,
   actual: Image,
-  y: number,
   channel: number,
-): void {
+): (row: Uint8Array, y: number) => void {
   const { data: was, samples: finelyWas } = expected;
   const { data: is, samples: finelyIs } = actual;
+  const [wholeWas, wholeIs] = [pixelsOf(expected), pixelsOf(actual)];
   // An edit in the low byte of a 16-bit sample must not be rounded away.
-  const fine = channel === 0 && finelyWas;
-  for (
-    let x = 0, a = 4 * y * expected.width, b = 4 * y * actual.width;
-    x < row.length;
-    x++, a += 4, b += 4
-  ) {
+  const fine = channel === 0 ? finelyWas : undefined;
+  const differs = (a: number, b: number): boolean =>
+    fine
+      ? fine[a] !== (finelyIs?.[b] ?? (is[b] ?? 0) * 257)
+      : Math.abs((was[a] ?? 0) - (is[b] ?? 0)) > channel;
+  const pixelDiffers = (a: number, b: number): boolean =>
+    differs(a + 3, b + 3) ||
     // An optimiser may change the colour of what is wholly transparent.
-    const first = (fine ? fine : was)[a + 3] === 0 && is[b + 3] === 0 ? 3 : 0;
-    for (let index = first; index < 4; index++) {
-      const byte = is[b + index] ?? 0;
-      const differs = fine
-        ? fine[a + index] !== (finelyIs ? finelyIs[b + index] : byte * 257)
-        : abs((was[a + index] ?? 0) - byte) > channel;
-      if (differs) row[x] = 1;
-    }
-  }
+    (((fine ?? was)[a + 3] !== 0 || is[b + 3] !== 0) &&
+      (differs(a, b) || differs(a + 1, b + 1) || differs(a + 2, b + 2)));
+  return (row, y) => {
+    for (let x = 0, a = y * expected.width, b = y * actual.width; x < row.length; x++, a++, b++)
+      if ((fine || wholeWas[a] !== wholeIs[b]) && pixelDiffers(4 * a, 4 * b)) row[x] = 1;
+  };
 }
 
 function sumOf(row: Uint8Array): number {

@@ -11,25 +11,35 @@ const ONLY_MARKS = { threshold: 0, includeAA: true, diffMask: true };
 /** pixelmatch marks the faded golden; we tell it which pixels count, so that the picture agrees with the verdict. */
 export function drawDiff(expected: Image, { differing, width, height }: Comparison): Image {
   const data = new Uint8Array(width * height * 4).fill(255);
-  const [before, after] = [new Uint8Array(width * 4), new Uint8Array(width * 4)];
-  pixelsOf({ data: before }).fill(BLACK);
-  const marks = pixelsOf({ data: after });
   const [source, target] = [pixelsOf(expected), pixelsOf({ data })];
+  for (let y = 0; y < expected.height; y++)
+    fadeRow(expected, source, y, target.subarray(y * width));
   for (let y = 0; y < height; y++) {
-    if (y < expected.height) fadeRow(expected, source, y, target.subarray(y * width));
     const row = differing.subarray(y * width, (y + 1) * width);
-    if (!row.includes(1)) continue;
-    for (let x = 0; x < width; x++) marks[x] = row[x] ? WHITE : BLACK;
-    const output = data.subarray(4 * y * width, 4 * (y + 1) * width);
-    pixelmatch(before, after, output, width, 1, ONLY_MARKS);
+    const left = row.indexOf(1);
+    if (left >= 0)
+      mark(row.subarray(left, row.lastIndexOf(1) + 1), data.subarray(4 * (y * width + left)));
   }
   return { width, height, data };
 }
 
+function mark(differing: Uint8Array, output: Uint8Array): void {
+  const { length } = differing;
+  const before = new Int32Array(length).fill(BLACK);
+  const after = before.slice();
+  for (let x = 0; x < length; x++) if (differing[x]) after[x] = WHITE;
+  const [one, other] = [new Uint8Array(before.buffer), new Uint8Array(after.buffer)];
+  pixelmatch(one, other, output.subarray(0, 4 * length), length, 1, ONLY_MARKS);
+}
+
 function fadeRow({ width, data }: Image, pixels: Int32Array, y: number, target: Int32Array): void {
-  let faded = WHITE;
+  let color = pixels[y * width];
+  let faded = fade(data, 4 * y * width);
   for (let x = 0, from = y * width; x < width; x++, from++) {
-    if (x === 0 || pixels[from] !== pixels[from - 1]) faded = fade(data, 4 * from);
+    if (pixels[from] !== color) {
+      color = pixels[from];
+      faded = fade(data, 4 * from);
+    }
     target[x] = faded;
   }
 }

@@ -1,4 +1,4 @@
-import { pixelsOf } from '../Image.js';
+import { pixelOf, pixelsOf } from '../Image.js';
 import type { Image } from '../Image.js';
 import { COLOR_TYPE, dataOf, PngError } from './chunks.js';
 import type { Chunk } from './chunks.js';
@@ -29,15 +29,23 @@ function fromPalette(depth: number, palette: readonly number[], image: Image): R
 }
 
 /** The form of nearly every screenshot. */
-function fromColorBytes(channels: number, { data }: Image): RowPainter {
-  return (row, count, first, across) => {
-    for (let at = 0, to = 4 * first; at < count * channels; at += channels, to += 4 * across) {
-      data[to] = row[at] ?? 0;
-      data[to + 1] = row[at + 1] ?? 0;
-      data[to + 2] = row[at + 2] ?? 0;
-      data[to + 3] = channels === 4 ? (row[at + 3] ?? 0) : 255;
-    }
-  };
+function fromColorBytes(channels: number, image: Image): RowPainter {
+  const pixels = pixelsOf(image);
+  return (row, count, first, across) =>
+    paintColors(row, channels, pixels.subarray(first), count, across);
+}
+
+function paintColors(
+  row: Uint8Array,
+  channels: number,
+  pixels: Int32Array,
+  count: number,
+  across: number,
+): void {
+  for (let x = 0, at = 0, to = 0; x < count; x++, at += channels, to += across) {
+    const alpha = channels === 4 ? (row[at + 3] ?? 0) : 255;
+    pixels[to] = pixelOf(row[at] ?? 0, row[at + 1] ?? 0, row[at + 2] ?? 0, alpha);
+  }
 }
 
 function fromSamples(

@@ -1,7 +1,5 @@
+import { wordsOf } from '../Image.js';
 import { PngError } from './chunks.js';
-
-// In Jest's sandbox, each look-up of a global is slow.
-const { abs } = Math;
 
 /** Undoes a row's filter in place. `step` is the bytes of a pixel, or 1 where it has less. */
 export function unfilter(filter: number, row: Uint8Array, above: Uint8Array, step: number): void {
@@ -17,7 +15,16 @@ function undoSub(row: Uint8Array, step: number): void {
 }
 
 function undoUp(row: Uint8Array, above: Uint8Array): void {
-  for (let at = 0; at < row.length; at++) row[at] = (row[at] ?? 0) + (above[at] ?? 0);
+  const [ours, theirs] = [wordsOf(row), wordsOf(above)];
+  let at = 0;
+  for (const last = row.length - 4; at <= last; at += 4) {
+    const one = ours.getInt32(at, true);
+    const other = theirs.getInt32(at, true);
+    // Four sums at once; each top bit is added apart, so that nothing carries into the next byte.
+    const sums = ((one & 0x7f7f7f7f) + (other & 0x7f7f7f7f)) ^ ((one ^ other) & ~0x7f7f7f7f);
+    ours.setInt32(at, sums, true);
+  }
+  for (; at < row.length; at++) row[at] = (row[at] ?? 0) + (above[at] ?? 0);
 }
 
 function undoAverage(row: Uint8Array, above: Uint8Array, step: number): void {
@@ -39,9 +46,9 @@ function undoPaeth(row: Uint8Array, above: Uint8Array, step: number): void {
 }
 
 function nearest(left: number, up: number, corner: number): number {
-  const fromLeft = abs(up - corner);
-  const fromUp = abs(left - corner);
-  const fromCorner = abs(left + up - 2 * corner);
+  const fromLeft = Math.abs(up - corner);
+  const fromUp = Math.abs(left - corner);
+  const fromCorner = Math.abs(left + up - 2 * corner);
   if (fromLeft <= fromUp && fromLeft <= fromCorner) return left;
   return fromUp <= fromCorner ? up : corner;
 }

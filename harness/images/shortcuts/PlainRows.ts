@@ -1,4 +1,4 @@
-import { pixelOf } from '../Image.js';
+import { pixelOf, wordsOf } from '../Image.js';
 import { COLOR_TYPE, strideOf } from '../png/chunks.js';
 import type { PngImage } from '../png/PngImage.js';
 import type { Header } from '../png/readHeader.js';
@@ -14,7 +14,7 @@ export class PlainRows {
     private readonly bitsAPixel: number,
     private readonly palette: readonly number[],
   ) {
-    this.words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.words = wordsOf(bytes);
   }
 
   /** `null` for another form: filtered rows, say. Throws a `PngError`. */

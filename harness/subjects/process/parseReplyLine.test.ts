@@ -65,6 +65,16 @@ test('lines come out the same however the stream is cut', () => {
   );
 });
 
+test('quotes, colons and backslashes inside a string are not taken for keys', () => {
+  const text = fc.string({ unit: fc.constantFrom('"', '\\', ':', '{', 'a') });
+  fc.assert(
+    fc.property(text, (value) => {
+      expect(parseReplyLine(JSON.stringify({ value, id: 1 }), 1, GET).value).toBe(value);
+    }),
+    { seed: 3 },
+  );
+});
+
 test('a handshake cannot excuse its subject from the laws, or name a folder elsewhere', () => {
   const info = {
     protocol: 1,
