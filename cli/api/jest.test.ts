@@ -6,6 +6,7 @@ import { expect, test } from '@jest/globals';
 import { PNG } from 'pngjs';
 import { withSlashes } from '../../harness/base/files/displayPath.js';
 import { packagePath } from '../../harness/base/files/packageRoot.js';
+import { foreignPng } from '../../harness/images/testing/foreignPng.js';
 import { barScenario, project } from '../testing/cli.js';
 
 const PRELUDE = `
@@ -43,7 +44,7 @@ function jestProject(tests, files = {}) {
     /** The red of each golden under a folder, by its path without the hash. */
     reds: (folder) =>
       Object.fromEntries(
-        readdirSync(user.path(folder), { recursive: true })
+        readdirSync(user.path(folder), { recursive: true, encoding: 'utf8' })
           .filter((file) => file.endsWith('.png'))
           .map((file) => [
             withSlashes(file).replace(/-[\da-f]{8}|\.png$/g, ''),
@@ -101,7 +102,7 @@ test('concurrent tests, failing tests and resetModules each keep to their own go
   expect(user.reds('__goldens__/a.spec.js')).toEqual(goldens);
 });
 
-test('test files of one base name share a goldenDir, and the first release’s goldens are still found', () => {
+test('files of one base name share a goldenDir, and the first release’s goldens are still found', () => {
   const check = (name, red) =>
     `test('${name}', () => expect(dot(${red})).toMatchGolden({ goldenDir: 'shots' }));`;
   const user = jestProject({
@@ -112,7 +113,7 @@ test('test files of one base name share a goldenDir, and the first release’s g
   // The name is that of the first release's sample.
   const old = user.path('shots/x.spec.js/the-widget-e11b8748.png');
   mkdirSync(dirname(old), { recursive: true });
-  writeFileSync(old, PNG.sync.write({ width: 1, height: 1, data: Buffer.of(7, 0, 0, 255) }));
+  writeFileSync(old, foreignPng({ width: 1, height: 1, data: Buffer.of(7, 0, 0, 255) }, {}));
   expect(user.jest('--ci=false')).toMatchObject({ status: 0, snapshot: { added: 3, matched: 1 } });
   expect(user.jest('-u', true).snapshot).toMatchObject({ matched: 3, updated: 1 });
   expect(user.reds('shots')).toEqual({
