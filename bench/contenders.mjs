@@ -1,15 +1,16 @@
 // Each contender can `prepare` goldens for some scenes, and then `check` them, and throws if one does not pass.
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { createCanvas, GlobalFonts } from '@napi-rs/canvas';
 import { toMatchImageSnapshot } from 'jest-image-snapshot';
 import { ODiffServer } from 'odiff-bin';
 import pixelmatch from 'pixelmatch';
-import { chromium } from 'playwright-core';
 import { PNG } from 'pngjs';
 import { run } from '../dist/index.js';
+import { launchChromium } from './chromium.mjs';
 import { draw } from './scenes.mjs';
+import { stopOdiff } from './stopOdiff.mjs';
 
 const FONT = fileURLToPath(
   import.meta.resolve('@expo-google-fonts/arimo/400Regular/Arimo_400Regular.ttf'),
@@ -87,7 +88,7 @@ export async function odiff(scene, folder) {
         )
       ).match;
     },
-    close: () => server?.stop(),
+    close: () => server && stopOdiff(server),
   });
 }
 
@@ -121,15 +122,7 @@ export async function jestImageSnapshot(scene, folder) {
 
 export async function playwright(scene, folder) {
   const [width, height] = scene.size;
-  const onPath = process.env.PATH.split(delimiter).flatMap((each) =>
-    ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(each, name)),
-  );
-  const executablePath =
-    process.env.SCROLLPROOF_CHROMIUM ?? onPath.find((file) => existsSync(file));
-  const browser = await chromium.launch({
-    executablePath,
-    args: ['--disable-quic', '--disable-gpu'],
-  });
+  const browser = await launchChromium();
   const page = await browser.newPage({ viewport: { width, height } });
   await page.setContent(
     `<body style="margin:0"><canvas width="${width}" height="${height}" style="display:block"></canvas><script>document.querySelector('canvas').getContext('2d').font = '12px sans-serif'; ${draw.toString()}</script>`,

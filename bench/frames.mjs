@@ -1,16 +1,16 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { jestImageSnapshot, odiff, playwright, scrollproof } from './contenders.mjs';
-import { median } from './measure.mjs';
+import { median, QUICK } from './measure.mjs';
 import { chequeredPane, labelledBars, threeBars } from './scenes.mjs';
 
 const SIZES = [
   [320, 240],
   [1280, 720],
 ];
-const ROUNDS = 5;
+const ROUNDS = QUICK ? 1 : 5;
 /** Twenty small frames take us under 20 ms, which is too short a time to measure steadily. */
-const framesARound = ([width]) => (width > 320 ? 20 : 80);
+const framesARound = ([width]) => (QUICK ? 1 : width > 320 ? 20 : 80);
 const PEERS = [
   { name: 'Playwright screenshot and comparison', open: playwright, target: 40 },
   { name: 'jest-image-snapshot, in process', open: jestImageSnapshot, target: 20 },
@@ -34,7 +34,7 @@ async function millisecondsAFrame(scene, folder) {
     for (const numbers of rounds) {
       for (const contender of contenders) {
         // Lets the one before finish freeing its buffers.
-        await new Promise((done) => setTimeout(done, 200));
+        if (!QUICK) await new Promise((done) => setTimeout(done, 200));
         const started = performance.now();
         await contender.check(numbers);
         contender.times.push((performance.now() - started) / frames);

@@ -3,6 +3,12 @@ import { join } from 'node:path';
 
 export const CLI = join(import.meta.dirname, '..', 'dist', 'cli.cjs');
 
+/** One short round, which shows that the benchmark works and judges no times. */
+export const QUICK = process.argv.includes('--quick');
+
+/** How many of something to measure on. */
+export const sized = (count) => (QUICK ? count / 100 : count);
+
 // Extra certificates slow every start of Node, which would flatter a ratio against it.
 const { NODE_EXTRA_CA_CERTS: _certificates, NODE_OPTIONS: _options, ...env } = process.env;
 
@@ -26,7 +32,9 @@ export function timeNode(cwd, ...args) {
 /** The median time of three runs of a command, and the most memory that any of them held. */
 export function measureCommand(cwd, ...args) {
   const reportPeak = join(import.meta.dirname, 'reportPeak.cjs');
-  const runs = [1, 2, 3].map(() => timeNode(cwd, '--require', reportPeak, CLI, ...args));
+  const runs = (QUICK ? [1] : [1, 2, 3]).map(() =>
+    timeNode(cwd, '--require', reportPeak, CLI, ...args),
+  );
   const peaks = runs.map(({ stderr }) => (Number(/peak (\d+)/.exec(stderr)[1]) * 1024) / 1e6);
   return { ms: median(runs.map(({ ms }) => ms)), megabytes: Math.round(Math.max(...peaks)) };
 }

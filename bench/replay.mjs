@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CLI, measureCommand, timeNode } from './measure.mjs';
+import { CLI, measureCommand, sized, timeNode } from './measure.mjs';
 
 /** Drags that change the value at each move, with a wheel turn, a key and a tick between them. */
 export function inputSession(length) {
@@ -28,11 +28,11 @@ export function inputSession(length) {
 
 export default function measureReplay(folder) {
   const [short, million, long] = [100_000, 1_000_000, 3_000_000].map((length) => {
-    writeFileSync(join(folder, 'session.json'), JSON.stringify(inputSession(length)));
+    writeFileSync(join(folder, 'session.json'), JSON.stringify(inputSession(sized(length))));
     timeNode(folder, CLI, 'convert', 'session.json', 'session.sprec', '--force');
     return measureCommand(folder, 'replay', 'session.sprec', '--quiet');
   });
-  const rate = 1_000_000 / (million.ms / 1000);
+  const rate = sized(1_000_000) / (million.ms / 1000);
   return [
     {
       measure: 'Input steps a second, replaying a million, start-up included',

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { measureCommand } from './measure.mjs';
+import { measureCommand, sized } from './measure.mjs';
 
 const range = (length, make) => Array.from({ length }, (_, n) => make(n));
 const scenario = (name, steps) => JSON.stringify({ scrollproof: 1, name, steps });
@@ -36,7 +36,7 @@ const FILES = {
 export default function measureScale(folder) {
   const rows = Object.entries(FILES).map(([what, write]) => {
     const [few, many] = [10_000, 100_000].map((count) => {
-      writeFileSync(join(folder, 'scale.jsonl'), write(count));
+      writeFileSync(join(folder, 'scale.jsonl'), write(sized(count)));
       return measureCommand(folder, 'run', 'scale.jsonl').ms;
     });
     const figure = `${(many / few).toFixed(1)}× (${(few / 1000).toFixed(2)} s, ${(many / 1000).toFixed(2)} s)`;
@@ -49,7 +49,7 @@ export default function measureScale(folder) {
   });
   // Digits are drawn once only, so each label also has a word of its own.
   const spell = (n) => String(n).replaceAll(/\d/g, (digit) => 'abcdefghij'[digit]);
-  const frames = range(10_000, (n) => [
+  const frames = range(sized(10_000), (n) => [
     { call: 'bar.setValue', args: [n % 240] },
     { call: 'label.setText', args: [`Frame ${spell(n)} ${n}`] },
     { frame: `f${n}` },

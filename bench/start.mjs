@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CLI, median, timeNode } from './measure.mjs';
+import { CLI, median, QUICK, timeNode } from './measure.mjs';
 
-const ROUNDS = 21;
+const ROUNDS = QUICK ? 1 : 21;
 const SCENARIO = `scrollproof: 1
 name: The value stops at maximum minus visible amount
 screen: [320, 40]
