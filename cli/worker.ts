@@ -1,13 +1,18 @@
 import { messageOf } from '../harness/base/errors/messageOf.js';
 import { takeShard } from '../harness/play/results/shards.js';
+import { ownProcess } from './ownProcess.js';
 import { playAll } from './run/playAll.js';
 import type { FromWorker, ToWorker } from './run/playInWorkers.js';
 import { planRun } from './run/planRun.js';
 
+const end = ownProcess();
+const sendToParent = process.send?.bind(process);
+// A module that finds it may announce itself to what it takes for a process manager.
+delete process.send;
 let isStopped = false;
 
 function send(message: FromWorker): Promise<unknown> {
-  return new Promise((done) => process.send?.(message, done));
+  return new Promise((done) => sendToParent?.(message, done));
 }
 
 async function work(job: Exclude<ToWorker, 'stop'>): Promise<void> {
@@ -23,10 +28,10 @@ async function work(job: Exclude<ToWorker, 'stop'>): Promise<void> {
   } catch (error) {
     await send({ error: messageOf(error) });
   }
-  process.exit(0);
+  end(0);
 }
 
-process.on('disconnect', () => process.exit(2));
+process.on('disconnect', () => end(2));
 process.on('message', (message: ToWorker) => {
   if (message === 'stop') isStopped = true;
   else void work(message);

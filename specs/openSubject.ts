@@ -1,8 +1,9 @@
 import { InputError } from '../harness/base/errors/InputError.js';
 import { suggest } from '../harness/base/errors/suggest.js';
 import { loadFunction } from '../harness/base/files/loadFunction.js';
+import { forbidExit } from '../harness/base/forbidExit.js';
 import { BUILTIN_SUBJECTS } from '../harness/subjects/builtin/builtinSubjects.js';
-import { ModuleSubject } from '../harness/subjects/ModuleSubject.js';
+import { ForeignModule, ModuleSubject } from '../harness/subjects/ModuleSubject.js';
 import type { Launch } from '../harness/subjects/process/Launch.js';
 import type { Handler } from '../harness/subjects/protocol/messages.js';
 import { createReference, REFERENCE_NAME } from '../harness/subjects/reference/createReference.js';
@@ -46,7 +47,7 @@ export async function openSubject(
     const { parseCommand } = await import('../harness/subjects/process/parseCommand.js');
     return startProcess(adapter, parseCommand(adapter), deadlines);
   }
-  if (typeof subject === 'function') return new ModuleSubject('module', subject, KINDS, deadlines);
+  if (typeof subject === 'function') return new ForeignModule('module', subject, KINDS, deadlines);
   if (subject === REFERENCE_NAME || VARIANTS.has(subject)) {
     return new ModuleSubject(
       subject,
@@ -58,7 +59,7 @@ export async function openSubject(
   const builtin = await BUILTIN_SUBJECTS.get(subject)?.();
   if (builtin) return startProcess(subject, await builtin.prepare(subject), deadlines);
   if (MODULE_FILE.test(subject))
-    return new ModuleSubject(
+    return new ForeignModule(
       subject,
       await loadFunction<Handler>(subject, HANDLER_SHAPE),
       KINDS,
@@ -76,9 +77,15 @@ export async function withSubject<T>(
   use: (subject: Subject) => Promise<T>,
 ): Promise<T> {
   const subject = await openSubject(choice, deadlines);
+  // Its timers fire between requests too.
+  const allowExit =
+    subject instanceof ForeignModule
+      ? forbidExit(() => `the subject ${subject.label} was in use`)
+      : undefined;
   try {
     return await use(subject);
   } finally {
+    allowExit?.();
     await subject.close();
   }
 }

@@ -1,4 +1,5 @@
 import { messageOf } from '../base/errors/messageOf.js';
+import { forbidExit } from '../base/forbidExit.js';
 import type { KindTable } from '../scenario/kinds/KindTable.js';
 import type { Handler, Reply, Request, SubjectInfo } from './protocol/messages.js';
 import { checkReply } from './protocol/replyForms.js';
@@ -57,6 +58,20 @@ export class ModuleSubject implements Subject {
       return checkSaid(request.op, () => checkReply(reply, request));
     } finally {
       clearTimeout(timer);
+    }
+  }
+}
+
+/** A module that is not ours, and so might end the process. */
+export class ForeignModule extends ModuleSubject {
+  override send(request: Request): Reply | Promise<Reply> {
+    const allowExit = forbidExit(() => `the subject ${this.label} was answering "${request.op}"`);
+    let reply: Reply | Promise<Reply> | undefined;
+    try {
+      reply = super.send(request);
+      return reply instanceof Promise ? reply.finally(allowExit) : reply;
+    } finally {
+      if (!(reply instanceof Promise)) allowExit();
     }
   }
 }
