@@ -14,12 +14,12 @@ export async function recordLive(
   port: number,
   shouldOpen: boolean,
 ): Promise<number> {
-  const recording = await LiveRecording.open(setup);
+  const served = await servePage(port, () => LiveRecording.open(setup));
+  const { recording } = served;
   const signalled = new Promise((done) => {
     for (const signal of SIGNALS) process.on(signal, done);
   });
   try {
-    const served = await servePage(recording, port);
     terminal.line(`Record at ${served.url}`);
     terminal.line(
       plainLine(

@@ -19,8 +19,10 @@ import { nameThePoint } from '../nameThePoint.js';
 import { explained } from '../Recorder.js';
 import { Transcriber } from '../Transcriber.js';
 import type { PageEvent, PageView } from './messages.js';
+import { GoldenRefused, pageGoldens } from './pageGoldens.js';
 
 const SHOWN_STEPS = 12;
+const MAX_NAMES_TRIED = 100;
 
 export interface LiveSetup {
   readonly scene: Scenario;
@@ -79,7 +81,9 @@ export class LiveRecording {
       frames: new Map(),
       source: { file, locate: () => ({ file }) },
     };
-    transcriber.session.goldens = setup.goldens.open(own, transcriber.session.link.info.name);
+    transcriber.session.goldens = pageGoldens(
+      setup.goldens.open(own, transcriber.session.link.info.name),
+    );
     return recording;
   }
 
@@ -164,7 +168,9 @@ export class LiveRecording {
       case 'leave':
       case 'finish':
         for (const button of this.held) await this.record({ type: 'release', button });
-        return event.type === 'leave' ? this.journal.save() : this.close();
+        return event.type === 'leave'
+          ? this.tryToWrite('The steps are kept, but not saved', () => this.journal.save())
+          : this.close();
     }
   }
 
@@ -190,12 +196,35 @@ export class LiveRecording {
   }
 
   private async addFrame(wanted: string): Promise<void> {
-    const { transcriber } = this;
-    let number = 1;
-    while (transcriber.hasFrame(`frame-${number}`)) number++;
-    const name = wanted || `frame-${number}`;
-    await transcriber.perform({ frame: name });
-    transcriber.session.goldens?.commit();
+    if (wanted) await this.transcriber.perform({ frame: wanted });
+    const name = wanted || (await this.addNumberedFrame());
     this.message = `Added the frame "${name}", with its golden.`;
+    this.tryToWrite(`Added the frame "${name}", but not its golden`, () =>
+      this.transcriber.session.goldens?.commit(),
+    );
+  }
+
+  /** Passes over the names whose goldens are another recording's. */
+  private async addNumberedFrame(): Promise<string> {
+    for (let number = 1, refusals = 0; ; number++) {
+      const name = `frame-${number}`;
+      if (this.transcriber.hasFrame(name)) continue;
+      try {
+        await this.transcriber.perform({ frame: name });
+        return name;
+      } catch (error) {
+        if (!(error instanceof GoldenRefused) || ++refusals >= MAX_NAMES_TRIED) throw error;
+      }
+    }
+  }
+
+  /** For a file that can be made later from the journal, and so is no reason to stop. */
+  private tryToWrite(otherwise: string, write: () => unknown): void {
+    try {
+      write();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.message = `${otherwise}: ${error.message}`;
+    }
   }
 }

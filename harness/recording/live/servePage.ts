@@ -1,6 +1,6 @@
 import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { createServer } from 'node:http';
-import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { InputError } from '../../base/errors/InputError.js';
 import { codeOf, messageOf } from '../../base/errors/messageOf.js';
@@ -51,6 +51,7 @@ const FIELDS_OF: Readonly<Record<string, string[]>> = {
 const batchForm = record({ page: string, first: count, events: listOf(eventForm) });
 
 export interface Served {
+  readonly recording: LiveRecording;
   readonly url: string;
   /** Settles when the person presses Finish, or rejects when recording breaks down. */
   readonly ended: Promise<void>;
@@ -58,8 +59,32 @@ export interface Served {
   stop(): Promise<void>;
 }
 
-/** On loopback only. A request needs the run's token, our own Host, and no other site's Origin. */
-export async function servePage(recording: LiveRecording, port: number): Promise<Served> {
+/** On loopback only. The port is taken first, since opening a recording replaces an older one. */
+export async function servePage(port: number, open: () => Promise<LiveRecording>): Promise<Served> {
+  const page = buildPage('recorder', 'scrollproof recorder');
+  const server = await listen(port);
+  try {
+    return serve(server, page, await open());
+  } catch (error) {
+    server.close();
+    throw error;
+  }
+}
+
+function listen(port: number): Promise<Server> {
+  const server = createServer();
+  return new Promise((resolve, reject) => {
+    const explain = (error: Error): string =>
+      codeOf(error) === 'EADDRINUSE' ? 'it is in use' : messageOf(error);
+    server.on('error', (error) =>
+      reject(new InputError(`cannot listen on port ${port}: ${explain(error)}.`)),
+    );
+    server.listen(port, '127.0.0.1', () => resolve(server));
+  });
+}
+
+/** A request needs the run's token, our own Host, and no other site's Origin. */
+function serve(server: Server, html: string, recording: LiveRecording): Served {
   const token = randomBytes(18).toString('base64url');
   const applied = new Map<string, number>();
   let queue: Promise<unknown> = Promise.resolve();
@@ -90,8 +115,7 @@ export async function servePage(recording: LiveRecording, port: number): Promise
     const [path, query = ''] = (request.url ?? '').split('?');
     const refusal = refuse(request, new URLSearchParams(query).get('token') ?? '', token);
     if (refusal) return send(403, 'text/plain', refusal);
-    if (request.method === 'GET' && path === '/')
-      return send(200, 'text/html', buildPage('recorder', 'scrollproof recorder'));
+    if (request.method === 'GET' && path === '/') return send(200, 'text/html', html);
     if (request.method !== 'POST' || path !== '/events')
       return send(404, 'text/plain', 'There is nothing here.');
     const batch = await readBatch(request);
@@ -108,16 +132,9 @@ export async function servePage(recording: LiveRecording, port: number): Promise
     }
   };
 
-  const server = createServer((request, response) => void handle(request, response));
-  await new Promise<void>((resolve, reject) => {
-    const explain = (error: Error): string =>
-      codeOf(error) === 'EADDRINUSE' ? 'it is in use' : messageOf(error);
-    server.on('error', (error) =>
-      reject(new InputError(`cannot listen on port ${port}: ${explain(error)}.`)),
-    );
-    server.listen(port, '127.0.0.1', resolve);
-  });
+  server.on('request', (request, response) => void handle(request, response));
   return {
+    recording,
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/?token=${token}`,
     ended,
     async stop() {
