@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { readVersioned } from '../../harness/base/documents/readDocuments.js';
 import { InputError } from '../../harness/base/errors/InputError.js';
-import { listOf, mapValues, record } from '../../harness/base/values/compounds.js';
+import { emptiable, listOf, mapValues, record } from '../../harness/base/values/compounds.js';
 import { boolean, finite, int, oneOf, string } from '../../harness/base/values/scalars.js';
 import type { ValueType } from '../../harness/base/values/ValueType.js';
 import type { Flags, Option, Options } from '../Command.js';
@@ -11,7 +11,7 @@ const USUAL_NAMES = ['yaml', 'yml', 'json'].map((extension) => `scrollproof.conf
 
 function typeOf({ type, choices }: Option): ValueType {
   if (choices) return oneOf('value', choices);
-  return { string, boolean, number: finite, strings: listOf(string) }[type];
+  return { string, boolean, number: finite, strings: emptiable(listOf(string)) }[type];
 }
 
 /** The settings of the named file, or else of the one in the current folder, if there is one. */
@@ -26,7 +26,7 @@ export function readConfig<O extends Options>(
   if (file === undefined) return {};
   const form = record(
     { scrollproofConfig: int },
-    { paths: listOf(string), ...mapValues(options, typeOf) },
+    { paths: emptiable(listOf(string)), ...mapValues(options, typeOf) },
   );
   const { scrollproofConfig: _version, ...settings } = readVersioned(
     file,

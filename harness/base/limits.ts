@@ -3,6 +3,13 @@ const MIB = 1024 * 1024;
 /** Each is well above real use. docs/limits.md lists them. */
 export const LIMITS = {
   fileBytes: 64 * MIB,
+  /** What one text may hold. 64 MiB of the shortest steps stay within the first two. */
+  values: 20_000_000,
+  collections: 10_000_000,
+  keys: 250_000,
+  documents: 100_000,
+  /** Lines and punctuation marks of YAML that only js-yaml can read. */
+  richYamlMarks: 1_000_000,
   nesting: 64,
   /** Values that YAML aliases may add to a file. */
   aliasExpansion: 1_000_000,

@@ -5,7 +5,7 @@ import type { Place } from '../base/errors/InputError.js';
 import { Problem, under, within } from '../base/errors/Problem.js';
 import type { DataPath } from '../base/errors/Problem.js';
 import { LIMITS } from '../base/limits.js';
-import { listOf, record, rejectUnknownKeys, tuple } from '../base/values/compounds.js';
+import { emptiable, listOf, record, rejectUnknownKeys, tuple } from '../base/values/compounds.js';
 import { boolean, matching, string, wholeNumber } from '../base/values/scalars.js';
 import { isList } from '../base/values/Value.js';
 import type { ValueMap } from '../base/values/Value.js';
@@ -28,8 +28,8 @@ export const headerForm = record(
     $schema: string,
     id: permanentId,
     description: string,
-    covers: listOf(string),
-    needs: listOf(string),
+    covers: emptiable(listOf(string)),
+    needs: emptiable(listOf(string)),
     screen: tuple(
       ['width', 'height'],
       wholeNumber(
@@ -38,7 +38,10 @@ export const headerForm = record(
         `a screen side from 1 to the limit of ${LIMITS.screenSide}`,
       ),
     ),
-    metrics: record({}, { border: metric, barThickness: metric, wheelUnits: metric }),
+    metrics: emptiable(
+      record({}, { border: metric, barThickness: metric, wheelUnits: metric }),
+      {},
+    ),
     byLaws: boolean,
     pixelsPerCell: wholeNumber(1, 1000),
     since: wholeNumber(1, 1000),
@@ -103,7 +106,9 @@ export function checkParts(
 export function checkHeader(written: unknown, catalogue: Catalogue): Header {
   checkVersion(written, 'scrollproof', 'a scenario');
   headerForm.check(written, NO_NAMES);
-  const header = written as Header;
+  const header = Object.fromEntries(
+    Object.entries(written as ValueMap).filter(([, value]) => value !== null),
+  ) as unknown as Header;
   const [width, height] = header.screen ?? [0, 0];
   if (width * height > LIMITS.screenPixels) {
     throw new Problem(`the screen has more than the limit of ${LIMITS.screenPixels} pixels.`, [

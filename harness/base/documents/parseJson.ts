@@ -4,25 +4,40 @@ import type { DataPath } from '../errors/Problem.js';
 import { requireLazily } from '../files/requireLazily.js';
 import { LIMITS } from '../limits.js';
 import { quote } from '../values/showValue.js';
-import { placesIn } from './Document.js';
+import { FileText } from './Document.js';
 import type { Document } from './Document.js';
+import { endOfString, jsonLocator } from './locateInJson.js';
+import { Tally } from './Tally.js';
 
 /** Slower than `JSON.parse`, but it knows positions. */
 const jsonc = requireLazily<typeof Jsonc>('jsonc-parser');
 
 export function parseJsonLines(text: string, file: string): Document[] {
-  return text.split('\n').flatMap((line, index) => {
-    // Files that were joined end to end keep their byte-order marks.
-    const json = line.replace(/^\uFEFF/, '');
-    return json.trim() === '' ? [] : [parseJson(json, file, index + 1)];
-  });
+  const documents: Document[] = [];
+  const tally = new Tally();
+  for (let start = 0, line = 1; start < text.length; line++) {
+    let end = start;
+    if (text[start] !== '\n') {
+      end = text.indexOf('\n', start);
+      if (end < 0) end = text.length;
+      // Files that were joined end to end keep their byte-order marks.
+      const json = text.slice(text[start] === '\uFEFF' ? start + 1 : start, end);
+      if (json.trim() !== '') documents.push(parse(new FileText(file, json, line), tally));
+    }
+    start = end + 1;
+  }
+  return documents;
 }
 
-export function parseJson(text: string, file: string, firstLine = 1): Document {
-  const placeAt = placesIn(file, text, firstLine);
-  const failure = (reason: string, offset: number): InputError =>
-    new InputError(reason, placeAt(offset));
-  const writtenKeys = countWrittenKeys(text, failure);
+export function parseJson(text: string, file: string): Document {
+  return parse(new FileText(file, text), new Tally());
+}
+
+function parse(fileText: FileText, tally: Tally): Document {
+  const { text } = fileText;
+  const writtenKeys = survey(fileText, tally);
+  const failure: Failure = (reason, offset) =>
+    new InputError(reason + fileText.hintAt(offset), fileText.placeAt(offset));
   let value: unknown;
   try {
     value = JSON.parse(text);
@@ -31,38 +46,42 @@ export function parseJson(text: string, file: string, firstLine = 1): Document {
   }
   // JSON.parse keeps the last of two equal keys, and says nothing.
   if (countKeys(value) !== writtenKeys) throw findFault(text, failure);
-  let tree: Jsonc.Node | undefined;
-  return {
-    value,
-    source: { file, locate: (path) => placeAt(offsetOf((tree ??= jsonc().parseTree(text)), path)) },
-  };
+  let locate: ((path: DataPath) => number) | undefined;
+  return { value, source: fileText.sourceOf((path) => (locate ??= jsonLocator(text))(path)) };
 }
 
 type Failure = (reason: string, offset: number) => InputError;
 
-function countWrittenKeys(text: string, failure: Failure): number {
-  let keys = 0;
-  let depth = 0;
+/** Holds the text to the limits before anything is built from it, and gives its number of keys. */
+function survey(fileText: FileText, tally: Tally): number {
+  const { text } = fileText;
+  const refuseExcess = (at: number): void => {
+    const excess = tally.excess();
+    if (excess) throw new InputError(excess, fileText.placeAt(at));
+  };
+  let [keys, depth, stringStart, stringEnd] = [0, 0, 0, 0];
+  tally.documents++;
   for (let at = 0; at < text.length; at++) {
     const character = text[at];
-    if (character === '"') at = endOfString(text, at);
-    else if (character === ':') keys++;
+    if (character === '"') {
+      stringStart = at;
+      at = stringEnd = endOfString(text, at);
+    } else if (character === ':') {
+      tally.key(text.slice(stringStart + 1, stringEnd));
+      if (++keys % 4096 === 0) refuseExcess(at);
+    } else if (character === ',') tally.values++;
     else if (character === '}' || character === ']') depth = Math.max(0, depth - 1);
-    else if ((character === '{' || character === '[') && ++depth > LIMITS.nesting) {
-      throw failure(`the nesting is deeper than the limit of ${LIMITS.nesting} levels.`, at);
+    else if (character === '{' || character === '[') {
+      tally.values++;
+      // An empty mapping takes twice the room of one with a key.
+      tally.collections += text[at + 1] === '}' ? 2 : 1;
+      if (++depth <= LIMITS.nesting) continue;
+      const reason = `the nesting is deeper than the limit of ${LIMITS.nesting} levels.`;
+      throw new InputError(reason, fileText.placeAt(at));
     }
   }
+  refuseExcess(0);
   return keys;
-}
-
-/** Leaps from quote to quote, since a frame is one very long string. */
-function endOfString(text: string, start: number): number {
-  for (let at = text.indexOf('"', start + 1); at >= 0; at = text.indexOf('"', at + 1)) {
-    let backslashes = 0;
-    while (text[at - 1 - backslashes] === '\\') backslashes++;
-    if (backslashes % 2 === 0) return at;
-  }
-  return text.length;
 }
 
 function countKeys(value: unknown): number {
@@ -113,12 +132,4 @@ function hintAt(text: string, offset: number): string {
     /[\]}]/.test(text.charAt(offset))
     ? ' JSON allows no trailing comma.'
     : '';
-}
-
-function offsetOf(tree: Jsonc.Node | undefined, path: DataPath): number {
-  for (let length = path.length; length >= 0; length--) {
-    const node = tree && jsonc().findNodeAtLocation(tree, path.slice(0, length));
-    if (node) return (node.parent?.type === 'property' ? node.parent : node).offset;
-  }
-  return 0;
 }

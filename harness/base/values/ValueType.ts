@@ -46,6 +46,7 @@ export function wrongType(label: string, value: unknown): Problem {
   if (decimalComma)
     hint = ` That looks like a decimal comma: did you mean ${value.replace(',', '.')}?`;
   else if (quoted && /number/.test(label)) hint = ` Did you mean ${value}, without quotes?`;
+  else if (value === null && label.startsWith('a list,')) hint = ' An empty list is written [].';
   return new Problem(`expected ${label}, but found ${quote(value)}.${hint}`);
 }
 

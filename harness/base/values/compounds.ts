@@ -55,6 +55,16 @@ export function nullable<T>(type: ValueType<T>): ValueType<T | null> {
   };
 }
 
+/** A list or mapping whose last entry was deleted, which YAML reads as null. */
+export function emptiable<T>(type: ValueType<T>, empty: Value = []): ValueType<T> {
+  return {
+    ...type,
+    schema: nullable(type).schema,
+    check: (value, names) => type.check(value ?? empty, names),
+    decode: (value, objects) => type.decode(value ?? empty, objects),
+  };
+}
+
 export function listOf<T>(item: ValueType<T>): ValueType<T[]> {
   const label = `a list, each ${item.label}`;
   return {

@@ -2,8 +2,9 @@ import { isList, isMap } from './Value.js';
 
 const PLAIN_WORD = /^[A-Za-z_][\w.|-]*$/;
 const YAML_WORDS = /^(true|false|null|yes|no|on|off|y|n)$/i;
-/** What JSON leaves raw but YAML forbids or reads as a line break. */
-const UNPRINTABLE = /[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g;
+/** What JSON leaves raw but YAML forbids or reads as a line break, and what passes for a space. */
+const UNPRINTABLE = /[\u007f-\u00a0\u2007\u200b\u2028\u2029\u202f\u2060\ufeff\ufffe\uffff]/g;
+const MAX_QUOTED_VALUES = 10_000;
 
 /** One line of YAML, as a person would write it. */
 export function showValue(value: unknown): string {
@@ -31,5 +32,19 @@ export function abbreviate(text: string, limit = 200): string {
 /** For messages, where `"5"` must look different from `5` and `abc`. */
 export function quote(value: unknown): string {
   if (value === undefined) return 'nothing';
-  return abbreviate(typeof value === 'string' ? JSON.stringify(value) : showValue(value), 80);
+  if (typeof value === 'string') return abbreviate(JSON.stringify(value), 80);
+  if (roomAfter(value, MAX_QUOTED_VALUES) < 0)
+    return `a very long ${isList(value) ? 'list' : 'mapping'}`;
+  return abbreviate(showValue(value), 80);
+}
+
+/** Counts values, but no further than it must. */
+function roomAfter(value: unknown, room: number): number {
+  let left = room - 1;
+  if (!isList(value) && !isMap(value)) return left;
+  for (const member of isList(value) ? value : Object.values(value)) {
+    if (left < 0) break;
+    left = roomAfter(member, left);
+  }
+  return left;
 }
