@@ -50,11 +50,11 @@ await Promise.all([
   commonJs(
     'cli/main.ts',
     'dist/cli.cjs',
-    ['js-yaml', 'pixelmatch', 'yargs'],
+    ['filename-reserved-regex', 'js-yaml', 'pixelmatch', 'yargs'],
     ['#!/usr/bin/env node'],
   ),
-  // A default Jest project can load only CommonJS, and pixelmatch is an ES module.
-  commonJs('cli/api/jest.ts', 'dist/jest.cjs', ['pixelmatch']),
+  // A default Jest project can load only CommonJS, and these are ES modules.
+  commonJs('cli/api/jest.ts', 'dist/jest.cjs', ['filename-reserved-regex', 'pixelmatch']),
   build({
     ...esm,
     splitting: true,

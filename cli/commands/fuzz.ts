@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { InputError } from '../../harness/base/errors/InputError.js';
 import { suggest } from '../../harness/base/errors/suggest.js';
 import { plainLine } from '../../harness/base/escape.js';
+import { portableName } from '../../harness/base/files/portableName.js';
 import { showValue } from '../../harness/base/values/showValue.js';
 import { fuzzSubject } from '../../harness/fuzz/fuzzSubject.js';
 import type { Budget, FuzzResult } from '../../harness/fuzz/fuzzSubject.js';
@@ -10,6 +11,7 @@ import type { SequenceGenerator } from '../../harness/fuzz/SequenceGenerator.js'
 import { ExpectedFailures } from '../../harness/play/results/ExpectedFailures.js';
 import { subjectTitle } from '../../harness/report/explain.js';
 import { writeScenario } from '../../harness/scenario/writeScenario.js';
+import { fileNameOf } from '../../harness/subjects/fileNameOf.js';
 import type { SubjectInfo } from '../../harness/subjects/protocol/messages.js';
 import { loadGenerators } from '../../specs/fuzz/generators.js';
 import { choiceFromWord, withSubject } from '../../specs/openSubject.js';
@@ -160,10 +162,10 @@ function chooseGenerators(
 }
 
 function printAndSave(result: FuzzResult, info: SubjectInfo, seed: number, folder: string): void {
-  const stem = `${info.name.replaceAll(' ', '-').slice(0, 40)}-${seed}`;
+  const stem = `${fileNameOf(info.name).replaceAll(' ', '-').slice(0, 40)}-${seed}`;
   for (const { clause, minor, message, steps, run, repeats, ranOutOfTime } of result.found) {
     const id = `${stem}-${clause}`;
-    const file = join(folder, `${id}.yaml`);
+    const file = join(folder, portableName(`${id}.yaml`));
     const description = `Found on ${subjectTitle(info)} with seed ${seed}, in run ${run}. ${message}`;
     writeScenario(
       file,
@@ -187,7 +189,7 @@ function printAndSave(result: FuzzResult, info: SubjectInfo, seed: number, folde
       );
   }
   result.errors.forEach(({ message, steps }, index) => {
-    const file = join(folder, `${stem}-errored-${index + 1}.yaml`);
+    const file = join(folder, portableName(`${stem}-errored-${index + 1}.yaml`));
     writeScenario(
       file,
       {

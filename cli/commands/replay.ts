@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { InputError } from '../../harness/base/errors/InputError.js';
+import { portableName } from '../../harness/base/files/portableName.js';
 import type { Result } from '../../harness/play/Result.js';
 import { buildReport, describeWith, exitStatusOf } from '../../harness/play/results/Report.js';
 import { ConsoleReporter } from '../../harness/report/ConsoleReporter.js';
@@ -83,7 +84,7 @@ export default defineCommand({
         for (const scenario of scenarios) {
           const folder =
             flags.out !== undefined && scenarios.length > 1
-              ? join(flags.out, scenario.id)
+              ? join(flags.out, portableName(scenario.id))
               : flags.out;
           const playback = new Replay(scenario, {
             until,

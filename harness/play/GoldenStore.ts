@@ -2,9 +2,11 @@ import { existsSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
 import { InputError } from '../base/errors/InputError.js';
 import { displayPath } from '../base/files/displayPath.js';
+import { portableName } from '../base/files/portableName.js';
 import { writeAtomically } from '../base/files/writeAtomically.js';
 import type { Image } from '../images/Image.js';
 import type { Catalogue } from '../scenario/Catalogue.js';
+import { fileNameOf } from '../subjects/fileNameOf.js';
 import type { Finding } from './Result.js';
 import { Unsupported } from './stops.js';
 import { loadScenarios } from '../scenario/loadScenarios.js';
@@ -42,14 +44,16 @@ export class GoldenStore {
 
   /** An id never starts with "@", so a subject's folder cannot clash with a scenario's. */
   subjectFolder(base: string, subjectName: string): string {
-    return this.options.isReference ? base : join(base, `@${subjectName}`);
+    return this.options.isReference
+      ? base
+      : join(base, portableName(`@${fileNameOf(subjectName)}`));
   }
 
   /** From a frame's name, which has no slash, to its golden's path. */
   filesOf(scenario: Scenario, subjectName: string): (frame: string) => string {
     const base = this.subjectFolder(this.options.folderFor(scenario), subjectName);
-    const folder = join(base, scenario.id) + sep;
-    return (frame) => `${folder}${frame.normalize()}.png`;
+    const folder = join(base, portableName(scenario.id)) + sep;
+    return (frame) => folder + portableName(`${frame.normalize()}.png`);
   }
 
   open(scenario: Scenario, subjectName: string): ScenarioGoldens {
@@ -71,7 +75,11 @@ export class GoldenStore {
         );
         if (hasNone && this.options.isOptional?.(scenario))
           throw new Unsupported('needs goldens of its own, which --update writes');
-        const stem = join(this.subjectFolder(outputFolder, subjectName), scenario.id, step.frame);
+        const stem = join(
+          this.subjectFolder(outputFolder, subjectName),
+          portableName(scenario.id),
+          portableName(step.frame),
+        );
         const golden = {
           file: displayPath(file),
           reason: mismatch.reason,

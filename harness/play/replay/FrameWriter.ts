@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { InputError } from '../../base/errors/InputError.js';
+import { portableName } from '../../base/files/portableName.js';
 import { writeAtomically } from '../../base/files/writeAtomically.js';
 import { writePng } from '../../images/goldens/checkGolden.js';
 import { Animation } from '../../images/png/encodePng.js';
@@ -36,7 +37,7 @@ export class FrameWriter {
     if (folder) {
       const digits = Math.max(4, String(this.stepCount).length);
       writePng(join(folder, 'steps', `${String(number).padStart(digits, '0')}.png`), image);
-      if ('frame' in step) writePng(join(folder, `${step.frame}.png`), image);
+      if ('frame' in step) writePng(join(folder, portableName(`${step.frame}.png`)), image);
       this.written++;
     }
     if (!animation) return;

@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
@@ -7,6 +6,7 @@ import { InputError } from '../../base/errors/InputError.js';
 import { messageOf } from '../../base/errors/messageOf.js';
 import { withLock } from '../../base/files/withLock.js';
 import { isFile } from '../process/parseCommand.js';
+import { spawner } from '../process/spawner.js';
 
 const SETUP_MS = 15 * 60_000;
 
@@ -44,11 +44,9 @@ export function runSetupStep(
   cwd: string,
   advice = '',
 ): string {
-  const shell = /\.(cmd|bat)$/i.test(program);
-  const [command = '', ...words] = [program, ...args].map((word) => (shell ? `"${word}"` : word));
-  const run = spawnSync(command, words, {
+  const run = spawner().spawnSync(program, args, {
     cwd,
-    shell,
+    windowsHide: true,
     encoding: 'utf8',
     timeout: SETUP_MS,
     maxBuffer: 2 ** 28,

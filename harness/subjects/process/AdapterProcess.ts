@@ -1,4 +1,3 @@
-import { spawn } from 'node:child_process';
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import { InputError } from '../../base/errors/InputError.js';
 import { messageOf } from '../../base/errors/messageOf.js';
@@ -12,6 +11,7 @@ import type { Launch } from './Launch.js';
 import { LineReader } from './LineReader.js';
 import { parseReplyLine } from './parseReplyLine.js';
 import { ProcessTree } from './ProcessTree.js';
+import { spawner } from './spawner.js';
 
 const POLITE_EXIT_MS = 3000;
 const TERMINATE_MS = 500;
@@ -36,17 +36,19 @@ export class AdapterProcess {
   private lastId = 0;
 
   constructor(
-    { command, args, env, shell = false }: Launch,
+    { command, args, env }: Launch,
     private readonly deadlines: Deadlines,
     onStderr: (text: string) => void,
   ) {
     const detached = process.platform !== 'win32';
-    this.child = spawn(command, args, {
-      env: { ...process.env, ...env },
-      shell,
-      detached,
-      windowsHide: true,
-    });
+    const cannotStart = (error: unknown): InputError =>
+      new InputError(`the adapter "${command}" cannot be started: ${messageOf(error)}.`);
+    try {
+      const options = { env: { ...process.env, ...env }, detached, windowsHide: true };
+      this.child = spawner().spawn(command, args, options);
+    } catch (error) {
+      throw cannotStart(error);
+    }
     const { child } = this;
     this.tree = new ProcessTree(child);
     if (child.pid !== undefined) this.release = beforeDying(() => this.tree.kill());
@@ -56,9 +58,7 @@ export class AdapterProcess {
     child.stdin.on('error', () => {});
     this.exited = new Promise((resolve) => {
       child.on('error', (error) => {
-        this.fail(
-          new InputError(`the adapter "${command}" cannot be started: ${messageOf(error)}.`),
-        );
+        this.fail(cannotStart(error));
         resolve();
       });
       child.on('exit', (code, signal) => {

@@ -3,6 +3,4 @@ export interface Launch {
   readonly args: readonly string[];
   /** Added to this process's environment. */
   readonly env?: Readonly<Record<string, string>>;
-  /** Windows starts `.cmd` programs, such as npx, only through its shell. */
-  readonly shell?: boolean;
 }

@@ -1,34 +1,36 @@
-import { spawnSync } from 'node:child_process';
 import type { ChildProcess } from 'node:child_process';
 import { descendantsOf } from './descendantsOf.js';
+import { WindowsTree } from './WindowsTree.js';
 
 /** A process that we may not signal is found again by every search. */
 const MAX_SEARCHES = 10;
 
 /** A process that we started as the leader of a group, and all that it has started. */
 export class ProcessTree {
+  private readonly windows = process.platform === 'win32' ? new WindowsTree() : null;
   private noted: number[] = [];
 
   constructor(private readonly child: ChildProcess) {}
 
   /** Before it exits, which leaves its children with no parent to be found by. */
   noteDescendants(): void {
-    this.noted = descendantsOf(this.idWhileAlive());
+    if (this.windows) this.windows.noteDescendants(this.idWhileAlive());
+    else this.noted = descendantsOf(this.idWhileAlive());
   }
 
   terminate(): void {
-    if (process.platform === 'win32') this.taskkill();
+    if (this.windows) this.windows.kill(this.idWhileAlive());
     else signalEach([...this.group(), ...this.noted], 'SIGTERM');
   }
 
   kill(): void {
-    if (process.platform === 'win32') this.taskkill();
+    if (this.windows) this.windows.kill(this.idWhileAlive());
     else signalEach([...this.group(), ...withGroups(this.freeze())], 'SIGKILL');
   }
 
   /** For a process of our own, which may have noted descendants that only it still knows of. */
   killAllButRoot(): void {
-    if (process.platform === 'win32') return this.taskkill();
+    if (this.windows) return this.kill();
     signalEach(withGroups(this.freeze().filter((pid) => pid !== this.child.pid)), 'SIGKILL');
     signalEach(this.group(), 'SIGTERM');
     signalEach(this.group(), 'SIGCONT');
@@ -53,10 +55,6 @@ export class ProcessTree {
 
   private group(): number[] {
     return this.child.pid === undefined ? [] : [-this.child.pid];
-  }
-
-  private taskkill(): void {
-    for (const pid of this.idWhileAlive()) spawnSync('taskkill', ['/pid', String(pid), '/t', '/f']);
   }
 }
 

@@ -29,5 +29,6 @@ function onSignal(signal: NodeJS.Signals): void {
   // A command with a handler of its own, such as the recorder, closes its subject itself.
   if (process.listenerCount(signal) > 1) return;
   doAll();
-  process.kill(process.pid, signal);
+  // Windows can tell of SIGHUP, but cannot send it.
+  process.kill(process.pid, process.platform === 'win32' ? 'SIGTERM' : signal);
 }

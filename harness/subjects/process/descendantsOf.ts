@@ -5,7 +5,7 @@ type ChildAndParent = readonly [number, number];
 
 /** Those that left a process group are found through their parents, so ask while those live. */
 export function descendantsOf(ancestors: readonly number[]): number[] {
-  if (process.platform === 'win32' || ancestors.length === 0) return [];
+  if (ancestors.length === 0) return [];
   // A slim container has no `ps`.
   const table = process.platform === 'linux' ? readProc() : askPs();
   const family = new Set(ancestors);

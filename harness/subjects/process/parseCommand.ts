@@ -6,6 +6,10 @@ import type { Launch } from './Launch.js';
 
 export const PYTHON = process.platform === 'win32' ? 'python' : 'python3';
 
+const UNIX = { word: /(?:"[^"]*"|'[^']*'|\\ |[^\s"'])+/g, quoting: /"[^"]*"|'[^']*'|\\ /g };
+/** There, backslashes and apostrophes are parts of paths. */
+const WINDOWS = { word: /(?:"[^"]*"|[^\s"])+/g, quoting: /"[^"]*"/g };
+
 export function isFile(path: string): boolean {
   try {
     return statSync(path).isFile();
@@ -23,12 +27,11 @@ export function parseCommand(text: string): Launch {
       ? { command: PYTHON, args: [text] }
       : { command: resolve(text), args: [] };
   }
-  if (process.platform === 'win32') return { command: text, args: [], shell: true };
-  const word = /(?:"[^"]*"|'[^']*'|\\ |[^\s"'])+/g;
+  const { word, quoting } = process.platform === 'win32' ? WINDOWS : UNIX;
   if (text.replace(word, '').trim() !== '')
     throw new InputError(`the adapter command has an unclosed quote: ${text}`);
   const [command, ...args] = (text.match(word) ?? []).map((each) =>
-    each.replace(/"([^"]*)"|'([^']*)'|\\( )/g, '$1$2$3'),
+    each.replace(quoting, (quoted) => (quoted === '\\ ' ? ' ' : quoted.slice(1, -1))),
   );
   if (!command) throw new InputError('the adapter command is empty.');
   return { command, args };

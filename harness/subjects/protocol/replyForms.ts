@@ -22,10 +22,10 @@ export const infoForm = (kinds: KindTable): ValueType<SubjectInfo> =>
   record(
     {
       protocol: count,
-      // It names the folder of the subject's goldens.
+      // As long as the name of an npm package may be.
       name: matching(
-        'a name of up to 60 letters, digits, spaces, ".", "_" and "-"',
-        /^[A-Za-z0-9][\w .-]{0,59}$/,
+        'a name of up to 214 characters on one line, which starts with no space',
+        /^(?!\s)\P{Cc}{1,214}$/u,
       ),
       version: string,
       kinds: listOf(kinds.constructibleName),
