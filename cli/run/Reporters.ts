@@ -1,10 +1,12 @@
 import { join } from 'node:path';
 import { InputError } from '../../harness/base/errors/InputError.js';
 import { suggest } from '../../harness/base/errors/suggest.js';
+import { withoutLogCommands } from '../../harness/base/escape.js';
 import { writeAtomically } from '../../harness/base/files/writeAtomically.js';
 import type { Result } from '../../harness/play/Result.js';
 import type { Report } from '../../harness/play/results/Report.js';
 import { ConsoleReporter } from '../../harness/report/ConsoleReporter.js';
+import { fitAfterEarlierSummary } from '../../harness/report/fitMarkdown.js';
 import type { TellOptions } from '../../harness/report/tellFindings.js';
 import { toGithub } from '../../harness/report/toGithub.js';
 import { toJunit } from '../../harness/report/toJunit.js';
@@ -31,7 +33,7 @@ const FORMATS: Readonly<Record<string, (report: Report) => string>> = {
 const LOG_LINES = ['console', 'github'];
 
 export function toJsonText(value: unknown): string {
-  return `${JSON.stringify(value, null, 2)}\n`;
+  return `${withoutLogCommands(JSON.stringify(value, null, 2))}\n`;
 }
 
 /** The console is added unless a document takes standard output. */
@@ -62,7 +64,8 @@ export function parseDestinations(
   );
 }
 
-export function deliver({ name, file }: Destination, text: string): void {
+export function deliver({ name, file }: Destination, whole: string): void {
+  const text = name === 'markdown' ? fitAfterEarlierSummary(whole, file) : whole;
   if (file === undefined) process.stdout.write(text);
   else writeAtomically(file, text);
   if (name === 'html') process.stderr.write(`The report is in ${file}\n`);

@@ -1,3 +1,5 @@
+import { withoutLogCommands } from '../base/escape.js';
+
 const CODES = { red: 31, green: 32, yellow: 33, dim: 2, bold: 1 } as const;
 
 export type Tone = keyof typeof CODES;
@@ -28,7 +30,7 @@ export class Terminal {
   }
 
   line(text = ''): void {
-    this.output.write(`${this.wipe()}${text}\n`);
+    this.output.write(`${this.wipe()}${withoutLogCommands(text)}\n`);
   }
 
   /** Replaced by whatever is written next. */

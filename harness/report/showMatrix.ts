@@ -3,6 +3,7 @@ import type { Cell, Matrix } from '../play/results/buildMatrix.js';
 import { cellText } from './cellText.js';
 import { escapeMarkdown, plainLine } from '../base/escape.js';
 import { subjectTitle } from './explain.js';
+import { fitMarkdown } from './fitMarkdown.js';
 import type { Terminal, Tone } from './Terminal.js';
 import { markdownTable } from './toMarkdown.js';
 
@@ -65,7 +66,7 @@ export function matrixToMarkdown(matrix: Matrix): string {
           ),
         ]),
   ]);
-  return [...table, '', escapeMarkdown(LEGEND), ...details, ''].join('\n');
+  return fitMarkdown([table, [escapeMarkdown(LEGEND), ...details]]);
 }
 
 function divergencesBySubject({

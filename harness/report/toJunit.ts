@@ -13,9 +13,10 @@ export function toJunit(report: Report): string {
     if (!byFile.has(result.file)) byFile.set(result.file, []);
     byFile.get(result.file)?.push(result);
   }
+  const names = distinctNames(report.results);
   const suites = [...byFile].flatMap(([file, results]) => [
     `  <testsuite name="${escapeXml(file)}" ${counts(results)}>`,
-    ...results.map((result) => `    ${testCase(result, report)}`),
+    ...results.map((result) => `    ${testCase(result, names.get(result) ?? '', report)}`),
     '  </testsuite>',
   ]);
   const name = escapeXml(subjectTitle(report.subject));
@@ -26,6 +27,27 @@ export function toJunit(report: Report): string {
     '</testsuites>',
     '',
   ].join('\n');
+}
+
+/**
+ * Escaped. Viewers keep one case of each name, which could hide a failure behind a pass. So a name
+ * that repeats gets the scenario's id, and a number if that repeats too.
+ */
+function distinctNames(results: readonly Result[]): Map<Result, string> {
+  const uses = new Map<string, number>();
+  const use = (name: string): number => {
+    const number = (uses.get(name) ?? 0) + 1;
+    uses.set(name, number);
+    return number;
+  };
+  const names = new Map(results.map((result) => [result, escapeXml(result.name)]));
+  for (const name of names.values()) use(name);
+  for (const [result, name] of [...names].filter(([, each]) => uses.get(each) !== 1)) {
+    let distinct = `${name} [${escapeXml(result.id)}]`;
+    for (let number = use(distinct); number > 1; number = use(distinct)) distinct += ` (${number})`;
+    names.set(result, distinct);
+  }
+  return names;
 }
 
 function outcomeOf(result: Result): Outcome {
@@ -39,10 +61,10 @@ function counts(results: readonly Result[]): string {
   return `tests="${results.length}" failures="${count('failure')}" errors="${count('error')}" skipped="${count('skipped')}"`;
 }
 
-function testCase(result: Result, report: Report): string {
+function testCase(result: Result, name: string, report: Report): string {
   const outcome = outcomeOf(result);
   const file = escapeXml(result.file);
-  const opening = `<testcase name="${escapeXml(result.name)}" classname="${file}" file="${file}"`;
+  const opening = `<testcase name="${name}" classname="${file}" file="${file}"`;
   if (outcome === 'pass') return `${opening}/>`;
   const details = explain(result, report.clauses).map(escapeXml).join('\n');
   return `${opening}><${outcome} message="${result.status}: ${escapeXml(headline(result))}">${details}</${outcome}></testcase>`;

@@ -1,9 +1,9 @@
 import { escapeMarkdown } from '../base/escape.js';
 import type { Report } from '../play/results/Report.js';
 import { subjectTitle, summaryLine } from './explain.js';
+import { fitMarkdown } from './fitMarkdown.js';
 import { tellFindings } from './tellFindings.js';
 
-/** A GitHub job summary may be 1 MiB at most. */
 const MAX_DETAILED = 100;
 
 export function markdownTable(
@@ -37,8 +37,5 @@ export function toMarkdown(report: Report): string {
         )
       : [],
   ];
-  return `${blocks
-    .filter((lines) => lines.length > 0)
-    .map((lines) => lines.join('\n'))
-    .join('\n\n')}\n`;
+  return fitMarkdown(blocks);
 }

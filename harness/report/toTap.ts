@@ -13,7 +13,8 @@ export function toTap(report: Report): string {
     return [`ok ${title} # SKIP ${result.status}: ${escapeTap(headline(result))}`];
   });
   return [
-    'TAP version 14',
+    // Perl's prove refuses 14, and readers of 14 take 13.
+    'TAP version 13',
     `1..${report.results.length}`,
     ...points,
     `# ${summaryLine(report)}`,
@@ -22,15 +23,19 @@ export function toTap(report: Report): string {
 }
 
 function diagnostics(result: Result, report: Report): string[] {
-  const details = explain(result, report.clauses).map((line) => `    - ${JSON.stringify(line)}`);
+  const details = explain(result, report.clauses).map((line) => `    - ${yamlString(line)}`);
   return [
     '  ---',
     `  status: ${result.status}`,
-    `  message: ${JSON.stringify(headline(result))}`,
-    '  details:',
-    ...details,
+    `  message: ${yamlString(headline(result))}`,
+    ...(details.length > 0 ? ['  details:', ...details] : []),
     '  ...',
   ];
+}
+
+/** prove reads only a part of YAML, and takes an item whose first word ends in a colon for a mapping. */
+function yamlString(text: string): string {
+  return JSON.stringify(text).replace(/^\S+\s*:(?=\s)/, (start) => start.replaceAll(':', '\\x3a'));
 }
 
 /** An unescaped "#" in a name could turn a failure into a TODO. */
