@@ -1,23 +1,18 @@
 // Lets `npm start`, `npm test` and `npm pack` work in a fresh clone: installs when that is needed, then builds.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, execSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 
 const changedAt = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-const run = (...args) => execFileSync(process.execPath, args, { stdio: ['ignore', 2, 2] });
+const stdio = ['ignore', 2, 2];
 
 const isInstalled = changedAt('node_modules/esbuild') > 0;
-if (
-  !isInstalled ||
-  changedAt('node_modules/.package-lock.json') + 5000 < changedAt('package-lock.json')
-) {
-  run(
-    process.env.npm_execpath,
-    'ci',
-    '--include=dev',
-    '--ignore-scripts',
-    '--global=false',
-    '--dry-run=false',
-    '--no-audit',
-  );
+// Only npm leaves this file. What pnpm or Yarn has installed is taken as it is.
+const installedAt = changedAt('node_modules/.package-lock.json');
+const isStale = installedAt > 0 && installedAt + 5000 < changedAt('package-lock.json');
+if (!isInstalled || isStale) {
+  // The lock file is npm's, whichever tool runs this script. The shell finds npm.cmd on Windows.
+  execSync('npm ci --include=dev --ignore-scripts --global=false --dry-run=false --no-audit', {
+    stdio,
+  });
 }
-run('scripts/build.mjs', '--types');
+execFileSync(process.execPath, ['scripts/build.mjs', '--types'], { stdio });

@@ -1,8 +1,17 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from '@jest/globals';
+import { load } from 'js-yaml';
 import { packagePath } from '../../harness/base/files/packageRoot.js';
 import { scratch } from '../../harness/base/testing/scratch.js';
 import { barScenario, setValue } from '../testing/cli.js';
@@ -90,6 +99,30 @@ test('in a fresh clone, npm start alone installs, builds and passes the suite', 
   expect(must(checkout, 'npm start')).toMatch(
     /reference [\d.]+: \d+ passed, 0 failed, 0 errored, 0 unsupported/,
   );
+}, 600_000);
+
+test("init's job passes in a clone that cannot reach the tarball", () => {
+  const downloads = scratch();
+  const packed = must(checkout, `npm pack --silent --pack-destination "${downloads}"`);
+  const home = scratch({ 'package.json': '{}', '.gitignore': 'node_modules\n*.tgz\n' });
+  must(home, `npm install --save-dev "${join(downloads, packed.trim().split('\n').at(-1))}"`);
+  must(home, 'npx scrollproof init && git init -q && git add -A');
+  const clone = scratch();
+  must(home, `git checkout-index --all --prefix="${clone}/"`);
+  rmSync(downloads, { recursive: true });
+  const { jobs } = load(readFileSync(join(clone, '.github/workflows/scrollproof.yml'), 'utf8'));
+  const commands = jobs.conformance.steps.flatMap(({ run }) => run?.trim().split('\n') ?? []);
+  expect(commands.map((command) => must(clone, command)).at(-1)).toMatch(/\d+ passed, 0 failed/);
+}, 600_000);
+
+test('after a git install with --ignore-scripts, the step that it names makes it work', () => {
+  const home = scratch({ 'package.json': '{}' });
+  must(home, `npm install --ignore-scripts "git+${pathToFileURL(checkout).href}"`);
+  const version = 'npx --no-install scrollproof --version';
+  // Some versions of npm build it all the same.
+  const step = /npm: run "(.*)"/.exec(sh(home, version).output)?.[1];
+  if (step) must(home, step);
+  expect(must(home, version)).toMatch(/^\d+\.\d+\.\d+\n$/);
 }, 600_000);
 
 describe.each([

@@ -8,6 +8,7 @@ import { packagePath } from '../../harness/base/files/packageRoot.js';
 import { writeAtomically } from '../../harness/base/files/writeAtomically.js';
 import { rules } from '../../specs/suite.js';
 import { defineCommand } from '../Command.js';
+import { planInstall } from '../init/planInstall.js';
 import { refuseToOverwrite } from '../refuseToOverwrite.js';
 import { terminal } from '../terminal.js';
 
@@ -36,7 +37,8 @@ export default defineCommand({
     const inFolder = (name: string): string => withSlashes(join(dir, name));
     const choice = `${starter.flag} ${shellWord(inFolder(starter.adapter))}`;
     const listed = `--clause view --expected-failures ${shellWord(inFolder('expected-failures.yaml'))}`;
-    const files = new Map([
+    const { command, newFiles = [], edits = [], note } = planInstall();
+    const files = new Map<string, string | Buffer>([
       [inFolder(starter.adapter), template(starter.adapter)],
       [inFolder(starter.toy), template(starter.toy)],
       [
@@ -46,14 +48,17 @@ export default defineCommand({
       [
         WORKFLOW,
         template('workflow.yml')
-          .replaceAll('SUBJECT', () => choice)
-          .replace('EXPECTED_FAILURES', () => listed),
+          .replace('INSTALL', command)
+          .replace(/SUBJECT|EXPECTED_FAILURES/g, (word) => (word === 'SUBJECT' ? choice : listed)),
       ],
+      ...newFiles,
     ]);
     for (const file of files.keys()) refuseToOverwrite(file, force);
-    for (const [file, text] of files) writeAtomically(file, text);
+    for (const [file, text] of [...files, ...edits]) writeAtomically(file, text);
     const lines = [
       ...[...files.keys()].map((file) => `Wrote ${file}`),
+      ...[...edits].map(([file]) => `Changed the path of scrollproof in ${file}`),
+      ...(note === undefined ? [] : [note]),
       '',
       `It works as it is. Put your own widget in the place of ${starter.toy}, and then:`,
       `  npx scrollproof adapter check ${choice}`,

@@ -9,7 +9,7 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: 22
-      - run: npm ci
+      - run: INSTALL
       # Install here whatever your adapter needs.
       - run: |
           npx --no-install scrollproof adapter check SUBJECT
