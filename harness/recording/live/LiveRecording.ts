@@ -99,6 +99,7 @@ export class LiveRecording {
     } catch (error) {
       if (!(
         error instanceof Problem ||
+        error instanceof GoldenRefused ||
         error instanceof StepFailed ||
         error instanceof Unsupported
       ))

@@ -1,9 +1,8 @@
 import { InputError } from '../../base/errors/InputError.js';
-import { Problem } from '../../base/errors/Problem.js';
 import type { ScenarioGoldens } from '../../play/GoldenStore.js';
 
 /** The frame cannot have a golden under this name, as when that is another recording's. */
-export class GoldenRefused extends Problem {}
+export class GoldenRefused extends Error {}
 
 /** What ends a run must not end a person's session, so a refusal becomes a step that is not recorded. */
 export function pageGoldens(goldens: ScenarioGoldens): ScenarioGoldens {
