@@ -32,7 +32,7 @@ export function describeScenarios(given: string | ScenarioOptions = {}): void {
   if (!describe || !test || !expect)
     throw new InputError("describeScenarios needs Jest's globals; call it in a test file.");
   const options = typeof given === 'string' ? { paths: [given] } : given;
-  checkOptionNames(options, [...SCENARIO_OPTIONS, 'strict']);
+  checkOptionNames(options, SCENARIO_OPTIONS);
   if (typeof (options.strict ?? false) !== 'boolean')
     throw new InputError('the option "strict" must be true or false.');
   const report = runCommand(options);

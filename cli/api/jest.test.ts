@@ -125,19 +125,12 @@ test('files of one base name share a goldenDir, and the first release’s golden
   });
 });
 
-test('it needs none of the globals that jsdom lacks, and passes `strict` on', () => {
+test('it needs none of the globals that jsdom lacks', () => {
   const user = jestProject(
     {
       'a.spec.js': `
         describeScenarios('a.yaml');
-        test('dot', () => expect(dot(1)).toMatchGolden());
-        test('strict', () => {
-          const spawn = jest.spyOn(require('node:child_process'), 'spawnSync');
-          spawn.mockImplementation((_, args) => ({ stdout: '', stderr: args.join(' ') }));
-          expect(() => describeScenarios({ strict: true })).toThrow(/ --strict --$/);
-          expect(() => describeScenarios({ strict: false })).toThrow(/=none --$/);
-          expect(() => describeScenarios({ strict: 'no' })).toThrow('must be true or false');
-        });`,
+        test('dot', () => expect(dot(1)).toMatchGolden());`,
     },
     {
       'a.yaml': barScenario('Mine', 'expect: { bar.value: 0 }'),
@@ -149,4 +142,25 @@ test('it needs none of the globals that jsdom lacks, and passes `strict` on', ()
     failed: [],
     snapshot: { added: 1 },
   });
+});
+
+test('a minor finding fails a scenario only under `strict`', () => {
+  const user = jestProject(
+    {
+      'a.spec.js': `
+        describeScenarios({ paths: ['a.yaml'], subject: 'stray.mjs', strict: isLater });
+        test('a word', () => expect(() => describeScenarios({ strict: 'no' })).toThrow('true or false'));`,
+    },
+    {
+      'a.yaml':
+        'scrollproof: 1\nname: Sliver\nsteps:\n  - { new: view, as: v, args: [200, 1, 100, 900] }\n',
+      // Its offset is out of range, which in a view one pixel high is minor.
+      'stray.mjs': `
+        const hello = { protocol: 1, name: 'stray', version: '1', kinds: ['view'], capabilities: ['vertical', 'clamping'], metrics: {} };
+        const get = { offset: [0, -5], maxOffset: [0, 899], viewport: [0, 0, 200, 1], horizontal: null, vertical: null };
+        export default ({ op }) => ({ value: { hello, get }[op] });`,
+    },
+  );
+  expect(user.jest('--ci')).toMatchObject({ status: 0, failed: [] });
+  expect(user.jest('--ci', true)).toMatchObject({ status: 1, failed: ['Sliver'] });
 });
