@@ -2,9 +2,9 @@
 // Not built, so that it is there to say what is wrong when the build was skipped.
 'use strict';
 const { existsSync } = require('node:fs');
-const { join } = require('node:path');
+const path = require('node:path');
 
-const built = join(__dirname, '..', 'dist', 'cli.cjs');
+const built = path.join(__dirname, '..', 'dist', 'cli.cjs');
 const NOT_BUILT = `scrollproof: this copy has not been built.
   A copy from git is built by its "prepare" script, which --ignore-scripts skips. Do one of these:
   - npm: run "npm ci --ignore-scripts=false".

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, symlinkSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { expect, test } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
 import { packagePath } from '../harness/base/files/packageRoot.js';
 import { barScenario, CLI, project } from './testing/cli.js';
 
@@ -58,14 +58,18 @@ test('a program that has its report, or an idle recorder, ends as it likes', () 
 
 const passing = project({ 'a.yaml': barScenario('n'.repeat(3000)) }).path('a.yaml');
 
-(existsSync('/dev/full') ? test : test.skip)('a report to a full disk is exit 2', () => {
-  expect(shell(`"$0" "$1" run "${passing}" --reporter json >/dev/full`)).toMatchObject({
-    status: 2,
-    stderr: 'scrollproof: standard output cannot be written: the disk is full.\n',
+const describeWithFullDisk = existsSync('/dev/full') ? describe : describe.skip;
+
+describeWithFullDisk('on a full disk', () => {
+  test('a report to standard output is exit 2', () => {
+    expect(shell(`"$0" "$1" run "${passing}" --reporter json >/dev/full`)).toMatchObject({
+      status: 2,
+      stderr: 'scrollproof: standard output cannot be written: the disk is full.\n',
+    });
   });
 });
 
-test('so is one of which only a part fits', () => {
+test('a report of which only a part fits is exit 2', () => {
   expect(shell(`ulimit -f 1; "$0" "$1" run "${passing}" --reporter json >cut.json`)).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('standard output cannot be written'),

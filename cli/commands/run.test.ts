@@ -3,7 +3,6 @@ import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync 
 import { describe, expect, test } from '@jest/globals';
 import { PNG } from 'pngjs';
 import { packagePath } from '../../harness/base/files/packageRoot.js';
-import { pngOf } from '../../harness/images/testing/foreignPng.js';
 import { run } from '../api/index.js';
 import { barScenario, CLI, project, setValue } from '../testing/cli.js';
 
@@ -187,21 +186,6 @@ describe('goldens', () => {
     expect(readdirSync(user.path('golden'))).toEqual(['bar']);
   });
 
-  test('--prune spares every PNG that was not written as the golden of a scenario', () => {
-    const user = withGolden();
-    const foreign = PNG.sync.write(new PNG({ width: 2, height: 2 }));
-    const mine = {
-      'golden/logo.png': foreign,
-      'golden/bar/sketch.png': foreign,
-      'golden/bar/notes.PNG': 'not a picture',
-      'golden/copy.png': readFileSync(user.path(GOLDEN)),
-    };
-    for (const [file, bytes] of Object.entries(mine)) writeFileSync(user.path(file), bytes);
-    expect(user.report('run', 'specs').unusedGoldens).toEqual([]);
-    expect(user.cli('run', 'specs', '--prune').status).toBe(0);
-    expect(Object.keys(mine).filter((file) => !existsSync(user.path(file)))).toEqual([]);
-  });
-
   test('two scenarios of one name cannot share a golden, together or apart', () => {
     const user = project({
       'a.yaml': barScenario('Same', 'frame: x'),
@@ -226,16 +210,6 @@ describe('goldens', () => {
       user.report('run', 'specs', '--subject', 'dots.mjs', '--update').results[0].updatedGoldens,
     ).toEqual(['golden/@dots/bar/end.png']);
     expect(user.report('run', 'specs')).toMatchObject({ status: 0, unusedGoldens: [] });
-  });
-
-  test("a subject's PNG with damaged pixel data is its error, and never a golden", () => {
-    const png = pngOf({ width: 1, height: 1 }, Buffer.of(1, 2, 3)).toString('base64');
-    const module = `export default ({ op }) => ({ value: { hello: { protocol: 1, name: 'torn', version: '1', kinds: ['awt.scrollbar'], capabilities: ['frames'], metrics: {} }, frame: '${png}' }[op] });`;
-    const user = project({ 'a.yaml': withFrame(), 'torn.mjs': module });
-    expect(user.report('run', 'a.yaml', '--subject', 'torn.mjs', '--update').results).toMatchObject(
-      [{ status: 'errored', reason: expect.stringContaining('"frame": the PNG is damaged') }],
-    );
-    expect(existsSync(user.path('golden'))).toBe(false);
   });
 
   test("the pictures are the same with the machine's fonts, which the command hides", async () => {

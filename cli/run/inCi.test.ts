@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync, statSync } from 'node:fs';
-import { expect, test } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
 import { load } from 'js-yaml';
 import { fitMarkdown } from '../../harness/report/fitMarkdown.js';
 import { matrixToMarkdown } from '../../harness/report/showMatrix.js';
@@ -32,15 +32,17 @@ test('JUnit gives each case a name of its own', () => {
   expect(names[2]).toBe('Twin [third]');
 });
 
-const hasProve = spawnSync('prove', ['--version']).status === 0;
+const describeWithProve = spawnSync('prove', ['--version']).status === 0 ? describe : describe.skip;
 
-(hasProve ? test : test.skip)("Perl's prove reads our TAP to its end", () => {
-  user.cli('run', 'a.yaml', '--adapter', 'exits.mjs', '--reporter', 'tap=out/errored');
-  const { stdout } = spawnSync('prove', ['-e', 'cat', 'out/tap', 'out/errored'], user.options);
-  expect(stdout).not.toContain('Parse errors');
-  expect(stdout).toMatch(/Tests: 4 Failed: 2[^]*Tests: 3 Failed: 3/);
-  const [, block] = / {2}---\n([^]*?) {2}\.\.\./.exec(user.read('out/errored'));
-  expect(load(block).details[0]).toMatch(/^a\.yaml: the adapter did not start/);
+describeWithProve('TAP', () => {
+  test("Perl's prove reads our TAP to its end", () => {
+    user.cli('run', 'a.yaml', '--adapter', 'exits.mjs', '--reporter', 'tap=out/errored');
+    const { stdout } = spawnSync('prove', ['-e', 'cat', 'out/tap', 'out/errored'], user.options);
+    expect(stdout).not.toContain('Parse errors');
+    expect(stdout).toMatch(/Tests: 4 Failed: 2[^]*Tests: 3 Failed: 3/);
+    const [, block] = / {2}---\n([^]*?) {2}\.\.\./.exec(user.read('out/errored'));
+    expect(load(block).details[0]).toMatch(/^a\.yaml: the adapter did not start/);
+  });
 });
 
 test('a job summary stays within 1 MiB, with what was in it before', () => {
@@ -60,7 +62,7 @@ test('a job summary stays within 1 MiB, with what was in it before', () => {
 test("so does compare's, and Markdown that fits is left whole", () => {
   const row = { clause: 'c'.repeat(200), cells: [{ status: 'passed' }] };
   const subjects = [{ name: 'a', summary: {} }];
-  const text = matrixToMarkdown({ subjects, rows: Array(6000).fill(row) });
+  const text = matrixToMarkdown({ subjects, rows: Array.from({ length: 6000 }, () => row) });
   expect(Buffer.byteLength(text)).toBeLessThanOrEqual(MIB);
   expect(text).toMatch(/\| pass \|\n\n… The rest is left out/);
   expect(fitMarkdown([['a', 'b'], [], ['c']])).toBe('a\nb\n\nc\n');

@@ -1,9 +1,10 @@
 import { existsSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
-import { expect, test } from '@jest/globals';
+import { expect, jest, test } from '@jest/globals';
 import { PNG } from 'pngjs';
 import { scratch } from '../../base/testing/scratch.js';
+import { PngImage } from '../png/PngImage.js';
 import { foreignPng, pngOf } from '../testing/foreignPng.js';
 import { toImage } from '../toImage.js';
 import { findMismatch, goldenBytes, leaveEvidence } from './checkGolden.js';
@@ -55,6 +56,18 @@ test.each([
       Object.entries(named).map(([type, bytes]) => ({ type, data: Buffer.from(bytes) })),
     );
   expect(check(dot({ PLTE: [1, 2, 3] }), dot(chunks, form))?.message).toMatch(/^1 pixel differs/);
+});
+
+test('equal bytes are not inflated, and the golden of equal raw pixels is not decoded', () => {
+  const png = foreignPng(shades, {});
+  const [inflated, decode] = ['inflated', 'decode'].map((name) =>
+    jest.spyOn(PngImage.prototype, name),
+  );
+  expect(check(png, png)).toBeNull();
+  expect(inflated).not.toHaveBeenCalled();
+  expect(check(goldenBytes(shades), shades)).toBeNull();
+  expect(decode).not.toHaveBeenCalled();
+  jest.restoreAllMocks();
 });
 
 test('a PNG is stored and shown as it came, but for our one note', () => {

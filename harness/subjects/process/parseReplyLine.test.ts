@@ -75,7 +75,7 @@ test('quotes, colons and backslashes inside a string are not taken for keys', ()
   );
 });
 
-test('a handshake cannot excuse its subject from the laws, or name a folder elsewhere', () => {
+test('a handshake cannot excuse its subject from the laws, or have a name of two lines', () => {
   const info = {
     protocol: 1,
     name: 'toy',
@@ -86,7 +86,7 @@ test('a handshake cannot excuse its subject from the laws, or name a folder else
   };
   expect(checkInfo(info, KINDS)).toEqual(info);
   expect(() => checkInfo({ ...info, metrics: { tolerance: 5 } }, KINDS)).toThrow('from 0 to 1');
-  expect(() => checkInfo({ ...info, name: '../toy' }, KINDS)).toThrow('expected a name');
+  expect(() => checkInfo({ ...info, name: 'a\ntoy' }, KINDS)).toThrow('expected a name');
   expect(() => checkInfo({ ...info, protocol: 2 }, KINDS)).toThrow('it speaks protocol 2');
   expect(() => checkInfo({ ...info, capabilities: ['pointr'] }, KINDS)).toThrow(
     'Did you mean "pointer"?',

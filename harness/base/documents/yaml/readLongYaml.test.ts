@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { CORE_SCHEMA, dump, loadAll, mergeTag } from 'js-yaml';
 import { InputError } from '../../errors/InputError.js';
 import { FileText } from '../Document.js';
@@ -7,7 +7,7 @@ import { readLongYaml } from './readLongYaml.js';
 
 // js-yaml is the oracle: the quick reader must give what it gives, and refuse what it refuses.
 const schema = CORE_SCHEMA.withTags(mergeTag);
-const numRuns = Number(process.env.SCROLLPROOF_RUNS ?? 500);
+const numRuns = 500;
 
 function outcome(read, isRefusal) {
   try {
@@ -63,10 +63,10 @@ steps:
 `;
 
 const PIECES = [
-  ...['\n', '\n ', '\n  ', '\n    ', '\n- ', '\n  - ', '\n---\n', '\n...\n', ' ', '\t', '- ', ': '],
-  ...[' # x', '&x ', '*x', '*base', '<<: ', '? ', '|\n', '>-\n', '!!str ', 'k: ', '1', '\ufeff'],
-  ...'[]{},:-#"\'\\%&*~\u0085\u00a0'.split(''),
-];
+  ['\n', '\n ', '\n  ', '\n    ', '\n- ', '\n  - ', '\n---\n', '\n...\n', ' ', '\t', '- ', ': '],
+  [' # x', '&x ', '*x', '*base', '<<: ', '? ', '|\n', '>-\n', '!!str ', 'k: ', '1', '\ufeff'],
+  '[]{},:-#"\'\\%&*~\u0085\u00a0'.split(''),
+].flat();
 
 test('the sample is valid, and is read as js-yaml reads it', () => {
   expect(theirs(SAMPLE)).not.toBe('refused');
