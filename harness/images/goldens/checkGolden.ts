@@ -6,6 +6,7 @@ import type { Image } from '../Image.js';
 import { PngError, writeChunks } from '../png/chunks.js';
 import type { Chunk } from '../png/chunks.js';
 import { encodePng } from '../png/encodePng.js';
+import type { Encoding } from '../png/encodePng.js';
 import { PngImage } from '../png/PngImage.js';
 import { matchesPng } from '../shortcuts/matchesPng.js';
 import { toPng } from '../shortcuts/toPng.js';
@@ -72,7 +73,8 @@ export function goldenBytes(image: Image, note?: Chunk): Buffer {
 
 /** Writes `<stem>.actual.png` and, where there is a golden to compare, `.expected.png` and `.diff.png`. */
 export function leaveEvidence(stem: string, actual: Image, { difference }: Mismatch): Evidence {
-  const save = (role: string, image: Image): string => writePng(`${stem}.${role}.png`, image);
+  const save = (role: string, image: Image): string =>
+    writePng(`${stem}.${role}.png`, image, { hasty: true });
   if (!difference) return { actual: save('actual', actual) };
   return {
     expected: save('expected', difference.expected),
@@ -82,10 +84,10 @@ export function leaveEvidence(stem: string, actual: Image, { difference }: Misma
 }
 
 /** For output that can be made again; a golden is written atomically. */
-export function writePng(file: string, image: Image): string {
+export function writePng(file: string, image: Image, encoding?: Encoding): string {
   try {
     mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, toPng(image));
+    writeFileSync(file, toPng(image, encoding));
   } catch (error) {
     throw cannotWrite(file, error);
   }
