@@ -37,7 +37,7 @@ export async function probeWheel(probe: Probe): Promise<void> {
   await probe.open();
   await probe.scrollTo(0);
   const { x, y } = await probe.point(probe.state().viewport);
-  const [first = 0, , third = 0] = [await turn(), await turn(), await turn()];
+  const [first, , third] = [await turn(), await turn(), await turn()];
   const { grid, inputGrid } = probe.habits.axes[main];
   const slack = 1 + Math.max(grid, inputGrid);
   const grows = third > first + slack;

@@ -12,7 +12,15 @@ import {
 } from '../../../../core/shapes.js';
 import { inUnits } from '../Traits.js';
 import type { Direction } from './PerAxis.js';
-import type { View } from './View.js';
+import type { Host } from './Host.js';
+import type { Scroller } from './Scroller.js';
+
+type View = Host & {
+  readonly scroller: Scroller;
+  readonly drag: {
+    readonly grip: { readonly axis: Axis; readonly thumbLength: number } | undefined;
+  };
+};
 
 export interface Hit {
   readonly axis: Axis;

@@ -1,6 +1,10 @@
 import { contains, type Axis, type Point } from '../../../../core/shapes.js';
-import type { Button } from './Gestures.js';
-import type { View } from './View.js';
+import type { Button } from '../../../../core/screen/Gesture.js';
+import type { Bars } from './Bars.js';
+import type { Host } from './Host.js';
+import type { Scroller } from './Scroller.js';
+
+type View = Host & { readonly bars: Bars; readonly scroller: Scroller };
 
 export const ROW_HEIGHT = 20;
 

@@ -1,6 +1,10 @@
 import { coordinate, extent, otherAxis, type Axis } from '../../../../core/shapes.js';
 import { inUnits } from '../Traits.js';
-import type { View } from './View.js';
+import type { Bars } from './Bars.js';
+import type { Host } from './Host.js';
+import type { Scroller } from './Scroller.js';
+
+type View = Host & { readonly bars: Bars; readonly scroller: Scroller };
 
 export interface Grip {
   readonly axis: Axis;

@@ -1,7 +1,19 @@
 import { AXES, coordinate, type Point } from '../../../../core/shapes.js';
-import type { Hit } from './Bars.js';
+import type { Bars, Hit } from './Bars.js';
 import type { PerAxis } from './PerAxis.js';
-import type { View } from './View.js';
+import type { Content } from './Content.js';
+import type { Drag } from './Drag.js';
+import type { Hold } from './Hold.js';
+import type { Host } from './Host.js';
+import type { Scroller } from './Scroller.js';
+
+type View = Host & {
+  readonly bars: Bars;
+  readonly content: Content;
+  readonly drag: Drag;
+  readonly hold: Hold;
+  readonly scroller: Scroller;
+};
 
 export type Button = 'left' | 'middle' | 'right';
 

@@ -1,5 +1,8 @@
-import type { Hit } from './Bars.js';
-import type { View } from './View.js';
+import type { Bars, Hit } from './Bars.js';
+import type { Host } from './Host.js';
+import type { Scroller } from './Scroller.js';
+
+type View = Host & { readonly bars: Bars; readonly scroller: Scroller };
 
 /** A press on an arrow or on the track, and its repeats. */
 export class Hold {

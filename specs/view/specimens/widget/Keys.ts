@@ -1,6 +1,9 @@
 import type { Axis } from '../../../../core/shapes.js';
 import type { Direction } from './PerAxis.js';
-import type { View } from './View.js';
+import type { Host } from './Host.js';
+import type { Scroller } from './Scroller.js';
+
+type View = Host & { readonly scroller: Scroller };
 
 const ARROWS = new Map<string, readonly [Axis, Direction]>([
   ['ArrowUp', ['Y', -1]],

@@ -2,14 +2,14 @@ import { clamp } from '../../../../core/numbers.js';
 import { AXES, extent, type Axis } from '../../../../core/shapes.js';
 import { EPSILON } from './Layout.js';
 import { perAxis, type PerAxis } from './PerAxis.js';
-import type { View } from './View.js';
+import type { Host } from './Host.js';
 
 const ANIMATION_FRAMES = 4;
 const COASTING_FRAMES = 9;
 
 /** How far the view is scrolled. A position always counts from the left or the top; an offset need not. */
 export class Scroller {
-  private readonly view: View;
+  private readonly view: Host;
   readonly position = perAxis(() => 0);
   /** Where the position will come to rest. */
   readonly goal = perAxis(() => 0);
@@ -22,7 +22,7 @@ export class Scroller {
   private wasTouched = false;
   changes = 0;
 
-  constructor(view: View) {
+  constructor(view: Host) {
     this.view = view;
   }
 

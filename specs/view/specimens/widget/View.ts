@@ -12,10 +12,10 @@ import { Content } from './Content.js';
 import { Drag } from './Drag.js';
 import { Gestures } from './Gestures.js';
 import { Hold } from './Hold.js';
+import type { Desk } from './Host.js';
 import { Keys } from './Keys.js';
 import { Layout } from './Layout.js';
 import type { PerAxis } from './PerAxis.js';
-import type { Screen } from './Screen.js';
 import { Scroller } from './Scroller.js';
 import { Wheel } from './Wheel.js';
 
@@ -27,7 +27,7 @@ export class LibraryError extends Error {}
 /** A correct scroll view: its parts, its place, and the calls that it takes. */
 export class View {
   readonly traits: Traits;
-  readonly screen: Screen;
+  readonly screen: Desk<View>;
   readonly parent: View | undefined;
   readonly line: number;
   readonly layout: Layout;
@@ -43,7 +43,7 @@ export class View {
   place: Point;
   visible = true;
 
-  constructor(traits: Traits, screen: Screen, parent: View | undefined) {
+  constructor(traits: Traits, screen: Desk<View>, parent: View | undefined) {
     this.traits = traits;
     this.screen = screen;
     this.parent = parent;

@@ -1,7 +1,11 @@
 import { extent, type Axis } from '../../../../core/shapes.js';
 import { EPSILON } from './Layout.js';
 import { perAxis } from './PerAxis.js';
-import type { View } from './View.js';
+import type { Bars } from './Bars.js';
+import type { Host } from './Host.js';
+import type { Scroller } from './Scroller.js';
+
+type View = Host & { readonly bars: Bars; readonly scroller: Scroller };
 
 export class Wheel {
   private readonly view: View;
