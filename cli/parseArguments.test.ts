@@ -8,7 +8,7 @@ test.each(COMMANDS.map((listed) => [listed.usage.split(' ')[0], listed]))(
     const { default: command } = await listed.load();
     let help = '';
     expect(await parseArguments([name, '--help'], (text) => (help += text))).toBeNull();
-    expect(help).toMatch(new RegExp(['Examples:\\n +scrollproof', name].join(' ')));
+    expect(help).toMatch(new RegExp(`Examples:\n +scrollproof ${/\w+/.exec(listed.usage)?.[0]}`));
     for (const [line] of command.examples) {
       const words = line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''));
       expect((await parseArguments(words, () => {})).command).toBe(command);

@@ -69,7 +69,7 @@ await Promise.all([
     minify: true,
     target: 'es2023',
     outdir: 'dist/pages',
-    entryPoints: ['report.ts', 'report.css', 'recorder.ts', 'recorder.css'].map(
+    entryPoints: ['agent.ts', 'report.ts', 'report.css', 'recorder.ts', 'recorder.css'].map(
       (file) => `${pages}/${file}`,
     ),
   }),

@@ -32,6 +32,14 @@ export interface ViewState {
   readonly pressedAt?: Point | null;
   readonly hoveredRow?: number | null;
   readonly changes?: number;
+  /** These are of a view that is taken as it is found, which also gives its `contentSize`. */
+  readonly size?: Dimension;
+  /** Where the wheel reaches this view, and nothing inside it. */
+  readonly clear?: Rectangle;
+  /** The bounds of its text and pictures, and the part of the viewport that nothing clips for good. */
+  readonly ink?: Rectangle;
+  readonly sight?: Rectangle;
+  readonly snaps?: boolean;
 }
 
 /** The neutral profile: what any scroll view or pair of bars can offer. */

@@ -44,6 +44,16 @@ export interface Failure extends Omit<Finding, 'clause' | 'wasExpected'>, StepPl
   readonly clauses: readonly string[];
 }
 
+/** The part of a web page that a scenario was played on. */
+export interface AreaNote {
+  readonly page: string;
+  readonly selector: string;
+  /** The words after `scrollproof` that play it again. */
+  readonly replay: readonly string[];
+  /** The page at the first failure, with the fault marked. */
+  readonly picture?: string;
+}
+
 export interface Result {
   readonly id: string;
   readonly name: string;
@@ -60,6 +70,7 @@ export interface Result {
   /** A habit or a policy of the subject excused what the first edition of the suite would have failed. */
   readonly excused?: boolean;
   readonly stoppedAt?: StepPlace;
+  readonly area?: AreaNote;
   readonly stderr?: string;
   /** The case that held, by policy clause. */
   readonly policies?: Readonly<Record<string, string>>;

@@ -55,6 +55,7 @@ export class ConsoleReporter {
     );
     this.section('Goldens that no scenario uses (--prune removes them):', report.unusedGoldens);
     this.section('Note:', report.notices);
+    this.section('Not judged:', report.unjudged ?? []);
     terminal.line();
     if (nothingWasChecked(results) && !report.shard)
       terminal.line('Nothing was checked: the subject supports none of these scenarios.');

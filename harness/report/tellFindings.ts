@@ -111,7 +111,10 @@ function tellCause(
       : [`${place}: ${failure.message}`];
     return told(result.name, [...lines, ...(spoils > 1 ? [field('spoils', reach)] : []), ...tail]);
   }
-  const title = `${failure.kind === 'law' ? `${clauses[0]}: ` : ''}${failure.message}`;
+  const message = result.area
+    ? `${result.area.selector}: ${failure.message.replace(/^v: /, '')}`
+    : failure.message;
+  const title = `${failure.kind === 'law' ? `${clauses[0]}: ` : ''}${message}`;
   if (!inFull)
     return told(`${title} (${count(spoils, 'scenario')})`, tail.length > 0 ? tail : [place]);
   const steps =
@@ -144,13 +147,13 @@ function shorten(steps: readonly string[]): readonly string[] {
   ];
 }
 
-function replayLine({ file, id }: Result, { subjectFlags }: TellOptions): string[] {
-  if (!subjectFlags) return [];
+function replayLine({ file, id, area }: Result, { subjectFlags }: TellOptions): string[] {
+  const words = area?.replay ?? (subjectFlags && ['replay', file, '--id', id, ...subjectFlags]);
   return [
-    field(
-      'replay',
-      ['npx', 'scrollproof', 'replay', file, '--id', id, ...subjectFlags].map(shellWord).join(' '),
-    ),
+    ...(area?.picture ? [field('picture', area.picture)] : []),
+    ...(words?.length
+      ? [field('replay', ['npx', 'scrollproof', ...words].map(shellWord).join(' '))]
+      : []),
   ];
 }
 

@@ -21,6 +21,8 @@ export const VIEW_CAPABILITIES = {
   'replace-content': true,
   moving: true,
   hiding: true,
+  'as-found': false,
+  'wheel-only': false,
 } as const;
 
 export type ViewCapability = keyof typeof VIEW_CAPABILITIES | ProtocolCapability;
@@ -33,6 +35,7 @@ export const CAPABILITY_OF_METHOD: ReadonlyMap<string, ViewCapability> = new Map
   ['replaceContent', 'replace-content'],
   ['translate', 'moving'],
   ['setVisible', 'hiding'],
+  ['scaleWindow', 'as-found'],
 ]);
 
 export function hasAnAxis({ capabilities }: SubjectInfo): boolean {

@@ -24,8 +24,8 @@ type Projection = (area: Rectangle) => Rectangle;
 /** The viewport, content, bars and pointer of each view. A broken law puts what was due beside them. */
 export function drawSchematic(moments: readonly Moment[], broken: Broken | undefined): DisplayList {
   const list = new DisplayList({ width: 2 * PANEL.width, height: PANEL.height });
-  const whole = { x: 0, y: 0, ...list.size };
-  list.fill(whole, theme.background);
+  // oxlint-disable-next-line unicorn/no-array-fill-with-reference-type -- it is no array
+  list.fill({ x: 0, y: 0, ...list.size }, theme.background);
   const shown = broken
     ? moments.map((each) => (each.memory === broken.moment.memory ? broken.moment : each))
     : moments;

@@ -18,11 +18,12 @@ const side = numberBetween(0, LIMITS.screenSide);
 const length = numberBetween(0, INT_MAX);
 const offset = numberBetween(INT_MIN, INT_MAX);
 const distance = numberBetween(-LIMITS.screenSide, LIMITS.screenSide);
+const share = numberBetween(0.25, 1);
 const barPolicy = oneOf('policy', BAR_POLICIES);
 
 export function viewConstructor(create: (stage: Stage) => View): Constructor {
   return {
-    signatures: [[side, side, length, length]],
+    signatures: [[side, side, length, length], []],
     parent: 'view',
     sample: [200, 150, 100, 900],
     create(stage, width: number, height: number, contentWidth: number, contentHeight: number) {
@@ -51,7 +52,7 @@ function fromState(
 const view = defineKind<View>({
   name: 'view',
   summary:
-    'The neutral profile. Its arguments are its width and height, then those of its content.',
+    'The neutral profile. Its arguments are its width and height, then those of its content; with none, it is taken as it is found.',
   state: ['offset', 'maxOffset'],
   capabilities: VIEW_CAPABILITIES,
   derived: true,
@@ -73,6 +74,11 @@ const view = defineKind<View>({
     offset: fromState(point, (state) => state.offset),
     maxOffset: fromState(point, (state) => state.maxOffset),
     viewport: fromState(ref('part'), (state) => state.viewport),
+    clear: fromState(ref('part'), (state) => state.clear ?? state.viewport),
+    width: fromState(double, (state) => state.size?.width),
+    height: fromState(double, (state) => state.size?.height),
+    contentWidth: fromState(double, (state) => state.contentSize?.width),
+    contentHeight: fromState(double, (state) => state.contentSize?.height),
     corner: fromState(ref('part'), cornerOf),
     horizontal: fromState(ref('view.axis'), (state) => readAxis(state, 'X')),
     vertical: fromState(ref('view.axis'), (state) => readAxis(state, 'Y')),
@@ -91,6 +97,7 @@ const view = defineKind<View>({
     replaceContent: { ...takes(length, length), sample: [100, 900] },
     translate: takes(distance, distance),
     setVisible: takes(boolean),
+    scaleWindow: { ...takes(share, share), sample: [1, 1] },
   },
 });
 

@@ -18,6 +18,7 @@ import {
   weighted,
 } from '../fuzz/arbitraries.js';
 import { hasAnAxis } from './capabilities.js';
+import { foundSequences } from './found/foundSequences.js';
 
 type AxisName = 'horizontal' | 'vertical';
 
@@ -254,6 +255,7 @@ export const viewGenerator: SequenceGenerator = {
   kind: 'view',
   turns: 6,
   suits: hasAnAxis,
-  sequences,
+  sequences: (subjects) =>
+    (weigher(subjects)(1, 'as-found') ? foundSequences : sequences)(subjects),
   clauseFor: () => 'view.finite',
 };

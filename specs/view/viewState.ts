@@ -1,5 +1,5 @@
 import { nullable, record, tuple } from '../../harness/base/values/compounds.js';
-import { count, double, int } from '../../harness/base/values/scalars.js';
+import { boolean, count, double, int } from '../../harness/base/values/scalars.js';
 import { point, rectangle } from '../../harness/base/values/shapeTypes.js';
 
 const bar = nullable(record({ track: rectangle, thumb: nullable(rectangle) }));
@@ -13,6 +13,11 @@ export const viewState = record(
     pressedAt: nullable(point),
     hoveredRow: nullable(int),
     changes: count,
+    size: tuple(['width', 'height'], double),
+    clear: rectangle,
+    ink: rectangle,
+    sight: rectangle,
+    snaps: boolean,
   },
 );
 
@@ -22,4 +27,5 @@ export const FIELD_OF_CAPABILITY = {
   presses: 'pressedAt',
   hover: 'hoveredRow',
   changes: 'changes',
+  'as-found': 'size',
 } as const;

@@ -38,6 +38,8 @@ export interface RunFacts {
   readonly notPlayed?: number;
   /** What the expected-failures file lists and is gone: a scenario's id, or a capability. These fail the run. */
   readonly staleEntries?: readonly string[];
+  /** Each page that could not be judged, with the cause. These fail the run. */
+  readonly unjudged?: readonly string[];
 }
 
 /** One cause of failures, and where among the results it shows best. */
@@ -76,6 +78,7 @@ export function buildReport(
   const ok =
     !results.some(isUnexpected) &&
     !facts.staleEntries &&
+    !facts.unjudged &&
     (facts.shard !== undefined || !nothingWasChecked(results));
   return {
     scrollproofReport: 1,

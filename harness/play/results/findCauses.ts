@@ -24,7 +24,7 @@ export function findCauses(results: readonly Result[]): Cause[] {
   const groups = new Map<string, Sighting[]>();
   for (const result of results) {
     for (const failure of result.failures) {
-      const key = `${standingOf(result)} ${failure.minor === true} ${symptomOf(result, failure)}`;
+      const key = `${scopeOf(result)} ${failure.minor === true} ${symptomOf(result, failure)}`;
       const group = groups.get(key) ?? [];
       groups.set(key, group);
       if (group.at(-1)?.result !== result) group.push({ result, failure });
@@ -85,6 +85,11 @@ function standingOf({ listed, newer }: Result): Cause['listed'] {
   return newer ? 'newer' : listed;
 }
 
+/** Failures of different areas of a page, or listed differently, are never one cause. */
+function scopeOf(result: Result): string {
+  return `${standingOf(result)} ${result.area?.page} ${result.area?.selector}`;
+}
+
 /** A picture, or a scenario that names no clause, stands for itself. */
 function symptomOf({ id, file }: Result, { kind, clauses, threw, step }: Failure): string {
   if (threw !== undefined) return `threw ${threw}`;
@@ -110,7 +115,7 @@ function isMilder(sighting: Sighting | undefined, others: readonly Sighting[]): 
   return others.some(
     (other) =>
       !other.failure.minor &&
-      standingOf(other.result) === standingOf(result) &&
+      scopeOf(other.result) === scopeOf(result) &&
       other.failure.clauses[0] === failure.clauses[0],
   );
 }

@@ -55,6 +55,7 @@ const result = record(
     reason: string,
     stoppedAt: record(place, { line: count }),
     lacks: string,
+    area: record({ page: string, selector: string, replay: strings }, { picture: string }),
     steps: strings,
     excused: boolean,
     newer: boolean,
@@ -94,6 +95,7 @@ export const reportForm = record(
     shard: record({ index: ordinal, count: ordinal, total: count, selection: string }),
     notPlayed: count,
     staleEntries: strings,
+    unjudged: strings,
     causes: listOf(
       record(
         {

@@ -110,6 +110,9 @@ clauses:
   nested-wheel:
     strength: required
     rule: A wheel turn that an inner view can use moves only the inner view. What it cannot use may be handed on.
+  content-reachable:
+    strength: required
+    rule: At each end of the range, that end of the content is in sight. Nothing around the view clips it for good.
   resize-keeps-place:
     strength: required
     rule: A change of sizes leaves the offset where it was, as far as the range allows; it may give back what a clamp took. A subject may instead always keep its fraction, or its distance from the end.

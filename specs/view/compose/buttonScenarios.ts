@@ -208,7 +208,8 @@ function interruptions(axis: AxisName): Record<string, Interruption> {
     },
     'the view is moved': { needs: 'moving', during: [call('translate', 10, 10)] },
     'a program scrolls': { during: [scrollTo(axis, 300)] },
-    'the wheel turns': { needs: 'wheel', during: [{ wheel: 1 }] },
+    // A bar may let the pointer through for a moment after a turn.
+    'the wheel turns': { needs: 'wheel', during: [{ wheel: 1 }], after: [WAIT] },
     'a key is pressed': { needs: 'keys', during: [{ key: 'PageDown' }] },
   };
 }

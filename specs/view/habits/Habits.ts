@@ -20,6 +20,8 @@ export interface AxisHabits {
   grid: number;
   /** The same for where input ends (UIScrollView's paging). */
   inputGrid: number;
+  /** It comes to rest only at points of its own, which may leave out the ends (CSS scroll snapping). */
+  snaps: boolean;
   /** Room that scrolls with the content: in all, and before it (CSS padding). */
   padding: number;
   paddingBefore: number;
@@ -94,6 +96,7 @@ function plainAxis(): AxisHabits {
     keepsFraction: false,
     grid: 0,
     inputGrid: 0,
+    snaps: false,
     padding: 0,
     paddingBefore: 0,
     bleed: 0,

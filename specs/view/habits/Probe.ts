@@ -59,7 +59,8 @@ export class Probe {
       height: Math.max(Math.ceil(minHeight), this.length(side)),
     };
     this.content = { width: lengthOn('X'), height: lengthOn('Y') };
-    const args = [this.size, this.content].flatMap(({ width, height }) => [width, height]);
+    const sizes = this.link.has('as-found') ? [] : [this.size, this.content];
+    const args = sizes.flatMap(({ width, height }) => [width, height]);
     await this.ask({ op: 'reset', screen: DEFAULT_SCREEN });
     await this.send({ op: 'new', kind: 'view', args, as: NAME });
     await this.rest();
@@ -82,11 +83,13 @@ export class Probe {
     );
   }
 
-  /** To an offset from the left or the top, on every axis. */
+  /** To an offset from the left or the top, on every axis. In a range that was found, at most half way. */
   async scrollTo(offset: number): Promise<void> {
     const args = AXES.map((axis) => {
       const most = Math.floor(coordinate(this.state().maxOffset, axis));
-      const within = this.axes.includes(axis) ? Math.min(offset, most) : 0;
+      const within = this.axes.includes(axis)
+        ? Math.min(offset, this.link.has('as-found') ? most >> 1 : most)
+        : 0;
       return this.habits.axes[axis].mirrored ? most - within : within;
     });
     await this.call('scrollTo', ...args);

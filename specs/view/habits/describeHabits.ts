@@ -6,7 +6,7 @@ import type { Habits } from './Habits.js';
 const HEADER = 24;
 
 /** What sets the subject apart from a plain scroll view, in a few words each. */
-export function describeHabits(habits: Habits): string[] {
+export function describeHabits(habits: Habits, isFound: boolean): string[] {
   const onAxes = AXES.flatMap((axis) => {
     const own = habits.axes[axis];
     const [end, bar] = axis === 'X' ? ['right', 'horizontal'] : ['bottom', 'vertical'];
@@ -15,12 +15,13 @@ export function describeHabits(habits: Habits): string[] {
     return [
       own.mirrored && `counts from the ${end}`,
       own.startsAtEnd && `starts at the ${end}`,
-      own.followsEnd && !own.keepsFraction && !own.mirrored && `follows the ${end}`,
-      grid > 0 && `scrolls in steps of ${grid === PAGES ? 'a page' : grid}`,
+      !isFound && own.followsEnd && !own.keepsFraction && !own.mirrored && `follows the ${end}`,
+      own.snaps && 'snaps',
+      grid > 0 && !own.snaps && `scrolls in steps of ${grid === PAGES ? 'a page' : grid}`,
       own.padding > 0 && `padding of ${own.padding}`,
       own.bleed > 0 && 'content shows around the viewport',
       taken > HEADER && `keeps ${taken} of its ${axis === 'X' ? 'width' : 'height'}`,
-      !own.hasBar && `no ${bar} bar`,
+      !isFound && !own.hasBar && `no ${bar} bar`,
       own.trackInset > 0 && `thumb inset by ${own.trackInset}`,
     ];
   });

@@ -1,6 +1,7 @@
 import type { Axis } from '../../../core/shapes.js';
 import type { Link } from '../../../harness/play/Link.js';
 import { StepFailed, Unsupported } from '../../../harness/play/stops.js';
+import { foundProbes } from './foundProbes.js';
 import { inputGridProbes, probeGrid } from './gridProbes.js';
 import type { Habits } from './Habits.js';
 import { motionProbes } from './motionProbes.js';
@@ -22,14 +23,18 @@ export async function learnHabits(link: Link, habits: Habits): Promise<void> {
             each(probe, axis),
       ),
     );
-  const probes = [
-    ...motionProbes,
-    ...shapeProbes.whole,
-    ...onEachAxis([probeGrid, ...shapeProbes.onAxis, ...inputGridProbes]),
-    probeKeys,
-    probeWheel,
-    ...(link.has('pointer') ? [...onEachAxis(pointerProbes.onAxis), ...pointerProbes.whole] : []),
-  ];
+  const probes = link.has('as-found')
+    ? foundProbes(probe)
+    : [
+        ...motionProbes,
+        ...shapeProbes.whole,
+        ...onEachAxis([probeGrid, ...shapeProbes.onAxis, ...inputGridProbes]),
+        probeKeys,
+        probeWheel,
+        ...(link.has('pointer')
+          ? [...onEachAxis(pointerProbes.onAxis), ...pointerProbes.whole]
+          : []),
+      ];
   for (const each of probe.axes.length > 0 ? probes : []) {
     await each(probe).catch((error: unknown) => {
       if (!(error instanceof Unsupported || error instanceof StepFailed)) throw error;

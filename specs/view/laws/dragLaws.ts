@@ -246,7 +246,9 @@ export const dragLaws: ViewLaw[] = [
     const still = staysStill(moment, 'time alone');
     if (still !== true) return still;
     const change =
-      !now.track === !was.track ? Math.abs(now.viewportLength - was.viewportLength) : Infinity;
+      !now.track === !was.track || !moment.habit.hasBar
+        ? Math.abs(now.viewportLength - was.viewportLength)
+        : Infinity;
     return within(
       change,
       { tolerance: Math.min(tolerance(moment), 0.999) },

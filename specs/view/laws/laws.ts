@@ -5,6 +5,7 @@ import type { ViewLaw } from './law.js';
 import { layoutLaws } from './layoutLaws.js';
 import { policies } from './policies.js';
 import { finiteLaw, rangeLaws } from './rangeLaws.js';
+import { reachLaw } from './reachLaw.js';
 import { stepLaws } from './stepLaws.js';
 import { thumbLaws } from './thumbLaws.js';
 import { trackLaws } from './trackLaws.js';
@@ -13,6 +14,7 @@ import { wheelLaws } from './wheelLaws.js';
 /** Causes before effects: of several laws that one step breaks, the first names the finding. */
 export const LAWS: readonly ViewLaw[] = [
   finiteLaw,
+  reachLaw,
   ...layoutLaws,
   ...rangeLaws,
   ...thumbLaws,

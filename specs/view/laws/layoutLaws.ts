@@ -58,6 +58,8 @@ function extentOfBar(moment: Moment, axis: Axis): Rectangle | null {
 
 export const layoutLaws: ViewLaw[] = [
   axisLaw('viewport', 1, (moment) => {
+    // Nobody has asked for the size that it was found at.
+    if (moment.has('as-found')) return undefined;
     const size = extent(moment.size, moment.axis);
     const { viewportLength } = moment.now;
     const chrome = Math.max(

@@ -28,6 +28,7 @@ const RESIZES = new Set([
   'replaceContent',
   'setBarPolicy',
   'translate',
+  'scaleWindow',
 ]);
 
 /** It comes first, and alone judges a state that is not made of numbers. */
@@ -176,7 +177,7 @@ export const rangeLaws: ViewLaw[] = [
   axisLaw('same-size', 'expected', (moment) => {
     const { now, was } = moment;
     if (!moment.isSameAgain || moment.isBusy || isOutOfRange(moment, was)) return undefined;
-    if (!now.track !== !was.track)
+    if (!now.track !== !was.track && moment.habit.hasBar)
       return {
         message: `setting the same size again ${now.track ? 'brought' : 'took away'} the bar`,
         due: { hasBar: !now.track },
@@ -209,6 +210,10 @@ export const rangeLaws: ViewLaw[] = [
       isOutOfRange(moment, now) ||
       isOutOfRange(moment, was)
     )
+      return undefined;
+    // Text that wraps anew keeps its place by what is read, and not by the offset.
+    const grown = now.maxOffset + now.viewportLength - was.maxOffset - was.viewportLength;
+    if (moment.has('as-found') && method !== 'setContentSize' && Math.abs(grown) > BLEMISH)
       return undefined;
     // A fraction outlives a range of nothing.
     if (

@@ -100,6 +100,8 @@ export const wheelLaws: ViewLaw[] = [
       isForBar && coordinate(state.offset, place.axis) !== coordinate(before.offset, place.axis);
     return holds(now.offset !== was.offset || barMoved, () => ({
       message: `a turn of ${notches} over the ${place.axis ? `${place.axis === 'X' ? 'horizontal' : 'vertical'} bar` : place.region} left the offset at ${round(now.offset)} of ${round(now.maxOffset)}`,
+      // On a page, the browser gives a turn over a box beside the content to what is around both.
+      minor: (moment.has('as-found') && place.axis !== undefined) || undefined,
       since:
         !isPlainTurn(moment) || !hasRoom(moment, was, Math.sign(notches), LEAST_ROOM)
           ? 2

@@ -13,6 +13,13 @@ import { across } from './WatchedView.js';
 const SLIVER = 16;
 const NEAR_LIMIT = INT_MAX - 2 ** 16;
 
+/** These are about how far an input goes. */
+const NOT_WHERE_IT_SNAPS = new Set(
+  'scroll-to resize-keeps-place same-size grab-no-jump drag-follows drag-goes-on resize-in-drag drag-reaches-ends drag-same-way track-press arrows hold-repeats keys-work page-length step-length even-steps wheel-adds-up wheel-fractions'
+    .split(' ')
+    .map((name) => `view.${name}`),
+);
+
 export interface Broken {
   readonly moment: Moment;
   readonly breach: Breach;
@@ -40,7 +47,10 @@ export class Judge {
       );
       for (const law of isSound ? this.laws : this.laws.slice(0, 1)) {
         for (const on of axes) {
-          const verdict = law.isOnAxis || on === axes[0] ? law.check(on) : undefined;
+          const isAsked =
+            (law.isOnAxis || on === axes[0]) &&
+            !(on.habit.snaps && NOT_WHERE_IT_SNAPS.has(law.clause));
+          const verdict = isAsked ? law.check(on) : undefined;
           if (verdict !== undefined) this.note(law, verdict, on, names[at] ?? '');
         }
       }

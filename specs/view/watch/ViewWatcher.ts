@@ -26,6 +26,9 @@ import { WatchedView } from './WatchedView.js';
 const CAPABILITY_OF_PROPERTY = new Map<string, string>([
   ['horizontal', 'horizontal'],
   ['vertical', 'vertical'],
+  ...['width', 'height', 'contentWidth', 'contentHeight'].map(
+    (name) => [name, 'as-found'] as const,
+  ),
   ...Object.entries(FIELD_OF_CAPABILITY).map(([capability, field]) => [field, capability] as const),
 ]);
 
@@ -48,7 +51,7 @@ export class ViewWatcher implements Watcher {
     laws: readonly ViewLaw[],
   ) {
     this.judge = new Judge(laws, port.verdicts);
-    const unusual = describeHabits(habits);
+    const unusual = describeHabits(habits, port.link.has('as-found'));
     port.verdicts.chose('view.habits', unusual.join('; ') || 'plain');
     if (unusual.length > 0) port.verdicts.excuse();
   }
@@ -80,6 +83,7 @@ export class ViewWatcher implements Watcher {
     const numbers = request.args.filter((each) => typeof each === 'number');
     const needed = CAPABILITY_OF_METHOD.get(method);
     if (needed) link.require(needed);
+    if (method === 'new' && numbers.length === 0) link.require('as-found');
     if (request.op === 'new' && request.in !== undefined) link.require('nesting');
     if (needed !== 'reflow' && !numbers.every(Number.isInteger)) link.require('fractional-sizes');
     if (TAKES_CONTENT.has(method) && numbers.slice(-2).some((length) => length > maxContent))

@@ -80,6 +80,9 @@ export class WatchedView {
     this.wasDisturbed ||= this.isDisturbed;
     if (action.op === 'press') this.hasFocus &&= keepsFocus(place, around);
     const { width } = state.viewport;
+    // What is found may not take the very size that it is given.
+    if (around.has('as-found'))
+      [this.size, this.content] = [state.size ?? this.size, state.contentSize ?? this.content];
     const { content } = this;
     const moment: Moment = {
       // Written out, since every law reads every moment, and a spread would make that slow.

@@ -4371,6 +4371,7 @@ steps:
   - moveBy: [0, 10]
   - moveBy: [0, 40]
   - release: left
+  - tick: 12
   - move: v.vertical.thumb
   - moveBy: [0, 20]
   - { call: v.scrollTo, args: [0, 300] }
@@ -4689,6 +4690,7 @@ steps:
   - wheel: 1
   - tick: 2
   - release: left
+  - tick: 12
   - { move: v.vertical.trackAfter, at: [0.5, 0.85] }
   - moveBy: [0, 10]
   - moveBy: [0, -10]
@@ -5010,6 +5012,7 @@ steps:
   - wheel: 1
   - tick: 2
   - release: left
+  - tick: 12
   - move: v.vertical.arrowAfter
   - moveBy: [0, 10]
   - moveBy: [0, -10]
@@ -5321,6 +5324,7 @@ steps:
   - moveBy: [10, 0]
   - moveBy: [40, 0]
   - release: left
+  - tick: 12
   - move: v.horizontal.thumb
   - moveBy: [20, 0]
   - { call: v.scrollTo, args: [300, 0] }
@@ -5639,6 +5643,7 @@ steps:
   - wheel: 1
   - tick: 2
   - release: left
+  - tick: 12
   - { move: v.horizontal.trackAfter, at: [0.85, 0.5] }
   - moveBy: [10, 0]
   - moveBy: [-10, 0]
@@ -5960,6 +5965,7 @@ steps:
   - wheel: 1
   - tick: 2
   - release: left
+  - tick: 12
   - move: v.horizontal.arrowAfter
   - moveBy: [10, 0]
   - moveBy: [-10, 0]

@@ -1,0 +1,164 @@
+/** Runs in the page that `check` judges. It reads and arranges; all input comes from outside. */
+import { AGENT_KEY } from '../subjects/web/Agent.js';
+import type { Agent, Patience, Reading } from '../subjects/web/Agent.js';
+import { Area } from './agent/Area.js';
+import { Clock } from './agent/Clock.js';
+import { axesOf, findCandidates } from './agent/findCandidates.js';
+import { Frames } from './agent/Frames.js';
+import { Guard } from './agent/Guard.js';
+import { HomeMadeBar } from './agent/HomeMadeBar.js';
+import { dye, outline, overlay } from './agent/paint.js';
+import { Places } from './agent/Places.js';
+import { Scroller } from './agent/Scroller.js';
+import { findAll, selectorOf } from './agent/selectors.js';
+import { allRoots, ancestorsOf, scaleOf, styleOf, windowOf } from './agent/tree.js';
+import { Undo } from './agent/Undo.js';
+import { waitForCalm } from './agent/waitForCalm.js';
+
+interface Visit {
+  readonly area: Area;
+  readonly guard: Guard;
+  readonly frames: Frames;
+  places: Places;
+}
+
+/** The browser's note that it has put some observers off to the next frame. */
+const NOT_AN_ERROR = /^ResizeObserver loop/;
+
+const [ofVisit, ofDye, ofMarks] = [new Undo(), new Undo(), new Undo()];
+let current: Visit | undefined;
+let uncaught: ReturnType<Agent['takeError']> = null;
+
+function visit(): Visit {
+  if (!current?.area.scroller.element.isConnected)
+    throw new Error('the page has taken the area away');
+  return current;
+}
+
+async function settle(patience: Patience): Promise<Reading> {
+  await visit().frames.settle(patience);
+  return visit().area.read();
+}
+
+/** Notes every offset, and the focus, for `leave`. */
+function rememberPlace(): void {
+  const focused = document.activeElement as HTMLElement | null;
+  const offsets = allRoots()
+    .flatMap((root) => [...root.querySelectorAll('*')])
+    .filter((each) => each.scrollHeight > each.clientHeight || each.scrollWidth > each.clientWidth)
+    .map((each) => [each, each.scrollLeft, each.scrollTop] as const);
+  ofVisit.add(() => {
+    if (document.activeElement !== focused) (document.activeElement as HTMLElement | null)?.blur();
+    focused?.focus({ preventScroll: true });
+    for (const [each, left, top] of offsets) each.scrollTo({ left, top, behavior: 'instant' });
+  });
+}
+
+const agent: Agent = {
+  waitForCalm,
+  findCandidates,
+  choose(selector, hurries) {
+    const [element] = findAll(selector);
+    if (!element) return 'the page has taken it away';
+    const scale = scaleOf(element);
+    if (!scale) return 'it is turned or mirrored';
+    rememberPlace();
+    const area = new Area(new Scroller(element, scale), axesOf(element));
+    area.bringIntoSight();
+    ofVisit.listen(windowOf(element), 'error', (event) => {
+      const { error, message } = event as Partial<ErrorEvent>;
+      if (message && !NOT_AN_ERROR.test(message))
+        uncaught ??= {
+          name: (error as Partial<Error> | null)?.name ?? 'Error',
+          message: (error as Partial<Error> | null)?.message ?? message,
+        };
+    });
+    current = {
+      area,
+      guard: new Guard(area, ofVisit),
+      frames: new Frames(area, hurries, ofVisit),
+      places: new Places(area.scroller),
+    };
+    return { axes: area.axes, scale, isWindow: area.scroller.isWindow() };
+  },
+  async leave() {
+    current?.area.sizes.putBack();
+    for (const undo of [ofMarks, ofDye, ofVisit]) undo.all();
+    current = undefined;
+  },
+  bringIntoSight: () => visit().area.bringIntoSight(),
+  putBack() {
+    const { area } = visit();
+    const wasChanged = area.sizes.putBack();
+    area.scroller.rewind();
+    area.bringIntoSight();
+    return wasChanged;
+  },
+  settle,
+  tick(ms, patience) {
+    visit().frames.tick(ms);
+    return settle(patience);
+  },
+  takeError() {
+    const error = uncaught;
+    uncaught = null;
+    return error;
+  },
+
+  notePlaces: () => void (visit().places = new Places(visit().area.scroller)),
+  findContent(axis) {
+    const { area, places } = visit();
+    const hasScrolled =
+      !area.scroller.moved && area.scroller.position(axis).offset !== places.offsets[axis];
+    const moved = hasScrolled ? undefined : places.movedContent(axis);
+    if (!hasScrolled && !moved) return null;
+    area.scroller.moved = moved ?? null;
+    area.axes.push(axis);
+    return moved ? 'transform' : 'offset';
+  },
+  findThumb(axis, orShape, given) {
+    const { area, places } = visit();
+    const { scroller } = area;
+    const near = [scroller.element, ...ancestorsOf(scroller.element).slice(0, 3)];
+    const named = given
+      .flatMap(findAll)
+      .find(
+        (each) =>
+          near.some((outer) => outer.contains(each)) &&
+          HomeMadeBar.railsOf(each, axis, scroller).length > 0,
+      );
+    const thumb =
+      named ?? places.movedThumb(axis) ?? (orShape ? places.stillThumb(axis) : undefined);
+    if (!thumb) return null;
+    area.bars.set(axis, new HomeMadeBar(thumb, axis, scroller));
+    return selectorOf(thumb);
+  },
+  noteLimit: (axis, end) => visit().area.scroller.noteLimit(axis, end),
+  findHost: () => visit().area.sizes.findHost(),
+  isThumbInert(axis) {
+    const bar = visit().area.bars.get(axis);
+    return bar !== undefined && styleOf(bar.thumb).pointerEvents === 'none';
+  },
+
+  dye(how) {
+    ofDye.all();
+    if (how) dye(visit().area.scroller.element, how, ofDye);
+  },
+  scrollTo: (x, y) => visit().area.scroller.scrollTo([x, y]),
+  setSize: (width, height) => visit().area.sizes.setSize([width, height]),
+  setContentSize: (width, height) => visit().area.sizes.setContentSize([width, height]),
+  hasHook: () => visit().area.sizes.hasHook(),
+  focus: () => visit().guard.focus(),
+  mayUse: (input, at) => visit().guard.mayUse(input, at),
+  mark(parts) {
+    ofMarks.all();
+    if (parts.length === 0) return;
+    const layer = overlay(ofMarks);
+    for (const { box, label, isFault } of parts)
+      outline(layer, visit().area.scroller.toWindow(box), label, isFault);
+  },
+  windowScroll: () => [scrollX, scrollY],
+};
+
+Clock.of(window);
+if (!Reflect.has(window, Symbol.for(AGENT_KEY))) Reflect.set(window, Symbol.for(AGENT_KEY), agent);

@@ -1,0 +1,140 @@
+const KEY = Symbol.for('scrollproof.clock');
+/** The browser fires a longer timer at once. */
+const NEVER = 2 ** 31 - 1;
+/** So that a loop that waits for the time ends. */
+const MS_PER_LOOK = 0.001;
+const MOST_FIRINGS = 1000;
+
+interface Timer {
+  due: number;
+  readonly delay: number;
+  readonly repeats: boolean;
+  readonly run: () => void;
+}
+
+/**
+ * A window's timers. While it is stopped, time passes only by `advance`, so that a busy machine
+ * changes nothing. Timers that began before that go on by the real clock.
+ */
+export class Clock {
+  readonly realNow: () => number;
+  readonly realTimeout: (run: () => void, ms: number) => number;
+  readonly realFrame: (run: (time: number) => void) => number;
+  private readonly realClear: (id: number) => void;
+  private now: number | null = null;
+  private readonly timers = new Map<number, Timer>();
+  private readonly frames = new Set<number>();
+  /** The real timers that have taken over from ours. */
+  private readonly handedBack = new Map<number, number>();
+
+  /** The sooner this is first called, the fewer scripts have kept the real functions for themselves. */
+  static of(view: Window & typeof globalThis): Clock {
+    if (!Reflect.has(view, KEY)) Reflect.set(view, KEY, new Clock(view));
+    return Reflect.get(view, KEY) as Clock;
+  }
+
+  private constructor(private readonly view: Window & typeof globalThis) {
+    const { performance, Date: dates } = view;
+    const realDate = dates.now.bind(dates);
+    const cancelFrame = view.cancelAnimationFrame.bind(view);
+    this.realNow = performance.now.bind(performance);
+    this.realTimeout = view.setTimeout.bind(view);
+    this.realFrame = view.requestAnimationFrame.bind(view);
+    this.realClear = view.clearTimeout.bind(view);
+    const look = (): number => (this.now === null ? this.realNow() : (this.now += MS_PER_LOOK));
+    performance.now = look;
+    dates.now = () =>
+      this.now === null ? realDate() : Math.floor(performance.timeOrigin + look());
+    this.takeOver('setTimeout', false);
+    this.takeOver('setInterval', true);
+    const clear = (id = 0): void => {
+      this.timers.delete(id);
+      this.realClear(this.handedBack.get(id) ?? id);
+    };
+    Object.assign(view, { clearTimeout: clear, clearInterval: clear });
+    view.requestAnimationFrame = (run) => {
+      const id = this.realFrame((time) => {
+        this.frames.delete(id);
+        run(this.now ?? time);
+      });
+      this.frames.add(id);
+      return id;
+    };
+    view.cancelAnimationFrame = (id) => {
+      this.frames.delete(id);
+      cancelFrame(id);
+    };
+  }
+
+  stop(): void {
+    this.now ??= this.realNow();
+  }
+
+  resume(): void {
+    const { now, view } = this;
+    this.now = null;
+    for (const [id, { due, delay, repeats, run }] of this.timers) {
+      this.realClear(id);
+      this.handedBack.set(
+        id,
+        repeats ? view.setInterval(run, delay) : view.setTimeout(run, due - (now ?? 0)),
+      );
+    }
+    this.timers.clear();
+  }
+
+  wantsFrames(): boolean {
+    return this.frames.size > 0;
+  }
+
+  /** How long until the next one-off timer of at most that delay; `null` if there is none. */
+  nextDue(longest: number): number | null {
+    const dues = [...this.timers.values()].filter(
+      ({ delay, repeats }) => !repeats && delay <= longest,
+    );
+    return dues.length > 0 ? Math.min(...dues.map(({ due }) => due)) - (this.now ?? 0) : null;
+  }
+
+  /** Timers that repeat, or are longer than `longest`, come no nearer. */
+  advance(ms: number, longest = Infinity): void {
+    const end = (this.now ?? 0) + ms;
+    const waits = ({ delay, repeats }: Timer): boolean =>
+      longest < Infinity && (repeats || delay > longest);
+    for (const timer of this.timers.values()) if (waits(timer)) timer.due += ms;
+    for (let fired = 0; fired < MOST_FIRINGS; fired++) {
+      const [next] = [...this.timers]
+        .filter(([, timer]) => timer.due <= end && !waits(timer))
+        .toSorted(([, a], [, b]) => a.due - b.due);
+      if (!next) break;
+      const [id, timer] = next;
+      this.now = Math.max(this.now ?? 0, timer.due);
+      if (timer.repeats) timer.due += Math.max(4, timer.delay);
+      else this.view.clearTimeout(id);
+      try {
+        timer.run();
+      } catch (error) {
+        this.view.reportError(error);
+      }
+    }
+    this.now = Math.max(this.now ?? 0, end);
+  }
+
+  private takeOver(name: 'setTimeout' | 'setInterval', repeats: boolean): void {
+    const { view } = this;
+    const real = (view[name] as (...args: unknown[]) => number).bind(view);
+    const start = (callback: unknown, ms?: number, ...args: unknown[]): number => {
+      if (this.now === null || typeof callback !== 'function') return real(callback, ms, ...args);
+      const delay = Math.max(0, Number(ms) || 0);
+      // A real timer lends its id, so that the two sorts never clash.
+      const id = this.realTimeout(() => {}, NEVER);
+      this.timers.set(id, {
+        due: this.now + delay,
+        delay,
+        repeats,
+        run: () => void Reflect.apply(callback, view, args),
+      });
+      return id;
+    };
+    Reflect.set(view, name, start);
+  }
+}

@@ -1,0 +1,93 @@
+import type { Patience } from '../../subjects/web/Agent.js';
+import type { Area } from './Area.js';
+import { Clock } from './Clock.js';
+import { overlay } from './paint.js';
+import { windowOf } from './tree.js';
+import type { Root } from './tree.js';
+import type { Undo } from './Undo.js';
+
+const FRAME_MS = 16;
+/** For what never rests. */
+const MOST_FRAMES = 200;
+/** A page with an endless loop of timers or frames is never idle, so this much stillness has to do. */
+const STILL_ENOUGH = 8;
+
+/** Lets the page run, frame by frame, until the area is at rest. */
+export class Frames {
+  private readonly clocks: Clock[];
+  private readonly own = Clock.of(window);
+  private readonly dot = document.createElement('div');
+  private count = 0;
+
+  constructor(
+    private readonly area: Area,
+    hurries: boolean,
+    undo: Undo,
+  ) {
+    this.clocks = [...new Set([this.own, Clock.of(windowOf(area.scroller.element))])];
+    for (const clock of this.clocks) {
+      clock.stop();
+      undo.add(() => clock.resume());
+    }
+    if (!hurries) return;
+    // Chromium holds a frame that draws nothing new back for 1/60 s, so each changes a dot too faint to show.
+    this.dot.style.cssText =
+      'width: 1px; height: 1px; background: rgb(255 255 255 / 1%); will-change: opacity';
+    overlay(undo).append(this.dot);
+    undo.listen(window, 'pointermove', () => this.hurry());
+  }
+
+  tick(ms: number): void {
+    for (const clock of this.clocks) clock.advance(ms);
+  }
+
+  /** Counts frames and not time, so that a busy machine only makes it slower. */
+  async settle({ quiet, timerMs, realMs, isHeld }: Patience): Promise<void> {
+    const { area, clocks } = this;
+    if (realMs > 0) await new Promise<void>((done) => this.own.realTimeout(done, realMs));
+    let last = JSON.stringify(area.glance());
+    for (let frame = 0, still = 0; frame < MOST_FRAMES; frame++) {
+      // Under a button, only a tick may make it repeat.
+      for (const clock of clocks)
+        clock.advance(Math.max(FRAME_MS, clock.nextDue(timerMs) ?? 0), isHeld ? timerMs : Infinity);
+      await this.next();
+      this.finishTransitions();
+      area.holdSurroundings();
+      const now = JSON.stringify(area.glance());
+      still = now === last ? still + 1 : 0;
+      last = now;
+      const isBusy = clocks.some((clock) => clock.wantsFrames() || clock.nextDue(timerMs) !== null);
+      if (still >= quiet + (isBusy ? STILL_ENOUGH : 0)) return;
+    }
+  }
+
+  /** A message is handled after the frame's other callbacks, its observers and its layout. */
+  private next(): Promise<void> {
+    return new Promise((done) => {
+      const { port1, port2 } = new MessageChannel();
+      port1.addEventListener('message', () => done(port1.close()));
+      port1.start();
+      this.own.realFrame(() => {
+        this.hurry();
+        port2.postMessage(null);
+      });
+    });
+  }
+
+  private hurry(): void {
+    this.dot.style.opacity = String(0.1 + (this.count++ % 10) / 200);
+  }
+
+  private finishTransitions(): void {
+    finishAnimations(this.area.scroller.element.getRootNode() as Root);
+  }
+}
+
+export function finishAnimations(root: Root): void {
+  for (const animation of root.getAnimations()) {
+    // One that follows the scroll position has no end in milliseconds, and must go on.
+    const end = animation.effect?.getComputedTiming().endTime;
+    if (animation.playState === 'running' && animation.playbackRate && Number.isFinite(end))
+      animation.finish();
+  }
+}

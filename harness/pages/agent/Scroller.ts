@@ -1,0 +1,128 @@
+import { AXES } from '../../subjects/web/Agent.js';
+import type { Axis, Box, Pair } from '../../subjects/web/Agent.js';
+import { indexOf, inset, lengthOf, startOf } from './boxes.js';
+import { isRootElement, rangeOf, rectOf, scrollerOf, styleOf, windowOf } from './tree.js';
+
+/** The DOM rounds a range to whole pixels, so the true end may lie this far to either side. */
+const ROUNDING = 1.01;
+
+export interface Position {
+  /** From the left or the top, whichever way the element counts. */
+  readonly offset: number;
+  readonly max: number;
+}
+
+/** The element whose content scrolls: where it is, and how far it has gone. */
+export class Scroller {
+  /** Set where a script moves this child, and the element's own offset stays 0. */
+  moved: HTMLElement | null = null;
+  /** Where the moved child lies at the start, and how much further than its size it goes. */
+  private readonly limits = {
+    vertical: { start: 0, extra: 0 },
+    horizontal: { start: 0, extra: 0 },
+  };
+  /** Right-to-left text and reversed flex count from the far end, below 0. */
+  private readonly countsBack = new Set<Axis>();
+
+  constructor(
+    readonly element: HTMLElement,
+    readonly scale: Pair,
+  ) {
+    const native = scrollerOf(element);
+    const { scrollLeft: left, scrollTop: top } = native;
+    native.scrollTo({ left: -1e9, top: -1e9, behavior: 'instant' });
+    if (native.scrollLeft < -1) this.countsBack.add('horizontal');
+    if (native.scrollTop < -1) this.countsBack.add('vertical');
+    native.scrollTo({ left, top, behavior: 'instant' });
+  }
+
+  toOwn([x, y, width, height]: Box): Box {
+    const [across, down] = this.scale;
+    return [x / across, y / down, width / across, height / down];
+  }
+
+  toWindow([x, y, width, height]: Box): Box {
+    const [across, down] = this.scale;
+    return [x * across, y * down, width * across, height * down];
+  }
+
+  boxOf(element: Element): Box {
+    return this.toOwn(rectOf(element));
+  }
+
+  /** The viewport, and the room that the browser's own bars take beside it. */
+  layout(): { viewport: Box; gutters: Record<Axis, Box> } {
+    const { element } = this;
+    const style = styleOf(element);
+    const isRoot = isRootElement(element);
+    const [x, y, width, height] = isRoot
+      ? this.boxOf(element)
+      : inset(this.boxOf(element), style, 'border-%-width');
+    const { clientWidth, clientHeight } = scrollerOf(element);
+    const taken = (length: number): number => (length < 2 ? 0 : Math.round(length));
+    const [wide, high] = [taken(width - clientWidth), taken(height - clientHeight)];
+    const left = isRoot ? 0 : taken(element.clientLeft - parseFloat(style.borderLeftWidth));
+    const viewport: Box = [x + left, y, width - wide, height - high];
+    const isOnLeft = left > 0 && (left === wide || style.direction === 'rtl');
+    return {
+      viewport,
+      gutters: {
+        vertical: isOnLeft
+          ? [x, y, left, viewport[3]]
+          : [x + left + viewport[2], y, wide - left, viewport[3]],
+        horizontal: [viewport[0], y + viewport[3], viewport[2], high],
+      },
+    };
+  }
+
+  position(axis: Axis): Position {
+    if (this.moved) {
+      const { start, extra } = this.limits[axis];
+      const { shift, hidden } = this.measure(this.moved, axis);
+      return { offset: start - shift, max: Math.max(0, hidden + extra) };
+    }
+    const native = scrollerOf(this.element);
+    const own = axis === 'vertical' ? native.scrollTop : native.scrollLeft;
+    const range = rangeOf(this.element, axis);
+    const max = own !== 0 && Math.abs(Math.abs(own) - range) <= ROUNDING ? Math.abs(own) : range;
+    return { offset: this.countsBack.has(axis) ? max + own : own, max };
+  }
+
+  noteLimit(axis: Axis, end: 'start' | 'end'): void {
+    if (!this.moved) return;
+    const limits = this.limits[axis];
+    const { shift, hidden } = this.measure(this.moved, axis);
+    if (end === 'start') limits.start = shift;
+    else limits.extra = limits.start - shift - hidden;
+  }
+
+  scrollTo(to: Pair): void {
+    const [top, left] = AXES.map((axis) => {
+      const { max } = this.position(axis);
+      const wanted = to[indexOf(axis)];
+      // The ends are asked for generously, since the range is rounded.
+      const from = wanted >= max ? wanted + 2 : wanted <= 0 ? wanted - 2 : wanted;
+      return from - (this.countsBack.has(axis) ? max : 0);
+    });
+    scrollerOf(this.element).scrollTo({ left, top, behavior: 'instant' });
+  }
+
+  /** To where a page that has just loaded has it. */
+  rewind(): void {
+    scrollerOf(this.element).scrollTo({ left: 0, top: 0, behavior: 'instant' });
+  }
+
+  isWindow(): boolean {
+    return isRootElement(this.element) && windowOf(this.element) === window;
+  }
+
+  private measure(moved: HTMLElement, axis: Axis): { shift: number; hidden: number } {
+    const { viewport } = this.layout();
+    const content = this.boxOf(moved);
+    const reach = axis === 'vertical' ? moved.scrollHeight : moved.scrollWidth;
+    return {
+      shift: startOf(content, axis) - startOf(viewport, axis),
+      hidden: Math.max(lengthOf(content, axis), reach - 1) - lengthOf(viewport, axis),
+    };
+  }
+}

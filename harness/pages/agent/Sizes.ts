@@ -1,0 +1,194 @@
+import { AXES } from '../../subjects/web/Agent.js';
+import type { Axis, Pair, Refusal } from '../../subjects/web/Agent.js';
+import { indexOf, isEmpty, lengthOf } from './boxes.js';
+import type { Scroller } from './Scroller.js';
+import { ancestorsOf, childrenOf, isRootElement, styleOf, windowOf } from './tree.js';
+import { Undo } from './Undo.js';
+
+/** Pixels that a box may be larger than its scroller, and still be the area's own. */
+const MOST_FRAME = 48;
+const TRIAL = 8;
+
+/** What a page may offer, as `window.scrollproofHooks`. */
+interface Hooks {
+  afterResize?(scroller: HTMLElement): unknown;
+  setContentSize?(scroller: HTMLElement, width: number, height: number): unknown;
+}
+
+/** Changes the size of an area and of its content, and changes them back. */
+export class Sizes {
+  host: HTMLElement;
+  private readonly ofHost = new Undo();
+  private readonly ofContent = new Undo();
+  private found: Pair = [0, 0];
+
+  constructor(private readonly scroller: Scroller) {
+    this.host = scroller.element;
+  }
+
+  /** Takes the outermost tight box that the scroller shrinks with. Says whether there is one. */
+  findHost(): boolean {
+    const { scroller } = this;
+    const { element } = scroller;
+    const own = scroller.boxOf(element);
+    const line = [element, ...ancestorsOf(element)].filter(
+      (each) => !isRootElement(each) && each !== each.ownerDocument.body,
+    );
+    const loose = line.findIndex((each) => {
+      const box = scroller.boxOf(each);
+      return Math.max(box[2] - own[2], box[3] - own[3]) > MOST_FRAME;
+    });
+    const { scrollLeft: left, scrollTop: top } = element;
+    const host = line
+      .slice(0, loose < 0 ? undefined : loose)
+      .toReversed()
+      .find((each) => {
+        const [, , width, height] = scroller.boxOf(each);
+        this.pin(each, [width - TRIAL, height - TRIAL]);
+        const now = scroller.boxOf(element);
+        this.ofHost.all();
+        return Math.abs(own[2] - now[2] - TRIAL) < 1 && Math.abs(own[3] - now[3] - TRIAL) < 1;
+      });
+    element.scrollTo({ left, top, behavior: 'instant' });
+    this.host = host ?? element;
+    this.found = this.size();
+    return host !== undefined;
+  }
+
+  size(): Pair {
+    const [, , width, height] = this.scroller.boxOf(this.host);
+    return [width, height];
+  }
+
+  hasHook(): boolean {
+    return this.hooks().afterResize !== undefined;
+  }
+
+  async setSize(wanted: Pair): Promise<Refusal> {
+    const { scroller, host, found } = this;
+    if (wanted[0] > found[0] + 0.5 || wanted[1] > found[1] + 0.5)
+      return 'the page has no room for a larger area';
+    this.pin(host, wanted);
+    const [inner, outer] = [scroller.boxOf(scroller.element), scroller.boxOf(host)];
+    if (inner[2] > outer[2] + 1 || inner[3] > outer[3] + 1) return 'the area has a smallest size';
+    await this.tellOfSize();
+    return null;
+  }
+
+  async setContentSize(wanted: Pair): Promise<Refusal> {
+    const { element } = this.scroller;
+    const hooks = this.hooks();
+    const before = this.contentSize();
+    if (hooks.setContentSize) {
+      this.ofContent.add(() => void hooks.setContentSize?.(element, ...before));
+      await hooks.setContentSize(element, ...wanted);
+    } else {
+      if (element.localName === 'textarea' || element.isContentEditable)
+        return 'its content is being edited';
+      for (const axis of AXES)
+        if (Math.abs(wanted[indexOf(axis)] - before[indexOf(axis)]) >= 1)
+          this.resizeContent(axis, wanted[indexOf(axis)]);
+    }
+    await hooks.afterResize?.(element);
+    return null;
+  }
+
+  putBack(): boolean {
+    if (this.ofHost.isEmpty() && this.ofContent.isEmpty()) return false;
+    this.ofHost.all();
+    this.ofContent.all();
+    void this.tellOfSize();
+    return true;
+  }
+
+  contentSize(): Pair {
+    const { viewport } = this.scroller.layout();
+    return [
+      viewport[2] + this.scroller.position('horizontal').max,
+      viewport[3] + this.scroller.position('vertical').max,
+    ];
+  }
+
+  /** A box changes size when the window does, so that is where a page may be listening. */
+  private async tellOfSize(): Promise<void> {
+    windowOf(this.host).dispatchEvent(new Event('resize'));
+    await this.hooks().afterResize?.(this.scroller.element);
+  }
+
+  private hooks(): Hooks {
+    return (Reflect.get(windowOf(this.scroller.element), 'scrollproofHooks') ?? {}) as Hooks;
+  }
+
+  private pin(element: HTMLElement, [width, height]: Pair): void {
+    this.ofHost.style(element, {
+      'box-sizing': 'border-box',
+      ...lengthStyle('horizontal', width),
+      ...lengthStyle('vertical', height),
+    });
+  }
+
+  /** Hides the last items, or adds an empty one. The page's own nodes stay where they are. */
+  private resizeContent(axis: Axis, wanted: number): void {
+    const { scroller, ofContent: undo } = this;
+    const excess = (): number => this.contentSize()[indexOf(axis)] - wanted;
+    const list = this.listOf(scroller.moved ?? scroller.element, axis);
+    const items = this.itemsOf(list);
+    const start = excess();
+    for (
+      let left = start, item = items.pop();
+      left > 0 && item && items.length > 0;
+      item = items.pop()
+    ) {
+      left -= lengthOf(scroller.boxOf(item), axis);
+      undo.style(item, { display: 'none' });
+    }
+    const spacer = list.ownerDocument.createElement('div');
+    const gap = Math.max(0, -excess());
+    const isRow =
+      axis === 'vertical' ||
+      (/flex/.test(styleOf(list).display) && /row/.test(styleOf(list).flexDirection));
+    const length = gap > 0 && !isRow ? wanted : gap;
+    // An empty one still tells an observer of children that something has changed.
+    spacer.style.cssText = `all: initial; display: ${gap > 0 ? 'block' : 'none'}; flex: none; grid-column: 1 / -1; width: 1px; height: 1px`;
+    undo.style(spacer, lengthStyle(axis, length));
+    undo.append(list, spacer);
+    const isStuck =
+      Math.abs(excess() - start) < 1 &&
+      list !== scroller.element &&
+      list !== list.ownerDocument.body;
+    if (isStuck)
+      undo.style(list, {
+        'box-sizing': 'border-box',
+        ...lengthStyle(axis, Math.max(1, lengthOf(scroller.boxOf(list), axis) - start)),
+        ...(start > 0 && { overflow: 'clip' }),
+      });
+  }
+
+  /** Goes down through wrappers, to what holds the items. */
+  private listOf(parent: HTMLElement, axis: Axis): HTMLElement {
+    const whole = this.contentSize()[indexOf(axis)];
+    const wrappers = this.itemsOf(parent).filter(
+      (child) => lengthOf(this.scroller.boxOf(child), axis) >= 0.7 * whole,
+    );
+    const [wrapper] = wrappers;
+    const holdsItems =
+      wrapper &&
+      wrappers.length === 1 &&
+      !/^(img|svg|canvas|video|iframe|textarea)$/.test(wrapper.localName);
+    if (isRootElement(parent)) return this.listOf(parent.ownerDocument.body, axis);
+    return holdsItems ? this.listOf(wrapper, axis) : parent;
+  }
+
+  private itemsOf(parent: HTMLElement): HTMLElement[] {
+    return childrenOf(parent).flatMap((child) => {
+      const { display, position } = styleOf(child);
+      if (display === 'contents') return this.itemsOf(child);
+      return /absolute|fixed/.test(position) || isEmpty(this.scroller.boxOf(child)) ? [] : [child];
+    });
+  }
+}
+
+function lengthStyle(axis: Axis, length: number): Record<string, string> {
+  const name = axis === 'vertical' ? 'height' : 'width';
+  return Object.fromEntries(['', 'min-', 'max-'].map((prefix) => [prefix + name, `${length}px`]));
+}

@@ -1,0 +1,102 @@
+/** What the script in the page (`harness/pages/agent/`) offers. Only JSON passes between the two. */
+
+export const AGENT_KEY = 'scrollproof.agent';
+
+export const AXES = ['vertical', 'horizontal'] as const;
+
+export type Axis = (typeof AXES)[number];
+export type Pair = readonly [x: number, y: number];
+/** In the area's own pixels: the window's, divided by its `scale`. */
+export type Box = readonly [x: number, y: number, width: number, height: number];
+
+export interface Bar {
+  readonly track: Box;
+  readonly thumb: Box | null;
+}
+
+/** A view's state, as the protocol has it. */
+export interface State {
+  readonly offset: Pair;
+  readonly maxOffset: Pair;
+  readonly viewport: Box;
+  readonly horizontal: Bar | null;
+  readonly vertical: Bar | null;
+  readonly size: Pair;
+  readonly contentSize: Pair;
+  readonly clear?: Box;
+  readonly ink?: Box;
+  readonly sight?: Box;
+  readonly snaps?: boolean;
+}
+
+export interface Reading {
+  readonly state: State;
+  /** The room of each of the browser's own bars that is whole in sight. */
+  readonly gutters: Partial<Record<Axis, Box>>;
+}
+
+/** An element that may be a scrolling area. */
+export interface Candidate {
+  readonly selector: string;
+  /** By its overflow, so that the browser scrolls it. Any other has to show that it takes the wheel. */
+  readonly isNative: boolean;
+}
+
+export interface Chosen {
+  readonly axes: readonly Axis[];
+  readonly scale: Pair;
+  readonly isWindow: boolean;
+}
+
+export interface Patience {
+  /** Frames in a row in which nothing may change. */
+  readonly quiet: number;
+  /** Timers up to this long are put-off work, and are run. Longer ones wait for ticks. */
+  readonly timerMs: number;
+  /** Real time to wait first, for what follows by a clock that cannot be seen. */
+  readonly realMs: number;
+  readonly isHeld: boolean;
+}
+
+/** A string is the reason why something cannot be done. */
+export type Refusal = string | null;
+
+export interface Agent {
+  /** Waits until the page has stopped building itself. */
+  waitForCalm(): Promise<void>;
+  findCandidates(select: readonly string[], ignore: readonly string[]): Candidate[] | string;
+  /** From now on the page's timers wait for `settle` and `tick`, and no click reaches a control. */
+  choose(selector: string, hurries: boolean): Chosen | string;
+  /** Leaves the page as it was before `choose`. */
+  leave(): Promise<void>;
+  bringIntoSight(): void;
+  /** Undoes what a scenario has changed. Says whether any size had been. */
+  putBack(): boolean;
+  settle(patience: Patience): Promise<Reading>;
+  tick(ms: number, patience: Patience): Promise<Reading>;
+  /** The first error that the page has not caught since the last call. */
+  takeError(): { name: string; message: string } | null;
+
+  /** Notes where everything near the area is, for the two requests after it. */
+  notePlaces(): void;
+  /** Whether the content has moved along the axis since, and how. */
+  findContent(axis: Axis): 'offset' | 'transform' | null;
+  /** Names the thumb that has moved since; or, with `orShape`, one that only looks like a thumb. */
+  findThumb(axis: Axis, orShape: boolean, given: readonly string[]): string | null;
+  /** Content that moves by transform has gone as far as it will that way. */
+  noteLimit(axis: Axis, end: 'start' | 'end'): void;
+  findHost(): boolean;
+  isThumbInert(axis: Axis): boolean;
+
+  dye(how: 'custom' | 'standard' | null): void;
+  scrollTo(x: number, y: number): void;
+  setSize(width: number, height: number): Promise<Refusal>;
+  setContentSize(width: number, height: number): Promise<Refusal>;
+  /** Whether the page has said how to tell it of a new size. */
+  hasHook(): boolean;
+  focus(): Refusal;
+  mayUse(input: 'press' | 'release' | 'wheel', at: Pair): Refusal;
+  /** Outlines parts for a picture; an empty list takes the outlines away. */
+  mark(parts: readonly { box: Box; label: string; isFault: boolean }[]): void;
+  windowScroll(): Pair;
+}

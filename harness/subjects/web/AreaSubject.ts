@@ -1,0 +1,264 @@
+import type { Value } from '../../base/values/Value.js';
+import { PROTOCOL_VERSION } from '../protocol/messages.js';
+import type { CallRequest, Reply, Request, SubjectInfo } from '../protocol/messages.js';
+import type { Subject } from '../Subject.js';
+import type { Candidate, Pair, State } from './Agent.js';
+import { heed } from './Controls.js';
+import { surveyArea, wheelToEnd } from './surveyArea.js';
+import type { Corrections, Means, Survey } from './surveyArea.js';
+import { Refused } from './Tab.js';
+import type { Tab } from './Tab.js';
+
+/** The browser's own bars begin to repeat after 250 ms of real time. */
+const REPEAT_MS = 230;
+/** Pixels. The DOM rounds its sizes. */
+const STEADY = 1.5;
+const MEANS_OF_METHOD: Readonly<Record<string, Means>> = {
+  setSize: 'resize',
+  setContentSize: 'content',
+  scaleWindow: 'window',
+};
+
+/** One scrolling area of a web page, as a `view` that is played as it is found. */
+export class AreaSubject implements Subject {
+  readonly label: string;
+  /** Why this scenario can no longer be judged. */
+  private spoilt: string | null = null;
+  private wasPressed = false;
+  private repeatsFrom = Infinity;
+  private hasOwnSize = false;
+  private readonly window: Pair | null;
+
+  private constructor(
+    readonly tab: Tab,
+    readonly candidate: Candidate,
+    private readonly corrections: Corrections,
+    public survey: Survey,
+  ) {
+    this.label = `${tab.address} ${candidate.selector}`;
+    this.window = tab.driver.windowSize();
+  }
+
+  /** `null` for a candidate that does not scroll. Throws `Refused` for one that cannot be read. */
+  static async open(
+    tab: Tab,
+    candidate: Candidate,
+    corrections: Corrections,
+  ): Promise<AreaSubject | null> {
+    let survey: Survey | null = null;
+    try {
+      survey = await surveyArea(tab, candidate, corrections);
+      return survey && new AreaSubject(tab, candidate, corrections, survey);
+    } finally {
+      if (!survey) await tab.ask('leave');
+    }
+  }
+
+  async connect(): Promise<SubjectInfo> {
+    const { axes, byTransform, lacks, thumbs, nativeBars, isProportional } = this.survey;
+    const hasPointer = !lacks.has('pointer');
+    const offers = {
+      wheel: !lacks.has('wheel'),
+      'wheel-fractions': !lacks.has('wheel') && !byTransform,
+      keys: !lacks.has('keys'),
+      pointer: hasPointer,
+      // The browser's own repeat goes by a clock that ticks cannot move.
+      hold: hasPointer && thumbs.size > 0 && nativeBars.size === 0,
+      proportional: isProportional,
+      'wheel-only': byTransform,
+    };
+    return {
+      protocol: PROTOCOL_VERSION,
+      name: this.label,
+      version: `in ${this.tab.driver.browser}`,
+      kinds: ['view'],
+      capabilities: [
+        'as-found',
+        'clamping',
+        'fractional-sizes',
+        'frames',
+        ...axes,
+        ...Object.entries(offers).flatMap(([name, isOffered]) => (isOffered ? [name] : [])),
+      ],
+      metrics: { unit: 'pixel', tolerance: 1 },
+    };
+  }
+
+  async send(request: Request): Promise<Reply> {
+    try {
+      if (request.op === 'reset') this.spoilt = null;
+      heed(this.spoilt);
+      const value = await this.play(request);
+      const error =
+        request.op === 'get' || request.op === 'frame' ? null : await this.tab.ask('takeError');
+      return error && request.op !== 'reset'
+        ? { threw: error.name, message: error.message }
+        : { value };
+    } catch (error) {
+      if (!(error instanceof Refused)) throw error;
+      // A call may have been half done.
+      if (request.op === 'call') this.spoilt = error.message;
+      return { unsupported: error.message };
+    }
+  }
+
+  takeStderr(): string {
+    return '';
+  }
+
+  /** Leaves the page as it was. */
+  async close(): Promise<void> {
+    await this.tidy().catch((error: unknown) => {
+      if (!(error instanceof Refused)) throw error;
+    });
+    await this.tab.ask('leave');
+  }
+
+  async state(): Promise<State> {
+    const bars: Partial<Record<'vertical' | 'horizontal', State['vertical']>> = {};
+    for (const [axis, bar] of this.survey.nativeBars) bars[axis] = await bar.read();
+    return { ...this.survey.controls.reading.state, ...bars };
+  }
+
+  private async play(request: Request): Promise<unknown> {
+    const { controls } = this.survey;
+    const before = controls.reading.state;
+    switch (request.op) {
+      case 'reset':
+        return this.reset();
+      case 'new':
+        if (request.args.length > 0 || request.in !== undefined)
+          throw new Refused('a page is judged as it is found');
+        return undefined;
+      case 'get':
+        return this.state();
+      case 'frame':
+        return this.tab.guard(this.tab.driver.screenshot());
+      case 'call':
+        await this.call(request);
+        if (request.method !== 'scrollTo') return undefined;
+        break;
+      case 'move':
+        await controls.move([request.x, request.y]);
+        break;
+      case 'press':
+      case 'release':
+        await this.button(request, before);
+        break;
+      case 'wheel':
+        await controls.wheel(request.shift ? 'horizontal' : 'vertical', request.notches);
+        break;
+      case 'key':
+        if (!/^(Arrow|Page|Home$|End$)/.test(request.key))
+          throw new Refused('on a page, only scrolling keys are pressed');
+        await controls.key(request.key);
+        break;
+      case 'tick':
+        await controls.tick(request.frames);
+        break;
+      default:
+        throw new Refused(`it has no op "${request.op}"`);
+    }
+    const { state } = controls.reading;
+    const sizes = (each: State): number[] => [...each.contentSize, ...each.size];
+    if (sizes(state).some((length, at) => Math.abs(length - (sizes(before)[at] ?? 0)) > STEADY))
+      this.spoilt = 'the page changed its own sizes meanwhile';
+    if (performance.now() > this.repeatsFrom)
+      this.spoilt = "a press on the browser's own bar lasted long enough to repeat";
+    if (request.op === 'release') this.repeatsFrom = Infinity;
+    heed(this.spoilt);
+    return undefined;
+  }
+
+  private async button(
+    { op, button }: Extract<Request, { op: 'press' | 'release' }>,
+    before: State,
+  ): Promise<void> {
+    const { controls, nativeBars } = this.survey;
+    const pressedAt = performance.now();
+    await controls.button(button, op === 'press');
+    this.wasPressed = true;
+    // A press on the thumb scrolls nothing, and never repeats.
+    const hasScrolled = String(controls.reading.state.offset) !== String(before.offset);
+    if (op === 'press' && hasScrolled && nativeBars.size > 0)
+      this.repeatsFrom = pressedAt + REPEAT_MS;
+  }
+
+  private async call({ method, args }: CallRequest): Promise<void> {
+    const { controls, lacks, byTransform } = this.survey;
+    const [a = 0, b = 0] = args.map((each: Value) => Number(each));
+    const means = MEANS_OF_METHOD[method];
+    heed(means && lacks.has(means) ? `${means}: ${lacks.get(means)}` : null);
+    if (method === 'scrollTo' && !byTransform) return controls.scrollTo(a, b);
+    if (method === 'setSize' || method === 'setContentSize') {
+      this.hasOwnSize ||= method === 'setSize';
+      return controls.resize(method, a, b);
+    }
+    if (method !== 'scaleWindow' || !this.window) throw new Refused(`a page offers no ${method}`);
+    if (this.hasOwnSize)
+      throw new Refused('an area that has been given a size no longer follows the window');
+    await this.tab.guard(
+      this.tab.driver.resizeWindow([
+        Math.round(this.window[0] * a),
+        Math.round(this.window[1] * b),
+      ]),
+    );
+    await controls.settleResize();
+    await this.tab.ask('bringIntoSight');
+    await controls.settle();
+  }
+
+  private async tidy(): Promise<void> {
+    const { controls, axes, byTransform } = this.survey;
+    const { driver } = this.tab;
+    this.repeatsFrom = Infinity;
+    this.hasOwnSize = false;
+    await controls.releaseAll();
+    if (this.window && String(driver.windowSize()) !== String(this.window)) {
+      await this.tab.guard(driver.resizeWindow(this.window));
+      await controls.settleResize();
+    }
+    await controls.putBack();
+    if (!byTransform) return;
+    await controls.hover();
+    for (const axis of axes) await wheelToEnd(controls, axis, -1);
+  }
+
+  private async reset(): Promise<void> {
+    const isSound = await this.tidy().then(
+      async () => !this.wasPressed || this.survey.thumbs.size === 0 || (await this.isAtRest()),
+      (error: unknown) => {
+        if (error instanceof Refused) return false;
+        throw error;
+      },
+    );
+    if (!isSound) {
+      if (!this.tab.driver.reload)
+        throw new Refused('an earlier scenario has left it scrolling, or taken it away');
+      await this.tab.driver.reload();
+      this.survey = (await surveyArea(this.tab, this.candidate, this.corrections)) ?? this.survey;
+      await this.tidy();
+    }
+    this.wasPressed = false;
+  }
+
+  /** A drag or a hold that has outlived its release would spoil the scenarios after it. */
+  private async isAtRest(): Promise<boolean> {
+    const { controls, thumbs } = this.survey;
+    const offset = String(controls.reading.state.offset);
+    await controls.hover();
+    for (const axis of thumbs.keys()) {
+      const [x = 0, y = 0, width = 0, height = 0] = controls.reading.state[axis]?.track ?? [];
+      for (const share of [0.3, 0.9]) {
+        await controls.move(
+          axis === 'vertical'
+            ? [x + width / 2, y + height * share]
+            : [x + width * share, y + height / 2],
+        );
+        if (String(controls.reading.state.offset) !== offset) return false;
+      }
+    }
+    await controls.tick(12);
+    return String(controls.reading.state.offset) === offset;
+  }
+}

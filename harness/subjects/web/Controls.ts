@@ -1,0 +1,129 @@
+import type { Button } from '../../../core/screen/Gesture.js';
+import type { Axis, Chosen, Pair, Patience, Reading, Refusal } from './Agent.js';
+import { Refused } from './Tab.js';
+import type { Tab } from './Tab.js';
+
+/** The pixels that Chromium on Linux gives a page for one notch. */
+const NOTCH = 120;
+const TICK_MS = 50;
+const USUAL = { quiet: 2, timerMs: 100 };
+/** The browser answers a turn or a key first, and scrolls for it some frames later. */
+const AFTER_GESTURE = { quiet: 4 };
+/** A page may put off its answer to a new size. */
+const AFTER_RESIZE = { quiet: 3, timerMs: 500 };
+const UNSEEN_TIMERS_MS = 120;
+
+/** Works one area as a person would, and reads it each time that it has come to rest. */
+export class Controls {
+  /** Real time to allow after each scroll, and after each change of size. */
+  readonly lagMs = { scroll: 0, resize: 0 };
+  pointer: Pair = [-1, -1];
+  private readonly held = new Map<Button, Pair>();
+
+  private constructor(
+    readonly tab: Tab,
+    readonly chosen: Chosen,
+    public reading: Reading,
+  ) {
+    if (tab.driver.isLate) this.lagMs.resize = UNSEEN_TIMERS_MS;
+  }
+
+  static async of(tab: Tab, selector: string): Promise<Controls> {
+    const chosen = await tab.ask('choose', selector, tab.driver.hurries);
+    if (typeof chosen === 'string') throw new Refused(chosen);
+    return new Controls(
+      tab,
+      chosen,
+      await tab.ask('settle', { ...USUAL, realMs: 0, isHeld: false }),
+    );
+  }
+
+  async settle(patience: Partial<Patience> = {}): Promise<void> {
+    this.reading = await this.tab.ask('settle', this.patience(patience));
+  }
+
+  async settleResize(): Promise<void> {
+    await this.settle({ ...AFTER_RESIZE, realMs: Math.max(this.lagMs.resize, this.lagMs.scroll) });
+  }
+
+  async tick(frames: number): Promise<void> {
+    this.reading = await this.tab.ask(
+      'tick',
+      frames * TICK_MS,
+      this.patience({ quiet: 1, realMs: 0 }),
+    );
+  }
+
+  async move(to: Pair): Promise<void> {
+    const { driver } = this.tab;
+    const [x, y] = [to[0] * this.chosen.scale[0], to[1] * this.chosen.scale[1]];
+    const [width, height] = driver.windowSize() ?? [Infinity, Infinity];
+    if (!driver.reachesOutside && (x < 0 || y < 0 || x >= width || y >= height))
+      throw new Refused('this browser takes no pointer outside its window');
+    await this.tab.guard(driver.move([x, y]));
+    this.pointer = to;
+    await this.settle();
+  }
+
+  /** To where the wheel reaches the area. */
+  async hover(): Promise<void> {
+    const { clear } = this.reading.state;
+    if (!clear) throw new Refused('something else covers all of it');
+    // A page may not notice a pointer that is already there.
+    await this.move([clear[0] + Number(this.pointer[0] === clear[0]), clear[1]]);
+  }
+
+  async button(button: Button, isDown: boolean): Promise<void> {
+    if (this.held.has(button) === isDown)
+      throw new Refused(`the ${button} button is ${isDown ? 'down' : 'up'} already`);
+    heed(await this.tab.ask('mayUse', isDown ? 'press' : 'release', this.pointer));
+    await this.tab.guard(this.tab.driver.button(button, isDown));
+    if (isDown) this.held.set(button, this.pointer);
+    else this.held.delete(button);
+    await this.settle({ quiet: 3 });
+  }
+
+  /** Each where it was pressed, which is on a bar. */
+  async releaseAll(): Promise<void> {
+    for (const [button, at] of this.held) {
+      await this.move(at);
+      await this.tab.guard(this.tab.driver.button(button, false));
+      this.held.delete(button);
+    }
+  }
+
+  async wheel(axis: Axis, notches: number): Promise<void> {
+    heed(await this.tab.ask('mayUse', 'wheel', this.pointer));
+    const by = Math.round(notches * NOTCH);
+    await this.tab.guard(this.tab.driver.wheel(axis === 'vertical' ? [0, by] : [by, 0]));
+    await this.settle(AFTER_GESTURE);
+  }
+
+  async key(key: string): Promise<void> {
+    heed(await this.tab.ask('focus'));
+    await this.tab.guard(this.tab.driver.key(key));
+    await this.settle(AFTER_GESTURE);
+  }
+
+  async scrollTo(x: number, y: number): Promise<void> {
+    await this.tab.ask('scrollTo', x, y);
+    await this.settle();
+  }
+
+  async resize(what: 'setSize' | 'setContentSize', width: number, height: number): Promise<void> {
+    heed(await this.tab.ask(what, width, height));
+    await this.settleResize();
+  }
+
+  async putBack(): Promise<void> {
+    await ((await this.tab.ask('putBack')) ? this.settleResize() : this.settle());
+  }
+
+  private patience(more: Partial<Patience>): Patience {
+    return { ...USUAL, realMs: this.lagMs.scroll, isHeld: this.held.size > 0, ...more };
+  }
+}
+
+export function heed(refusal: Refusal | undefined): void {
+  if (refusal) throw new Refused(refusal);
+}

@@ -1,0 +1,29 @@
+import type { AreaSubject } from './AreaSubject.js';
+import { MEANS } from './surveyArea.js';
+
+/** What was found, and what is not tried and why. */
+export function describeArea({ candidate, survey }: AreaSubject): {
+  summary: string;
+  omissions: string[];
+} {
+  const { axes, nativeBars, thumbs, lacks, byTransform, controls } = survey;
+  const { viewport, contentSize } = controls.reading.state;
+  const bars = axes.map((axis) => {
+    const bar = thumbs.has(axis)
+      ? `thumb ${thumbs.get(axis)}`
+      : nativeBars.has(axis)
+        ? "the browser's bar"
+        : 'no bar read';
+    return `${axis}, ${bar}`;
+  });
+  const size = (lengths: readonly number[]): string =>
+    lengths.map((each) => Math.round(each)).join('×');
+  return {
+    summary: [
+      `${candidate.selector}: ${size(viewport.slice(2))} of ${size(contentSize)}${byTransform ? ', by transform' : ''}`,
+      ...bars,
+      `tries ${MEANS.filter((means) => !lacks.has(means)).join(', ')}`,
+    ].join('; '),
+    omissions: [...lacks].map(([means, reason]) => `no ${means}: ${reason}`),
+  };
+}

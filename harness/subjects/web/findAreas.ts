@@ -1,0 +1,69 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Candidate } from './Agent.js';
+import { AreaSubject } from './AreaSubject.js';
+import type { Corrections } from './surveyArea.js';
+import { PageError, Refused } from './Tab.js';
+import type { Tab } from './Tab.js';
+
+export interface Search extends Corrections {
+  readonly select?: readonly string[] | undefined;
+  readonly ignore?: readonly string[] | undefined;
+}
+
+/** An area that is there, and cannot be read. */
+export interface Unreadable {
+  readonly selector: string;
+  readonly reason: string;
+}
+
+/** An app may still be waiting for its data. */
+const LOOKS = 10;
+const BETWEEN_LOOKS_MS = 300;
+
+/** One area at a time, since each has the page to itself until the next is asked for. */
+export async function* findAreas(
+  tab: Tab,
+  search: Search,
+): AsyncGenerator<AreaSubject | Unreadable> {
+  let count = 0;
+  for (const candidate of await candidatesOn(tab, search)) {
+    let area: AreaSubject | null;
+    try {
+      area = await AreaSubject.open(tab, candidate, search);
+    } catch (error) {
+      if (!(error instanceof Refused)) throw error;
+      count++;
+      yield { selector: candidate.selector, reason: error.message };
+      continue;
+    }
+    if (!area) continue;
+    count++;
+    try {
+      yield area;
+    } finally {
+      await area.close();
+    }
+  }
+  if (count > 0) return;
+  const where = search.select?.length ? `at ${search.select.join(', ')}` : 'on the page';
+  const size = tab.driver.windowSize()?.join('×');
+  throw new PageError(`nothing scrolls ${where}${size ? `, in a window of ${size}` : ''}.`, {
+    file: tab.address,
+  });
+}
+
+async function candidatesOn(tab: Tab, { select = [], ignore = [] }: Search): Promise<Candidate[]> {
+  for (let look = 1; ; look++) {
+    const found = await tab.ask('findCandidates', select, ignore);
+    const isFound = typeof found !== 'string' && found.length > 0;
+    if (isFound || look === LOOKS) {
+      if (typeof found === 'string') throw new PageError(`${found}.`, { file: tab.address });
+      if (look === 1 || !isFound) return found;
+      // What has just come may be the first of several.
+      await tab.ask('waitForCalm');
+      const all = await tab.ask('findCandidates', select, ignore);
+      return typeof all === 'string' ? found : all;
+    }
+    await sleep(BETWEEN_LOOKS_MS);
+  }
+}

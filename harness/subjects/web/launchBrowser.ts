@@ -1,0 +1,100 @@
+import type * as Puppeteer from 'puppeteer-core';
+import { InputError } from '../../base/errors/InputError.js';
+import { messageOf } from '../../base/errors/messageOf.js';
+import { requireLazily } from '../../base/files/requireLazily.js';
+import { findBrowser } from './findBrowser.js';
+import type { BrowserName } from './findBrowser.js';
+
+const puppeteer = requireLazily<typeof Puppeteer>('puppeteer-core');
+
+export interface LaunchOptions {
+  readonly browser?: BrowserName | undefined;
+  readonly headed?: boolean | undefined;
+  /** A page that is a file may then load the files beside it. */
+  readonly opensFiles: boolean;
+  readonly startupMs: number;
+}
+
+const FEATURES_OFF = [
+  'ThrottleMainFrameTo60Hz',
+  'ThrottleRepeatedNoDamageFrames',
+  'WaitForLateScrollEvents',
+  // With it, a scroll can stop the frames for good.
+  'RasterInducingScroll',
+  // The browser's own toolbar would run frames too.
+  'InitialWebUI',
+  'WebUIReloadButton',
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  // A sideways turn that nothing uses would start a swipe to go back.
+  'OverscrollHistoryNavigation',
+  'TouchpadOverscrollHistoryNavigation',
+  'OverlayScrollbar',
+  'FluentOverlayScrollbar',
+];
+
+const CHROMIUM_FLAGS = [
+  '--disable-smooth-scrolling',
+  '--disable-blink-features=MiddleClickAutoscroll',
+  `--disable-features=${FEATURES_OFF.join()}`,
+  '--disable-quic',
+  '--disable-component-update',
+];
+
+const FREE_FRAMES = [
+  '--disable-gpu',
+  '--disable-frame-rate-limit',
+  '--disable-gpu-vsync',
+  '--kiosk',
+];
+
+const FIREFOX_PREFERENCES = {
+  'general.smoothScroll': false,
+  'general.autoScroll': false,
+  'layout.frame_rate': 250,
+  'middlemouse.paste': false,
+  // A turn goes to what is under the pointer, and not to what took the turn before it.
+  'mousewheel.transaction.timeout': 0,
+  'widget.gtk.overlay-scrollbars.enabled': false,
+  'ui.useOverlayScrollbars': 0,
+};
+
+/** The sandbox is on, unless this machine cannot run it. */
+export async function launchBrowser(
+  options: LaunchOptions,
+): Promise<{ name: BrowserName; browser: Puppeteer.Browser }> {
+  const { name, program } = findBrowser(options.browser);
+  const launch = (args: string[]): Promise<Puppeteer.Browser> =>
+    puppeteer().launch({
+      executablePath: program,
+      headless: !options.headed,
+      defaultViewport: null,
+      timeout: options.startupMs,
+      handleSIGINT: false,
+      handleSIGTERM: false,
+      handleSIGHUP: false,
+      ...(name === 'firefox'
+        ? { browser: 'firefox', extraPrefsFirefox: FIREFOX_PREFERENCES }
+        : // Through a pipe it quits with this process, also when that is killed.
+          { pipe: true, ignoreDefaultArgs: ['--hide-scrollbars'], args }),
+    });
+  const flags = [
+    ...CHROMIUM_FLAGS,
+    ...(options.headed ? [] : FREE_FRAMES),
+    ...(options.opensFiles ? ['--allow-file-access-from-files'] : []),
+  ];
+  const unsandboxed = (): Promise<Puppeteer.Browser> => launch([...flags, '--no-sandbox']);
+  try {
+    if (process.getuid?.() === 0) return { name, browser: await unsandboxed() };
+    const browser = await launch(flags).catch(async (error: unknown) => {
+      if (name === 'firefox' || process.platform !== 'linux') throw error;
+      const second = await unsandboxed();
+      process.stderr.write("The browser's sandbox cannot run on this machine, so it is off.\n");
+      return second;
+    });
+    return { name, browser };
+  } catch (error) {
+    const hint = options.headed && process.platform === 'linux' ? ' --headed needs a display.' : '';
+    throw new InputError(`${program} did not start: ${messageOf(error).split('\n')[0]}.${hint}`);
+  }
+}

@@ -1,0 +1,280 @@
+import { AXES } from './Agent.js';
+import type { Axis, Bar, Candidate, Pair } from './Agent.js';
+import { Controls } from './Controls.js';
+import { NativeBar } from './NativeBar.js';
+import { Refused } from './Tab.js';
+import type { Tab } from './Tab.js';
+
+/** What can be left out of a check. */
+export const MEANS = ['wheel', 'keys', 'pointer', 'resize', 'content', 'window'] as const;
+
+export type Means = (typeof MEANS)[number];
+
+/** What a user can say where the survey is wrong. */
+export interface Corrections {
+  readonly thumb?: readonly string[] | undefined;
+  readonly without?: readonly string[] | undefined;
+}
+
+/** What an area was found to be, by trying it. */
+export interface Survey {
+  readonly controls: Controls;
+  readonly axes: readonly Axis[];
+  /** A script moves the content, and there is no offset to set. */
+  readonly byTransform: boolean;
+  readonly nativeBars: ReadonlyMap<Axis, NativeBar>;
+  /** The selector of each home-made thumb. */
+  readonly thumbs: ReadonlyMap<Axis, string>;
+  readonly isProportional: boolean;
+  /** Why each of these is not tried. */
+  readonly lacks: ReadonlyMap<Means, string>;
+}
+
+/** How long a page may take to follow by a timer that began before we came. */
+const LONGEST_LAG_MS = 350;
+const MOST_TURNS = 40;
+const NO_HOOK = 'its bar does not follow, and the page has no afterResize hook';
+
+/** `null` for a candidate that turns out not to scroll. Throws `Refused` for one that cannot be read. */
+export async function surveyArea(
+  tab: Tab,
+  candidate: Candidate,
+  corrections: Corrections,
+): Promise<Survey | null> {
+  return new Surveyor(await Controls.of(tab, candidate.selector), corrections).survey(candidate);
+}
+
+/** Turns the wheel until the area stops. Says whether it did. */
+export async function wheelToEnd(controls: Controls, axis: Axis, way: number): Promise<boolean> {
+  for (let turn = 0; turn < MOST_TURNS; turn++) {
+    const before = controls.reading.state.offset;
+    await controls.wheel(axis, way * 2 ** Math.min(turn + 2, 8));
+    if (String(controls.reading.state.offset) === String(before)) return true;
+  }
+  return false;
+}
+
+class Surveyor {
+  private readonly tab: Tab;
+  private readonly axes: Axis[];
+  private readonly lacks = new Map<Means, string>();
+  private readonly nativeBars = new Map<Axis, NativeBar>();
+  private readonly thumbs = new Map<Axis, string>();
+  private byTransform = false;
+  private keepsLength = false;
+
+  constructor(
+    private readonly controls: Controls,
+    private readonly corrections: Corrections,
+  ) {
+    this.tab = controls.tab;
+    this.axes = [...controls.chosen.axes];
+    for (const means of MEANS)
+      if (corrections.without?.includes(means)) this.lacks.set(means, 'left out by --without');
+  }
+
+  async survey({ isNative }: Candidate): Promise<Survey | null> {
+    const { controls, tab, lacks, axes, nativeBars, thumbs } = this;
+    if (!isNative && !(controls.reading.state.clear && (await this.findScripted()))) return null;
+    await controls.hover();
+    for (const axis of axes.filter((each) => this.on(each).max > 0)) await this.findThumb(axis);
+    await this.findNativeBars();
+    await this.attempt('pointer', () => this.tryPointer());
+    await this.attempt('keys', () => this.tryKeys(isNative));
+    const hasHost = await tab.ask('findHost');
+    await this.attempt('content', () => this.tryResize('setContentSize', 1.5));
+    await this.attempt('resize', async () => {
+      if (!hasHost)
+        throw new Refused(
+          controls.chosen.isWindow ? 'it is the window' : 'no box around it sets its size',
+        );
+      await this.tryResize('setSize', 0.75);
+    });
+    if (!tab.driver.windowSize()) lacks.set('window', 'its size is not ours to set');
+    await tab.ask('takeError');
+    return {
+      controls,
+      axes,
+      byTransform: this.byTransform,
+      nativeBars,
+      thumbs,
+      isProportional: !this.keepsLength,
+      lacks,
+    };
+  }
+
+  private async attempt(means: Means, trial: () => Promise<void>): Promise<void> {
+    if (this.lacks.has(means)) return;
+    try {
+      await trial();
+    } catch (error) {
+      if (!(error instanceof Refused)) throw error;
+      this.lacks.set(means, error.message);
+    }
+  }
+
+  private on(axis: Axis): { offset: number; max: number; bar: Bar | null } {
+    const { state } = this.controls.reading;
+    const at = axis === 'vertical' ? 1 : 0;
+    return { offset: state.offset[at], max: state.maxOffset[at], bar: state[axis] };
+  }
+
+  /** To about that share of the range. */
+  private async go(axis: Axis, share: number): Promise<void> {
+    const { controls } = this;
+    const { offset, max } = this.on(axis);
+    if (this.byTransform) return controls.wheel(axis, (share * max - offset) / 120);
+    const [x, y] = controls.reading.state.offset;
+    const to = Math.round(share * max);
+    await (axis === 'vertical' ? controls.scrollTo(x, to) : controls.scrollTo(to, y));
+  }
+
+  /** An area whose overflow is hidden scrolls if the wheel moves its content. */
+  private async findScripted(): Promise<boolean> {
+    const { controls, tab } = this;
+    await controls.hover();
+    for (const axis of AXES) {
+      for (const way of [1, -1]) {
+        await tab.ask('notePlaces');
+        await controls.wheel(axis, way);
+        const how = await tab.ask('findContent', axis);
+        if (!how) continue;
+        this.axes.push(axis);
+        if (how === 'transform') await this.findLimits(axis, way);
+        break;
+      }
+    }
+    return this.axes.length > 0;
+  }
+
+  private async findLimits(axis: Axis, way: number): Promise<void> {
+    const { controls, tab } = this;
+    this.byTransform = true;
+    await controls.wheel(axis, -way);
+    await tab.ask('noteLimit', axis, 'start');
+    for (const [end, toward] of [
+      ['start', -1],
+      ['end', 1],
+    ] as const) {
+      await controls.settle();
+      if (!(await wheelToEnd(controls, axis, toward)))
+        throw new Refused('the wheel moves it without end');
+      await tab.ask('noteLimit', axis, end);
+    }
+    await controls.settle();
+  }
+
+  private async findThumb(axis: Axis): Promise<void> {
+    const { controls, tab } = this;
+    const hasGutter = axis in controls.reading.gutters;
+    const look = (orShape: boolean): Promise<string | null> =>
+      tab.ask('findThumb', axis, orShape, this.corrections.thumb ?? []);
+    // A bar that mounts on a scroll must be there for the first look.
+    await this.go(axis, 0.02);
+    await this.go(axis, 0);
+    await tab.ask('notePlaces');
+    await this.go(axis, 0.8);
+    let thumb = await look(false);
+    if (!thumb && !hasGutter) {
+      await controls.settle({ realMs: LONGEST_LAG_MS });
+      thumb = await look(false);
+      if (thumb) controls.lagMs.scroll = LONGEST_LAG_MS;
+      await this.go(axis, 0);
+      thumb ??= await look(true);
+    }
+    if (thumb) this.thumbs.set(axis, thumb);
+    await controls.settle();
+  }
+
+  private async findNativeBars(): Promise<void> {
+    const { controls, tab, nativeBars } = this;
+    const axes = this.axes.filter(
+      (axis) => axis in controls.reading.gutters && !this.thumbs.has(axis),
+    );
+    if (axes.length === 0) return;
+    const measure = async (how: 'ifBlank' | 'measure'): Promise<boolean> => {
+      for (const axis of axes) {
+        const bar = await NativeBar[how](controls, axis, (share) => this.go(axis, share));
+        if (bar) nativeBars.set(axis, bar);
+      }
+      return nativeBars.size > 0;
+    };
+    if (controls.chosen.scale.every((each) => each === 1)) {
+      if (await measure('ifBlank')) return;
+      await controls.hover();
+      for (const how of ['standard', 'custom'] as const) {
+        const before = String(controls.reading.state.viewport);
+        await tab.ask('dye', how);
+        await controls.settle();
+        const isAsItWas = String(controls.reading.state.viewport) === before;
+        if (isAsItWas && (await measure('measure'))) return;
+        await tab.ask('dye', null);
+        await controls.settle();
+      }
+    }
+    this.lacks.set('pointer', "the browser's own bar is scaled or covered, and cannot be read");
+  }
+
+  /** A thumb that lets the pointer through is an indicator, unless a drag shows otherwise. */
+  private async tryPointer(): Promise<void> {
+    const { controls, tab } = this;
+    const [axis] = this.thumbs.keys();
+    if (!axis && this.nativeBars.size === 0) throw new Refused('it has no bar');
+    if (!axis || !(await tab.ask('isThumbInert', axis))) return;
+    await this.go(axis, 0);
+    const [x = 0, y = 0, width = 0, height = 0] = this.on(axis).bar?.thumb ?? [];
+    const from: Pair = [Math.floor(x + width / 2), Math.floor(y + height / 2)];
+    await controls.move(from);
+    await controls.button('left', true);
+    await controls.move(axis === 'vertical' ? [from[0], from[1] + 20] : [from[0] + 20, from[1]]);
+    const hasScrolled = this.on(axis).offset > 0;
+    await controls.releaseAll();
+    await controls.hover();
+    if (!hasScrolled) throw new Refused('its bar only indicates');
+  }
+
+  /** The browser gives keys to all that it scrolls. A script has to show that it takes them. */
+  private async tryKeys(isNative: boolean): Promise<void> {
+    const [axis = 'vertical'] = this.axes;
+    await this.go(axis, 0);
+    const { offset } = this.on(axis);
+    await this.controls.key(axis === 'vertical' ? 'ArrowDown' : 'ArrowRight');
+    if (!isNative && this.on(axis).offset === offset) throw new Refused('its script takes no keys');
+  }
+
+  /** A page that never changes a size need not watch for it. One that follows in one way must in all. */
+  private async tryResize(what: 'setSize' | 'setContentSize', times: number): Promise<void> {
+    const { controls } = this;
+    const [axis = 'vertical'] = this.axes;
+    const along = (bar: Bar | null): number[] => {
+      const at = axis === 'vertical' ? 1 : 0;
+      return bar?.thumb ? [bar.thumb[at] - bar.track[at], bar.thumb[at + 2] ?? 0] : [];
+    };
+    await controls.hover();
+    await this.go(axis, 0.5);
+    const before = this.on(axis);
+    const [width, height] = controls.reading.state[what === 'setSize' ? 'size' : 'contentSize'];
+    const isFollowed = (): boolean =>
+      String(along(this.on(axis).bar)) !== String(along(before.bar));
+    try {
+      await (axis === 'vertical'
+        ? controls.resize(what, width, height * times)
+        : controls.resize(what, width * times, height));
+      if (Math.abs(this.on(axis).max - before.max) < 1)
+        throw new Refused('its range does not follow');
+      if (!this.thumbs.has(axis) && !this.byTransform) return;
+      if (!isFollowed()) {
+        await controls.settle({ realMs: LONGEST_LAG_MS });
+        if (isFollowed()) controls.lagMs.resize = LONGEST_LAG_MS;
+        else if (!(await this.tab.ask('hasHook'))) throw new Refused(NO_HOOK);
+      }
+    } finally {
+      // It is asked after a scroll, which brings even a stale thumb up to date.
+      await this.go(axis, 0.4);
+      const [, length = 0] = along(this.on(axis).bar);
+      if (this.on(axis).max !== before.max && this.thumbs.has(axis))
+        this.keepsLength ||= length === along(before.bar)[1];
+      await controls.putBack();
+    }
+  }
+}

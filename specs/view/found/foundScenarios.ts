@@ -1,0 +1,263 @@
+import type { ScenarioData } from '../../../harness/scenario/Scenario.js';
+import type { Step } from '../../../harness/scenario/Step.js';
+import type { SubjectInfo } from '../../../harness/subjects/protocol/messages.js';
+import type { ViewCapability } from '../capabilities.js';
+import { along, AXES, call, click, moveAlong, moveTo, onBar, scenario } from '../compose/pieces.js';
+import type { AxisName } from '../compose/pieces.js';
+import { AS_FOUND, goTo, LENGTHS, scale, turn } from './pieces.js';
+
+type Written = readonly [
+  law: string,
+  name: string,
+  needs: ViewCapability | false,
+  steps: readonly (Step | Step[])[],
+];
+
+const [PRESS, RELEASE]: readonly [Step, Step] = [{ press: 'left' }, { release: 'left' }];
+
+/** For each axis that the subject has. */
+export function foundScenarios({ capabilities }: SubjectInfo): ScenarioData[] {
+  const isWheelOnly = capabilities.includes('wheel-only');
+  return AXES.filter((axis) => capabilities.includes(axis)).flatMap((axis) => {
+    const go = (share: number): Step[] => goTo(axis, share, isWheelOnly);
+    return [...scrolling(axis, go), ...onTheBar(axis, go), ...resizing(axis, go)].map(
+      ([law, name, needs, steps]) =>
+        scenario(
+          law,
+          `${axis}: ${name}`,
+          ['as-found', axis, needs],
+          [...AS_FOUND, ...steps.flat()],
+          true,
+        ),
+    );
+  });
+}
+
+type Go = (share: number) => Step[];
+
+function scrolling(axis: AxisName, go: Go): Written[] {
+  const keys = (...names: string[]): Step[] => names.map((key) => ({ key }));
+  const [on, back] = axis === 'vertical' ? ['ArrowDown', 'ArrowUp'] : ['ArrowRight', 'ArrowLeft'];
+  const turns = (...notches: number[]): Step[] => notches.map((each) => turn(axis, each));
+  const toClear: Step = { move: 'v.clear' };
+  return [
+    ['content-reachable', 'both ends are reached', false, [go(1), go(0)]],
+    [
+      'thumb-position',
+      'the thumb follows',
+      false,
+      [0.25, 0.5, 0.75, 0.98, 1, 0.02, 0].map(go).flat(),
+    ],
+    ['idle', 'time passes', false, [go(0.5), { tick: 6 }]],
+    [
+      'wheel-direction',
+      'the wheel turns',
+      'wheel',
+      [
+        go(0),
+        toClear,
+        turns(1),
+        toClear,
+        turns(1, -1),
+        go(0),
+        toClear,
+        turns(1),
+        go(0),
+        toClear,
+        turns(2),
+      ],
+    ],
+    [
+      'wheel-direction',
+      'the wheel turns past the ends',
+      'wheel',
+      [go(1), toClear, turns(2, -1), go(0), toClear, turns(-2, 1)],
+    ],
+    [
+      'wheel-fractions',
+      'a touchpad scrolls',
+      'wheel-fractions',
+      [go(0), toClear, turns(0.5, 0.5, 0.5, 0.5)],
+    ],
+    [
+      'wheel-direction',
+      'the wheel turns over the bar',
+      'pointer',
+      [go(0.5), moveTo(onBar(axis, 'thumb')), turns(1)],
+    ],
+    [
+      'key-direction',
+      'the keys scroll',
+      'keys',
+      [
+        go(0.5),
+        keys(on, back, ...(axis === 'vertical' ? ['PageDown', 'PageUp', 'End', 'Home'] : [])),
+      ],
+    ],
+  ];
+}
+
+function onTheBar(axis: AxisName, go: Go): Written[] {
+  const thumb = onBar(axis, 'thumb');
+  const grab = [moveTo({ ...thumb, at: along(axis, 0.25, 0.5) }), PRESS];
+  const toTrack = (share: number, offset = 0): Step => ({
+    move: `v.${axis}.track`,
+    at: along(axis, share, 0.5),
+    ...(offset && { offset: along(axis, offset, 0) }),
+  });
+  /** A gesture that has outlived its release shows under a free pointer, or as time passes. */
+  const afterwards = [moveAlong(axis, 15), moveTo(thumb), moveAlong(axis, -15)];
+  const [before, after] = [onBar(axis, 'track before'), onBar(axis, 'track after')];
+  const written: (readonly [string, string, readonly (Step | Step[])[], ViewCapability?])[] = [
+    [
+      'drag-follows',
+      'the thumb is dragged',
+      [
+        go(0),
+        grab,
+        moveAlong(axis, 15),
+        moveAlong(axis, 40),
+        moveAlong(axis, -25),
+        RELEASE,
+        afterwards,
+      ],
+    ],
+    [
+      'drag-follows',
+      'the thumb is dragged from the middle',
+      [
+        go(0.5),
+        moveTo({ ...thumb, at: along(axis, 0.8, 0.5) }),
+        PRESS,
+        moveAlong(axis, -20),
+        moveAlong(axis, 35),
+        RELEASE,
+      ],
+    ],
+    [
+      'drag-reaches-ends',
+      'the thumb is dragged past the ends',
+      [go(0.5), grab, toTrack(1, 12), toTrack(0.5), toTrack(0, -12), toTrack(0.5), RELEASE],
+    ],
+    [
+      'drag-follows',
+      'the drag leaves the bar inward',
+      [go(0), grab, moveAlong(axis, 15), moveAlong(axis, 20, -30), RELEASE, afterwards],
+    ],
+    [
+      'release-ends-drag',
+      'the drag ends outside',
+      [go(0), grab, moveAlong(axis, 15), moveAlong(axis, 20, 60), RELEASE, afterwards],
+    ],
+    ...(['right', 'middle'] as const).map(
+      (button) =>
+        [
+          'release-ends-drag',
+          `the ${button} button clicks the thumb`,
+          [go(0.5), moveTo(thumb), { press: button }, { release: button }, afterwards],
+        ] as const,
+    ),
+    [
+      'track-direction',
+      'the track is clicked',
+      [go(0), click(after), go(1), click(before), go(0.5), click(after)],
+    ],
+    [
+      'arrows',
+      'the arrows are clicked',
+      [go(0.5), click(onBar(axis, 'arrow after')), click(onBar(axis, 'arrow before'))],
+    ],
+    [
+      'track-direction',
+      'the track is held',
+      [go(0), moveTo({ ...after, at: along(axis, 0.5, 0.5) }), PRESS, { tick: 30 }, RELEASE],
+      'hold',
+    ],
+    [
+      'idle',
+      'a held track is released off the bar',
+      [
+        go(0),
+        moveTo(after),
+        PRESS,
+        { tick: 2 },
+        moveAlong(axis, 0, -40),
+        RELEASE,
+        moveTo(after),
+        { tick: 12 },
+      ],
+      'hold',
+    ],
+    [
+      'drag-goes-on',
+      'the content shrinks in a drag',
+      [
+        go(0),
+        grab,
+        moveAlong(axis, 15),
+        scale('setContentSize', axis, 0.9),
+        moveAlong(axis, 20),
+        RELEASE,
+        afterwards,
+      ],
+    ],
+  ];
+  return written.map(([law, name, steps, needs = 'pointer']) => [law, name, needs, steps]);
+}
+
+function resizing(axis: AxisName, go: Go): Written[] {
+  const ends = [go(1), go(0)].flat();
+  const remember: Step = { remember: { found: `v.${LENGTHS.setSize[axis]}` } };
+  const drag: Step = { drag: `v.${axis}.thumb`, by: along(axis, 30, 0) };
+  return [
+    ['resize-keeps-place', 'the area shrinks', false, [go(0.5), scale('setSize', axis, 0.7), ends]],
+    [
+      'resize-clamps',
+      'the area grows back at the end',
+      false,
+      [remember, scale('setSize', axis, 0.7), go(1), scale('setSize', axis, 1, 'found')],
+    ],
+    [
+      'resize-keeps-place',
+      'the content grows',
+      false,
+      [go(0.5), scale('setContentSize', axis, 2), ends],
+    ],
+    [
+      'resize-keeps-place',
+      'the content shrinks',
+      false,
+      [go(0.1), scale('setContentSize', axis, 0.7), ends],
+    ],
+    [
+      'resize-clamps',
+      'the content shrinks at the end',
+      false,
+      [go(1), scale('setContentSize', axis, 0.7), go(0)],
+    ],
+    [
+      'resize-clamps',
+      'the content comes to fit',
+      false,
+      [go(0.5), scale('setContentSize', axis, 0.5, `v.${axis}.viewportLength`)],
+    ],
+    [
+      'thumb-in-track',
+      'the content is very long',
+      false,
+      [scale('setContentSize', axis, 60, `v.${axis}.viewportLength`), go(0.5), ends],
+    ],
+    [
+      'resize-clamps',
+      'the window shrinks and grows',
+      false,
+      [go(0.5), call('scaleWindow', 0.8, 0.8), ends, go(1), call('scaleWindow', 1, 1)],
+    ],
+    [
+      'drag-follows',
+      'the thumb is dragged after the content has grown',
+      'pointer',
+      [go(0), drag, scale('setContentSize', axis, 2), go(0), drag],
+    ],
+  ];
+}
