@@ -1,174 +1,138 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import { launchBrowser } from './browser/launchBrowser.js';
-import { Mouse } from './browser/Mouse.js';
-import { makeScratchFolder, removeAtExit } from './browser/scratchFolder.js';
-import { Tab } from './browser/Tab.js';
-import { measureTheme } from './native/measureTheme.js';
-import { NativeBars, read } from './native/NativeBars.js';
-import { SlowClick } from './native/SlowClick.js';
-import { installReader } from './page/installReader.js';
-import { settle } from './page/settle.js';
-import type { Patience } from './page/settle.js';
+import type { Mouse, Point } from './browser/Mouse.js';
+import type { Tab } from './browser/Tab.js';
+import { isOnBar, read } from './native/NativeBars.js';
+import type { NativeBars } from './native/NativeBars.js';
+import { RunawayRepeat } from './native/RunawayRepeat.js';
 import * as views from './page/views.js';
 import { Unsupported } from './protocol.js';
-import type { Button, Pair, Request } from './protocol.js';
-import { librarySubject } from './subjects/librarySubject.js';
-import { ownPageSubject } from './subjects/ownPageSubject.js';
+import type { Button, Pair, Request, State } from './protocol.js';
 import type { Subject } from './subjects/Subject.js';
+import type { Clock, Patience } from './time/Clock.js';
+import { Views } from './Views.js';
 
-interface Options {
-  readonly browser: string;
-  readonly libraries: string;
-  readonly subject: string;
-  readonly config: string | undefined;
-}
-
-const TICK_MS = 50;
-const USUAL: Patience = { quiet: 2, atMost: 240, timerMs: 100 };
 /** The browser answers a wheel turn or a key first, and scrolls for it some frames later. */
 const AFTER_GESTURE = { quiet: 4 };
-/** The browser's own bars scroll on for as long as they are held. */
-const WHILE_REPEATING = { atMost: 6 };
 /** A picture should not depend on how far a bar has faded. */
 const BEFORE_FRAME = { timerMs: 2000 };
 
+/** Plays the requests of scenarios in one tab. */
 export class Adapter {
   private screen: Pair = [0, 0];
-  /** The first is the outermost. */
-  private names: string[] = [];
-  private click: SlowClick | null = null;
+  private readonly views: Views;
+  private readonly runaway = new RunawayRepeat();
 
-  private constructor(
+  constructor(
     private readonly subject: Subject,
-    private readonly handshake: object,
     private readonly tab: Tab,
     private readonly mouse: Mouse,
+    private readonly clock: Clock,
     private readonly nativeBars: NativeBars | null,
-  ) {}
-
-  static async start({ libraries, config, ...options }: Options): Promise<Adapter> {
-    const scratch = makeScratchFolder();
-    removeAtExit(scratch);
-    const subject = config
-      ? ownPageSubject(config)
-      : librarySubject(options.subject, libraries, scratch);
-    const browser = await launchBrowser(options.browser, libraries, subject.hosts);
-    // Once more, after Playwright's own handler has ended the browser that writes there.
-    removeAtExit(scratch);
-    const tab = await Tab.open(browser);
-    const mouse = new Mouse(tab.cdp);
-    await subject.check?.(tab);
-    const theme = subject.hasNativeBars ? await measureTheme(tab, mouse) : null;
-    const handshake = {
-      protocol: 1,
-      name: subject.name,
-      version: subject.version ?? browser.version(),
-      kinds: ['view'],
-      capabilities: subject.capabilities,
-      metrics: { unit: 'pixel', ...(theme && { minThumb: theme.minThumb }), ...subject.metrics },
-    };
-    return new Adapter(subject, handshake, tab, mouse, theme && new NativeBars(tab, theme));
+  ) {
+    this.views = new Views(subject, tab, () => this.settle());
   }
 
   async handle(request: Request): Promise<unknown> {
-    const { tab, mouse, click } = this;
-    // Only a look may come between the press and the release of a click.
-    if (request.op !== 'get' && request.op !== 'frame') this.click = null;
+    if (request.op !== 'get' && request.op !== 'move') this.nativeBars?.forgetPicture();
+    const value = await this.play(request);
+    this.runaway.check();
+    return value;
+  }
+
+  async stateOf(name: string): Promise<State> {
+    return this.nativeBars?.stateOf(name) ?? (await read(this.tab, name)).state;
+  }
+
+  private async play(request: Request): Promise<unknown> {
     switch (request.op) {
-      case 'hello':
-        return this.handshake;
       case 'reset':
         return this.reset(request.screen);
       case 'new':
         if (request.kind !== 'view') throw new Unsupported(`it has no kind "${request.kind}"`);
-        return this.create(request.as ?? '', request.args, request.in ?? null);
+        return this.views.create(request.as ?? '', request.args, request.in ?? null);
       case 'call':
-        return this.call(request.target, request.method, request.args);
+        return this.views.call(request);
       case 'get':
         if (request.property !== 'state') throw new Unsupported('a view has only a "state"');
-        return this.nativeBars?.stateOf(request.target) ?? (await read(tab, request.target)).state;
+        return this.stateOf(request.target);
       case 'move':
-        await mouse.move({ x: request.x, y: request.y });
-        return this.settle();
+        return this.move({ x: request.x, y: request.y });
       case 'press':
         return this.press(request.button);
       case 'release':
-        await mouse.release(request.button);
-        if (request.button === 'left') await click?.afterRelease(mouse, () => this.settle());
-        return this.settle();
+        return this.release(request.button);
       case 'wheel':
-        await mouse.wheel(request.notches, request.shift);
+        await this.mouse.wheel(request.notches, request.shift);
         return this.settle(AFTER_GESTURE);
       case 'key':
         return this.key(request.key);
       case 'tick':
-        await sleep(request.frames * TICK_MS);
-        return this.settle({ quiet: 1 });
+        this.runaway.stop();
+        await this.clock.tick(request.frames);
+        return this.tab.throwUncaught();
       case 'frame':
         if (!request.peek) await this.settle(BEFORE_FRAME);
-        return tab.screenshot(this.screen);
+        return this.tab.screenshot(this.screen);
       default:
-        throw new Unsupported(`it has no op "${(request as { op: string }).op}"`);
+        throw new Unsupported(`it has no op "${request.op}"`);
     }
   }
 
-  /** A fresh page, because libraries keep state in modules and on the document. */
   private async reset(screen: Pair): Promise<void> {
     this.screen = screen;
-    this.names = [];
-    this.nativeBars?.forget();
+    this.views.forget();
+    this.runaway.stop();
+    if (this.nativeBars) this.nativeBars.held = null;
     await this.mouse.reset();
-    await this.tab.load(this.subject.url, screen);
-    await this.tab.run(installReader);
+    await this.subject.open(this.tab, screen);
   }
 
-  private async create(name: string, sizes: number[], outer: string | null): Promise<void> {
-    if (outer !== (this.names.at(-1) ?? null))
-      throw new Unsupported('a further view must go inside the last one');
-    await this.subject.create(this.tab, name, sizes, outer);
-    this.tab.throwUncaught();
-    this.names.push(name);
-    await this.tab.run(views.countChanges, name);
-    await this.makeRoom();
+  private async move(to: Point): Promise<void> {
+    const { nativeBars, mouse } = this;
+    const before = nativeBars && (await this.scene());
+    await mouse.move(to);
     await this.settle();
+    // Only a free pointer that has kept off the bars, and has moved nothing, leaves them as they are.
+    if (nativeBars && (before === null || before !== (await this.scene())))
+      nativeBars.forgetPicture();
   }
 
-  private async call(
-    name: string,
-    method: string,
-    [first = 0, second = 0]: number[],
-  ): Promise<void> {
-    const { tab } = this;
-    if (method === 'scrollTo') await tab.run(views.scrollTo, name, first, second);
-    else if (method === 'setSize') await tab.run(views.setSize, name, first, second);
-    else if (method === 'setContentSize') await tab.run(views.setContentSize, name, first, second);
-    else if (method === 'setContentAspect') await tab.run(views.setContentAspect, name, first);
-    else throw new Unsupported(`a view has no method "${method}"`);
-    if (method !== 'scrollTo') await tab.run(views.tellOfResize, name);
-    if (method === 'setSize') await this.makeRoom();
-    await this.settle();
-  }
-
-  /** What lies outside the window is not drawn, and takes no input. */
-  private async makeRoom(): Promise<void> {
-    const [outermost = ''] = this.names;
-    // A view that its page centres moves when the window grows.
-    for (let tries = 0; tries < 12; tries++) {
-      if (!(await this.tab.growTo(await this.tab.run(views.roomFor, outermost)))) return;
-      await this.settle();
-    }
+  /** Where every view is and how far it has scrolled; `null` if the pointer can act on a bar. */
+  private async scene(): Promise<string | null> {
+    if (this.mouse.isHeld()) return null;
+    const readings = await this.views.readAll();
+    if (readings.some((reading) => isOnBar(reading, this.mouse.at))) return null;
+    return JSON.stringify(readings.map(({ state, gutters }) => [state.offset, gutters]));
   }
 
   private async press(button: Button): Promise<void> {
-    await this.tab.run(views.forgetPresses);
-    if (this.nativeBars && button === 'left' && !this.mouse.isHeld())
-      this.click = await SlowClick.beforePress(this.tab, this.names);
-    await this.mouse.press(button);
+    const { tab, mouse, nativeBars } = this;
+    await tab.run(views.forgetPresses);
+    const before = nativeBars && button === 'left' ? await this.views.readAll() : [];
+    const index = before.findIndex((reading) => isOnBar(reading, mouse.at));
+    const name = this.views.names[index];
+    const pressedAt = performance.now();
+    await mouse.press(button);
+    await this.settle();
+    if (!nativeBars || name === undefined) return;
+    nativeBars.held = name;
+    if (!this.clock.runsByItself) return;
+    // A press on the thumb scrolls nothing, and never repeats.
+    const { offset } = (await read(tab, name)).state;
+    if (String(offset) !== String(before[index]?.state.offset)) this.runaway.watch(pressedAt);
+  }
+
+  private async release(button: Button): Promise<void> {
+    await this.mouse.release(button);
+    if (button === 'left' && this.nativeBars) {
+      this.nativeBars.held = null;
+      this.runaway.check();
+      this.runaway.stop();
+    }
     await this.settle();
   }
 
   private async key(key: string): Promise<void> {
-    const [outermost] = this.names;
+    const [outermost] = this.views.names;
     if (outermost !== undefined) await this.tab.run(views.focus, outermost);
     await this.tab.page.keyboard.press(key).catch((error: unknown) => {
       throw /Unknown key/.test(String(error)) ? new Unsupported(`it has no key "${key}"`) : error;
@@ -176,9 +140,8 @@ export class Adapter {
     await this.settle(AFTER_GESTURE);
   }
 
-  private async settle(patience: Partial<Patience> = {}): Promise<void> {
-    const repeats = this.nativeBars !== null && this.mouse.isHeld();
-    await this.tab.run(settle, { ...USUAL, ...patience, ...(repeats && WHILE_REPEATING) });
+  private async settle(patience?: Partial<Patience>): Promise<void> {
+    await this.clock.settle(patience);
     this.tab.throwUncaught();
   }
 }

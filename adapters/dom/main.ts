@@ -1,7 +1,8 @@
 import { createInterface } from 'node:readline';
-import { Adapter } from './Adapter.js';
 import { replyTo } from './protocol.js';
 import type { Request } from './protocol.js';
+import { start } from './start.js';
+import type { Started } from './start.js';
 
 const [browser, libraries, subject, config] = process.argv.slice(2);
 if (!browser || !libraries || !subject) {
@@ -13,12 +14,14 @@ if (!browser || !libraries || !subject) {
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit(1));
 process.stdout.on('error', () => process.exit(1));
 
-let started: Promise<Adapter> | undefined;
+let started: Promise<Started> | undefined;
 for await (const line of createInterface({ input: process.stdin })) {
   const request = JSON.parse(line) as Request & { id: number };
-  started ??= Adapter.start({ browser, libraries, subject, config });
+  started ??= start({ browser, libraries, subject, config });
   const reply = await started
-    .then((adapter) => adapter.handle(request))
+    .then(({ adapter, handshake }) =>
+      request.op === 'hello' ? handshake : adapter.handle(request),
+    )
     .then((value) => ({ value }), replyTo);
   await new Promise((written) =>
     process.stdout.write(`${JSON.stringify({ id: request.id, ...reply })}\n`, written),

@@ -7,11 +7,21 @@ export type Axis = 'horizontal' | 'vertical';
 
 export const AXES: readonly Axis[] = ['horizontal', 'vertical'];
 
+export type BarPolicy = 'never' | 'always' | 'asNeeded';
+
+export type Call = { op: 'call'; target: string } & (
+  | { method: 'scrollTo' | 'translate'; args: Pair }
+  | { method: 'setSize' | 'setContentSize' | 'replaceContent'; args: Pair }
+  | { method: 'setContentAspect'; args: [ratio: number] }
+  | { method: 'setBarPolicy'; args: [horizontal: BarPolicy, vertical: BarPolicy] }
+  | { method: 'setVisible'; args: [flag: boolean] }
+);
+
 export type Request =
   | { op: 'hello' }
   | { op: 'reset'; screen: Pair }
   | { op: 'new'; kind: string; args: number[]; as?: string; in?: string }
-  | { op: 'call'; target: string; method: string; args: number[] }
+  | Call
   | { op: 'get'; target: string; property: string }
   | { op: 'move'; x: number; y: number }
   | { op: 'press' | 'release'; button: Button }

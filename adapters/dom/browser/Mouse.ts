@@ -1,6 +1,11 @@
 import type { CDPSession } from 'playwright-core';
 import type { Button } from '../protocol.js';
 
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
 /** The pixels that Chromium on Linux gives a page for one notch. */
 const NOTCH = 120;
 const SHIFT = 8;
@@ -10,7 +15,7 @@ const AWAY = { x: -100, y: -100 };
 
 /** Input that enters the browser where a real mouse's does, and passes its compositor. */
 export class Mouse {
-  private at = AWAY;
+  at: Point = AWAY;
   private readonly held = new Set<Button>();
 
   constructor(private readonly cdp: CDPSession) {}
@@ -24,7 +29,7 @@ export class Mouse {
     if (this.at !== AWAY) await this.move(AWAY);
   }
 
-  move(to: { x: number; y: number }): Promise<void> {
+  move(to: Point): Promise<void> {
     this.at = to;
     const button = (['left', 'middle', 'right'] as const).find((each) => this.held.has(each));
     return this.send('mouseMoved', { button: button ?? 'none' });

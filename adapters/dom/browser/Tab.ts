@@ -1,5 +1,7 @@
 import type { Browser, CDPSession, Page } from 'playwright-core';
+import { installReader } from '../page/installReader.js';
 import { prepareWindow } from '../page/prepareWindow.js';
+import { renewDocument } from '../page/renewDocument.js';
 import { Threw } from '../protocol.js';
 import type { Pair } from '../protocol.js';
 
@@ -41,6 +43,14 @@ export class Tab {
       throw new Error(`${url} answers with the status ${response.status()}`);
     // A sideways turn of the wheel past the start would go back to the page before.
     await this.cdp.send('Page.resetNavigationHistory');
+    await this.run(installReader);
+  }
+
+  /** Empties the page without loading another, and gives it a style sheet and a script. */
+  async renew(styles: string, script: string, size: Pair): Promise<void> {
+    await this.resize(size);
+    await this.run(renewDocument, styles, script);
+    this.uncaught = null;
   }
 
   /** Runs a function of `page/` in the page. Only its text gets there, so it can use no import. */

@@ -1,8 +1,11 @@
 import type { PNG } from 'pngjs';
+import type { Point } from '../browser/Mouse.js';
 import type { Tab } from '../browser/Tab.js';
+import { lift, putBack } from '../page/lift.js';
 import type { Reading } from '../page/types.js';
 import { AXES, Unsupported } from '../protocol.js';
-import type { Axis, Bar, State } from '../protocol.js';
+import type { Axis, Bar, Rectangle, State } from '../protocol.js';
+import type { Clock } from '../time/Clock.js';
 import { decode, findThumb, lengthOf, slice, thicknessOf } from './findThumb.js';
 import type { Theme } from './measureTheme.js';
 
@@ -12,69 +15,102 @@ export function read(tab: Tab, name: string): Promise<Reading> {
   return tab.run((view) => window.scrollproof.read(view), name);
 }
 
+export function isOnBar({ gutters }: Reading, { x, y }: Point): boolean {
+  return Object.values(gutters).some(
+    ({ area: [left, top, width, height] }) =>
+      x >= left && x < left + width && y >= top && y < top + height,
+  );
+}
+
 /** Reads the browser's own bars, of which the DOM tells only the room that they take. */
 export class NativeBars {
-  /** Each thumb as last seen, for when an outer view has scrolled it out of sight. */
-  private readonly seen = new Map<string, { of: string; span: [number, number] | null }>();
+  /** The view whose bar the left button holds. */
+  held: string | null = null;
+  private picture: PNG | null = null;
 
   constructor(
     private readonly tab: Tab,
+    private readonly clock: Clock,
     private readonly theme: Theme,
   ) {}
 
-  forget(): void {
-    this.seen.clear();
+  /** Until this is called, looks share one screenshot. */
+  forgetPicture(): void {
+    this.picture = null;
+  }
+
+  async stateOf(name: string): Promise<State> {
+    const reading = await read(this.tab, name);
+    const gutters = Object.values(reading.gutters);
+    if (gutters.length === 0) return reading.state;
+    if (this.clock.runsByItself) return this.stateInMotion(name, reading);
+    if (gutters.some(({ isClipped }) => isClipped)) return this.stateOfClipped(name, reading);
+    this.picture ??= await this.takePicture();
+    return this.withBars(reading, this.picture);
   }
 
   /** A picture and a reading are not of one instant, so it looks until they must agree. */
-  async stateOf(name: string): Promise<State> {
+  private async stateInMotion(name: string, first: Reading): Promise<State> {
     const deadline = performance.now() + AGREE_MS;
-    let before = await read(this.tab, name);
+    let before = first;
     let last: State | undefined;
-    while (before.gutters.horizontal || before.gutters.vertical) {
-      const picture = decode(await this.tab.screenshot());
+    while (performance.now() < deadline) {
+      const state = this.withBars(before, await this.takePicture());
       await this.tab.run(() => window.scrollproof.nextFrame());
       const after = await read(this.tab, name);
-      const state = {
-        ...before.state,
-        ...Object.fromEntries(
-          AXES.map((axis) => [axis, this.barOf(name, before, axis, picture)] as const),
-        ),
-      };
       // Either nothing moved around the picture, or the thumbs stood still around the reading.
-      if (
-        isSame(before, after) ||
-        (last && AXES.every((axis) => isSame(last?.[axis], state[axis])))
-      )
+      if (isSame(before, after) || AXES.every((axis) => isSame(last?.[axis], state[axis])))
         return state;
-      if (performance.now() > deadline) throw new Error('the thumb moves too fast to be read');
       [before, last] = [after, state];
     }
-    return before.state;
+    throw new Unsupported('the thumb moves too fast to be read');
   }
 
-  private barOf(name: string, { state, gutters }: Reading, axis: Axis, picture: PNG): Bar | null {
-    const gutter = gutters[axis];
-    if (!gutter) return state[axis];
-    const { area, isClipped } = gutter;
-    const length = lengthOf(area, axis);
-    const arrow = Math.min(this.theme.arrow, length / 2);
-    const track = slice(area, axis, arrow, length - arrow);
-    if (length === 2 * arrow) return { track, thumb: null };
+  /** An outer view hides some of the bars, so the view is pictured in front of it. */
+  private async stateOfClipped(name: string, reading: Reading): Promise<State> {
+    if (this.held === name)
+      throw new Unsupported('an outer view cuts off a bar that is held, so it cannot be read');
+    const { tab, clock } = this;
+    const { style, shift, room } = await tab.run(lift, name);
+    await tab.growTo(room);
+    await clock.settle();
+    const picture = await this.takePicture();
+    await tab.run(putBack, name, style);
+    await clock.settle();
+    if (!isSame(reading, await read(tab, name)))
+      throw new Unsupported('an outer view cuts off a bar, and reading it has disturbed the view');
+    return this.withBars(reading, picture, shift);
+  }
 
-    const key = `${axis} ${name}`;
-    const of = JSON.stringify([state.offset, state.maxOffset, length]);
-    const thickness = thicknessOf(area, axis);
-    const fillsView = thicknessOf(state.viewport, axis) < 1;
-    const showsMiddle = fillsView
-      ? thickness > this.theme.thickness / 2
-      : thickness === this.theme.thickness;
-    if (showsMiddle && !isClipped)
-      this.seen.set(key, { of, span: findThumb(picture, area, axis, this.theme) });
-    const seen = this.seen.get(key);
-    if (seen?.of !== of)
-      throw new Unsupported(`the ${axis} bar is cut off or restyled, so its thumb cannot be read`);
-    return { track, thumb: seen.span && slice(area, axis, ...seen.span) };
+  private async takePicture(): Promise<PNG> {
+    return decode(await this.tab.screenshot());
+  }
+
+  /** `shift` is how far from its place the picture shows the view. */
+  private withBars({ state, gutters }: Reading, picture: PNG, [dx, dy] = [0, 0]): State {
+    const barOf = (axis: Axis): Bar | null => {
+      const area = gutters[axis]?.area;
+      if (!area) return state[axis];
+      const length = lengthOf(area, axis);
+      const arrow = Math.min(this.theme.arrow, length / 2);
+      const track = slice(area, axis, arrow, length - arrow);
+      // The buttons fill the bar, and no pixel is left in which a thumb could be told from them.
+      if (length === 2 * arrow) return { track, thumb: null };
+      if (!this.showsMiddle(area, state.viewport, axis))
+        throw new Unsupported(
+          `the ${axis} bar is cut off or restyled, so its thumb cannot be read`,
+        );
+      const pictured: Rectangle = [area[0] + dx, area[1] + dy, area[2], area[3]];
+      const span = findThumb(picture, pictured, axis, this.theme);
+      return { track, thumb: span && slice(area, axis, ...span) };
+    };
+    return { ...state, horizontal: barOf('horizontal'), vertical: barOf('vertical') };
+  }
+
+  private showsMiddle(bar: Rectangle, viewport: Rectangle, axis: Axis): boolean {
+    const thickness = thicknessOf(bar, axis);
+    const fillsView = thicknessOf(viewport, axis) < 1;
+    return fillsView ? thickness > this.theme.thickness / 2 : thickness === this.theme.thickness;
   }
 }
 

@@ -1,9 +1,8 @@
 import type { Mouse } from '../browser/Mouse.js';
 import type { Tab } from '../browser/Tab.js';
-import { installReader } from '../page/installReader.js';
 import { mountLibrary } from '../page/mountLibrary.js';
-import { settle } from '../page/settle.js';
-import { createElements, furnish, scrollTo } from '../page/views.js';
+import { createElements, furnishContent, furnishHost, scrollTo } from '../page/views.js';
+import type { Clock } from '../time/Clock.js';
 import { decode, findThumb } from './findThumb.js';
 import { read } from './NativeBars.js';
 
@@ -22,17 +21,15 @@ const LONGEST_ARROW = 31;
 
 /**
  * An arrow button has the colour of the track, so no picture shows where it ends. Clicks do: the
- * track scrolls by a page, and the button by much less.
+ * track scrolls by a page, and the button by much less. It needs an empty page.
  */
-export async function measureTheme(tab: Tab, mouse: Mouse): Promise<Theme> {
-  const rest = (): Promise<void> => tab.run(settle, { quiet: 2, atMost: 60, timerMs: 0 });
-  await tab.load('data:text/html,<!doctype html>', [320, 240]);
-  await tab.run(installReader);
+export async function measureTheme(tab: Tab, mouse: Mouse, clock: Clock): Promise<Theme> {
   await tab.run(createElements, NAME, null);
-  await tab.run(furnish, NAME, [SIDE, SIDE, 100, 2 * MIDDLE], 0);
+  await tab.run(furnishHost, NAME, [SIDE, SIDE]);
+  await tab.run(furnishContent, NAME, [100, 2 * MIDDLE], 0);
   await tab.run(mountLibrary, NAME, 'chromium');
   await tab.run(scrollTo, NAME, 0, MIDDLE);
-  await rest();
+  await clock.settle();
   const bar = (await read(tab, NAME)).gutters.vertical?.area;
   if (!bar) {
     throw new Error(
@@ -46,7 +43,7 @@ export async function measureTheme(tab: Tab, mouse: Mouse): Promise<Theme> {
     await mouse.move({ x: bar[0] + Math.floor(bar[2] / 2), y: bar[1] + along });
     await mouse.click();
     for (let tries = 0; tries < 30; tries++) {
-      await rest();
+      await clock.settle();
       const moved = before - (await read(tab, NAME)).state.offset[1];
       if (moved !== 0) return moved > SIDE / 2;
     }

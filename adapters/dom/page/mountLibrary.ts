@@ -14,6 +14,7 @@ declare const OverlayScrollbarsGlobal: {
     options: object,
   ): {
     elements(): { scrollOffsetElement: Element };
+    options(changed: object): void;
     on(event: 'scroll', listener: () => void): void;
   };
 };
@@ -34,7 +35,16 @@ export function mountLibrary(name: string, library: LibraryName): void {
     chromium() {
       host.style.overflow = 'auto';
       host.tabIndex = 0;
-      return { scroller: host, bars: {}, focus: [host] };
+      const overflow = { never: 'hidden', always: 'scroll', asNeeded: 'auto' };
+      return {
+        scroller: host,
+        bars: {},
+        focus: [host],
+        setBarPolicy(horizontal, vertical) {
+          host.style.overflow = `${overflow[horizontal]} ${overflow[vertical]}`;
+          return null;
+        },
+      };
     },
 
     'perfect-scrollbar'() {
@@ -75,6 +85,15 @@ export function mountLibrary(name: string, library: LibraryName): void {
         ),
         focus: [scroller],
         listen: (listener) => instance.on('scroll', listener),
+        setBarPolicy(...policies) {
+          const isAlways = policies.includes('always');
+          if (isAlways && policies.includes('asNeeded'))
+            return 'its option scrollbars.visibility is for both axes at once';
+          const [x, y] = policies.map((policy) => (policy === 'never' ? 'hidden' : 'scroll'));
+          const visibility = isAlways ? 'visible' : 'auto';
+          instance.options({ overflow: { x, y }, scrollbars: { visibility } });
+          return null;
+        },
       };
     },
   };

@@ -2,41 +2,47 @@ import type { Shared } from './types.js';
 
 /** Runs before the page's own scripts, so that it sees all the work that they put off. */
 export function prepareWindow(): void {
-  const pending = new Map<string, number>();
   const requestFrame = window.requestAnimationFrame.bind(window);
 
   type Start = (callback: unknown, ...rest: unknown[]) => number;
-  const watch = (start: string, cancel: string): void => {
+  const watch = (start: string, cancel: string): Map<number, number> => {
+    const pending = new Map<number, number>();
     const originalStart = Reflect.get(window, start) as Start;
     const originalCancel = Reflect.get(window, cancel) as (id: number) => void;
     const watchedStart: Start = (callback, ...rest) => {
       if (typeof callback !== 'function') return originalStart(callback, ...rest);
       const id = originalStart(
         (...args: unknown[]) => {
-          pending.delete(start + id);
+          pending.delete(id);
           Reflect.apply(callback, window, args);
         },
         ...rest,
       );
-      pending.set(start + id, Number(rest[0]) || 0);
+      pending.set(id, Number(rest[0]) || 0);
       return id;
     };
     Reflect.set(window, start, watchedStart);
     Reflect.set(window, cancel, (id: number) => {
-      pending.delete(start + id);
+      pending.delete(id);
       originalCancel(id);
     });
+    return pending;
   };
-  watch('setTimeout', 'clearTimeout');
-  watch('requestAnimationFrame', 'cancelAnimationFrame');
 
-  // The browser's menu would take the input that follows a right press.
-  window.addEventListener('contextmenu', (event) => event.preventDefault(), true);
+  const guardInput = (): void => {
+    // The browser's menu would take the input that follows a right press, and a middle one pastes.
+    for (const type of ['contextmenu', 'paste'])
+      window.addEventListener(type, (event) => event.preventDefault(), true);
+  };
+  guardInput();
 
   const views: Shared['views'] = new Map();
   window.scrollproof = {
     views,
-    pending,
+    timers: watch('setTimeout', 'clearTimeout'),
+    frames: watch('requestAnimationFrame', 'cancelAnimationFrame'),
+    guardInput,
+    frameStart: () => new Promise((done) => requestFrame(() => done())),
     // A message is handled after the frame's other callbacks, its observers and its layout.
     nextFrame: () =>
       new Promise((done) => {
@@ -45,6 +51,12 @@ export function prepareWindow(): void {
         port1.start();
         requestFrame(() => port2.postMessage(null));
       }),
+    // Nothing in a style sheet may make a size other than the one that was asked for.
+    fixSize({ style }, width, height) {
+      Object.assign(style, { boxSizing: 'border-box', flex: 'none' });
+      Object.assign(style, { minWidth: '0', minHeight: '0', maxWidth: 'none', maxHeight: 'none' });
+      Object.assign(style, { width: `${width}px`, height: `${height}px` });
+    },
     view(name) {
       const view = views.get(name);
       if (!view?.parts) throw new Error(`there is no view named "${name}"`);

@@ -1,14 +1,21 @@
-export interface Patience {
-  /** Frames in a row in which nothing may change. */
-  readonly quiet: number;
-  /** For what never rests, such as a held arrow or a bar that comes and goes. */
+import type { Patience } from '../time/Clock.js';
+
+interface Options extends Patience {
   readonly atMost: number;
-  /** Timers up to this long are put-off work, such as a throttle's. Longer ones fade bars out. */
-  readonly timerMs: number;
+  /** Under a stopped clock, waiting for a timer is of no use. */
+  readonly timersRun: boolean;
 }
 
-/** Counts frames, not time, so that a busy machine only makes it slower. */
-export async function settle({ quiet, atMost, timerMs }: Patience): Promise<void> {
+/**
+ * Counts frames, not time, so that a busy machine only makes it slower. Gives the longest delay of
+ * the put-off work that still waits for a timer.
+ */
+export async function settle({
+  quiet,
+  atMost,
+  timerMs,
+  timersRun,
+}: Options): Promise<number | null> {
   const shared = window.scrollproof;
   const look = (): string => {
     for (const animation of document.getAnimations()) {
@@ -20,16 +27,19 @@ export async function settle({ quiet, atMost, timerMs }: Patience): Promise<void
     const made = [...shared.views].filter(([, view]) => view.parts);
     return JSON.stringify(made.map(([name]) => shared.read(name)));
   };
+  const delays = (): number[] => [...shared.timers.values()].filter((delay) => delay <= timerMs);
   // A page with an endless loop of timers or frames is never idle, so stillness has to do.
   const stillEnough = quiet + Math.ceil(timerMs / 16) + 4;
   let last = look();
   let still = 0;
+  if (!timersRun) await shared.frameStart();
   for (let frame = 0; frame < atMost; frame++) {
-    await shared.nextFrame();
+    await (timersRun ? shared.nextFrame() : shared.frameStart());
     const now = look();
     still = now === last ? still + 1 : 0;
     last = now;
-    const isBusy = [...shared.pending.values()].some((delay) => delay <= timerMs);
-    if (still >= (isBusy ? stillEnough : quiet)) return;
+    const isBusy = shared.frames.size > 0 || (timersRun && delays().length > 0);
+    if (still >= (isBusy ? stillEnough : quiet)) break;
   }
+  return delays().length > 0 ? Math.max(...delays()) : null;
 }

@@ -1,5 +1,5 @@
 // The functions of this folder run in the page. They share nothing but `window.scrollproof`.
-import type { Axis, Pair, Rectangle, State } from '../protocol.js';
+import type { Axis, BarPolicy, Pair, Rectangle, State } from '../protocol.js';
 
 export interface BarSelectors {
   readonly track: string;
@@ -15,14 +15,16 @@ export interface Parts {
   /** The first of these that can take the focus gets it before a key. */
   readonly focus: readonly (Element | null)[];
   afterResize?(): unknown;
+  /** Gives the reason if the library cannot say it. */
+  setBarPolicy?(horizontal: BarPolicy, vertical: BarPolicy): string | null;
   /** Subscribes in the library's own way. Without it, `scroll` events are counted. */
   listen?(listener: () => void): void;
 }
 
 export interface View {
   readonly host: HTMLElement;
-  readonly content: HTMLElement;
-  readonly rows: Element[];
+  content: HTMLElement;
+  rows: Element[];
   parts?: Parts;
   pressedAt: Pair | null;
   changes: number;
@@ -43,9 +45,16 @@ export interface Reading {
 
 export interface Shared {
   readonly views: Map<string, View>;
-  /** The delay of each timer that has yet to fire. An animation frame's is 0. */
-  readonly pending: Map<string, number>;
+  /** The delay of each timer that has yet to fire, by its id. */
+  readonly timers: ReadonlyMap<number, number>;
+  /** Likewise the animation frames that the page has asked for. */
+  readonly frames: ReadonlyMap<number, number>;
+  guardInput(): void;
+  fixSize(element: HTMLElement, width?: number, height?: number): void;
+  /** The end of the next frame. It takes a message, and a stopped clock delivers none. */
   nextFrame(): Promise<void>;
+  /** The start of the next frame, by when the one before it is done. */
+  frameStart(): Promise<void>;
   view(name: string): View & { parts: Parts };
   read(name: string): Reading;
 }

@@ -1,4 +1,4 @@
-import type { Pair } from '../protocol.js';
+import type { BarPolicy, Pair } from '../protocol.js';
 
 /** The plain elements that a library is then started on. */
 export function createElements(name: string, outer: string | null): void {
@@ -11,23 +11,18 @@ export function createElements(name: string, outer: string | null): void {
   window.scrollproof.views.set(name, { host, content, rows: [], pressedAt: null, changes: 0 });
 }
 
-/** Gives the view and its content their first sizes, and the content its rows. */
-export function furnish(name: string, sizes: number[], rowCount: number): void {
+export function furnishHost(name: string, [width, height]: number[]): void {
   const view = window.scrollproof.views.get(name);
   if (!view) throw new Error(`there is no view named "${name}"`);
-  const { host, content, rows } = view;
-  const [width, height, contentWidth, contentHeight] = sizes.map((size) => `${size}px`);
-  // Nothing in a style sheet may make a size other than the one that was asked for.
-  const exact = {
-    boxSizing: 'border-box',
-    flex: 'none',
-    minWidth: '0',
-    minHeight: '0',
-    maxWidth: 'none',
-    maxHeight: 'none',
-  };
-  Object.assign(host.style, exact, { width, height });
-  Object.assign(content.style, exact, { width: contentWidth, height: contentHeight });
+  window.scrollproof.fixSize(view.host, width, height);
+}
+
+/** Gives the content its first size, and its rows. */
+export function furnishContent(name: string, [width, height]: number[], rowCount: number): void {
+  const view = window.scrollproof.views.get(name);
+  if (!view) throw new Error(`there is no view named "${name}"`);
+  const { content, rows } = view;
+  window.scrollproof.fixSize(content, width, height);
   // Dragging a selection would scroll, and what sticks out of the content would lengthen it.
   Object.assign(content.style, { userSelect: 'none', overflow: 'clip' });
   if (getComputedStyle(content).position === 'static') content.style.position = 'relative';
@@ -67,6 +62,40 @@ export function setContentAspect(name: string, ratio: number): void {
   const { style } = window.scrollproof.view(name).content;
   // A padding's percentage is of the width.
   Object.assign(style, { width: '100%', height: '0', paddingTop: `${ratio * 100}%` });
+}
+
+/** The new content is bare, and has yet to be furnished. */
+export function replaceContent(name: string): void {
+  const view = window.scrollproof.view(name);
+  const content = document.createElement('div');
+  content.style.background = view.content.style.background;
+  view.content.replaceWith(content);
+  Object.assign(view, { content, rows: [] });
+}
+
+export function setBarPolicy(
+  name: string,
+  horizontal: BarPolicy,
+  vertical: BarPolicy,
+): string | null {
+  try {
+    return window.scrollproof.view(name).parts.setBarPolicy?.(horizontal, vertical) ?? null;
+  } catch (error) {
+    reportError(error);
+    return null;
+  }
+}
+
+/** Says whether the window can still show all of the view. */
+export function translate(name: string, dx: number, dy: number): boolean {
+  const { host } = window.scrollproof.view(name);
+  const [left, top] = [parseFloat(host.style.left) + dx, parseFloat(host.style.top) + dy];
+  Object.assign(host.style, { left: `${left}px`, top: `${top}px` });
+  return host.parentElement !== document.body || (left >= 0 && top >= 0);
+}
+
+export function setVisible(name: string, isVisible: boolean): void {
+  window.scrollproof.view(name).host.style.display = isVisible ? '' : 'none';
 }
 
 export async function tellOfResize(name: string): Promise<void> {

@@ -1,5 +1,5 @@
 import type { Tab } from '../browser/Tab.js';
-import type { Metrics } from '../protocol.js';
+import type { Metrics, Pair } from '../protocol.js';
 
 export interface Subject {
   readonly name: string;
@@ -7,13 +7,15 @@ export interface Subject {
   readonly version?: string;
   readonly capabilities: readonly string[];
   readonly metrics: Metrics;
-  /** The page that each scenario starts from. */
-  readonly url: string;
+  /** A bundled subject's page is known to need no real clock. */
+  readonly isBundled: boolean;
   /** All that the browser may connect to. */
   readonly hosts: readonly string[];
   readonly hasNativeBars: boolean;
   /** Refuses a set-up that cannot work, before any scenario can blame the page for it. */
   check?(tab: Tab): Promise<void>;
+  /** Gives a scenario a page in which no earlier one has left anything. */
+  open(tab: Tab, screen: Pair): Promise<void>;
   /** `sizes` are the view's width and height, then the content's. */
   create(tab: Tab, name: string, sizes: number[], outer: string | null): Promise<void>;
 }

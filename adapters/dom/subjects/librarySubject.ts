@@ -1,17 +1,14 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { mountLibrary } from '../page/mountLibrary.js';
 import type { LibraryName } from '../page/mountLibrary.js';
-import { createElements, furnish } from '../page/views.js';
+import { createElements, furnishContent, furnishHost } from '../page/views.js';
 import { BROWSER_METRICS, CAPABILITIES, HOVER_ROWS } from './Subject.js';
 import type { Subject } from './Subject.js';
 
 interface Package {
   readonly script: string;
   readonly styles: string;
-  /** The default of the library's own option or style for it. */
-  readonly minThumb: number;
 }
 
 const PACKAGES: Readonly<Record<LibraryName, Package | null>> = {
@@ -19,43 +16,50 @@ const PACKAGES: Readonly<Record<LibraryName, Package | null>> = {
   'perfect-scrollbar': {
     script: 'dist/perfect-scrollbar.js',
     styles: 'css/perfect-scrollbar.css',
-    minThumb: 0,
   },
-  simplebar: { script: 'dist/simplebar.min.js', styles: 'dist/simplebar.css', minThumb: 25 },
+  simplebar: { script: 'dist/simplebar.min.js', styles: 'dist/simplebar.css' },
   overlayscrollbars: {
     script: 'browser/overlayscrollbars.browser.es6.js',
     styles: 'styles/overlayscrollbars.css',
-    minThumb: 33,
   },
 };
 
+const COMMON = [
+  ...CAPABILITIES.filter((each) => each !== 'hold'),
+  'replace-content',
+  'moving',
+  'hiding',
+];
+
+/** Only the browser's bars repeat, and two libraries take their options only when they start. */
+const FURTHER: Readonly<Record<LibraryName, readonly string[]>> = {
+  chromium: ['hold', 'bar-policy'],
+  'perfect-scrollbar': [],
+  simplebar: [],
+  overlayscrollbars: ['bar-policy'],
+};
+
 /** A library, or the bare browser, in an empty page. */
-export function librarySubject(subject: string, libraries: string, scratch: string): Subject {
+export function librarySubject(subject: string, libraries: string): Subject {
   if (!Object.hasOwn(PACKAGES, subject)) throw new Error(`unknown subject "${subject}"`);
   const library = subject as LibraryName;
   const found = PACKAGES[library];
   const folder = join(libraries, 'node_modules', library);
-  const urlOf = (file: string): string => pathToFileURL(join(folder, file)).href;
-  const head = found
-    ? `<link rel="stylesheet" href="${urlOf(found.styles)}"><script src="${urlOf(found.script)}"></script>`
-    : '';
-  const page = join(scratch, 'page.html');
-  writeFileSync(
-    page,
-    `<!doctype html><html style="overflow: hidden"><meta charset="utf-8">${head}<body>`,
-  );
+  const textOf = (file?: string): string => (file ? readFileSync(join(folder, file), 'utf8') : '');
+  const [styles, script] = [textOf(found?.styles), textOf(found?.script)];
   return {
     name: library,
     ...(found && { version: versionIn(folder) }),
-    // Only the browser's own bars repeat while they are held.
-    capabilities: CAPABILITIES.filter((each) => each !== 'hold' || !found),
-    metrics: { ...BROWSER_METRICS, ...(found && { minThumb: found.minThumb }) },
-    url: pathToFileURL(page).href,
+    capabilities: [...COMMON, ...FURTHER[library]],
+    metrics: BROWSER_METRICS,
+    isBundled: true,
     hosts: [],
     hasNativeBars: !found,
+    open: (tab, screen) => tab.renew(styles, script, screen),
     async create(tab, name, sizes, outer) {
       await tab.run(createElements, name, outer);
-      await tab.run(furnish, name, sizes, HOVER_ROWS);
+      await tab.run(furnishHost, name, sizes);
+      await tab.run(furnishContent, name, sizes.slice(2), HOVER_ROWS);
       await tab.run(mountLibrary, name, library);
     },
   };

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import type { Tab } from '../browser/Tab.js';
 import { adoptElements, checkSelectors } from '../page/ownPage.js';
-import { furnish, tellOfResize } from '../page/views.js';
+import { furnishContent, furnishHost, tellOfResize } from '../page/views.js';
 import { AXES } from '../protocol.js';
 import { inFile, readConfig } from './readConfig.js';
 import { BROWSER_METRICS, HOVER_ROWS } from './Subject.js';
@@ -23,7 +23,13 @@ export function ownPageSubject(file: string): Subject {
   const create = async (tab: Tab, name: string, sizes: number[]): Promise<void> => {
     await awaitSelectors(tab, { host, scroller, content, ...(focus && { focus }) });
     await tab.run(adoptElements, name, config);
-    await tab.run(furnish, name, sizes, capabilities.includes('hover') ? HOVER_ROWS : 0);
+    await tab.run(furnishHost, name, sizes);
+    await tab.run(
+      furnishContent,
+      name,
+      sizes.slice(2),
+      capabilities.includes('hover') ? HOVER_ROWS : 0,
+    );
     await tab.run(tellOfResize, name);
   };
   const blameFile = (error: unknown): never => {
@@ -35,9 +41,10 @@ export function ownPageSubject(file: string): Subject {
     version: config.version,
     capabilities,
     metrics: { ...BROWSER_METRICS, ...config.metrics },
-    url: url.href,
+    isBundled: false,
     hosts: [url.hostname.replace(/[[\]]/g, ''), ...(config.allowHosts ?? [])].filter(Boolean),
     hasNativeBars: AXES.some((axis) => capabilities.includes(axis) && !config[axis]),
+    open: (tab, screen) => tab.load(url.href, screen),
     create: (tab, name, sizes) => create(tab, name, sizes).catch(blameFile),
     async check(tab) {
       // A page may have no elements for a bar until there is something to scroll to.

@@ -1,0 +1,21 @@
+/**
+ * As good as a new page, for a fraction of the cost: `open` drops every element, and every listener
+ * of the document and the window, and running the script again gives the library new module state.
+ */
+export async function renewDocument(styles: string, script: string): Promise<void> {
+  const shared = window.scrollproof;
+  shared.views.clear();
+  document.open();
+  // Nothing else gives an opened document its doctype.
+  // oxlint-disable-next-line typescript/no-deprecated
+  document.write('<!doctype html><html style="overflow: hidden"><body>');
+  document.close();
+  // The old views' observers report their removal, and may put off more work.
+  await shared.frameStart();
+  await shared.frameStart();
+  for (const id of shared.timers.keys()) clearTimeout(id);
+  for (const id of shared.frames.keys()) cancelAnimationFrame(id);
+  shared.guardInput();
+  for (const [tag, textContent] of Object.entries({ style: styles, script }))
+    document.head.append(Object.assign(document.createElement(tag), { textContent }));
+}
