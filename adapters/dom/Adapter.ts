@@ -1,6 +1,6 @@
 import type { Mouse, Point } from './browser/Mouse.js';
 import type { Tab } from './browser/Tab.js';
-import { isOnBar, read } from './native/NativeBars.js';
+import { isOnBar } from './native/barGeometry.js';
 import type { NativeBars } from './native/NativeBars.js';
 import { RunawayRepeat } from './native/RunawayRepeat.js';
 import * as views from './page/views.js';
@@ -39,7 +39,7 @@ export class Adapter {
   }
 
   async stateOf(name: string): Promise<State> {
-    return this.nativeBars?.stateOf(name) ?? (await read(this.tab, name)).state;
+    return this.nativeBars?.stateOf(name) ?? (await this.tab.read(name)).state;
   }
 
   private async play(request: Request): Promise<unknown> {
@@ -117,7 +117,7 @@ export class Adapter {
     nativeBars.held = name;
     if (!this.clock.runsByItself) return;
     // A press on the thumb scrolls nothing, and never repeats.
-    const { offset } = (await read(tab, name)).state;
+    const { offset } = (await tab.read(name)).state;
     if (String(offset) !== String(before[index]?.state.offset)) this.runaway.watch(pressedAt);
   }
 

@@ -2,6 +2,7 @@ import type { Browser, CDPSession, Page } from 'playwright-core';
 import { installReader } from '../page/installReader.js';
 import { prepareWindow } from '../page/prepareWindow.js';
 import { renewDocument } from '../page/renewDocument.js';
+import type { Reading } from '../page/types.js';
 import { Threw } from '../protocol.js';
 import type { Pair } from '../protocol.js';
 
@@ -62,6 +63,10 @@ export class Tab {
     });
     if (exceptionDetails) throw new Error(describe(exceptionDetails));
     return result.value as Awaited<R>;
+  }
+
+  read(name: string): Promise<Reading> {
+    return this.run((view) => window.scrollproof.read(view), name);
   }
 
   /** Throws the first error that the page's scripts have not caught since the last call. */

@@ -1,26 +1,16 @@
 import type { PNG } from 'pngjs';
-import type { Point } from '../browser/Mouse.js';
 import type { Tab } from '../browser/Tab.js';
 import { lift, putBack } from '../page/lift.js';
 import type { Reading } from '../page/types.js';
 import { AXES, Unsupported } from '../protocol.js';
 import type { Axis, Bar, Rectangle, State } from '../protocol.js';
 import type { Clock } from '../time/Clock.js';
-import { decode, findThumb, lengthOf, slice, thicknessOf } from './findThumb.js';
-import type { Theme } from './measureTheme.js';
+import { lengthOf, slice, thicknessOf } from './barGeometry.js';
+import { findThumb } from './findThumb.js';
+import { takePicture } from './takePicture.js';
+import type { Theme } from './Theme.js';
 
 const AGREE_MS = 7000;
-
-export function read(tab: Tab, name: string): Promise<Reading> {
-  return tab.run((view) => window.scrollproof.read(view), name);
-}
-
-export function isOnBar({ gutters }: Reading, { x, y }: Point): boolean {
-  return Object.values(gutters).some(
-    ({ area: [left, top, width, height] }) =>
-      x >= left && x < left + width && y >= top && y < top + height,
-  );
-}
 
 /** Reads the browser's own bars, of which the DOM tells only the room that they take. */
 export class NativeBars {
@@ -40,12 +30,12 @@ export class NativeBars {
   }
 
   async stateOf(name: string): Promise<State> {
-    const reading = await read(this.tab, name);
+    const reading = await this.tab.read(name);
     const gutters = Object.values(reading.gutters);
     if (gutters.length === 0) return reading.state;
     if (this.clock.runsByItself) return this.stateInMotion(name, reading);
     if (gutters.some(({ isClipped }) => isClipped)) return this.stateOfClipped(name, reading);
-    this.picture ??= await this.takePicture();
+    this.picture ??= await takePicture(this.tab);
     return this.withBars(reading, this.picture);
   }
 
@@ -55,9 +45,9 @@ export class NativeBars {
     let before = first;
     let last: State | undefined;
     while (performance.now() < deadline) {
-      const state = this.withBars(before, await this.takePicture());
+      const state = this.withBars(before, await takePicture(this.tab));
       await this.tab.run(() => window.scrollproof.nextFrame());
-      const after = await read(this.tab, name);
+      const after = await this.tab.read(name);
       // Either nothing moved around the picture, or the thumbs stood still around the reading.
       if (isSame(before, after) || AXES.every((axis) => isSame(last?.[axis], state[axis])))
         return state;
@@ -74,16 +64,12 @@ export class NativeBars {
     const { style, shift, room } = await tab.run(lift, name);
     await tab.growTo(room);
     await clock.settle();
-    const picture = await this.takePicture();
+    const picture = await takePicture(this.tab);
     await tab.run(putBack, name, style);
     await clock.settle();
-    if (!isSame(reading, await read(tab, name)))
+    if (!isSame(reading, await tab.read(name)))
       throw new Unsupported('an outer view cuts off a bar, and reading it has disturbed the view');
     return this.withBars(reading, picture, shift);
-  }
-
-  private async takePicture(): Promise<PNG> {
-    return decode(await this.tab.screenshot());
   }
 
   /** `shift` is how far from its place the picture shows the view. */

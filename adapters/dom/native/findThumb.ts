@@ -1,27 +1,10 @@
-import { PNG } from 'pngjs';
+import type { PNG } from 'pngjs';
 import type { Axis, Rectangle } from '../protocol.js';
-import type { Theme } from './measureTheme.js';
+import { lengthOf, thicknessOf } from './barGeometry.js';
+import type { Theme } from './Theme.js';
 
 /** The least difference in a colour channel that tells the thumb from the track. */
 const CONTRAST = 24;
-
-export function decode(base64: string): PNG {
-  return PNG.sync.read(Buffer.from(base64, 'base64'));
-}
-
-export function lengthOf(area: Rectangle, axis: Axis): number {
-  return axis === 'vertical' ? area[3] : area[2];
-}
-
-export function thicknessOf(area: Rectangle, axis: Axis): number {
-  return axis === 'vertical' ? area[2] : area[3];
-}
-
-/** A stretch of a bar, at its full thickness. */
-export function slice(bar: Rectangle, axis: Axis, from: number, to: number): Rectangle {
-  const [x, y, width, height] = bar;
-  return axis === 'vertical' ? [x, y + from, width, to - from] : [x + from, y, to - from, height];
-}
 
 /** Where the thumb starts and ends along a bar: what differs, on its middle line, from its rim. */
 export function findThumb(

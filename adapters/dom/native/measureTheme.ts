@@ -3,16 +3,9 @@ import type { Tab } from '../browser/Tab.js';
 import { mountLibrary } from '../page/mountLibrary.js';
 import { createElements, furnishContent, furnishHost, scrollTo } from '../page/views.js';
 import type { Clock } from '../time/Clock.js';
-import { decode, findThumb } from './findThumb.js';
-import { read } from './NativeBars.js';
-
-/** What the browser's own bars measure. */
-export interface Theme {
-  readonly thickness: number;
-  /** The length of an arrow button. */
-  readonly arrow: number;
-  readonly minThumb: number;
-}
+import { findThumb } from './findThumb.js';
+import { takePicture } from './takePicture.js';
+import type { Theme } from './Theme.js';
 
 const NAME = 'probe';
 const SIDE = 200;
@@ -30,21 +23,21 @@ export async function measureTheme(tab: Tab, mouse: Mouse, clock: Clock): Promis
   await tab.run(mountLibrary, NAME, 'chromium');
   await tab.run(scrollTo, NAME, 0, MIDDLE);
   await clock.settle();
-  const bar = (await read(tab, NAME)).gutters.vertical?.area;
+  const bar = (await tab.read(NAME)).gutters.vertical?.area;
   if (!bar) {
     throw new Error(
       'this browser draws overlay scroll bars, which cannot be read. On macOS, set "Show scroll bars" to "Always".',
     );
   }
-  const picture = decode(await tab.screenshot());
+  const picture = await takePicture(tab);
 
   const isTrack = async (along: number): Promise<boolean> => {
-    const before = (await read(tab, NAME)).state.offset[1];
+    const before = (await tab.read(NAME)).state.offset[1];
     await mouse.move({ x: bar[0] + Math.floor(bar[2] / 2), y: bar[1] + along });
     await mouse.click();
     for (let tries = 0; tries < 30; tries++) {
       await clock.settle();
-      const moved = before - (await read(tab, NAME)).state.offset[1];
+      const moved = before - (await tab.read(NAME)).state.offset[1];
       if (moved !== 0) return moved > SIDE / 2;
     }
     throw new Error("a click on the browser's own scroll bar does not scroll");
