@@ -8,8 +8,11 @@ import { NativeBars } from './native/NativeBars.js';
 import type { Pair } from './protocol.js';
 import { librarySubject } from './subjects/librarySubject.js';
 import { ownPageSubject } from './subjects/ownPageSubject.js';
+import type { Subject } from './subjects/Subject.js';
+import type { Clock } from './time/Clock.js';
 import { RealClock } from './time/RealClock.js';
-import { VirtualClock } from './time/VirtualClock.js';
+import { SteppedClock } from './time/SteppedClock.js';
+import { stopBrowserTime, stopPageTimers } from './time/stopTime.js';
 
 interface Options {
   readonly browser: string;
@@ -33,13 +36,11 @@ export async function start({ libraries, config, ...options }: Options): Promise
   const browser = await launchBrowser(options.browser, libraries, subject);
   // Once more, after Playwright's own handler has ended the browser that writes there.
   removeAtExit(scratch);
-  const tab = await Tab.open(browser);
+  const tab = await Tab.open(browser, subject.stops !== 'browser');
   const mouse = new Mouse(tab.cdp);
   await subject.check?.(tab);
   await tab.load('data:text/html,<!doctype html>', FIRST_SCREEN);
-  const clock = subject.isBundled
-    ? await VirtualClock.start(tab, () => mouse.isHeld())
-    : new RealClock(tab, () => subject.hasNativeBars && mouse.isHeld());
+  const clock = await clockFor(subject, tab, mouse);
   const theme = subject.hasNativeBars ? await measureTheme(tab, mouse, clock) : null;
   const adapter = new Adapter(
     subject,
@@ -58,6 +59,13 @@ export async function start({ libraries, config, ...options }: Options): Promise
     metrics: { unit: 'pixel', minThumb, ...subject.metrics },
   };
   return { adapter, handshake };
+}
+
+async function clockFor(subject: Subject, tab: Tab, mouse: Mouse): Promise<Clock> {
+  const mayRepeat = (): boolean => subject.hasNativeBars && mouse.isHeld();
+  if (subject.stops === 'nothing') return new RealClock(tab, mayRepeat);
+  const stop = subject.stops === 'browser' ? stopBrowserTime : stopPageTimers;
+  return new SteppedClock(tab, await stop(tab), mayRepeat);
 }
 
 /** The browser documents no smallest thumb, so every bundled subject's is found in the same way. */

@@ -1,4 +1,5 @@
 import type { Browser, CDPSession, Page } from 'playwright-core';
+import { hurryFrames } from '../page/hurryFrames.js';
 import { installReader } from '../page/installReader.js';
 import { prepareWindow } from '../page/prepareWindow.js';
 import { renewDocument } from '../page/renewDocument.js';
@@ -21,7 +22,7 @@ export class Tab {
     readonly cdp: CDPSession,
   ) {}
 
-  static async open(browser: Browser): Promise<Tab> {
+  static async open(browser: Browser, hurries: boolean): Promise<Tab> {
     const page = await browser.newPage({ viewport: null, colorScheme: 'light' });
     const tab = new Tab(page, await page.context().newCDPSession(page));
     page.on('requestfailed', (request) => {
@@ -32,7 +33,9 @@ export class Tab {
       tab.uncaught ??= exceptionDetails;
     });
     await tab.cdp.send('Runtime.enable');
-    await page.addInitScript(prepareWindow);
+    await page.addInitScript(
+      `(${String(prepareWindow)})(); ${hurries ? `(${String(hurryFrames)})()` : ''}`,
+    );
     return tab;
   }
 

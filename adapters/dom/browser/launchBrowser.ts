@@ -3,33 +3,47 @@ import { join } from 'node:path';
 import type { Browser, BrowserType } from 'playwright-core';
 import type { Subject } from '../subjects/Subject.js';
 
-/** Frames follow each other at once, and wait for no deadline that a stopped clock would miss. */
+/** This list takes the place of Playwright's own. */
+const FEATURES_OFF = [
+  'ThrottleMainFrameTo60Hz',
+  'ThrottleRepeatedNoDamageFrames',
+  'WaitForLateScrollEvents',
+  // With it, a scroll can stop the frames for good.
+  'RasterInducingScroll',
+  // The browser's own toolbar would run frames too.
+  'InitialWebUI',
+  'WebUIReloadButton',
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  // These slow each load down, or change what is loaded.
+  'RenderDocument',
+  'PaintHolding',
+  'HttpsUpgrades',
+  'Translate',
+  // And these have nothing to do with the page.
+  'MediaRouter',
+  'DialMediaRouteProvider',
+  'OptimizationHints',
+];
+
+/** Frames follow each other at once. */
 const FREE_FRAMES = [
   '--disable-frame-rate-limit',
   '--disable-gpu-vsync',
-  '--run-all-compositor-stages-before-draw',
-  `--disable-features=${[
-    'ThrottleMainFrameTo60Hz',
-    'ThrottleRepeatedNoDamageFrames',
-    'WaitForLateScrollEvents',
-    // With it, a scroll can stop the frames for good.
-    'RasterInducingScroll',
-    // The browser's own toolbar would run such frames too.
-    'InitialWebUI',
-    'WebUIReloadButton',
-    'WebUIOmniboxPopup',
-    'WebUIOmniboxAimPopup',
-  ].join()}`,
+  `--disable-features=${FEATURES_OFF.join()}`,
   '--kiosk',
   // Keeps the bars with the compositor all the same, as they are by default.
   '--enable-prefer-compositing-to-lcd-text',
 ];
 
+/** Frames wait for no deadline, which virtual time would miss. They then never pause. */
+const NO_DEADLINES = '--run-all-compositor-stages-before-draw';
+
 /** It is driven through a pipe, and quits when that closes: also when this process is killed. */
 export function launchBrowser(
   program: string,
   libraries: string,
-  { hosts, isBundled }: Pick<Subject, 'hosts' | 'isBundled'>,
+  { hosts, stops }: Pick<Subject, 'hosts' | 'stops'>,
 ): Promise<Browser> {
   const { chromium } = createRequire(join(libraries, 'package.json'))('playwright-core') as {
     chromium: BrowserType;
@@ -43,7 +57,8 @@ export function launchBrowser(
       '--disable-smooth-scrolling',
       // On Windows a middle click would start a mode that outlasts its release.
       '--disable-blink-features=MiddleClickAutoscroll',
-      ...(isBundled ? FREE_FRAMES : []),
+      ...FREE_FRAMES,
+      ...(stops === 'browser' ? [NO_DEADLINES] : []),
       '--disable-quic',
       // Switching background networking off leaves some requests. These leave them nowhere to go.
       '--no-proxy-server',

@@ -2,7 +2,13 @@ import type { Shared } from './types.js';
 
 /** Runs before the page's own scripts, so that it sees all the work that they put off. */
 export function prepareWindow(): void {
-  const requestFrame = window.requestAnimationFrame.bind(window);
+  const startTimer = window.setTimeout.bind(window);
+  const requestPlainFrame = window.requestAnimationFrame.bind(window);
+  const requestFrame = (callback: () => void): number =>
+    requestPlainFrame(() => {
+      window.scrollproof.hurry?.();
+      callback();
+    });
 
   type Start = (callback: unknown, ...rest: unknown[]) => number;
   const watch = (start: string, cancel: string): Map<number, number> => {
@@ -33,6 +39,8 @@ export function prepareWindow(): void {
     // The browser's menu would take the input that follows a right press, and a middle one pastes.
     for (const type of ['contextmenu', 'paste'])
       window.addEventListener(type, (event) => event.preventDefault(), true);
+    // A move is handled in a frame of its own.
+    window.addEventListener('pointermove', () => window.scrollproof.hurry?.(), true);
   };
   guardInput();
 
@@ -41,6 +49,7 @@ export function prepareWindow(): void {
     views,
     timers: watch('setTimeout', 'clearTimeout'),
     frames: watch('requestAnimationFrame', 'cancelAnimationFrame'),
+    pause: (ms) => new Promise((done) => startTimer(done, ms)),
     guardInput,
     frameStart: () => new Promise((done) => requestFrame(() => done())),
     // A message is handled after the frame's other callbacks, its observers and its layout.

@@ -46,12 +46,18 @@ export interface Reading {
 export interface Shared {
   readonly views: Map<string, View>;
   /** The delay of each timer that has yet to fire, by its id. */
-  readonly timers: ReadonlyMap<number, number>;
+  readonly timers: Map<number, number>;
   /** Likewise the animation frames that the page has asked for. */
   readonly frames: ReadonlyMap<number, number>;
+  /** Where the page's timers are stopped. */
+  advanceTimers?(ms: number): Promise<void>;
+  /** Makes the frame that is under way end at once. */
+  hurry?(): void;
+  /** Waits in real time, and is not counted among the page's timers. */
+  pause(ms: number): Promise<void>;
   guardInput(): void;
   fixSize(element: HTMLElement, width?: number, height?: number): void;
-  /** The end of the next frame. It takes a message, and a stopped clock delivers none. */
+  /** The end of the next frame. It takes a message, and virtual time delivers none while it stands. */
   nextFrame(): Promise<void>;
   /** The start of the next frame, by when the one before it is done. */
   frameStart(): Promise<void>;

@@ -1,5 +1,6 @@
 import type { Tab } from '../browser/Tab.js';
 import type { Metrics, Pair } from '../protocol.js';
+import type { Stopped } from '../time/Clock.js';
 
 export interface Subject {
   readonly name: string;
@@ -7,8 +8,9 @@ export interface Subject {
   readonly version?: string;
   readonly capabilities: readonly string[];
   readonly metrics: Metrics;
-  /** A bundled subject's page is known to need no real clock. */
   readonly isBundled: boolean;
+  /** Only a bundled subject's page is known to need no real clock. */
+  readonly stops: Stopped;
   /** All that the browser may connect to. */
   readonly hosts: readonly string[];
   readonly hasNativeBars: boolean;

@@ -53,6 +53,7 @@ export function librarySubject(subject: string, libraries: string): Subject {
     capabilities: [...COMMON, ...FURTHER[library]],
     metrics: BROWSER_METRICS,
     isBundled: true,
+    stops: found ? 'timers' : 'browser',
     hosts: [],
     hasNativeBars: !found,
     open: (tab, screen) => tab.renew(styles, script, screen),

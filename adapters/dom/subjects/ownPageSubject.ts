@@ -42,6 +42,7 @@ export function ownPageSubject(file: string): Subject {
     capabilities,
     metrics: { ...BROWSER_METRICS, ...config.metrics },
     isBundled: false,
+    stops: 'nothing',
     hosts: [url.hostname.replace(/[[\]]/g, ''), ...(config.allowHosts ?? [])].filter(Boolean),
     hasNativeBars: AXES.some((axis) => capabilities.includes(axis) && !config[axis]),
     open: (tab, screen) => tab.load(url.href, screen),

@@ -1,5 +1,8 @@
 export const TICK_MS = 50;
 
+/** What stands still between requests: the page's timers, or all of the browser's time. */
+export type Stopped = 'nothing' | 'timers' | 'browser';
+
 export interface Patience {
   /** Frames in a row in which nothing may change. */
   readonly quiet: number;

@@ -23,6 +23,6 @@ export class RealClock implements Clock {
 
   async settle(patience: Partial<Patience> = {}): Promise<void> {
     const atMost = this.mayRepeat() ? FRAMES_WHILE_REPEATING : MOST_FRAMES;
-    await this.tab.run(settle, { ...USUAL, ...patience, atMost, timersRun: true });
+    await this.tab.run(settle, { ...USUAL, ...patience, atMost, stopped: 'nothing' as const });
   }
 }
