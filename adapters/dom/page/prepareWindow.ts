@@ -37,7 +37,8 @@ export function prepareWindow(): void {
 
   const guardInput = (): void => {
     // The browser's menu would take the input that follows a right press, and a middle one pastes.
-    for (const type of ['contextmenu', 'paste'])
+    // A selection, even one that starts beside a view, has the browser scroll it.
+    for (const type of ['contextmenu', 'paste', 'selectstart'])
       window.addEventListener(type, (event) => event.preventDefault(), true);
     // A move is handled in a frame of its own.
     window.addEventListener('pointermove', () => window.scrollproof.hurry?.(), true);
