@@ -15,6 +15,9 @@ const FEATURES_OFF = [
   'WebUIReloadButton',
   'WebUIOmniboxPopup',
   'WebUIOmniboxAimPopup',
+  // A sideways turn that nothing uses would start a swipe to go back, which takes the later turns.
+  'OverscrollHistoryNavigation',
+  'TouchpadOverscrollHistoryNavigation',
   // These slow each load down, or change what is loaded.
   'RenderDocument',
   'PaintHolding',
