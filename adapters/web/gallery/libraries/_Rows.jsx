@@ -1,0 +1,6 @@
+export const Rows = () =>
+  Array.from({ length: 40 }, (_, index) => (
+    <p className="row" key={index}>
+      {window.rowText(index)}
+    </p>
+  ));

@@ -1,0 +1,4 @@
+import { OverlayScrollbars } from 'overlayscrollbars';
+import 'overlayscrollbars/overlayscrollbars.css';
+
+OverlayScrollbars(document.querySelector('.list'), {});
