@@ -60,7 +60,11 @@ await Promise.all([
     splitting: true,
     outdir: 'dist',
     chunkNames: 'chunks/[name]-[hash]',
-    entryPoints: { worker: 'cli/worker.ts', index: 'cli/api/index.ts' },
+    entryPoints: {
+      worker: 'cli/worker.ts',
+      index: 'cli/api/index.ts',
+      vitest: 'cli/api/vitest.ts',
+    },
   }),
   build({ ...esm, entryPoints: ['core/index.ts'], outfile: 'dist/core.js' }),
   build({ ...esm, entryPoints: ['adapters/dom/main.ts'], outfile: 'dist/adapters/dom.js' }),

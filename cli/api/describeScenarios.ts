@@ -1,91 +1,29 @@
-import { spawnSync } from 'node:child_process';
 import { InputError } from '../../harness/base/errors/InputError.js';
-import { packagePath } from '../../harness/base/files/packageRoot.js';
-import { explain, headline, subjectTitle } from '../../harness/report/explain.js';
-import { isUnexpected, nothingWasChecked } from '../../harness/play/results/Report.js';
-import type { Report } from '../../harness/play/results/Report.js';
-import type { Result } from '../../harness/play/Result.js';
-import { flagName } from '../Command.js';
-import { checkOptionNames, SCENARIO_OPTIONS } from './checkOptionNames.js';
-import { jestGlobals, mayWrite } from './jestGlobals.js';
+import { jestGlobals, ruleOf } from './jestGlobals.js';
+import type { MatcherState } from './jestGlobals.js';
+import { registerScenarios } from './registerScenarios.js';
+import type { RunningScenario, ScenarioOptions } from './registerScenarios.js';
 
-/** Each means what the flag of the same name does. Paths count from the current folder. */
-export interface ScenarioOptions {
-  /** The bundled suite by default. */
-  readonly paths?: readonly string[];
-  readonly subject?: string;
-  readonly adapter?: string;
-  readonly name?: readonly string[];
-  readonly clause?: readonly string[];
-  readonly goldenDir?: string;
-  readonly expectedFailures?: string;
-  /** Minor findings fail too. */
-  readonly strict?: boolean;
-}
-
-/**
- * Registers a Jest test for each scenario. Jest cannot skip a test once it has begun, and what is
- * unsupported must not count as passed, so the scenarios are played first, in a process of their own.
- */
+/** Registers a Jest test for each scenario. */
 export function describeScenarios(given: string | ScenarioOptions = {}): void {
   const { describe, test, expect } = jestGlobals;
   if (!describe || !test || !expect)
     throw new InputError("describeScenarios needs Jest's globals; call it in a test file.");
-  const options = typeof given === 'string' ? { paths: [given] } : given;
-  checkOptionNames(options, SCENARIO_OPTIONS);
-  if (typeof (options.strict ?? false) !== 'boolean')
-    throw new InputError('the option "strict" must be true or false.');
-  const report = runCommand(options);
-  if (nothingWasChecked(report.results))
-    throw new InputError('nothing was checked: the subject supports none of these scenarios.');
-
-  const judge = (first: Result): void => {
-    const state = expect.getState();
-    const isAcceptable =
-      first.failures.length > 0 &&
-      first.failures.every(({ golden }) => golden && mayWrite(state, golden.reason));
-    const [result = first] = isAcceptable
-      ? runCommand({ ...options, paths: [first.file], id: first.id, update: true }).results
-      : [];
-    if (state.snapshotState) state.snapshotState.updated += result.updatedGoldens?.length ?? 0;
-    if (!isUnexpected(result)) return;
-    const message = explain(result, report.clauses).join('\n');
-    // Jest shows the stack, and the scenario's own file and line say more.
-    throw Object.assign(new Error(message), { stack: message });
-  };
-
-  describe(subjectTitle(report.subject), () => {
-    for (const result of report.results) {
-      if (isUnexpected(result) || result.status === 'passed')
-        test(result.name, () => judge(result));
-      else
-        test.skip(`${result.name} (${result.listed ? 'an expected failure' : result.status}: ${headline(result)})`, () => {});
-    }
-  });
+  registerScenarios(
+    {
+      describe,
+      test: (name, body) => test(name, () => body(running(expect.getState()))),
+      skip: (name) => test.skip(name, () => {}),
+    },
+    given,
+  );
 }
 
-function runCommand({
-  paths = [],
-  strict,
-  ...flags
-}: ScenarioOptions & { id?: string; update?: boolean }): Report {
-  const args = Object.entries(flags).flatMap(([key, value]) =>
-    [value ?? []].flat().map((each) => `--${flagName(key)}=${String(each)}`),
-  );
-  const command = [
-    packagePath('dist', 'cli.cjs'),
-    'run',
-    '--reporter=json',
-    '--config=none',
-    ...args,
-    ...(strict ? ['--strict'] : []),
-    '--',
-    ...paths,
-  ];
-  const { stdout, stderr, error } = spawnSync(process.execPath, command, {
-    encoding: 'utf8',
-    maxBuffer: 2 ** 30,
-  });
-  if (!stdout) throw new InputError(error?.message ?? stderr.trim());
-  return JSON.parse(stdout) as Report;
+function running(state: MatcherState): RunningScenario {
+  return {
+    ...ruleOf(state),
+    countUpdated(goldens) {
+      if (state.snapshotState) state.snapshotState.updated += goldens;
+    },
+  };
 }

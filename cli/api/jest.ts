@@ -1,16 +1,11 @@
 import { jestGlobals } from './jestGlobals.js';
+import type { GoldenMatchers, GoldenOptions } from './matchGolden.js';
 import { toMatchGolden } from './toMatchGolden.js';
-import type { GoldenOptions } from './toMatchGolden.js';
 
 export { describeScenarios } from './describeScenarios.js';
-export type { ScenarioOptions } from './describeScenarios.js';
+export type { ScenarioOptions } from './registerScenarios.js';
 export { toMatchGolden };
-export type { GoldenOptions };
-
-/** For a project on `@jest/globals`: `declare module 'expect' { interface Matchers<R> extends GoldenMatchers<R> {} }`. */
-export interface GoldenMatchers<R> {
-  toMatchGolden(options?: GoldenOptions | string): R;
-}
+export type { GoldenMatchers, GoldenOptions };
 
 declare global {
   namespace jest {

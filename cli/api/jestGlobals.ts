@@ -1,11 +1,10 @@
 /** The little of Jest that we use, so that the package needs none of Jest's own types. */
 
-export type Tally = 'added' | 'updated' | 'matched' | 'unmatched';
+import type { SnapshotRule, Tally, UpdateMode } from './snapshotRule.js';
 
 /** Jest makes one for each test file. */
 export interface SnapshotState extends Record<Tally, number> {
-  /** `all` with -u, `none` with --ci, and otherwise `new`. */
-  readonly _updateSnapshot: 'all' | 'new' | 'none';
+  readonly _updateSnapshot: UpdateMode;
   readonly _rootDir?: string;
   /** Called before a retry: with the test, or, by an older Jest, with nothing. */
   clear?: (test?: object) => void;
@@ -32,16 +31,12 @@ interface JestGlobals {
 
 export const jestGlobals = globalThis as Partial<JestGlobals>;
 
-/** Whether this is a `test.failing`, whose pictures are known to be wrong. */
-export function isMeantToFail(state: MatcherState): boolean {
-  return state.currentTestIdentity?.()?.failing ?? state.testFailing ?? false;
-}
-
-/** The rule that Jest has for its own snapshots. */
-export function mayWrite(state: MatcherState, reason: string): boolean {
-  // oxlint-disable-next-line no-underscore-dangle -- Jest offers no other way to learn of -u and --ci
-  const mode = state.snapshotState?._updateSnapshot ?? 'none';
-  return !isMeantToFail(state) && (mode === 'all' || (mode === 'new' && reason === 'missing'));
+export function ruleOf(state: MatcherState): SnapshotRule {
+  return {
+    // oxlint-disable-next-line no-underscore-dangle -- Jest offers no other way to learn of -u and --ci
+    mode: state.snapshotState?._updateSnapshot ?? 'none',
+    isMeantToFail: state.currentTestIdentity?.()?.failing ?? state.testFailing ?? false,
+  };
 }
 
 export function rootDirOf({ snapshotState }: MatcherState): string {

@@ -1,61 +1,12 @@
-import { spawnSync } from 'node:child_process';
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from '@jest/globals';
 import { load } from 'js-yaml';
 import { packagePath } from '../../harness/base/files/packageRoot.js';
 import { scratch } from '../../harness/base/testing/scratch.js';
 import { barScenario, setValue } from '../testing/cli.js';
-
-const { devDependencies } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8'));
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) =>
-      !/^(CI|NODE_OPTIONS|JEST_WORKER_ID|FORCE_COLOR|INIT_CWD|npm_(package|lifecycle|config_local).*)$/.test(
-        name,
-      ),
-  ),
-);
-
-function sh(cwd, command, more = {}) {
-  const { status, stdout, stderr } = spawnSync(command, {
-    cwd,
-    shell: true,
-    encoding: 'utf8',
-    env: { ...env, npm_config_prefer_offline: 'true', npm_config_audit: 'false', ...more },
-  });
-  return { status, output: stdout + stderr };
-}
-
-function must(cwd, command) {
-  const { status, output } = sh(cwd, command);
-  if (status !== 0) throw new Error(`${command}\n${output}`);
-  return output;
-}
-
-/** A repository with the files of this checkout as they are now. */
-function copyOfCheckout() {
-  const copy = join(dirname(scratch()), 'checkout');
-  for (const file of must(packagePath(), 'git ls-files --cached --others --exclude-standard')
-    .trim()
-    .split('\n')) {
-    if (existsSync(packagePath(file))) cpSync(packagePath(file), join(copy, file));
-  }
-  must(
-    copy,
-    'git init -q && git add -A && git -c user.name=test -c user.email=test@example.invalid commit -qm copy',
-  );
-  return copy;
-}
+import { copyOfCheckout, devDependencies, must, pack, sh } from '../testing/install.js';
 
 const checkout = copyOfCheckout();
 
@@ -126,10 +77,7 @@ test('after a git install with --ignore-scripts, the step that it names makes it
 }, 600_000);
 
 describe.each([
-  [
-    'a packed tarball',
-    () => join(checkout, must(checkout, 'npm pack --silent').trim().split('\n').at(-1)),
-  ],
+  ['a packed tarball', () => pack(checkout)],
   ['a git URL', () => `git+${pathToFileURL(checkout).href}`],
 ])('installed from %s', (_, source) => {
   const home = scratch({

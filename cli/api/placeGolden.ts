@@ -6,7 +6,7 @@ import { ownerChunk, ownerOf } from '../../harness/images/goldens/ownerChunk.js'
 import type { Chunk } from '../../harness/images/png/chunks.js';
 
 export interface GoldenPlace {
-  /** The test file's way from Jest's root, and the golden's name: no other check has it. */
+  /** The test file's way from the runner's root, and the golden's name: no other check has it. */
   readonly stem: string;
   /** The golden to compare with. */
   readonly read: string;
@@ -16,9 +16,8 @@ export interface GoldenPlace {
 
 /** Where the golden `name` of a test file lies. */
 export function placeGolden(
-  testPath: string,
+  { testPath, rootDir, runner }: Readonly<Record<'testPath' | 'rootDir' | 'runner', string>>,
   name: string,
-  rootDir: string,
   goldenDir: string | undefined,
 ): GoldenPlace {
   const byBaseName = join(basename(testPath), name);
@@ -40,7 +39,7 @@ export function placeGolden(
       if (owner === null || owner === testPath || !existsSync(owner))
         return { file, note: ownerChunk('test', file, testPath) };
       throw new InputError(
-        `toMatchGolden: the golden ${displayPath(file)} belongs to ${displayPath(owner)}. Give each Jest project a goldenDir of its own.`,
+        `toMatchGolden: the golden ${displayPath(file)} belongs to ${displayPath(owner)}. Give each ${runner} project a goldenDir of its own.`,
       );
     },
   };
