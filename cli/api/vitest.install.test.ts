@@ -85,10 +85,12 @@ test.each(['node', 'jsdom'])('in %s, both obey CI and -u', (environment) => {
   const user = project(environment, {
     'vitest.config.mjs': `export default { test: { environment: '${environment}', expect: { requireAssertions: true } } };`,
     'a.yaml': scenario(50),
+    'view.yaml':
+      'scrollproof: 1\nname: View\nsteps:\n  - { new: view, as: v, args: [200, 100, 100, 900] }\n',
     'a.test.js': `${PRELUDE}
       import { createCanvas } from '@napi-rs/canvas';
       describeScenarios('a.yaml');
-      describeScenarios({ subject: 'reference-lanterna', clause: ['view.thumb-end', 'view.hover'] });
+      describeScenarios({ subject: 'reference-lanterna', paths: ['a.yaml', 'view.yaml'] });
       test('pictures', () => {
         const red = isLater ? 9 : 1;
         const canvas = createCanvas(8, 8);
@@ -101,7 +103,8 @@ test.each(['node', 'jsdom'])('in %s, both obey CI and -u', (environment) => {
   });
   const first = user.vitest('', CI);
   expect(first.failed).toEqual({ Mine: saying('is missing'), pictures: saying('is missing') });
-  expect(first.numPendingTests).toBeGreaterThan(0);
+  // Lanterna has no AWT scrollbar, so there `Mine` is skipped.
+  expect(first).toMatchObject({ numPassedTests: 1, numPendingTests: 1 });
   expect(readdirSync(user.folder).filter((name) => name.includes('golden'))).toEqual([]);
   expect(user.vitest('')).toMatchObject({ status: 0, snapshot: { added: 3, updated: 1 } });
   user.write('a.yaml', scenario(60));
@@ -193,7 +196,7 @@ test('what could meet the wrong golden is refused, as is bad input', () => {
   });
   expect(user.vitest('a.test').failed).toEqual({
     shared: saying("use the test's own expect"),
-    poll: expect.stringMatching(/cannot be used with expect.poll|did not succeed in/),
+    poll: saying('cannot be used with expect.poll'),
     twin: saying('two concurrent tests are called "twin"'),
     not: saying('cannot be used with .not'),
     'no picture': saying('expected a PNG'),

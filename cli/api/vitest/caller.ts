@@ -24,18 +24,17 @@ export function currentCaller(): Caller | undefined {
 
 /** No Vitest tells a matcher which `expect` it came from, and Vitest 3 does not tell it the test. */
 export function traceCallers(): void {
-  const { flag } = chai.util;
   const methods = chai.Assertion.prototype as unknown as Methods;
   const { withTest, toMatchGolden } = methods;
   // Every `expect(value)` counts itself and then calls this.
   methods.withTest = function (test) {
-    if (hasCalledOwnExpect(test)) flag(this, OWN_EXPECT, true);
+    if (hasCalledOwnExpect(test)) chai.util.flag(this, OWN_EXPECT, true);
     return withTest.call(this, test);
   };
   methods.toMatchGolden = function (...args) {
     caller = {
-      test: flag(this, 'vitest-test') as RunnerTestCase | undefined,
-      isOwnExpect: flag(this, OWN_EXPECT) === true,
+      test: chai.util.flag(this, 'vitest-test') as RunnerTestCase | undefined,
+      isOwnExpect: chai.util.flag(this, OWN_EXPECT) === true,
     };
     try {
       return toMatchGolden.apply(this, args);

@@ -4,7 +4,7 @@ import { PngError, readChunks } from '../png/chunks.js';
 import type { Chunk } from '../png/chunks.js';
 import { readGolden } from './readGolden.js';
 
-/** What a golden was written for: `owner` is a scenario's file, and `test` a Jest test's. */
+/** What a golden was written for: `owner` is a scenario's file, and `test` a Jest or Vitest test's. */
 type Role = 'owner' | 'test';
 
 /** Starts the keyword of an iTXt chunk. The 1 is the version of this note. */
