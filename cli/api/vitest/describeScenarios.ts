@@ -1,3 +1,4 @@
+/* oxlint-disable jest/valid-title, jest/no-disabled-tests -- this registers the tests of a user */
 import { describe, test } from 'vitest';
 import { registerScenarios } from '../registerScenarios.js';
 import type { Registry, ScenarioOptions } from '../registerScenarios.js';
