@@ -10,6 +10,11 @@ export interface ListedCommand {
 
 export const COMMANDS: readonly ListedCommand[] = [
   {
+    usage: 'check [pages..]',
+    summary: 'Judge every scrolling area of web pages, by URL or file',
+    load: () => import('./commands/check.js'),
+  },
+  {
     usage: 'run [paths..]',
     summary: 'Play scenario files or folders, or the bundled suite, and give a verdict',
     load: () => import('./commands/run.js'),
@@ -21,7 +26,7 @@ export const COMMANDS: readonly ListedCommand[] = [
   },
   {
     usage: 'record <scene>',
-    summary: 'Play a scene, and then record a person or a script working it',
+    summary: 'Play a scene or open a web page, and then record a person or a script working it',
     load: () => import('./commands/record.js'),
   },
   {
@@ -30,7 +35,7 @@ export const COMMANDS: readonly ListedCommand[] = [
     load: () => import('./commands/compare.js'),
   },
   {
-    usage: 'fuzz',
+    usage: 'fuzz [page]',
     summary: 'Play random sequences, and save each failure as a minimal scenario',
     load: () => import('./commands/fuzz.js'),
   },
@@ -42,7 +47,8 @@ export const COMMANDS: readonly ListedCommand[] = [
   },
   {
     usage: 'init [language]',
-    summary: 'Write a working starter adapter, in typescript (the default) or python, and a CI job',
+    summary:
+      'Write a CI job, and a starter adapter (typescript, the default, or python) or a config (web)',
     load: () => import('./commands/init.js'),
   },
   {

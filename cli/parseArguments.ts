@@ -65,6 +65,7 @@ function baseParser(name: string): Argv {
 function overviewParser(): Argv {
   const parser = baseParser('scrollproof')
     .usage('Finds scrolling bugs in GUI toolkits.\n\nUsage: $0 <command> [options]')
+    .example('$0 check http://localhost:5173', 'Judge the scrolling of a web page')
     .example('$0 run', 'Play the bundled suite on the reference')
     .example('$0 init python', 'Start an adapter for your own toolkit')
     .epilogue(

@@ -11,10 +11,25 @@ export function isFiltered({ name, clause, id }: Filters): boolean {
   return [name, clause, id].some((values) => values !== undefined);
 }
 
-/** Different filters must all hold; values of one filter are alternatives. Selecting nothing is an error. */
+function isUnder(prefix: string, clause: string): boolean {
+  return clause === prefix || clause.startsWith(`${prefix}.`);
+}
+
+/** Different filters must all hold; values of one filter are alternatives. */
+export function passesFilters(
+  { header, id: own }: Scenario,
+  { name, clause, id }: Filters,
+): boolean {
+  return (
+    (name?.some((text) => `${header.name}\n${own}`.toLowerCase().includes(text.toLowerCase())) ??
+      true) &&
+    (clause?.some((prefix) => header.covers?.some((each) => isUnder(prefix, each))) ?? true) &&
+    (id?.includes(own) ?? true)
+  );
+}
+
+/** Selecting nothing is an error. */
 export function select(scenarios: readonly Scenario[], { name, clause, id }: Filters): Scenario[] {
-  const isUnder = (prefix: string, each: string): boolean =>
-    each === prefix || each.startsWith(`${prefix}.`);
   for (const prefix of clause ?? []) {
     const known = rules.catalogue.all().map((each) => each.id);
     if (!known.some((each) => isUnder(prefix, each)))
@@ -25,13 +40,7 @@ export function select(scenarios: readonly Scenario[], { name, clause, id }: Fil
     if (!known.includes(wanted))
       throw new InputError(`unknown scenario id "${wanted}".${suggest(wanted, known)}`);
   }
-  const selected = scenarios.filter(
-    ({ header, id: own }) =>
-      (name?.some((text) => `${header.name}\n${own}`.toLowerCase().includes(text.toLowerCase())) ??
-        true) &&
-      (clause?.some((prefix) => header.covers?.some((each) => isUnder(prefix, each))) ?? true) &&
-      (id?.includes(own) ?? true),
-  );
+  const selected = scenarios.filter((scenario) => passesFilters(scenario, { name, clause, id }));
   if (selected.length === 0)
     throw new InputError(`the filter matches none of the ${scenarios.length} scenarios.`);
   return selected;

@@ -4,6 +4,17 @@ import { Terminal } from '../harness/report/Terminal.js';
 
 export const terminal = new Terminal(process.stdout);
 
+const notes = new Terminal(process.stderr);
+
+/** On standard error: a line that counts on a terminal, and one for each job anywhere else. */
+export const progressLine = {
+  show(job: string, done: number, total: number): void {
+    if (notes.isInteractive) notes.progress(`${done + 1}/${total} ${job}`);
+    else if (done === 0) notes.line(job);
+  },
+  end: (): void => notes.clear(),
+};
+
 /** What an adapter module logs must not end up inside a report. */
 export function keepStdoutForReports(): void {
   globalThis.console = new Console(process.stderr);

@@ -55,6 +55,10 @@ await Promise.all([
   ),
   // A default Jest project can load only CommonJS, and these are ES modules.
   commonJs('cli/api/jest.ts', 'dist/jest.cjs', ['filename-reserved-regex', 'pixelmatch']),
+  commonJs('cli/api/playwright.ts', 'dist/playwright.cjs', [
+    'filename-reserved-regex',
+    'pixelmatch',
+  ]),
   build({
     ...esm,
     splitting: true,

@@ -9,16 +9,20 @@ import type { Handler } from '../harness/subjects/protocol/messages.js';
 import { createReference, REFERENCE_NAME } from '../harness/subjects/reference/createReference.js';
 import { DEFAULT_DEADLINES } from '../harness/subjects/Subject.js';
 import type { Deadlines, Subject } from '../harness/subjects/Subject.js';
+import type { PageChoice } from '../harness/subjects/web/openAreas.js';
+import { isPageAddress } from '../harness/subjects/web/pageAddress.js';
 import { KINDS, PROFILES } from './profiles.js';
 
 const VARIANTS = new Map(PROFILES.flatMap(({ subjects }) => [...subjects]));
 
 export const SUBJECT_NAMES = [REFERENCE_NAME, ...VARIANTS.keys(), ...BUILTIN_SUBJECTS.keys()];
 
-/** `subject` is a name, the path of a module, or a module's function; `adapter` is a command. */
+/** `subject` is a name, a web page, the path of a module, or a module's function; `adapter` is a command. */
 export interface SubjectChoice {
   readonly subject?: string | Handler | undefined;
   readonly adapter?: string | undefined;
+  /** For a `subject` that is a web page. */
+  readonly page?: PageChoice;
 }
 
 const HANDLER_SHAPE =
@@ -55,6 +59,10 @@ export async function openSubject(
       KINDS,
       deadlines,
     );
+  }
+  if (isPageAddress(subject)) {
+    const { openFirstArea } = await import('../harness/subjects/web/openAreas.js');
+    return openFirstArea(subject, choice.page ?? {}, deadlines);
   }
   const builtin = await BUILTIN_SUBJECTS.get(subject)?.();
   if (builtin) return startProcess(subject, await builtin.prepare(subject), deadlines);

@@ -2,7 +2,7 @@ import { randomInt } from 'node:crypto';
 import { join } from 'node:path';
 import { InputError } from '../../harness/base/errors/InputError.js';
 import { suggest } from '../../harness/base/errors/suggest.js';
-import { plainLine } from '../../harness/base/escape.js';
+import { plainLine, shellWord } from '../../harness/base/escape.js';
 import { portableName } from '../../harness/base/files/portableName.js';
 import { showValue } from '../../harness/base/values/showValue.js';
 import { fuzzSubject } from '../../harness/fuzz/fuzzSubject.js';
@@ -13,9 +13,12 @@ import { subjectTitle } from '../../harness/report/explain.js';
 import { writeScenario } from '../../harness/scenario/writeScenario.js';
 import { fileNameOf } from '../../harness/subjects/fileNameOf.js';
 import type { SubjectInfo } from '../../harness/subjects/protocol/messages.js';
+import type { Subject } from '../../harness/subjects/Subject.js';
+import { isPageAddress } from '../../harness/subjects/web/pageAddress.js';
 import { loadGenerators } from '../../specs/fuzz/generators.js';
 import { choiceFromWord, withSubject } from '../../specs/openSubject.js';
 import { rules } from '../../specs/suite.js';
+import { pageOptions, wordsForReplay } from '../check/pageOptions.js';
 import { defineCommand } from '../Command.js';
 import type { Flags } from '../Command.js';
 import {
@@ -34,6 +37,7 @@ const DEFAULT_SHRINK_SECONDS = 30;
 
 const options = {
   ...subjectOptions,
+  ...pageOptions,
   ...configOption,
   against: {
     type: 'string',
@@ -65,6 +69,7 @@ const options = {
 export default defineCommand({
   options,
   examples: [
+    ['fuzz http://localhost:5173', 'Each scrolling area of a web page, for ten seconds'],
     ['fuzz --subject simplebar --time 60', 'Hold a library to the laws for a minute'],
     [
       'fuzz --subject awt --kind awt.scrollbar --steps 100000',
@@ -72,8 +77,16 @@ export default defineCommand({
     ],
     ['fuzz --adapter "python3 adapter.py" --seed 42 --runs 500', 'The same search again'],
   ],
-  async run(_, given) {
-    const flags = withConfig(given, 'expectedFailures', 'strict');
+  async run([page], given) {
+    if (page !== undefined && (given.subject ?? given.adapter) !== undefined)
+      throw new InputError('give a page, or --subject or --adapter, not both.');
+    if (page !== undefined && !isPageAddress(page))
+      throw new InputError(`"${page}" is no URL and no HTML file. A subject goes with --subject.`);
+    const flags = withConfig(
+      page === undefined ? given : { ...given, subject: page },
+      'expectedFailures',
+      'strict',
+    );
     const seed = wholeFlag('--seed', flags.seed, 0, 2 ** 31 - 1) ?? randomInt(2 ** 31);
     const budget = budgetOf(flags);
     const listed =
@@ -81,7 +94,7 @@ export default defineCommand({
         ? undefined
         : ExpectedFailures.read(flags.expectedFailures, rules.edition);
     const deadlines = deadlinesOf(flags);
-    return withSubject(flags, deadlines, (subject) =>
+    const fuzz = (subject: Subject): Promise<number> =>
       withSubject(choiceFromWord(flags.against ?? 'reference'), deadlines, async (oracle) => {
         const info = await subject.connect();
         const generators = chooseGenerators(
@@ -116,8 +129,29 @@ export default defineCommand({
         if (result.steps === 0)
           throw new InputError('nothing was checked: the subject played none of the steps.');
         return 0;
-      }),
-    );
+      });
+    if (typeof flags.subject !== 'string' || !isPageAddress(flags.subject))
+      return withSubject(flags, deadlines, fuzz);
+    const { openAreas } = await import('../../harness/subjects/web/openAreas.js');
+    let status = 0;
+    for await (const area of openAreas(flags.subject, flags.page, deadlines)) {
+      const found = await fuzz(area);
+      const words = [
+        '--subject',
+        flags.subject,
+        '--select',
+        area.candidate.selector,
+        ...wordsForReplay(flags),
+      ];
+      if (found)
+        terminal.line(
+          plainLine(
+            `To watch one: npx scrollproof replay FILE ${words.map(shellWord).join(' ')} --headed`,
+          ),
+        );
+      status ||= found;
+    }
+    return status;
   },
 });
 

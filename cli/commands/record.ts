@@ -5,10 +5,15 @@ import { plainLine } from '../../harness/base/escape.js';
 import { loadFunction } from '../../harness/base/files/loadFunction.js';
 import { journalFileOf } from '../../harness/recording/Journal.js';
 import { Recorder } from '../../harness/recording/Recorder.js';
+import { scenarioFromData } from '../../harness/scenario/checkScenario.js';
 import type { Header } from '../../harness/scenario/Scenario.js';
 import { requireScenarioExtension } from '../../harness/scenario/writeScenario.js';
+import { USUAL_WINDOW } from '../../harness/subjects/web/Agent.js';
+import { isPageAddress } from '../../harness/subjects/web/pageAddress.js';
 import { withSubject } from '../../specs/openSubject.js';
 import { rules } from '../../specs/suite.js';
+import { AS_FOUND } from '../../specs/view/found/pieces.js';
+import { pageOptions } from '../check/pageOptions.js';
 import { defineCommand } from '../Command.js';
 import {
   configOption,
@@ -35,6 +40,7 @@ export default defineCommand({
     },
     force: { type: 'boolean', describe: 'Replace that file if it exists' },
     ...subjectOptions,
+    ...pageOptions,
     ...configOption,
     name: filterOptions.name,
     id: filterOptions.id,
@@ -60,6 +66,7 @@ export default defineCommand({
   },
   examples: [
     ['record scene.yaml --out session.yaml', 'Work the scene in a browser'],
+    ['record http://localhost:5173 --select main', 'Work an area of a web page'],
     [
       'record gestures.yaml --headless --subject awt --out on-awt.yaml',
       'What real AWT does, as a scenario',
@@ -67,11 +74,22 @@ export default defineCommand({
     ['record scene.yaml --script drive.ts --out session.yaml', 'Drive it from a program'],
   ],
   async run([sceneFile = ''], given) {
-    const flags = withConfig(given, 'goldenDir');
+    const isPage = isPageAddress(sceneFile);
+    const flags = withConfig(isPage ? { ...given, subject: sceneFile } : given, 'goldenDir');
     const file = flags.out ?? 'recording.yaml';
     requireScenarioExtension(file);
     refuseToOverwrite(file, flags.force);
-    const scene = loadOne(sceneFile, flags);
+    const scene = isPage
+      ? scenarioFromData(
+          {
+            scrollproof: 1,
+            name: sceneFile,
+            screen: flags.page.window ?? USUAL_WINDOW,
+            steps: AS_FOUND.slice(0, 1),
+          },
+          rules.catalogue,
+        )
+      : loadOne(sceneFile, flags);
     const { screen, metrics, name } = scene.header;
     const header: Header = {
       scrollproof: 1,

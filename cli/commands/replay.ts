@@ -6,6 +6,7 @@ import { buildReport, describeWith, exitStatusOf } from '../../harness/play/resu
 import { ConsoleReporter } from '../../harness/report/ConsoleReporter.js';
 import { choiceFromWord, openSubject, withSubject } from '../../specs/openSubject.js';
 import { loadSuite, rules } from '../../specs/suite.js';
+import { pageOptions } from '../check/pageOptions.js';
 import { defineCommand } from '../Command.js';
 import {
   configOption,
@@ -26,6 +27,7 @@ import { terminal } from '../terminal.js';
 export default defineCommand({
   options: {
     ...subjectOptions,
+    ...pageOptions,
     ...configOption,
     name: filterOptions.name,
     id: filterOptions.id,

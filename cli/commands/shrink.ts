@@ -5,6 +5,7 @@ import { shrinkScenario } from '../../harness/fuzz/shrinkScenario.js';
 import { requireScenarioExtension, writeScenario } from '../../harness/scenario/writeScenario.js';
 import { choiceFromWord, withSubject } from '../../specs/openSubject.js';
 import { rules } from '../../specs/suite.js';
+import { pageOptions } from '../check/pageOptions.js';
 import { defineCommand } from '../Command.js';
 import { configOption, deadlinesOf, filterOptions, subjectOptions, wholeFlag } from '../options.js';
 import { refuseToOverwrite } from '../refuseToOverwrite.js';
@@ -17,6 +18,7 @@ const DEFAULT_SECONDS = 60;
 export default defineCommand({
   options: {
     ...subjectOptions,
+    ...pageOptions,
     ...configOption,
     name: filterOptions.name,
     id: filterOptions.id,

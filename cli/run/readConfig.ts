@@ -5,6 +5,7 @@ import { InputError } from '../../harness/base/errors/InputError.js';
 import { emptiable, listOf, mapValues, record } from '../../harness/base/values/compounds.js';
 import { boolean, finite, int, oneOf, string } from '../../harness/base/values/scalars.js';
 import type { ValueType } from '../../harness/base/values/ValueType.js';
+import { isWebAddress } from '../../harness/subjects/web/pageAddress.js';
 import type { Flags, Option, Options } from '../Command.js';
 
 const USUAL_NAMES = ['yaml', 'yml', 'json'].map((extension) => `scrollproof.config.${extension}`);
@@ -37,8 +38,11 @@ export function readConfig<O extends Options>(
   const rebase = (path: string): string => (isAbsolute(path) ? path : join(dirname(file), path));
   return mapValues<unknown, unknown>(settings, (value, key) => {
     if (key === 'paths') return (value as string[]).map(rebase);
+    if (key === 'pages')
+      return (value as string[]).map((page) => (isWebAddress(page) ? page : rebase(page)));
     const isPath =
-      options[key]?.isPath === true || (key === 'subject' && /\.\w+$/.test(value as string));
+      options[key]?.isPath === true ||
+      (key === 'subject' && /\.\w+$/.test(value as string) && !isWebAddress(value as string));
     return isPath ? rebase(value as string) : value;
   }) as Flags<O>;
 }

@@ -2,6 +2,7 @@
 import { AGENT_KEY } from '../subjects/web/Agent.js';
 import type { Agent, Patience, Reading } from '../subjects/web/Agent.js';
 import { Area } from './agent/Area.js';
+import { overlap } from './agent/boxes.js';
 import { Clock } from './agent/Clock.js';
 import { axesOf, findCandidates } from './agent/findCandidates.js';
 import { Frames } from './agent/Frames.js';
@@ -11,7 +12,8 @@ import { dye, outline, overlay } from './agent/paint.js';
 import { Places } from './agent/Places.js';
 import { Scroller } from './agent/Scroller.js';
 import { findAll, selectorOf } from './agent/selectors.js';
-import { allRoots, ancestorsOf, scaleOf, styleOf, windowOf } from './agent/tree.js';
+import { sightOf } from './agent/sight.js';
+import { allRoots, ancestorsOf, rectOf, scaleOf, styleOf, windowOf } from './agent/tree.js';
 import { Undo } from './agent/Undo.js';
 import { waitForCalm } from './agent/waitForCalm.js';
 
@@ -24,10 +26,14 @@ interface Visit {
 
 /** The browser's note that it has put some observers off to the next frame. */
 const NOT_AN_ERROR = /^ResizeObserver loop/;
+/** Pixels of a picture: around the area, and across for its caption. */
+const MARGIN = 56;
+const LEAST_WIDTH = 480;
 
 const [ofVisit, ofDye, ofMarks] = [new Undo(), new Undo(), new Undo()];
 let current: Visit | undefined;
-let uncaught: ReturnType<Agent['takeError']> = null;
+let dyedAs: Parameters<Agent['dye']>[0] = null;
+let uncaught: Reading['error'] = null;
 
 function visit(): Visit {
   if (!current?.area.scroller.element.isConnected)
@@ -37,7 +43,9 @@ function visit(): Visit {
 
 async function settle(patience: Patience): Promise<Reading> {
   await visit().frames.settle(patience);
-  return visit().area.read();
+  const error = uncaught;
+  uncaught = null;
+  return { ...visit().area.read(), windowScroll: [scrollX, scrollY], error };
 }
 
 /** Notes every offset, and the focus, for `leave`. */
@@ -84,7 +92,7 @@ const agent: Agent = {
   async leave() {
     current?.area.sizes.putBack();
     for (const undo of [ofMarks, ofDye, ofVisit]) undo.all();
-    current = undefined;
+    [current, dyedAs] = [undefined, null];
   },
   bringIntoSight: () => visit().area.bringIntoSight(),
   putBack() {
@@ -98,11 +106,6 @@ const agent: Agent = {
   tick(ms, patience) {
     visit().frames.tick(ms);
     return settle(patience);
-  },
-  takeError() {
-    const error = uncaught;
-    uncaught = null;
-    return error;
   },
 
   notePlaces: () => void (visit().places = new Places(visit().area.scroller)),
@@ -142,22 +145,40 @@ const agent: Agent = {
 
   dye(how) {
     ofDye.all();
+    dyedAs = how;
     if (how) dye(visit().area.scroller.element, how, ofDye);
   },
-  scrollTo: (x, y) => visit().area.scroller.scrollTo([x, y]),
+  scrollTo(x, y, patience) {
+    visit().area.scroller.scrollTo([x, y]);
+    return settle(patience);
+  },
   setSize: (width, height) => visit().area.sizes.setSize([width, height]),
   setContentSize: (width, height) => visit().area.sizes.setContentSize([width, height]),
   hasHook: () => visit().area.sizes.hasHook(),
   focus: () => visit().guard.focus(),
   mayUse: (input, at) => visit().guard.mayUse(input, at),
-  mark(parts) {
-    ofMarks.all();
-    if (parts.length === 0) return;
-    const layer = overlay(ofMarks);
-    for (const { box, label, isFault } of parts)
-      outline(layer, visit().area.scroller.toWindow(box), label, isFault);
+  pose(marks) {
+    const { scroller } = visit().area;
+    for (const undo of [ofMarks, ofDye]) undo.all();
+    if (!marks && dyedAs) dye(scroller.element, dyedAs, ofDye);
+    const shown = sightOf(scroller.element, rectOf(scroller.element), true);
+    const part = overlap(
+      [
+        Math.floor(shown[0]) - MARGIN,
+        Math.floor(shown[1]) - MARGIN,
+        Math.max(LEAST_WIDTH, Math.ceil(shown[2]) + 2 * MARGIN),
+        Math.ceil(shown[3]) + 2 * MARGIN,
+      ],
+      [0, 0, innerWidth, innerHeight],
+    );
+    if (marks?.length)
+      outline(
+        overlay(ofMarks),
+        marks.map((mark) => ({ ...mark, box: scroller.toWindow(mark.box) })),
+        part,
+      );
+    return part;
   },
-  windowScroll: () => [scrollX, scrollY],
 };
 
 Clock.of(window);

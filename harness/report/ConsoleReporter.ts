@@ -28,7 +28,7 @@ export class ConsoleReporter {
     const { terminal } = this;
     this.done++;
     if (this.options.verbose) terminal.line(this.title(result));
-    if (Date.now() - this.lastDrawn < REDRAW_MS) return;
+    if (this.total === 0 || Date.now() - this.lastDrawn < REDRAW_MS) return;
     this.lastDrawn = Date.now();
     const bar = '█'.repeat(Math.round((BAR_CELLS * this.done) / this.total)).padEnd(BAR_CELLS, '░');
     terminal.progress(`${bar} ${this.done}/${this.total} ${plainLine(result.file)}`);
@@ -37,6 +37,7 @@ export class ConsoleReporter {
   end(report: Report): void {
     const { terminal } = this;
     const { results } = report;
+    this.section('Found:', report.found ?? []);
     for (const { label, title, lines } of tellFindings(report, this.options))
       this.section(
         `${terminal.paint(FAILING.includes(label) ? 'red' : 'yellow', label.padEnd(8))} ${title}`,

@@ -40,6 +40,10 @@ export class Terminal {
     this.showsProgress = true;
   }
 
+  clear(): void {
+    if (this.showsProgress) this.output.write(this.wipe());
+  }
+
   /** With spaces, so that NO_COLOR leaves no escape sequence at all. */
   private wipe(): string {
     if (!this.showsProgress) return '';

@@ -1,9 +1,9 @@
 import { AXES } from '../../subjects/web/Agent.js';
-import type { Axis, Box, Pair, Reading } from '../../subjects/web/Agent.js';
+import type { Axis, Box, Glance, Pair } from '../../subjects/web/Agent.js';
 import { isEmpty, lengthOf, overlap, startOf } from './boxes.js';
 import type { HomeMadeBar } from './HomeMadeBar.js';
 import type { Scroller } from './Scroller.js';
-import { containersOf, inkOf, sightOf } from './sight.js';
+import { containersOf, inkOf, sightOf, uncovered } from './sight.js';
 import { Sizes } from './Sizes.js';
 import {
   ancestorsOf,
@@ -60,7 +60,7 @@ export class Area {
   }
 
   /** What may change from frame to frame. */
-  glance(): Reading {
+  glance(): Glance {
     const { scroller, axes } = this;
     const { viewport, gutters } = scroller.layout();
     const [y, x] = AXES.map((axis) => (axes.includes(axis) ? scroller.position(axis) : undefined));
@@ -90,11 +90,13 @@ export class Area {
   }
 
   /** With what costs more, and is only wanted at rest. */
-  read(): Reading {
+  read(): Glance {
     const { scroller } = this;
     const { state, gutters } = this.glance();
     const ink = inkOf(scroller.element, scroller.moved);
-    const sight = scroller.toOwn(sightOf(scroller.element, scroller.toWindow(state.viewport)));
+    const sight = scroller.toOwn(
+      uncovered(scroller.element, sightOf(scroller.element, scroller.toWindow(state.viewport))),
+    );
     const snaps = styleOf(scroller.element).scrollSnapType !== 'none';
     const clear = this.findClear(state.viewport);
     return {

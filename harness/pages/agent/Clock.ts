@@ -14,15 +14,18 @@ interface Timer {
 
 /**
  * A window's timers. While it is stopped, time passes only by `advance`, so that a busy machine
- * changes nothing. Timers that began before that go on by the real clock.
+ * changes nothing. Time-outs that began before that go on by the real clock.
  */
 export class Clock {
   readonly realNow: () => number;
   readonly realTimeout: (run: () => void, ms: number) => number;
   readonly realFrame: (run: (time: number) => void) => number;
+  private readonly realInterval: (run: () => void, ms: number) => number;
   private readonly realClear: (id: number) => void;
   private now: number | null = null;
   private readonly timers = new Map<number, Timer>();
+  /** Those that run by the real clock, to be taken over at a stop. */
+  private readonly intervals = new Map<number, Timer>();
   private readonly frames = new Set<number>();
   /** The real timers that have taken over from ours. */
   private readonly handedBack = new Map<number, number>();
@@ -39,6 +42,7 @@ export class Clock {
     const cancelFrame = view.cancelAnimationFrame.bind(view);
     this.realNow = performance.now.bind(performance);
     this.realTimeout = view.setTimeout.bind(view);
+    this.realInterval = view.setInterval.bind(view);
     this.realFrame = view.requestAnimationFrame.bind(view);
     this.realClear = view.clearTimeout.bind(view);
     const look = (): number => (this.now === null ? this.realNow() : (this.now += MS_PER_LOOK));
@@ -49,6 +53,7 @@ export class Clock {
     this.takeOver('setInterval', true);
     const clear = (id = 0): void => {
       this.timers.delete(id);
+      this.intervals.delete(id);
       this.realClear(this.handedBack.get(id) ?? id);
     };
     Object.assign(view, { clearTimeout: clear, clearInterval: clear });
@@ -68,19 +73,36 @@ export class Clock {
 
   stop(): void {
     this.now ??= this.realNow();
+    for (const [id, interval] of this.intervals) {
+      this.realClear(this.handedBack.get(id) ?? id);
+      this.timers.set(id, { ...interval, due: this.now + interval.delay });
+    }
+    this.intervals.clear();
   }
 
   resume(): void {
-    const { now, view } = this;
+    const { now } = this;
     this.now = null;
-    for (const [id, { due, delay, repeats, run }] of this.timers) {
+    for (const [id, timer] of this.timers) {
+      const { due, delay, repeats, run } = timer;
       this.realClear(id);
       this.handedBack.set(
         id,
-        repeats ? view.setInterval(run, delay) : view.setTimeout(run, due - (now ?? 0)),
+        repeats ? this.realInterval(run, delay) : this.realTimeout(run, due - (now ?? 0)),
       );
+      if (repeats) this.intervals.set(id, timer);
     }
     this.timers.clear();
+  }
+
+  /** The longest delay of those that repeat at least that often: a page may follow by polling. */
+  pollingMs(longest: number): number {
+    return Math.max(
+      0,
+      ...[...this.timers.values()].map(({ delay, repeats }) =>
+        repeats && delay <= longest ? delay : 0,
+      ),
+    );
   }
 
   wantsFrames(): boolean {
@@ -123,16 +145,19 @@ export class Clock {
     const { view } = this;
     const real = (view[name] as (...args: unknown[]) => number).bind(view);
     const start = (callback: unknown, ms?: number, ...args: unknown[]): number => {
-      if (this.now === null || typeof callback !== 'function') return real(callback, ms, ...args);
+      if (typeof callback !== 'function') return real(callback, ms, ...args);
       const delay = Math.max(0, Number(ms) || 0);
-      // A real timer lends its id, so that the two sorts never clash.
-      const id = this.realTimeout(() => {}, NEVER);
-      this.timers.set(id, {
-        due: this.now + delay,
+      const timer = {
+        due: (this.now ?? 0) + delay,
         delay,
         repeats,
         run: () => void Reflect.apply(callback, view, args),
-      });
+      };
+      // Also for one of ours a real timer lends its id, so that the two sorts never clash.
+      const id =
+        this.now === null ? real(callback, ms, ...args) : this.realTimeout(() => {}, NEVER);
+      if (this.now !== null) this.timers.set(id, timer);
+      else if (repeats) this.intervals.set(id, timer);
       return id;
     };
     Reflect.set(view, name, start);

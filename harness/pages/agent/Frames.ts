@@ -7,6 +7,7 @@ import type { Root } from './tree.js';
 import type { Undo } from './Undo.js';
 
 const FRAME_MS = 16;
+const LONGEST_POLL_MS = 250;
 /** For what never rests. */
 const MOST_FRAMES = 200;
 /** A page with an endless loop of timers or frames is never idle, so this much stillness has to do. */
@@ -45,6 +46,7 @@ export class Frames {
   async settle({ quiet, timerMs, realMs, isHeld }: Patience): Promise<void> {
     const { area, clocks } = this;
     if (realMs > 0) await new Promise<void>((done) => this.own.realTimeout(done, realMs));
+    if (!isHeld) for (const clock of clocks) clock.advance(clock.pollingMs(LONGEST_POLL_MS));
     let last = JSON.stringify(area.glance());
     for (let frame = 0, still = 0; frame < MOST_FRAMES; frame++) {
       // Under a button, only a tick may make it repeat.

@@ -1,5 +1,5 @@
 /** What is drawn into the page for a picture. */
-import type { Box } from '../../subjects/web/Agent.js';
+import type { Box, Mark } from '../../subjects/web/Agent.js';
 import { isRootElement, styleOf, windowOf } from './tree.js';
 import type { Root } from './tree.js';
 import type { Undo } from './Undo.js';
@@ -36,20 +36,27 @@ export function overlay(undo: Undo): ShadowRoot {
   return layer.attachShadow({ mode: 'closed' });
 }
 
-export function outline(
-  layer: ShadowRoot,
-  [x, y, width, height]: Box,
-  label: string,
-  isFault: boolean,
-): void {
-  const colour = isFault ? '#d1242f' : '#0969da';
-  const [frame, tag] = [document.createElement('div'), document.createElement('div')];
-  frame.style.cssText = `position: fixed; left: ${x}px; top: ${y}px; width: ${width}px; height: ${height}px; outline: 2px ${isFault ? 'solid' : 'dashed'} ${colour}`;
-  const corner = isFault
-    ? `right: calc(100% + 6px); top: ${Math.max(0, Math.min(height / 2 - 9, innerHeight - y - 24))}px`
-    : `left: 0; top: ${y < 20 ? 2 : -20}px`;
-  tag.style.cssText = `position: absolute; ${width > 60 && isFault ? `left: 4px; top: 4px` : corner}; padding: 1px 5px; white-space: nowrap; font: 12px/16px sans-serif; color: white; background: ${colour}`;
-  tag.textContent = label;
-  frame.append(tag);
-  layer.append(frame);
+const FAULT = '#d1242f';
+
+/** The caption goes along the top of `part`, or its bottom if the fault is up there. */
+export function outline(layer: ShadowRoot, marks: readonly Mark[], part: Box): void {
+  const add = (style: string, text = ''): void => {
+    const element = document.createElement('div');
+    element.style.cssText = `position: fixed; box-sizing: border-box; ${style}`;
+    element.textContent = text;
+    layer.append(element);
+  };
+  for (const { box, label, isFault } of marks) {
+    const [x, y, width, height] = box;
+    add(
+      `left: ${x}px; top: ${y}px; width: ${width}px; height: ${height}px; outline: ${isFault ? `3px solid ${FAULT}` : '1px dashed #0969da'}`,
+    );
+    if (!label) continue;
+    const side =
+      y < part[1] + 40 ? `bottom: ${innerHeight - part[1] - part[3]}px` : `top: ${part[1]}px`;
+    add(
+      `left: ${part[0]}px; ${side}; width: ${part[2]}px; padding: 4px 8px; font: 14px/18px sans-serif; color: white; background: ${FAULT}`,
+      label,
+    );
+  }
 }

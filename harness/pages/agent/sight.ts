@@ -1,8 +1,10 @@
 /** What there is to see in an area, and how much of the screen it can ever be seen through. */
 import { AXES } from '../../subjects/web/Agent.js';
 import type { Axis, Box } from '../../subjects/web/Agent.js';
-import { endOf, isEmpty, overlap, span, startOf, union } from './boxes.js';
+import { endOf, isEmpty, lengthOf, other, overlap, span, startOf, union } from './boxes.js';
 import {
+  ancestorsOf,
+  elementAt,
   isElement,
   isRootElement,
   letsScroll,
@@ -61,6 +63,38 @@ export function sightOf(element: Element, box: Box, isNow = false): Box {
     }
   }
   return sight;
+}
+
+/**
+ * Less any opaque band that lies across one end and does not scroll, as a footer may. A notice
+ * that can be dismissed is not there for good.
+ */
+export function uncovered(area: Element, sight: Box): Box {
+  return AXES.reduce((box, axis) => {
+    const [from, to] = [startOf(box, axis), endOf(box, axis)];
+    const [first, last] = [from + 2, to - 2].map((along) => {
+      const [x, y, width, height] = span(box, axis, along, along);
+      const hit = elementAt([x + width / 2, y + height / 2]);
+      const band = hit && [hit, ...ancestorsOf(hit)].find((each) => liesOver(each, area));
+      const cover = band && overlap(rectOf(band), box);
+      const isAcross = cover && lengthOf(cover, other(axis)) >= 0.9 * lengthOf(box, other(axis));
+      return isAcross && lengthOf(cover, axis) <= (to - from) / 3 ? cover : undefined;
+    });
+    return span(box, axis, first ? endOf(first, axis) : from, last ? startOf(last, axis) : to);
+  }, sight);
+}
+
+function liesOver(element: Element, area: Element): boolean {
+  const { position, backgroundColor } = styleOf(element);
+  const isBeside =
+    !ancestorsOf(element).includes(area as HTMLElement) &&
+    !ancestorsOf(area).includes(element as HTMLElement);
+  // A band that is fixed to the window covers an inner area only until the page is scrolled.
+  const isStill = isRootElement(area) ? position === 'fixed' : position === 'absolute' && isBeside;
+  const isNotice =
+    element.matches('dialog, [popover], [role*=dialog], [role=alert], [role=status]') ||
+    /cookie|consent|privacy|dismiss/i.test(element.textContent ?? '');
+  return element !== area && isStill && backgroundColor.startsWith('rgb(') && !isNotice;
 }
 
 function clipBy(container: Element, box: Box, axis: Axis): Box {

@@ -3,11 +3,11 @@ import { dirname, relative, resolve } from 'node:path';
 import { describePlace, InputError } from '../../base/errors/InputError.js';
 import { withSlashes } from '../../base/files/displayPath.js';
 import { withLock } from '../../base/files/withLock.js';
-import type { Scenario } from '../../scenario/Scenario.js';
+import type { Header, Scenario } from '../../scenario/Scenario.js';
 import type { Failure, Result } from '../Result.js';
 import { emptyListing, readListing, writeListing } from './expectedFailuresFile.js';
 import type { Entry, Listing } from './expectedFailuresFile.js';
-import { clausesOf, isLike, pinsOf } from './pins.js';
+import { clausesOf, isLike, pinsOf, withoutNumbers } from './pins.js';
 
 /** What a run has to tell the list, beyond its results. */
 export interface RunToList {
@@ -76,12 +76,16 @@ export class ExpectedFailures {
     return missing.map(([id]) => id).filter((id) => !elsewhere.has(id));
   }
 
+  ids(): string[] {
+    return [...this.listing.failures.keys()];
+  }
+
   /** What the subject declared when the list was written, and does no longer. */
   dropped(supports: readonly string[]): string[] {
     return (this.listing.supports ?? []).filter((each) => !supports.includes(each));
   }
 
-  judge(result: Result, { header }: Scenario): Result {
+  judge(result: Result, { header }: { readonly header: Pick<Header, 'since' | 'byLaws'> }): Result {
     const entry = this.listing.failures.get(result.id);
     const isOlder = this.edition < this.currentEdition;
     const isNewer = ({ since = 1 }: { since?: number }): boolean => since > this.edition;
@@ -127,7 +131,10 @@ export class ExpectedFailures {
     if (clauses.length !== listed.size || !clauses.every((clause) => listed.has(clause)))
       return departs(result, OTHER_CLAUSES);
     const [pins, found] = [this.pinsIn(entry), pinsOf(result)];
-    if (!pins || pins.join('\n') === found.join('\n')) return { ...result, listed: 'as-expected' };
+    // A page's lengths follow the machine's fonts.
+    const text = (lines: readonly string[]): string =>
+      lines.map((line) => (result.area ? withoutNumbers(line) : line)).join('\n');
+    if (!pins || text(pins) === text(found)) return { ...result, listed: 'as-expected' };
     return departs(
       result,
       `it fails in another way than "${pins.find((pin) => !found.includes(pin)) ?? pins.join('; ')}"`,

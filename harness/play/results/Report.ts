@@ -38,6 +38,8 @@ export interface RunFacts {
   readonly notPlayed?: number;
   /** What the expected-failures file lists and is gone: a scenario's id, or a capability. These fail the run. */
   readonly staleEntries?: readonly string[];
+  /** A few lines on each scrolling area of the pages. */
+  readonly found?: readonly string[];
   /** Each page that could not be judged, with the cause. These fail the run. */
   readonly unjudged?: readonly string[];
 }

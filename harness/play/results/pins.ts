@@ -29,13 +29,14 @@ function wordsOf(clause: string, { kind, message, threw }: Outline): string {
   return kind === 'law' ? `${clause}, ${message}` : message;
 }
 
+export function withoutNumbers(words: string): string {
+  return words.replace(/-?\d+(\.\d+)?(e[+-]\d+)?/g, '#');
+}
+
 /** The same words, whatever the step, the object, its axis and the numbers. A wrong value is told by its clause alone. */
 export function isLike(pin: string, clause: string, failure: Outline): boolean {
   const outline = (words: string): string =>
-    words
-      .replace(/^step \d+: /, '')
-      .replace(/, \w+: (\w+ly, )?/, ' ')
-      .replace(/-?\d+(\.\d+)?(e[+-]\d+)?/g, '#');
+    withoutNumbers(words.replace(/^step \d+: /, '').replace(/, \w+: (\w+ly, )?/, ' '));
   if (failure.kind !== 'law' && failure.threw === undefined) return !/^step \d+: threw /.test(pin);
   return outline(pin) === outline(wordsOf(clause, failure));
 }

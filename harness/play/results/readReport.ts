@@ -95,6 +95,7 @@ export const reportForm = record(
     shard: record({ index: ordinal, count: ordinal, total: count, selection: string }),
     notPlayed: count,
     staleEntries: strings,
+    found: strings,
     unjudged: strings,
     causes: listOf(
       record(

@@ -83,10 +83,18 @@ export function mergeShards(files: readonly ShardFile[]): Report {
     (_, at) => shards[at % shards.length]?.results[Math.floor(at / shards.length)] ?? [],
   ).flat();
   const clauses = new Map(shards.flatMap((report) => Object.entries(report.clauses)));
-  const { subject, unusedGoldens, notices, staleEntries } =
+  const { subject, unusedGoldens, notices, staleEntries, found } =
     shards.find((report) => report.subject.version !== undefined) ?? first.report;
+  const unjudged = [...new Set(shards.flatMap((report) => report.unjudged ?? []))];
   return buildReport(
-    { subject, unusedGoldens, notices, ...(staleEntries && { staleEntries }) },
+    {
+      subject,
+      unusedGoldens,
+      ...(found && { found }),
+      notices,
+      ...(staleEntries && { staleEntries }),
+      ...(unjudged.length > 0 && { unjudged }),
+    },
     results,
     (id) => clauses.get(id),
   );

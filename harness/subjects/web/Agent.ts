@@ -4,6 +4,13 @@ export const AGENT_KEY = 'scrollproof.agent';
 
 export const AXES = ['vertical', 'horizontal'] as const;
 
+export const USUAL_WINDOW: Pair = [1280, 800];
+export const BROWSERS = ['chromium', 'firefox'] as const;
+/** What can be left out of a check. */
+export const MEANS = ['wheel', 'keys', 'pointer', 'resize', 'content', 'window'] as const;
+
+export type BrowserName = (typeof BROWSERS)[number];
+export type Means = (typeof MEANS)[number];
 export type Axis = (typeof AXES)[number];
 export type Pair = readonly [x: number, y: number];
 /** In the area's own pixels: the window's, divided by its `scale`. */
@@ -29,10 +36,16 @@ export interface State {
   readonly snaps?: boolean;
 }
 
-export interface Reading {
+export interface Glance {
   readonly state: State;
   /** The room of each of the browser's own bars that is whole in sight. */
   readonly gutters: Partial<Record<Axis, Box>>;
+}
+
+export interface Reading extends Glance {
+  readonly windowScroll: Pair;
+  /** The first that the page has not caught since the reading before. */
+  readonly error: { readonly name: string; readonly message: string } | null;
 }
 
 /** An element that may be a scrolling area. */
@@ -58,6 +71,12 @@ export interface Patience {
   readonly isHeld: boolean;
 }
 
+export interface Mark {
+  readonly box: Box;
+  readonly label: string;
+  readonly isFault: boolean;
+}
+
 /** A string is the reason why something cannot be done. */
 export type Refusal = string | null;
 
@@ -74,8 +93,6 @@ export interface Agent {
   putBack(): boolean;
   settle(patience: Patience): Promise<Reading>;
   tick(ms: number, patience: Patience): Promise<Reading>;
-  /** The first error that the page has not caught since the last call. */
-  takeError(): { name: string; message: string } | null;
 
   /** Notes where everything near the area is, for the two requests after it. */
   notePlaces(): void;
@@ -89,14 +106,13 @@ export interface Agent {
   isThumbInert(axis: Axis): boolean;
 
   dye(how: 'custom' | 'standard' | null): void;
-  scrollTo(x: number, y: number): void;
+  scrollTo(x: number, y: number, patience: Patience): Promise<Reading>;
   setSize(width: number, height: number): Promise<Refusal>;
   setContentSize(width: number, height: number): Promise<Refusal>;
   /** Whether the page has said how to tell it of a new size. */
   hasHook(): boolean;
   focus(): Refusal;
   mayUse(input: 'press' | 'release' | 'wheel', at: Pair): Refusal;
-  /** Outlines parts for a picture; an empty list takes the outlines away. */
-  mark(parts: readonly { box: Box; label: string; isFault: boolean }[]): void;
-  windowScroll(): Pair;
+  /** Takes the dye off and outlines these parts, for a picture; `null` ends that. Gives the part of the window to take. */
+  pose(marks: readonly Mark[] | null): Box;
 }

@@ -2,10 +2,10 @@ import type { Value } from '../../base/values/Value.js';
 import { PROTOCOL_VERSION } from '../protocol/messages.js';
 import type { CallRequest, Reply, Request, SubjectInfo } from '../protocol/messages.js';
 import type { Subject } from '../Subject.js';
-import type { Candidate, Pair, State } from './Agent.js';
+import type { Candidate, Mark, Means, Pair, State } from './Agent.js';
 import { heed } from './Controls.js';
 import { surveyArea, wheelToEnd } from './surveyArea.js';
-import type { Corrections, Means, Survey } from './surveyArea.js';
+import type { Corrections, Survey } from './surveyArea.js';
 import { Refused } from './Tab.js';
 import type { Tab } from './Tab.js';
 
@@ -22,6 +22,8 @@ const MEANS_OF_METHOD: Readonly<Record<string, Means>> = {
 /** One scrolling area of a web page, as a `view` that is played as it is found. */
 export class AreaSubject implements Subject {
   readonly label: string;
+  /** More real time to wait after each step, from the next scenario on. */
+  patienceMs = 0;
   /** Why this scenario can no longer be judged. */
   private spoilt: string | null = null;
   private wasPressed = false;
@@ -89,8 +91,7 @@ export class AreaSubject implements Subject {
       if (request.op === 'reset') this.spoilt = null;
       heed(this.spoilt);
       const value = await this.play(request);
-      const error =
-        request.op === 'get' || request.op === 'frame' ? null : await this.tab.ask('takeError');
+      const error = this.survey.controls.takeError();
       return error && request.op !== 'reset'
         ? { threw: error.name, message: error.message }
         : { value };
@@ -114,7 +115,18 @@ export class AreaSubject implements Subject {
     await this.tab.ask('leave');
   }
 
-  async state(): Promise<State> {
+  /** A PNG of the area and a little around it, or of the whole window, with those parts outlined. */
+  async picture(marks: readonly Mark[], isWhole = false): Promise<Uint8Array> {
+    const { tab, survey } = this;
+    const box = await tab.ask('pose', marks);
+    const part = isWhole ? undefined : { box, scrolled: survey.controls.reading.windowScroll };
+    const png = await tab.guard(tab.driver.screenshot(part));
+    await tab.ask('pose', null);
+    await survey.controls.settle({ realMs: 0, quiet: 1, timerMs: 0, isHeld: true });
+    return png;
+  }
+
+  private async state(): Promise<State> {
     const bars: Partial<Record<'vertical' | 'horizontal', State['vertical']>> = {};
     for (const [axis, bar] of this.survey.nativeBars) bars[axis] = await bar.read();
     return { ...this.survey.controls.reading.state, ...bars };
@@ -133,7 +145,7 @@ export class AreaSubject implements Subject {
       case 'get':
         return this.state();
       case 'frame':
-        return this.tab.guard(this.tab.driver.screenshot());
+        return this.picture([], true);
       case 'call':
         await this.call(request);
         if (request.method !== 'scrollTo') return undefined;
@@ -163,7 +175,7 @@ export class AreaSubject implements Subject {
     const sizes = (each: State): number[] => [...each.contentSize, ...each.size];
     if (sizes(state).some((length, at) => Math.abs(length - (sizes(before)[at] ?? 0)) > STEADY))
       this.spoilt = 'the page changed its own sizes meanwhile';
-    if (performance.now() > this.repeatsFrom)
+    if ((request.op === 'release' ? controls.buttonAt : performance.now()) > this.repeatsFrom)
       this.spoilt = "a press on the browser's own bar lasted long enough to repeat";
     if (request.op === 'release') this.repeatsFrom = Infinity;
     heed(this.spoilt);
@@ -175,13 +187,12 @@ export class AreaSubject implements Subject {
     before: State,
   ): Promise<void> {
     const { controls, nativeBars } = this.survey;
-    const pressedAt = performance.now();
     await controls.button(button, op === 'press');
     this.wasPressed = true;
     // A press on the thumb scrolls nothing, and never repeats.
     const hasScrolled = String(controls.reading.state.offset) !== String(before.offset);
     if (op === 'press' && hasScrolled && nativeBars.size > 0)
-      this.repeatsFrom = pressedAt + REPEAT_MS;
+      this.repeatsFrom = controls.buttonAt + REPEAT_MS;
   }
 
   private async call({ method, args }: CallRequest): Promise<void> {
@@ -213,6 +224,7 @@ export class AreaSubject implements Subject {
     const { driver } = this.tab;
     this.repeatsFrom = Infinity;
     this.hasOwnSize = false;
+    controls.patienceMs = 0;
     await controls.releaseAll();
     if (this.window && String(driver.windowSize()) !== String(this.window)) {
       await this.tab.guard(driver.resizeWindow(this.window));
@@ -240,6 +252,7 @@ export class AreaSubject implements Subject {
       await this.tidy();
     }
     this.wasPressed = false;
+    this.survey.controls.patienceMs = this.patienceMs;
   }
 
   /** A drag or a hold that has outlived its release would spoil the scenarios after it. */

@@ -17,7 +17,12 @@ const UNSEEN_TIMERS_MS = 120;
 export class Controls {
   /** Real time to allow after each scroll, and after each change of size. */
   readonly lagMs = { scroll: 0, resize: 0 };
+  /** More real time after each step that leaves no button held. */
+  patienceMs = 0;
+  /** When the latest press was sent, or the latest release had been. */
+  buttonAt = 0;
   pointer: Pair = [-1, -1];
+  private error: Reading['error'] = null;
   private readonly held = new Map<Button, Pair>();
 
   private constructor(
@@ -39,19 +44,18 @@ export class Controls {
   }
 
   async settle(patience: Partial<Patience> = {}): Promise<void> {
-    this.reading = await this.tab.ask('settle', this.patience(patience));
+    this.note(await this.tab.ask('settle', this.patience(patience)));
   }
 
   async settleResize(): Promise<void> {
-    await this.settle({ ...AFTER_RESIZE, realMs: Math.max(this.lagMs.resize, this.lagMs.scroll) });
+    await this.settle({
+      ...AFTER_RESIZE,
+      realMs: Math.max(this.lagMs.resize, this.lagMs.scroll, 3 * this.patienceMs),
+    });
   }
 
   async tick(frames: number): Promise<void> {
-    this.reading = await this.tab.ask(
-      'tick',
-      frames * TICK_MS,
-      this.patience({ quiet: 1, realMs: 0 }),
-    );
+    this.note(await this.tab.ask('tick', frames * TICK_MS, this.patience({ quiet: 1, realMs: 0 })));
   }
 
   async move(to: Pair): Promise<void> {
@@ -77,7 +81,9 @@ export class Controls {
     if (this.held.has(button) === isDown)
       throw new Refused(`the ${button} button is ${isDown ? 'down' : 'up'} already`);
     heed(await this.tab.ask('mayUse', isDown ? 'press' : 'release', this.pointer));
+    const sentAt = performance.now();
     await this.tab.guard(this.tab.driver.button(button, isDown));
+    this.buttonAt = isDown ? sentAt : performance.now();
     if (isDown) this.held.set(button, this.pointer);
     else this.held.delete(button);
     await this.settle({ quiet: 3 });
@@ -106,8 +112,7 @@ export class Controls {
   }
 
   async scrollTo(x: number, y: number): Promise<void> {
-    await this.tab.ask('scrollTo', x, y);
-    await this.settle();
+    this.note(await this.tab.ask('scrollTo', x, y, this.patience({})));
   }
 
   async resize(what: 'setSize' | 'setContentSize', width: number, height: number): Promise<void> {
@@ -119,8 +124,26 @@ export class Controls {
     await ((await this.tab.ask('putBack')) ? this.settleResize() : this.settle());
   }
 
+  /** The first error that the page has not caught since the last call. */
+  takeError(): Reading['error'] {
+    const { error } = this;
+    this.error = null;
+    return error;
+  }
+
+  private note(reading: Reading): void {
+    this.reading = reading;
+    this.error ??= reading.error;
+  }
+
   private patience(more: Partial<Patience>): Patience {
-    return { ...USUAL, realMs: this.lagMs.scroll, isHeld: this.held.size > 0, ...more };
+    const isHeld = this.held.size > 0;
+    return {
+      ...USUAL,
+      realMs: Math.max(this.lagMs.scroll, isHeld ? 0 : this.patienceMs),
+      isHeld,
+      ...more,
+    };
   }
 }
 

@@ -104,7 +104,7 @@ export class NativeBar {
 
   private async picture(box: Box): Promise<{ width: number; height: number; data: Uint8Array }> {
     const { tab } = this.controls;
-    const scrolled = await tab.ask('windowScroll');
+    const scrolled = this.controls.reading.windowScroll;
     const { width, height, data } = toDecodedImage(
       await tab.guard(tab.driver.screenshot({ box, scrolled })),
     );

@@ -2,9 +2,9 @@ import type { Browser, KeyInput, Page } from 'puppeteer-core';
 import { messageOf } from '../../base/errors/messageOf.js';
 import { beforeDying } from '../process/beforeDying.js';
 import type { Deadlines } from '../Subject.js';
-import type { Pair } from './Agent.js';
+import { USUAL_WINDOW } from './Agent.js';
+import type { BrowserName, Pair } from './Agent.js';
 import type { Driver } from './Driver.js';
-import type { BrowserName } from './findBrowser.js';
 import { launchBrowser } from './launchBrowser.js';
 import { urlOf } from './pageAddress.js';
 import { agentScript, PageError, Tab } from './Tab.js';
@@ -16,7 +16,6 @@ export interface BrowserOptions {
   readonly deviceScale?: number | undefined;
 }
 
-const USUAL_WINDOW: Pair = [1280, 800];
 const CLOSE_MS = 3000;
 /** So that a person can follow it. */
 const HEADED_PAUSE_MS = 250;

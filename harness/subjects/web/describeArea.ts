@@ -1,5 +1,5 @@
+import { MEANS } from './Agent.js';
 import type { AreaSubject } from './AreaSubject.js';
-import { MEANS } from './surveyArea.js';
 
 /** What was found, and what is not tried and why. */
 export function describeArea({ candidate, survey }: AreaSubject): {

@@ -3,10 +3,8 @@ import { join, resolve } from 'node:path';
 import { InputError } from '../../base/errors/InputError.js';
 import { findProgram } from '../builtin/setupTools.js';
 import { isFile } from '../process/parseCommand.js';
-
-export const BROWSERS = ['chromium', 'firefox'] as const;
-
-export type BrowserName = (typeof BROWSERS)[number];
+import { BROWSERS } from './Agent.js';
+import type { BrowserName } from './Agent.js';
 
 const KNOWN = {
   chromium: {

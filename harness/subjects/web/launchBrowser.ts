@@ -2,8 +2,8 @@ import type * as Puppeteer from 'puppeteer-core';
 import { InputError } from '../../base/errors/InputError.js';
 import { messageOf } from '../../base/errors/messageOf.js';
 import { requireLazily } from '../../base/files/requireLazily.js';
+import type { BrowserName } from './Agent.js';
 import { findBrowser } from './findBrowser.js';
-import type { BrowserName } from './findBrowser.js';
 
 const puppeteer = requireLazily<typeof Puppeteer>('puppeteer-core');
 

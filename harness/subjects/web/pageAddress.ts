@@ -7,14 +7,18 @@ import { isFile } from '../process/parseCommand.js';
 const URL_START = /^(https?|file):\/\//i;
 const LOCAL_HOST = /^(localhost|127\.0\.0\.1|\[::1\]):\d+([/?#]|$)/;
 
+export function isWebAddress(word: string): boolean {
+  return URL_START.test(word) || LOCAL_HOST.test(word);
+}
+
 /** Whether a word that could also be a subject's name, or a scenario, is a web page. */
 export function isPageAddress(word: string): boolean {
-  return URL_START.test(word) || LOCAL_HOST.test(word) || /\.x?html?([?#].*)?$/i.test(word);
+  return isWebAddress(word) || /\.x?html?([?#].*)?$/i.test(word);
 }
 
 /** A URL; a local host and port; or a file or folder, perhaps with a query. */
 export function urlOf(address: string): string {
-  if (URL_START.test(address) || LOCAL_HOST.test(address)) {
+  if (isWebAddress(address)) {
     const url = URL_START.test(address) ? address : `http://${address}`;
     if (URL.canParse(url)) return url;
     throw new InputError('this is not a valid URL.', { file: address });

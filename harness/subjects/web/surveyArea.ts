@@ -1,14 +1,9 @@
-import { AXES } from './Agent.js';
-import type { Axis, Bar, Candidate, Pair } from './Agent.js';
+import { AXES, MEANS } from './Agent.js';
+import type { Axis, Bar, Candidate, Means, Pair } from './Agent.js';
 import { Controls } from './Controls.js';
 import { NativeBar } from './NativeBar.js';
 import { Refused } from './Tab.js';
 import type { Tab } from './Tab.js';
-
-/** What can be left out of a check. */
-export const MEANS = ['wheel', 'keys', 'pointer', 'resize', 'content', 'window'] as const;
-
-export type Means = (typeof MEANS)[number];
 
 /** What a user can say where the survey is wrong. */
 export interface Corrections {
@@ -76,6 +71,7 @@ class Surveyor {
   async survey({ isNative }: Candidate): Promise<Survey | null> {
     const { controls, tab, lacks, axes, nativeBars, thumbs } = this;
     if (!isNative && !(controls.reading.state.clear && (await this.findScripted()))) return null;
+    await this.requireRest();
     await controls.hover();
     for (const axis of axes.filter((each) => this.on(each).max > 0)) await this.findThumb(axis);
     await this.findNativeBars();
@@ -91,7 +87,6 @@ class Surveyor {
       await this.tryResize('setSize', 0.75);
     });
     if (!tab.driver.windowSize()) lacks.set('window', 'its size is not ours to set');
-    await tab.ask('takeError');
     return {
       controls,
       axes,
@@ -127,6 +122,17 @@ class Surveyor {
     const [x, y] = controls.reading.state.offset;
     const to = Math.round(share * max);
     await (axis === 'vertical' ? controls.scrollTo(x, to) : controls.scrollTo(to, y));
+  }
+
+  /** A slide show moves on purpose, and no step's effect could be told from that. */
+  private async requireRest(): Promise<void> {
+    const { controls } = this;
+    const before = String(controls.reading.state.offset);
+    for (const frames of [7, 50, 70]) {
+      await controls.tick(frames);
+      if (String(controls.reading.state.offset) !== before)
+        throw new Refused('it scrolls by itself');
+    }
   }
 
   /** An area whose overflow is hidden scrolls if the wheel moves its content. */

@@ -1,0 +1,49 @@
+import type { Deadlines, Subject } from '../Subject.js';
+import { AreaSubject } from './AreaSubject.js';
+import { findAreas } from './findAreas.js';
+import type { Search } from './findAreas.js';
+import { OwnBrowser } from './OwnBrowser.js';
+import type { BrowserOptions } from './OwnBrowser.js';
+import { PageError } from './Tab.js';
+
+export type PageChoice = Search & BrowserOptions;
+
+/** Each readable area of a page in turn, in a browser that lasts as long as the loop over them. */
+export async function* openAreas(
+  address: string,
+  choice: PageChoice,
+  deadlines: Deadlines,
+): AsyncGenerator<AreaSubject> {
+  const browser = await OwnBrowser.start([address], choice, deadlines);
+  try {
+    const reasons: string[] = [];
+    let count = 0;
+    for await (const area of findAreas(await browser.open(address), choice)) {
+      if (area instanceof AreaSubject) {
+        count++;
+        yield area;
+      } else reasons.push(`${area.selector}: ${area.reason}`);
+    }
+    if (count === 0)
+      throw new PageError(`no area can be read. ${reasons.join('; ')}.`, { file: address });
+  } finally {
+    await browser.close();
+  }
+}
+
+/** For a command that works on one subject. */
+export async function openFirstArea(
+  address: string,
+  choice: PageChoice,
+  deadlines: Deadlines,
+): Promise<Subject> {
+  const areas = openAreas(address, choice, deadlines);
+  const area = (await areas.next()).value as AreaSubject;
+  return {
+    label: area.label,
+    connect: () => area.connect(),
+    send: (request) => area.send(request),
+    takeStderr: () => '',
+    close: async () => void (await areas.return(undefined)),
+  };
+}
