@@ -85,7 +85,8 @@ export class Scroller {
     const own = axis === 'vertical' ? native.scrollTop : native.scrollLeft;
     const range = rangeOf(this.element, axis);
     const max = own !== 0 && Math.abs(Math.abs(own) - range) <= ROUNDING ? Math.abs(own) : range;
-    return { offset: this.countsBack.has(axis) ? max + own : own, max };
+    if (!this.countsBack.has(axis)) return { offset: own, max };
+    return { offset: own > 0 && own <= ROUNDING ? max : max + own, max };
   }
 
   noteLimit(axis: Axis, end: 'start' | 'end'): void {

@@ -134,16 +134,15 @@ export class Sizes {
     const list = this.listOf(scroller.moved ?? scroller.element, axis);
     const items = this.itemsOf(list);
     const start = excess();
-    for (
-      let left = start, item = items.pop();
-      left > 0 && item && items.length > 0;
-      item = items.pop()
-    ) {
-      left -= lengthOf(scroller.boxOf(item), axis);
-      undo.style(item, { display: 'none' });
-    }
+    // No more than is asked for, or the offset would be clamped on the way.
+    let left = start;
+    const hidden = items
+      .slice(1)
+      .toReversed()
+      .filter((item) => (left -= lengthOf(scroller.boxOf(item), axis)) >= 0);
+    for (const item of hidden) undo.style(item, { display: 'none' });
     const spacer = list.ownerDocument.createElement('div');
-    const gap = Math.max(0, -excess());
+    const gap = Math.max(0, -start);
     const isRow =
       axis === 'vertical' ||
       (/flex/.test(styleOf(list).display) && /row/.test(styleOf(list).flexDirection));

@@ -22,6 +22,8 @@ const PICTURES = /^(img|svg|video|canvas|iframe|input|select|textarea|button)$/;
 /** Of a long list, only the ends can be out of reach. */
 const FROM_EACH_END = 40;
 const MOST_NODES = 4000;
+/** Pixels. What is thinner may be a scroll bar. */
+const THINNEST_BAND = 24;
 
 /** The ancestors that can clip it. What is taken out of the flow escapes some. */
 export function containersOf(element: Element): HTMLElement[] {
@@ -78,7 +80,8 @@ export function uncovered(area: Element, sight: Box): Box {
       const band = hit && [hit, ...ancestorsOf(hit)].find((each) => liesOver(each, area));
       const cover = band && overlap(rectOf(band), box);
       const isAcross = cover && lengthOf(cover, other(axis)) >= 0.9 * lengthOf(box, other(axis));
-      return isAcross && lengthOf(cover, axis) <= (to - from) / 3 ? cover : undefined;
+      const depth = cover ? lengthOf(cover, axis) : 0;
+      return isAcross && depth >= THINNEST_BAND && depth <= (to - from) / 3 ? cover : undefined;
     });
     return span(box, axis, first ? endOf(first, axis) : from, last ? startOf(last, axis) : to);
   }, sight);

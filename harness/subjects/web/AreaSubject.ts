@@ -4,7 +4,7 @@ import type { CallRequest, Reply, Request, SubjectInfo } from '../protocol/messa
 import type { Subject } from '../Subject.js';
 import type { Candidate, Mark, Means, Pair, State } from './Agent.js';
 import { heed } from './Controls.js';
-import { surveyArea, wheelToEnd } from './surveyArea.js';
+import { surveyArea, thumbLengths, wheelToEnd } from './surveyArea.js';
 import type { Corrections, Survey } from './surveyArea.js';
 import { Refused } from './Tab.js';
 import type { Tab } from './Tab.js';
@@ -238,7 +238,9 @@ export class AreaSubject implements Subject {
 
   private async reset(): Promise<void> {
     const isSound = await this.tidy().then(
-      async () => !this.wasPressed || this.survey.thumbs.size === 0 || (await this.isAtRest()),
+      async () =>
+        this.survey.thumbs.size === 0 ||
+        ((await this.hasItsThumbs()) && (!this.wasPressed || (await this.isAtRest()))),
       (error: unknown) => {
         if (error instanceof Refused) return false;
         throw error;
@@ -246,13 +248,26 @@ export class AreaSubject implements Subject {
     );
     if (!isSound) {
       if (!this.tab.driver.reload)
-        throw new Refused('an earlier scenario has left it scrolling, or taken it away');
+        throw new Refused('an earlier scenario has left its mark on the area');
       await this.tab.driver.reload();
-      this.survey = (await surveyArea(this.tab, this.candidate, this.corrections)) ?? this.survey;
+      this.survey =
+        (await surveyArea(this.tab, this.candidate, this.corrections, this.survey)) ?? this.survey;
       await this.tidy();
     }
     this.wasPressed = false;
     this.survey.controls.patienceMs = this.patienceMs;
+  }
+
+  /** A thumb that has kept the length of other content may still mend on a scroll. */
+  private async hasItsThumbs(): Promise<boolean> {
+    const { controls, byTransform } = this.survey;
+    const isAsFound = (): boolean => thumbLengths(controls) === this.survey.thumbLengths;
+    if (isAsFound() || byTransform) return true;
+    await controls.hover();
+    const [x, y] = controls.reading.state.maxOffset;
+    await controls.scrollTo(x / 2, y / 2);
+    await controls.putBack();
+    return isAsFound();
   }
 
   /** A drag or a hold that has outlived its release would spoil the scenarios after it. */

@@ -86,7 +86,8 @@ export class Controls {
     this.buttonAt = isDown ? sentAt : performance.now();
     if (isDown) this.held.set(button, this.pointer);
     else this.held.delete(button);
-    await this.settle({ quiet: 3 });
+    // A repeat that outlives its release shows under the ticks that follow.
+    await this.settle({ quiet: 3, isHeld: true });
   }
 
   /** Each where it was pressed, which is on a bar. */
@@ -95,6 +96,7 @@ export class Controls {
       await this.move(at);
       await this.tab.guard(this.tab.driver.button(button, false));
       this.held.delete(button);
+      await this.settle();
     }
   }
 

@@ -7,6 +7,9 @@ const DYE = 24;
 /** Pixels that an edge, blended or rounded, may leave in doubt. */
 const DOUBT = 2;
 
+/** Pixels of scrolling that move any thumb. */
+const LEAST_TO_SHOW = 8;
+
 /** Along a bar, from the start of its gutter. */
 interface Span {
   readonly from: number;
@@ -18,6 +21,7 @@ export class NativeBar {
   /** What its arrows and margins take from each end. */
   private insets = { start: 0, end: 0 };
   private readonly thumbs = new Map<string, Span | null>();
+  private readonly lengths = new Map<string, number>();
 
   private constructor(
     private readonly controls: Controls,
@@ -35,7 +39,10 @@ export class NativeBar {
     const thumbs: Span[] = [];
     for (const share of [0, 0.5, 1]) {
       await go(share);
-      const thumb = await bar.findThumb();
+      const { offset, maxOffset } = controls.reading.state;
+      const at = axis === 'vertical' ? 1 : 0;
+      const isAtEnd = Math.abs(offset[at] - share * maxOffset[at]) <= DOUBT;
+      const thumb = isAtEnd || share === 0.5 ? await bar.findThumb() : null;
       if (!thumb) return null;
       thumbs.push(thumb);
     }
@@ -55,19 +62,22 @@ export class NativeBar {
   ): Promise<NativeBar | null> {
     const bar = new NativeBar(controls, axis, false);
     const pictures: Uint8Array[] = [];
+    const offsets: number[] = [];
     for (const share of [0, 1]) {
       await go(share);
       const gutter = bar.gutter();
-      if (!gutter || controls.reading.state.maxOffset[axis === 'vertical' ? 1 : 0] < 8) return null;
+      if (!gutter) return null;
       const [x, y, width, height] = gutter;
       const along = share * (bar.lengthOf(gutter) - 8) + 4;
       await controls.move(
         axis === 'vertical' ? [x + (width >> 1), y + along] : [x + along, y + (height >> 1)],
       );
       pictures.push((await bar.picture(gutter)).data);
+      offsets.push(controls.reading.state.offset[axis === 'vertical' ? 1 : 0]);
     }
     const [first, second] = pictures;
-    return first && second && Buffer.compare(first, second) === 0 ? bar : null;
+    const hasMoved = Math.max(...offsets) - Math.min(...offsets) >= LEAST_TO_SHOW;
+    return hasMoved && first && second && Buffer.compare(first, second) === 0 ? bar : null;
   }
 
   /** `null` while it is not there, or not whole in sight. */
@@ -97,9 +107,23 @@ export class NativeBar {
     const { offset, maxOffset } = this.controls.reading.state;
     // The browser draws the same thumb for the same numbers.
     const key = JSON.stringify([gutter, offset, maxOffset]);
-    if (!this.thumbs.has(key))
-      this.thumbs.set(key, this.thumbIn(await this.picture(gutter), gutter));
+    if (!this.thumbs.has(key)) {
+      const seen = this.thumbIn(await this.picture(gutter), gutter);
+      this.thumbs.set(key, seen && this.steady(seen, JSON.stringify([gutter, maxOffset]), gutter));
+    }
     return this.thumbs.get(key) ?? null;
+  }
+
+  /** A picture tells a length only to a pixel, so one that close to the last is the same. */
+  private steady(seen: Span, sizes: string, gutter: Box): Span {
+    const length = this.lengths.get(sizes) ?? seen.to - seen.from;
+    this.lengths.set(sizes, length);
+    if (Math.abs(seen.to - seen.from - length) > 1) return seen;
+    const from =
+      seen.from > this.insets.start
+        ? Math.min(seen.to, this.lengthOf(gutter) - this.insets.end) - length
+        : seen.from;
+    return { from, to: from + length };
   }
 
   private async picture(box: Box): Promise<{ width: number; height: number; data: Uint8Array }> {

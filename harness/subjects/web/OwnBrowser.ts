@@ -1,4 +1,4 @@
-import type { Browser, KeyInput, Page } from 'puppeteer-core';
+import type { Browser, CDPSession, KeyInput, Page } from 'puppeteer-core';
 import { messageOf } from '../../base/errors/messageOf.js';
 import { beforeDying } from '../process/beforeDying.js';
 import type { Deadlines } from '../Subject.js';
@@ -87,6 +87,7 @@ export class OwnBrowser {
   private driverOf(page: Page): Driver {
     const { name, options } = this;
     const { mouse, keyboard } = page;
+    let cdp: Promise<CDPSession> | undefined;
     const shown = async (input: Promise<void>): Promise<void> => {
       await input;
       if (options.headed) await new Promise((done) => setTimeout(done, HEADED_PAUSE_MS));
@@ -101,19 +102,23 @@ export class OwnBrowser {
       button: (button, isDown) => (isDown ? mouse.down({ button }) : mouse.up({ button })),
       wheel: ([deltaX, deltaY]) => shown(mouse.wheel({ deltaX, deltaY })),
       key: (key) => shown(keyboard.press(key as KeyInput)),
-      screenshot: (part) =>
-        page.screenshot({
-          captureBeyondViewport: false,
-          ...(name === 'chromium' && { optimizeForSpeed: true }),
-          ...(part && {
-            clip: {
-              x: part.box[0] + part.scrolled[0],
-              y: part.box[1] + part.scrolled[1],
-              width: part.box[2],
-              height: part.box[3],
-            },
-          }),
-        }),
+      screenshot: async (part) => {
+        const clip = part && {
+          x: part.box[0] + part.scrolled[0],
+          y: part.box[1] + part.scrolled[1],
+          width: part.box[2],
+          height: part.box[3],
+        };
+        if (name === 'firefox')
+          return page.screenshot({ captureBeyondViewport: false, ...(clip && { clip }) });
+        // Puppeteer's own would cut the window's bars off.
+        const session = await (cdp ??= page.createCDPSession());
+        const { data } = await session.send('Page.captureScreenshot', {
+          optimizeForSpeed: true,
+          ...(clip && { clip: { ...clip, scale: options.deviceScale ?? 1 } }),
+        });
+        return Buffer.from(data, 'base64');
+      },
       windowSize: () => {
         const size = page.viewport();
         return size && [size.width, size.height];

@@ -46,6 +46,8 @@ const FREE_FRAMES = [
   '--disable-frame-rate-limit',
   '--disable-gpu-vsync',
   '--kiosk',
+  // Keeps the bars with the compositor all the same, as they are by default.
+  '--enable-prefer-compositing-to-lcd-text',
 ];
 
 const FIREFOX_PREFERENCES = {

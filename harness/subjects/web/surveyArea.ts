@@ -20,6 +20,8 @@ export interface Survey {
   readonly nativeBars: ReadonlyMap<Axis, NativeBar>;
   /** The selector of each home-made thumb. */
   readonly thumbs: ReadonlyMap<Axis, string>;
+  /** As they were found. */
+  readonly thumbLengths: string;
   readonly isProportional: boolean;
   /** Why each of these is not tried. */
   readonly lacks: ReadonlyMap<Means, string>;
@@ -30,13 +32,26 @@ const LONGEST_LAG_MS = 350;
 const MOST_TURNS = 40;
 const NO_HOOK = 'its bar does not follow, and the page has no afterResize hook';
 
-/** `null` for a candidate that turns out not to scroll. Throws `Refused` for one that cannot be read. */
+/** `null` for a candidate that turns out not to scroll. Throws `Refused` for one that cannot be read. After an `earlier` survey, only its parts are found again. */
 export async function surveyArea(
   tab: Tab,
   candidate: Candidate,
   corrections: Corrections,
+  earlier?: Survey,
 ): Promise<Survey | null> {
-  return new Surveyor(await Controls.of(tab, candidate.selector), corrections).survey(candidate);
+  return new Surveyor(await Controls.of(tab, candidate.selector), corrections).survey(
+    candidate,
+    earlier,
+  );
+}
+
+/** Tells whether what was done to an area has been undone. */
+export function thumbLengths({ reading: { state } }: Controls): string {
+  return String(
+    [state.vertical?.thumb?.[3], state.horizontal?.thumb?.[2]].map(
+      (length) => length && Math.round(length),
+    ),
+  );
 }
 
 /** Turns the wheel until the area stops. Says whether it did. */
@@ -68,17 +83,28 @@ class Surveyor {
       if (corrections.without?.includes(means)) this.lacks.set(means, 'left out by --without');
   }
 
-  async survey({ isNative }: Candidate): Promise<Survey | null> {
+  async survey({ isNative }: Candidate, earlier?: Survey): Promise<Survey | null> {
     const { controls, tab, lacks, axes, nativeBars, thumbs } = this;
     if (!isNative && !(controls.reading.state.clear && (await this.findScripted()))) return null;
     await this.requireRest();
     await controls.hover();
     for (const axis of axes.filter((each) => this.on(each).max > 0)) await this.findThumb(axis);
     await this.findNativeBars();
+    const hasHost = await tab.ask('findHost');
+    await controls.settle();
+    const parts = { controls, nativeBars, thumbs, thumbLengths: thumbLengths(controls) };
+    if (earlier) {
+      Object.assign(controls.lagMs, earlier.controls.lagMs);
+      return { ...earlier, ...parts };
+    }
     await this.attempt('pointer', () => this.tryPointer());
     await this.attempt('keys', () => this.tryKeys(isNative));
-    const hasHost = await tab.ask('findHost');
-    await this.attempt('content', () => this.tryResize('setContentSize', 1.5));
+    await this.attempt('content', () =>
+      this.tryResize('setContentSize', 1.5).catch((error: unknown) => {
+        if (!(error instanceof Refused)) throw error;
+        return this.tryResize('setContentSize', 0.8);
+      }),
+    );
     await this.attempt('resize', async () => {
       if (!hasHost)
         throw new Refused(
@@ -88,11 +114,9 @@ class Surveyor {
     });
     if (!tab.driver.windowSize()) lacks.set('window', 'its size is not ours to set');
     return {
-      controls,
+      ...parts,
       axes,
       byTransform: this.byTransform,
-      nativeBars,
-      thumbs,
       isProportional: !this.keepsLength,
       lacks,
     };
@@ -218,7 +242,10 @@ class Surveyor {
         await controls.settle();
       }
     }
-    this.lacks.set('pointer', "the browser's own bar is scaled or covered, and cannot be read");
+    this.lacks.set(
+      'pointer',
+      "the browser's own bar cannot be read: it is scaled, covered, or never at its ends",
+    );
   }
 
   /** A thumb that lets the pointer through is an indicator, unless a drag shows otherwise. */

@@ -188,6 +188,22 @@ function onTheBar(axis: AxisName, go: Go): Written[] {
       ],
       'hold',
     ],
+    ...[7, 12].map(
+      (tick) =>
+        [
+          'idle',
+          `a track is released after ${tick} frames`,
+          [
+            go(0),
+            moveTo({ ...after, at: along(axis, 0.95, 0.5) }),
+            PRESS,
+            { tick },
+            RELEASE,
+            { tick: 4 },
+          ],
+          'hold',
+        ] as const,
+    ),
     [
       'drag-goes-on',
       'the content shrinks in a drag',

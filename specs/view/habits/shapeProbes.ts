@@ -156,6 +156,15 @@ async function probeThumb(probe: Probe, axis: Axis): Promise<void> {
     await probe.scrollTo(Infinity);
     ends.push([gapBefore, probe.on(axis).gapAfter]);
   }
+  // Halves of an odd and of an even track, where a miss that is only rounding goes the other way.
+  for (const side of [200, 201]) {
+    await probe.open([axis], undefined, side);
+    await probe.setContentLength(axis, Math.round(2 * probe.on(axis).viewportLength));
+    await probe.scrollTo(0);
+    const { gapBefore } = probe.on(axis);
+    await probe.scrollTo(Infinity);
+    ends.push([gapBefore, probe.on(axis).gapAfter]);
+  }
   const inset = ends[0]?.[0] ?? 0;
   const isEven = ends.flat().every((gap) => Math.abs(gap - inset) < 0.5);
   if (isEven && inset >= 0.5 && inset <= probe.length(MOST_TRACK_INSET)) own.trackInset = inset;

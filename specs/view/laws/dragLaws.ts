@@ -25,6 +25,9 @@ const DRAG_THRESHOLD = 10;
 /** Farther than this from the track, a drag may return to where it began. */
 const SNAP_BACK_FROM = 40;
 
+/** Pixels of content. A thumb's place, rounded and turned back into an offset, may be off by that much. */
+const SLIGHT_JUMP = 8;
+
 interface Drag extends Grip {
   readonly travel: number;
   readonly free: number;
@@ -71,17 +74,25 @@ function follows(moment: Moment): Verdict {
   );
 }
 
+function staysInHand(moment: Moment, what: string): Verdict {
+  const verdict = staysStill(moment, what, snapping(moment));
+  const { now, was } = moment;
+  const step = now.maxOffset / Math.max(1, now.gapBefore + now.gapAfter);
+  const isSlight =
+    Math.abs(now.offset - was.offset) <= Math.min(step + 1, length(moment, SLIGHT_JUMP));
+  return verdict === true || !isSlight ? verdict : { ...verdict, minor: true };
+}
+
 export const dragLaws: ViewLaw[] = [
   axisLaw('grab-no-jump', 1, (moment) => {
     const isGrab = moment.action.op === 'press' && gripOn(moment, 'thumb');
-    return isGrab ? staysStill(moment, 'pressing the thumb', snapping(moment)) : undefined;
+    return isGrab ? staysInHand(moment, 'pressing the thumb') : undefined;
   }),
 
   axisLaw(
     'grab-no-jump',
     'expected',
-    (moment) =>
-      clickOn(moment, 'thumb') && staysStill(moment, 'letting go of the thumb', snapping(moment)),
+    (moment) => clickOn(moment, 'thumb') && staysInHand(moment, 'letting go of the thumb'),
   ),
 
   axisLaw('grab-no-jump', 2, (moment) => {

@@ -3,6 +3,7 @@ import { clickOn, gripOn } from './grip.js';
 import { KEY_WAYS } from './keyLaws.js';
 import {
   axisLaw,
+  BLEMISH,
   gridOf,
   isCells,
   isOutOfRange,
@@ -116,7 +117,10 @@ export const stepLaws: ViewLaw[] = [
     const long = within(moved - now.viewportLength, slack, () => ({
       message: `${means} scrolled ${round(moved)} in a viewport of ${round(now.viewportLength)}, so ${round(moved - now.viewportLength)} is never seen`,
       due,
-      minor: !isRoomy(moment) && now.viewportLength < length(moment, 40) ? true : undefined,
+      minor:
+        (!isRoomy(moment) && now.viewportLength < length(moment, 40)) ||
+        moved - now.viewportLength <= length(moment, BLEMISH) ||
+        undefined,
     }));
     // Bare bars page by whatever amount they are told.
     const mayBeShort =

@@ -146,6 +146,8 @@ export const wheelLaws: ViewLaw[] = [
       moment.place.region !== 'content' ||
       !moment.hasWheel ||
       isPaged ||
+      // A wheel that is dead, or turns the wrong way, has a law of its own.
+      (moment.habits.wheel?.notch ?? 1) <= 0 ||
       !hasRoom(moment, start, Math.sign(notches)) ||
       moment.barPolicy[axis] === 'never'
     )

@@ -17,9 +17,6 @@ import scrollproof.view.Shapes;
 /** Where the X11 peer has the parts of a bar, in the scenario's coordinates. */
 record BarParts(
     Object drawn, Rectangle bounds, boolean isVertical, int arrow, Rectangle thumbArea) {
-  /** The peer draws a line of shadow after its thumb rectangle, which is part of what is seen. */
-  private static final int SHADOW = 1;
-
   static BarParts of(Scrollbar bar, Stage stage) {
     Object drawn = Reflection.get(peerOf(bar), "tsb");
     return read(drawn, stage.locate(bar).getLocation(), bar.getOrientation() == Scrollbar.VERTICAL);
@@ -42,7 +39,7 @@ record BarParts(
   }
 
   static int smallestThumb() {
-    return number(Reflection.type("sun.awt.X11.XScrollbar"), "MIN_THUMB_H") + SHADOW;
+    return number(Reflection.type("sun.awt.X11.XScrollbar"), "MIN_THUMB_H");
   }
 
   private static BarParts read(Object drawn, Point corner, boolean isVertical) {
@@ -70,9 +67,7 @@ record BarParts(
 
   AxisState toState(int offset, Adjustable range) {
     int maxOffset = range.getMaximum() - range.getVisibleAmount();
-    Rectangle seen = new Rectangle(thumbArea);
-    seen.setSize(seen.width + (isVertical ? 0 : SHADOW), seen.height + (isVertical ? SHADOW : 0));
-    return new AxisState(offset, maxOffset, getTrack().area(), seen);
+    return new AxisState(offset, maxOffset, getTrack().area(), thumbArea);
   }
 
   Part getDecrementArrow() {
