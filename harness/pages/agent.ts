@@ -41,11 +41,11 @@ function visit(): Visit {
   return current;
 }
 
-async function settle(patience: Patience): Promise<Reading> {
+async function settle(patience: Patience, withInk = false): Promise<Reading> {
   await visit().frames.settle(patience);
   const error = uncaught;
   uncaught = null;
-  return { ...visit().area.read(), windowScroll: [scrollX, scrollY], error };
+  return { ...visit().area.read(withInk), windowScroll: [scrollX, scrollY], error };
 }
 
 /** Notes every offset, and the focus, for `leave`. */
@@ -150,7 +150,7 @@ const agent: Agent = {
   },
   scrollTo(x, y, patience) {
     visit().area.scroller.scrollTo([x, y]);
-    return settle(patience);
+    return settle(patience, true);
   },
   setSize: (width, height) => visit().area.sizes.setSize([width, height]),
   setContentSize: (width, height) => visit().area.sizes.setContentSize([width, height]),

@@ -89,20 +89,22 @@ export class Area {
     };
   }
 
-  /** With what costs more, and is only wanted at rest. */
-  read(): Glance {
+  /** With what costs more, and is only wanted at rest. The ink is wanted where an end may have been asked for. */
+  read(withInk: boolean): Glance {
     const { scroller } = this;
     const { state, gutters } = this.glance();
-    const ink = inkOf(scroller.element, scroller.moved);
-    const sight = scroller.toOwn(
-      uncovered(scroller.element, sightOf(scroller.element, scroller.toWindow(state.viewport))),
-    );
+    const ink = withInk || scroller.moved ? inkOf(scroller.element, scroller.moved) : null;
+    const sight =
+      ink &&
+      scroller.toOwn(
+        uncovered(scroller.element, sightOf(scroller.element, scroller.toWindow(state.viewport))),
+      );
     const snaps = styleOf(scroller.element).scrollSnapType !== 'none';
     const clear = this.findClear(state.viewport);
     return {
       state: {
         ...state,
-        ...(ink && { ink: scroller.toOwn(ink), sight }),
+        ...(ink && sight && { ink: scroller.toOwn(ink), sight }),
         ...(clear && { clear }),
         ...(snaps && { snaps }),
       },

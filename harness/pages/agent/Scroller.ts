@@ -83,10 +83,12 @@ export class Scroller {
     }
     const native = scrollerOf(this.element);
     const own = axis === 'vertical' ? native.scrollTop : native.scrollLeft;
-    const range = rangeOf(this.element, axis);
-    const max = own !== 0 && Math.abs(Math.abs(own) - range) <= ROUNDING ? Math.abs(own) : range;
-    if (!this.countsBack.has(axis)) return { offset: own, max };
-    return { offset: own > 0 && own <= ROUNDING ? max : max + own, max };
+    const max = rangeOf(this.element, axis);
+    const isBack = this.countsBack.has(axis);
+    const way = isBack ? -own : own;
+    const fromStart =
+      way > 0 && Math.abs(way - max) <= ROUNDING ? max : way < 0 && way >= -ROUNDING ? 0 : way;
+    return { offset: isBack ? max - fromStart : fromStart, max };
   }
 
   noteLimit(axis: Axis, end: 'start' | 'end'): void {

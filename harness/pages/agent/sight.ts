@@ -20,7 +20,7 @@ import {
 const EVERYWHERE: Box = [-1e9, -1e9, 2e9, 2e9];
 const PICTURES = /^(img|svg|video|canvas|iframe|input|select|textarea|button)$/;
 /** Of a long list, only the ends can be out of reach. */
-const FROM_EACH_END = 40;
+const FROM_EACH_END = 12;
 const MOST_NODES = 4000;
 /** Pixels. What is thinner may be a scroll bar. */
 const THINNEST_BAND = 24;

@@ -43,6 +43,10 @@ export class Controls {
     );
   }
 
+  isDragging(): boolean {
+    return [...this.held.values()].some((at) => at !== this.pointer);
+  }
+
   async settle(patience: Partial<Patience> = {}): Promise<void> {
     this.note(await this.tab.ask('settle', this.patience(patience)));
   }

@@ -10,6 +10,12 @@ const DOUBT = 2;
 /** Pixels of scrolling that move any thumb. */
 const LEAST_TO_SHOW = 8;
 
+interface Pixels {
+  readonly width: number;
+  readonly height: number;
+  readonly data: Uint8Array;
+}
+
 /** Along a bar, from the start of its gutter. */
 interface Span {
   readonly from: number;
@@ -126,20 +132,18 @@ export class NativeBar {
     return { from, to: from + length };
   }
 
-  private async picture(box: Box): Promise<{ width: number; height: number; data: Uint8Array }> {
-    const { tab } = this.controls;
-    const scrolled = this.controls.reading.windowScroll;
-    const { width, height, data } = toDecodedImage(
-      await tab.guard(tab.driver.screenshot({ box, scrolled })),
-    );
-    return { width, height, data: new Uint8Array(data) };
+  /** To take a part, the browser shifts its viewport, and would take that for a move of a dragging pointer. */
+  private async picture(box: Box): Promise<Pixels> {
+    const { tab, reading } = this.controls;
+    const windowSize = this.controls.isDragging() ? tab.driver.windowSize() : null;
+    const part = windowSize ? undefined : { box, scrolled: reading.windowScroll };
+    const { width, height, data } = toDecodedImage(await tab.guard(tab.driver.screenshot(part)));
+    const whole = { width, height, data: new Uint8Array(data) };
+    return windowSize ? crop(whole, box, width / windowSize[0]) : whole;
   }
 
   /** The longest magenta run on the middle line, unless something is drawn over the track. */
-  private thumbIn(
-    { width, height, data }: { width: number; height: number; data: Uint8Array },
-    gutter: Box,
-  ): Span | null {
+  private thumbIn({ width, height, data }: Pixels, gutter: Box): Span | null {
     const isVertical = this.axis === 'vertical';
     const length = isVertical ? height : width;
     const density = length / this.lengthOf(gutter);
@@ -171,4 +175,12 @@ export class NativeBar {
       ? [x, y + from, width, to - from]
       : [x + from, y, to - from, height];
   }
+}
+
+function crop({ width, data }: Pixels, box: Box, density: number): Pixels {
+  const [x = 0, y = 0, across = 0, down = 0] = box.map((each) => Math.round(each * density));
+  const rows = Array.from({ length: down }, (_, row) =>
+    data.subarray(4 * ((y + row) * width + x), 4 * ((y + row) * width + x + across)),
+  );
+  return { width: across, height: down, data: Buffer.concat(rows) };
 }

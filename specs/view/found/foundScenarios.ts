@@ -48,7 +48,7 @@ function scrolling(axis: AxisName, go: Go): Written[] {
       false,
       [0.25, 0.5, 0.75, 0.98, 1, 0.02, 0].map(go).flat(),
     ],
-    ['idle', 'time passes', false, [go(0.5), { tick: 24 }]],
+    ['idle', 'time passes', false, [go(0.5), { tick: 70 }]],
     [
       'wheel-direction',
       'the wheel turns',

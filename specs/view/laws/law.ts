@@ -205,7 +205,8 @@ export function goesToward(
   from = moment.was.offset,
 ): true | Breach {
   // An offset that a call left between two lines may snap to either.
-  const snap = gridOf(moment) > gridOf(moment, 'call') ? gridOf(moment) / 2 : 0;
+  const snap =
+    moment.habit.snaps || gridOf(moment) > gridOf(moment, 'call') ? gridOf(moment) / 2 : 0;
   return within(
     (from - moment.now.offset) * way,
     { tolerance: underOneUnit(moment), snapping: snap },
