@@ -2,7 +2,7 @@ import type { Entry } from '../report/html/ReportData.js';
 import { element } from './element.js';
 import { goldenPanel } from './goldenPanel.js';
 import { matrixPanel } from './matrixPanel.js';
-import { data } from './reportData.js';
+import { data, picture } from './reportData.js';
 import { timelinePanel } from './timelinePanel.js';
 import { VirtualList } from './VirtualList.js';
 
@@ -86,6 +86,15 @@ function describe(entry: Entry): HTMLElement[] {
       ),
     ),
     ...(explanation && !isAllInPictures ? [element('pre', {}, explanation.join('\n'))] : []),
+    ...(entry.picture === undefined
+      ? []
+      : [
+          element(
+            'div',
+            { className: 'pictures' },
+            picture(entry.picture, 'The page, with the fault marked', 1),
+          ),
+        ]),
     ...goldens.map(goldenPanel),
     timeline
       ? timelinePanel(timeline, failedSteps)

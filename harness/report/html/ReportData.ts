@@ -36,6 +36,8 @@ export interface Entry {
   readonly clauses: readonly string[];
   readonly explanation?: readonly string[];
   readonly failedSteps?: readonly number[];
+  /** Of a web page, with the fault marked. */
+  readonly picture?: number;
   readonly goldens?: readonly GoldenView[];
   readonly timeline?: Timeline;
 }

@@ -54,6 +54,7 @@ export function toHtml(
         ...(explanation.length > 0 && { explanation }),
         ...(failures.length > 0 && {
           failedSteps: failures.map(({ step }) => step),
+          picture: pool.addFile(result.area?.picture),
           goldens: goldens.get(result),
         }),
         timeline: timelines.get(result),

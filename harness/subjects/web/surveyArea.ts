@@ -222,25 +222,33 @@ class Surveyor {
       (axis) => axis in controls.reading.gutters && !this.thumbs.has(axis),
     );
     if (axes.length === 0) return;
-    const measure = async (how: 'ifBlank' | 'measure'): Promise<boolean> => {
+    const measure = async (how: 'ifBlank' | 'measure'): Promise<[Axis, NativeBar][]> => {
+      const bars: [Axis, NativeBar][] = [];
       for (const axis of axes) {
         const bar = await NativeBar[how](controls, axis, (share) => this.go(axis, share));
-        if (bar) nativeBars.set(axis, bar);
+        if (bar) bars.push([axis, bar]);
       }
-      return nativeBars.size > 0;
+      return bars;
     };
     if (controls.chosen.scale.every((each) => each === 1)) {
-      if (await measure('ifBlank')) return;
-      await controls.hover();
-      for (const how of ['standard', 'custom'] as const) {
-        const before = String(controls.reading.state.viewport);
+      const dye = async (how: 'custom' | 'standard' | null): Promise<void> => {
         await tab.ask('dye', how);
         await controls.settle();
-        const isAsItWas = String(controls.reading.state.viewport) === before;
-        if (isAsItWas && (await measure('measure'))) return;
-        await tab.ask('dye', null);
-        await controls.settle();
+      };
+      const before = String(controls.reading.state.viewport);
+      for (const how of ['custom', 'standard'] as const) {
+        await dye(how);
+        const bars =
+          String(controls.reading.state.viewport) === before ? await measure('measure') : [];
+        if (bars.length > 0 && how === 'custom') {
+          await dye(null);
+          bars.push(...(await measure('ifBlank')));
+          await dye(how);
+        }
+        for (const [axis, bar] of bars) nativeBars.set(axis, bar);
+        if (bars.length > 0) return;
       }
+      await dye(null);
     }
     this.lacks.set(
       'pointer',

@@ -1,0 +1,146 @@
+// `npm run gallery` plays every page of the gallery. These are one of each sort, and the command's own ways.
+import { existsSync, writeFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from '@jest/globals';
+import { packagePath } from '../../harness/base/files/packageRoot.js';
+import { project } from '../testing/cli.js';
+
+const gallery = (page) => packagePath('specs', 'gallery', page);
+const faulty = (fault) => `${gallery('homemade/faulty.html')}?fault=${fault}`;
+const ROWS = `<div id="a" style="height: 200px; width: 300px; overflow: auto">${'<p>Row</p>'.repeat(60)}</div>`;
+const ENDS = ['--id', 'view.vertical-both-ends-are-reached'];
+const user = project({
+  'rows.html': `<!doctype html>${ROWS}`,
+  'still.html': '<!doctype html><p>Nothing scrolls.</p>',
+  'hangs.html': `<!doctype html>${ROWS}<script>a.onscroll = () => { for (;;); };</script>`,
+  'leaves.html': `<!doctype html>${ROWS}<script>a.onscroll = () => location.assign('still.html');</script>`,
+  'slides.html': `<!doctype html>${ROWS}<script>setInterval(() => (a.scrollTop += 50), 2000);</script>`,
+  'throws.html': `<!doctype html>${ROWS}<script>a.onscroll = () => a.scrollTop > 0 && a.missing.row;</script>`,
+});
+
+test.each([
+  ['plain/webkit-scrollbar.html', /the browser's bar; tries wheel, keys, pointer, resize, content/],
+  ['plain/rtl.html', /horizontal, the browser's bar/],
+  ['plain/iframe.html', /^iframe >>> html/],
+  ['plain/transform.html', /by transform; vertical, thumb/],
+  ['homemade/hover-mounted.html', /vertical, thumb .*pointer/],
+])('%s is found as it is, and passes', (page, found) => {
+  const report = user.report('check', gallery(page));
+  expect(report).toMatchObject({ status: 0, causes: [] });
+  expect(report.found[0]).toMatch(found);
+  expect(report.summary.passed).toBeGreaterThan(18);
+});
+
+test('a plain page passes in Firefox, and at device scale 2', () => {
+  for (const flags of [
+    ['--browser', 'firefox'],
+    ['--device-scale', '2'],
+  ]) {
+    const { status, causes, summary } = user.report(
+      'check',
+      gallery('plain/fractional.html'),
+      ...flags,
+    );
+    expect([status, causes, summary.passed > 12]).toEqual([0, [], true]);
+  }
+});
+
+test.each([
+  [faulty('right-press-drags'), 'button', 'view.release-ends-drag'],
+  [faulty('hold-outlives-release'), 'released', 'view.idle'],
+  [faulty('stale-after-shrink'), 'content shrinks at', 'view.thumb-'],
+  [gallery('css-faults/flex-min-height.html'), 'both ends', 'view.content-reachable'],
+  [gallery('css-faults/centred-flex.html'), 'both ends', 'view.content-reachable'],
+  [gallery('css-faults/webkit-no-thumb.html'), 'both ends', 'view.thumb-visible'],
+])('%s is caught', (page, name, clause) => {
+  const { status, causes } = user.report('check', page, '--name', name);
+  expect([status, causes[0].clauses.join()]).toEqual([1, expect.stringContaining(clause)]);
+});
+
+test('a finding names its element, has a picture, and replays', () => {
+  const page = gallery('css-faults/taller-than-parent.html');
+  const { status, stdout } = user.cli('check', page, '--name', 'both ends', '--reporter', 'html');
+  expect([status, stdout]).toEqual([
+    1,
+    expect.stringContaining('view.content-reachable: div.list: vertically, the last'),
+  ]);
+  expect(existsSync(user.path(/picture: +(.*)/.exec(stdout)[1]))).toBe(true);
+  expect(user.read('scrollproof-output/report.html')).toContain('"picture":0');
+  expect(user.cli(.../replay: +npx scrollproof (.*)/.exec(stdout)[1].split(' ')).status).toBe(1);
+});
+
+test.each([
+  ['missing.html', 'there is no such file'],
+  ['still.html', 'nothing scrolls on the page'],
+  ['hangs.html', 'the page hangs'],
+  ['leaves.html', 'went to another address'],
+  ['slides.html', 'it scrolls by itself'],
+])('%s cannot be judged, and is told why', (page, cause) => {
+  const { status, stdout, stderr } = user.cli('check', page, '--step-timeout', '4');
+  expect([status, stdout + stderr]).toEqual([2, expect.stringContaining(cause)]);
+  expect(stderr).not.toMatch(/^\s+at /m);
+});
+
+test('an error that scrolling raises is a finding', () => {
+  expect(user.report('check', 'throws.html', ...ENDS)).toMatchObject({
+    status: 1,
+    causes: [{ message: expect.stringContaining('TypeError') }],
+  });
+});
+
+test('one page that cannot be judged fails a run of several, and the others are judged', () => {
+  expect(user.report('check', 'still.html', 'rows.html', ...ENDS)).toMatchObject({
+    status: 2,
+    summary: { passed: 1 },
+    unjudged: [expect.stringContaining('still.html')],
+  });
+});
+
+test("a config's pages are played in shards, against expected failures", () => {
+  const pages = [gallery('css-faults/taller-than-parent.html'), 'rows.html'];
+  writeFileSync(
+    user.path('web.json'),
+    JSON.stringify({
+      scrollproofConfig: 1,
+      pages,
+      expectedFailures: 'known.yaml',
+      without: ['content', 'resize'],
+    }),
+  );
+  const flags = ['check', '--config', 'web.json', ...ENDS];
+  expect(user.cli(...flags, '--update-expected-failures').status).toBe(0);
+  for (const n of [1, 2]) user.cli(...flags, '--shard', `${n}/2`, '--reporter', `json=${n}.json`);
+  expect(user.report('merge', '1.json', '2.json')).toMatchObject({
+    status: 0,
+    summary: { passed: 1, failed: 1 },
+  });
+});
+
+test('the fuzzer finds a fault on a page, and what it saves replays there', () => {
+  const page = pathToFileURL(gallery('homemade/faulty.html')).href + '?fault=drag-too-slow';
+  const { status, stdout } = user.cli(
+    'fuzz',
+    page,
+    '--seed',
+    '1',
+    '--runs',
+    '6',
+    '--shrink-time',
+    '2',
+  );
+  expect(status).toBe(1);
+  expect(user.cli('replay', /Saved as (.*)/.exec(stdout)[1], '--subject', page).status).toBe(1);
+  expect(user.cli('fuzz', 'rows.html', '--seed', '1', '--runs', '5').status).toBe(0);
+});
+
+test('a script records on a page, and the recording replays', () => {
+  writeFileSync(
+    user.path('drive.mjs'),
+    `export default async (recorder) => { await recorder.step({ move: 'v.clear' }); await recorder.step({ wheel: 1 }); };`,
+  );
+  expect(
+    user.cli('record', 'rows.html', '--script', 'drive.mjs', '--out', 'turn.yaml').status,
+  ).toBe(0);
+  expect(user.read('turn.yaml')).toContain('v.offset: [0, 120]');
+  expect(user.cli('replay', 'turn.yaml', '--subject', 'rows.html').status).toBe(0);
+});
