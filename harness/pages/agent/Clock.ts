@@ -5,10 +5,13 @@ const NEVER = 2 ** 31 - 1;
 const MS_PER_LOOK = 0.001;
 const MOST_FIRINGS = 1000;
 
-interface Timer {
-  due: number;
+export interface Pace {
   readonly delay: number;
   readonly repeats: boolean;
+}
+
+interface Timer extends Pace {
+  due: number;
   readonly run: () => void;
 }
 
@@ -95,14 +98,8 @@ export class Clock {
     this.timers.clear();
   }
 
-  /** The longest delay of those that repeat at least that often: a page may follow by polling. */
-  pollingMs(longest: number): number {
-    return Math.max(
-      0,
-      ...[...this.timers.values()].map(({ delay, repeats }) =>
-        repeats && delay <= longest ? delay : 0,
-      ),
-    );
+  longestDelay(counts: (pace: Pace) => boolean): number {
+    return Math.max(0, ...[...this.timers.values()].filter(counts).map(({ delay }) => delay));
   }
 
   wantsFrames(): boolean {
@@ -117,11 +114,10 @@ export class Clock {
     return dues.length > 0 ? Math.min(...dues.map(({ due }) => due)) - (this.now ?? 0) : null;
   }
 
-  /** Timers that repeat, or are longer than `longest`, come no nearer. */
-  advance(ms: number, longest = Infinity): void {
+  /** Timers that it is not for come no nearer. */
+  advance(ms: number, isFor: (pace: Pace) => boolean = () => true): void {
     const end = (this.now ?? 0) + ms;
-    const waits = ({ delay, repeats }: Timer): boolean =>
-      longest < Infinity && (repeats || delay > longest);
+    const waits = (timer: Timer): boolean => !isFor(timer);
     for (const timer of this.timers.values()) if (waits(timer)) timer.due += ms;
     for (let fired = 0; fired < MOST_FIRINGS; fired++) {
       const [next] = [...this.timers]

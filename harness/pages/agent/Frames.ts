@@ -1,12 +1,14 @@
 import type { Patience } from '../../subjects/web/Agent.js';
 import type { Area } from './Area.js';
 import { Clock } from './Clock.js';
+import type { Pace } from './Clock.js';
 import { overlay } from './paint.js';
 import { windowOf } from './tree.js';
 import type { Root } from './tree.js';
 import type { Undo } from './Undo.js';
 
 const FRAME_MS = 16;
+/** A page may follow the offset by looking this often. */
 const LONGEST_POLL_MS = 250;
 /** For what never rests. */
 const MOST_FRAMES = 200;
@@ -46,12 +48,14 @@ export class Frames {
   async settle({ quiet, timerMs, realMs, isHeld }: Patience): Promise<void> {
     const { area, clocks } = this;
     if (realMs > 0) await new Promise<void>((done) => this.own.realTimeout(done, realMs));
-    if (!isHeld) for (const clock of clocks) clock.advance(clock.pollingMs(LONGEST_POLL_MS));
+    const isPutOff = ({ delay, repeats }: Pace): boolean => !repeats && delay <= timerMs;
+    const polls = ({ delay, repeats }: Pace): boolean => repeats && delay <= LONGEST_POLL_MS;
+    // Under a button, only a tick may make it repeat.
+    if (!isHeld) for (const clock of clocks) clock.advance(clock.longestDelay(polls), polls);
     let last = JSON.stringify(area.glance());
     for (let frame = 0, still = 0; frame < MOST_FRAMES; frame++) {
-      // Under a button, only a tick may make it repeat.
       for (const clock of clocks)
-        clock.advance(Math.max(FRAME_MS, clock.nextDue(timerMs) ?? 0), isHeld ? timerMs : Infinity);
+        clock.advance(Math.max(FRAME_MS, clock.nextDue(timerMs) ?? 0), isPutOff);
       await this.next();
       this.finishTransitions();
       area.holdSurroundings();

@@ -4,15 +4,14 @@ import type { CallRequest, Reply, Request, SubjectInfo } from '../protocol/messa
 import type { Subject } from '../Subject.js';
 import type { Candidate, Mark, Means, Pair, State } from './Agent.js';
 import { heed } from './Controls.js';
-import { surveyArea, thumbLengths, wheelToEnd } from './surveyArea.js';
+import { hasGrownUnderReader, hasResized } from './ownChanges.js';
+import { surveyArea, wheelToEnd } from './surveyArea.js';
 import type { Corrections, Survey } from './surveyArea.js';
 import { Refused } from './Tab.js';
 import type { Tab } from './Tab.js';
 
 /** The browser's own bars begin to repeat after 250 ms of real time. */
 const REPEAT_MS = 230;
-/** Pixels. The DOM rounds its sizes. */
-const STEADY = 1.5;
 const MEANS_OF_METHOD: Readonly<Record<string, Means>> = {
   setSize: 'resize',
   setContentSize: 'content',
@@ -171,9 +170,9 @@ export class AreaSubject implements Subject {
       default:
         throw new Refused(`it has no op "${request.op}"`);
     }
+    const isWaiting = request.op === 'tick' && !controls.isHeld();
     const { state } = controls.reading;
-    const sizes = (each: State): number[] => [...each.contentSize, ...each.size];
-    if (sizes(state).some((length, at) => Math.abs(length - (sizes(before)[at] ?? 0)) > STEADY))
+    if (hasResized(before, state) && !(isWaiting && hasGrownUnderReader(before, state)))
       this.spoilt = 'the page changed its own sizes meanwhile';
     if ((request.op === 'release' ? controls.buttonAt : performance.now()) > this.repeatsFrom)
       this.spoilt = "a press on the browser's own bar lasted long enough to repeat";
@@ -260,8 +259,19 @@ export class AreaSubject implements Subject {
 
   /** A thumb that has kept the length of other content may still mend on a scroll. */
   private async hasItsThumbs(): Promise<boolean> {
-    const { controls, byTransform } = this.survey;
-    const isAsFound = (): boolean => thumbLengths(controls) === this.survey.thumbLengths;
+    const { controls, byTransform, found } = this.survey;
+    const lengths = ({ vertical, horizontal }: State): string =>
+      String(
+        [vertical?.thumb?.[3], horizontal?.thumb?.[2]].map(
+          (length) => length && Math.round(length),
+        ),
+      );
+    const isAsFound = (): boolean => {
+      const { state } = controls.reading;
+      return (
+        String(state.maxOffset) !== String(found.maxOffset) || lengths(state) === lengths(found)
+      );
+    };
     if (isAsFound() || byTransform) return true;
     await controls.hover();
     const [x, y] = controls.reading.state.maxOffset;

@@ -7,6 +7,8 @@ import type { Tab } from './Tab.js';
 const NOTCH = 120;
 const TICK_MS = 50;
 const USUAL = { quiet: 2, timerMs: 100 };
+/** With no button held, no timer can be a repeat's. */
+const FREE = { timerMs: 200 };
 /** The browser answers a turn or a key first, and scrolls for it some frames later. */
 const AFTER_GESTURE = { quiet: 4 };
 /** A page may put off its answer to a new size. */
@@ -41,6 +43,10 @@ export class Controls {
       chosen,
       await tab.ask('settle', { ...USUAL, realMs: 0, isHeld: false }),
     );
+  }
+
+  isHeld(): boolean {
+    return this.held.size > 0;
   }
 
   isDragging(): boolean {
@@ -91,7 +97,7 @@ export class Controls {
     if (isDown) this.held.set(button, this.pointer);
     else this.held.delete(button);
     // A repeat that outlives its release shows under the ticks that follow.
-    await this.settle({ quiet: 3, isHeld: true });
+    await this.settle({ ...USUAL, quiet: 3, isHeld: true });
   }
 
   /** Each where it was pressed, which is on a bar. */
@@ -146,6 +152,7 @@ export class Controls {
     const isHeld = this.held.size > 0;
     return {
       ...USUAL,
+      ...(!isHeld && FREE),
       realMs: Math.max(this.lagMs.scroll, isHeld ? 0 : this.patienceMs),
       isHeld,
       ...more,

@@ -1,5 +1,5 @@
 import { AXES, MEANS } from './Agent.js';
-import type { Axis, Bar, Candidate, Means, Pair } from './Agent.js';
+import type { Axis, Bar, Candidate, Means, Pair, State } from './Agent.js';
 import { Controls } from './Controls.js';
 import { NativeBar } from './NativeBar.js';
 import { Refused } from './Tab.js';
@@ -20,8 +20,8 @@ export interface Survey {
   readonly nativeBars: ReadonlyMap<Axis, NativeBar>;
   /** The selector of each home-made thumb. */
   readonly thumbs: ReadonlyMap<Axis, string>;
-  /** As they were found. */
-  readonly thumbLengths: string;
+  /** Before any size was changed. */
+  readonly found: State;
   readonly isProportional: boolean;
   /** Why each of these is not tried. */
   readonly lacks: ReadonlyMap<Means, string>;
@@ -42,15 +42,6 @@ export async function surveyArea(
   return new Surveyor(await Controls.of(tab, candidate.selector), corrections).survey(
     candidate,
     earlier,
-  );
-}
-
-/** Tells whether what was done to an area has been undone. */
-export function thumbLengths({ reading: { state } }: Controls): string {
-  return String(
-    [state.vertical?.thumb?.[3], state.horizontal?.thumb?.[2]].map(
-      (length) => length && Math.round(length),
-    ),
   );
 }
 
@@ -92,7 +83,7 @@ class Surveyor {
     await this.findNativeBars();
     const hasHost = await tab.ask('findHost');
     await controls.settle();
-    const parts = { controls, nativeBars, thumbs, thumbLengths: thumbLengths(controls) };
+    const parts = { controls, nativeBars, thumbs, found: controls.reading.state };
     if (earlier) {
       Object.assign(controls.lagMs, earlier.controls.lagMs);
       return { ...earlier, ...parts };
@@ -151,11 +142,13 @@ class Surveyor {
   /** A slide show moves on purpose, and no step's effect could be told from that. */
   private async requireRest(): Promise<void> {
     const { controls } = this;
-    const before = String(controls.reading.state.offset);
+    const before = controls.reading.state;
     for (const frames of [7, 50, 70]) {
       await controls.tick(frames);
-      if (String(controls.reading.state.offset) !== before)
-        throw new Refused('it scrolls by itself');
+      const { offset, maxOffset } = controls.reading.state;
+      // A log that grows may follow its end.
+      if (String(maxOffset) !== String(before.maxOffset)) return;
+      if (String(offset) !== String(before.offset)) throw new Refused('it scrolls by itself');
     }
   }
 

@@ -28,7 +28,7 @@ import {
   wholeLaw,
   within,
 } from './law.js';
-import type { ViewLaw } from './law.js';
+import type { Verdict, ViewLaw } from './law.js';
 
 /** The most that borders and a bar may take from one side of a view that shows no habit of more. */
 const MAX_CHROME = 48;
@@ -54,6 +54,22 @@ function extentOfBar(moment: Moment, axis: Axis): Rectangle | null {
   const slots = [0, ...arrows.keys()].map((slot) => slot * (isCells(moment) ? 1 : thickness));
   const [first, last] = [Math.min(...slots), Math.max(...slots)];
   return track && slice(track, axis, first, trackLength + last - first);
+}
+
+/** A page may put its bar where it likes, but the bar must not scroll away. */
+function staysInPlace(moment: Moment): Verdict {
+  const { now, was, state, before, axis, method } = moment;
+  if (!now.track || !was.track || isRelayout(method) || now.offset === was.offset) return undefined;
+  const moved =
+    coordinate(now.track, axis) -
+    coordinate(state.viewport, axis) -
+    coordinate(was.track, axis) +
+    coordinate(before.viewport, axis);
+  return within(
+    Math.abs(moved),
+    { tolerance: tolerance(moment), rounding: 1 },
+    () => `scrolling moved the track by ${round(moved)}`,
+  );
 }
 
 export const layoutLaws: ViewLaw[] = [
@@ -195,6 +211,7 @@ export const layoutLaws: ViewLaw[] = [
   axisLaw('bar-place', 2, (moment) => {
     const { now, state, size, axis, habit, habits } = moment;
     const [before = 0, after = 0] = layoutOf(state, size).gaps[axis] ?? [];
+    if (moment.has('as-found')) return staysInPlace(moment);
     if (!now.track || !isRoomy(moment) || moment.isDisturbed) return undefined;
     if (isEmpty(now.track) && now.maxOffset > 0)
       return { message: `the track is ${round(now.track.width)}×${round(now.track.height)}` };

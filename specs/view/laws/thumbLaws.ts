@@ -43,7 +43,8 @@ function thumbLaw(name: string, check: (moment: Moment) => Verdict): ViewLaw {
 function isComparable(moment: Moment): boolean {
   const { action, method, wasDisturbed, habits, was } = moment;
   const catchesUp = action.op === 'release' && (wasDisturbed || habits.thumb === 'defers');
-  return !isRelayout(method) && !catchesUp && was.thumbLength > 0;
+  const hasGrown = moment.has('as-found') && moment.now.maxOffset !== was.maxOffset;
+  return !isRelayout(method) && !hasGrown && !catchesUp && was.thumbLength > 0;
 }
 
 function touches(moment: Moment, gap: number, say: string, gapBefore: number): Verdict {

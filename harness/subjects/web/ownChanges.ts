@@ -1,0 +1,21 @@
+/** What a page has done to its sizes, unasked, between two states. */
+import type { State } from './Agent.js';
+
+/** Pixels. The DOM rounds its sizes. */
+const STEADY = 1.5;
+
+export function hasResized(before: State, after: State): boolean {
+  const [old, now] = [before, after].map(({ contentSize, size }) => [...contentSize, ...size]);
+  return now?.some((length, at) => Math.abs(length - (old?.[at] ?? 0)) > STEADY) ?? false;
+}
+
+/** The content grew while it was read short of its end, and the offset stayed or leapt there. That much can be judged. */
+export function hasGrownUnderReader(before: State, after: State): boolean {
+  const [was, now] = [before.offset[1], after.offset[1]];
+  const isReading = before.maxOffset[1] - was > before.viewport[3] / 2;
+  return (
+    isReading &&
+    after.maxOffset[1] > before.maxOffset[1] &&
+    (now === was || now === after.maxOffset[1])
+  );
+}
