@@ -25,6 +25,8 @@ export interface Profile {
   loadAdapterChecks(): Promise<KindChecks>;
   /** By the name of their file in `scenarios/composed/`. */
   composeScenarios(): Promise<ReadonlyMap<string, readonly ScenarioData[]>>;
+  /** Those that `check` makes for a web page. They are in no file. */
+  pageScenarios(): Promise<readonly ScenarioData[]>;
   loadGenerator(): Promise<SequenceGenerator>;
   loadSpecimens(): Promise<Specimens>;
 }

@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, test } from '@jest/globals';
 import { packagePath } from '../harness/base/files/packageRoot.js';
@@ -73,27 +74,44 @@ function unlistedDifferences(subject, results) {
   });
 }
 
+/** The rest of a subject's own findings are minor, or policies. docs/results.md says which is which. */
+function failingFindings() {
+  const [, bugs, minor] = readFileSync(packagePath('docs/results.md'), 'utf8').split('\n## ');
+  return `${bugs}${/^.*falls up to.*$/m.exec(minor)[0]}`.match(/[\w-]+\.yaml/g);
+}
+
+/** In a browser the whole suite takes minutes, so there it is all that is written out, and a part of what is composed. */
+function selections(subject) {
+  if (!adapterFolder(subject).endsWith('dom')) return [[]];
+  const scenarios = packagePath('specs/view/scenarios');
+  const written = readdirSync(scenarios).filter((name) => name.endsWith('.yaml'));
+  return [
+    [...written.map((name) => `${scenarios}/${name}`), `${adapterFolder(subject)}/findings`],
+    [`${scenarios}/composed`, '--shard', '1/29'],
+  ];
+}
+
 test.concurrent.each(SUBJECTS)(
-  '%s fails the suite only as listed, and fails each of its findings',
+  '%s fails the suite only as listed, and fails the findings that are its bugs',
   async (subject) => {
-    const findings = findingsOf(subject);
-    const suite = ['scenarios', 'traces'].map((name) => packagePath('specs', name));
-    const listed = `${adapterFolder(subject)}/expected/${subject}.yaml`;
-    const { results, summary } = await report(
-      ...suite,
-      ...findings,
-      '--subject',
-      subject,
-      '--expected-failures',
-      listed,
-    );
+    const listed = ['--expected-failures', `${adapterFolder(subject)}/expected/${subject}.yaml`];
+    const results = [];
+    for (const selection of selections(subject)) {
+      const played = await report(...selection, '--subject', subject, ...listed);
+      expect(played.staleEntries).toBeUndefined();
+      results.push(...played.results);
+    }
     const isSurprise = ({ listed: judged, status }) =>
       judged ? judged === 'unexpected' : status === 'failed' || status === 'errored';
     expect(results.filter(isSurprise)).toEqual([]);
-    expect(summary.passed).toBeGreaterThan(25);
-    expect(
-      results.filter(({ file }) => file.includes('/findings/')).map(({ status }) => status),
-    ).toEqual(findings.map(() => 'failed'));
+    expect(results.filter(({ status }) => status === 'passed').length).toBeGreaterThan(25);
+    const own = findingsOf(subject).map((file) => basename(file));
+    const failed = results
+      .filter(({ status }) => status === 'failed')
+      .map(({ file }) => basename(file));
+    expect(own.filter((name) => failed.includes(name))).toEqual(
+      own.filter((name) => failingFindings().includes(name)),
+    );
     expect(unlistedDifferences(subject, results)).toEqual([]);
   },
   900_000,

@@ -10,7 +10,7 @@ import { createReference } from '../harness/subjects/reference/createReference.j
 import { composedFiles, generatedFiles } from './generated/generatedFiles.js';
 import { openSubject } from './openSubject.js';
 import { KINDS, PROFILES } from './profiles.js';
-import { loadSuite, rules } from './suite.js';
+import { loadEveryScenario, loadSuite, rules } from './suite.js';
 
 const suite = loadSuite([]);
 const written = suite.filter(({ source }) => !source.file.endsWith('.jsonl'));
@@ -19,9 +19,11 @@ const validator = (name) =>
     JSON.parse(readFileSync(packagePath('schema', `${name}.schema.json`), 'utf8')),
   );
 
-test('every clause has a scenario, and every law a clause', () => {
+test('every clause has a scenario, and every law a clause', async () => {
   expect(
-    coverageOf(rules.catalogue, suite).filter(({ scenarios }) => scenarios.length === 0),
+    coverageOf(rules.catalogue, await loadEveryScenario()).filter(
+      ({ scenarios }) => scenarios.length === 0,
+    ),
   ).toEqual([]);
   expect(
     PROFILES.flatMap(({ laws }) => laws).filter(

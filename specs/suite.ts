@@ -4,6 +4,7 @@ import { isInside, withSlashes } from '../harness/base/files/displayPath.js';
 import { packagePath } from '../harness/base/files/packageRoot.js';
 import type { Rules } from '../harness/play/Rules.js';
 import { Catalogue } from '../harness/scenario/Catalogue.js';
+import { scenarioFromData } from '../harness/scenario/checkScenario.js';
 import { loadScenarios } from '../harness/scenario/loadScenarios.js';
 import type { Scenario } from '../harness/scenario/Scenario.js';
 import { KINDS, PROFILES } from './profiles.js';
@@ -36,6 +37,15 @@ const BUNDLED_PATHS = [...WRITTEN_SCENARIOS, packagePath('specs', 'examples'), T
 export function loadSuite(paths: readonly string[]): Scenario[] {
   const wanted = paths.length > 0 ? paths.flatMap(withProfileFolders) : BUNDLED_PATHS;
   return loadScenarios(wanted, rules.catalogue).map(withTraceClause);
+}
+
+/** The bundled suite, and what `check` plays. */
+export async function loadEveryScenario(): Promise<Scenario[]> {
+  const forPages = await Promise.all(PROFILES.map((profile) => profile.pageScenarios()));
+  return [
+    ...loadSuite([]),
+    ...forPages.flat().map((data) => scenarioFromData(data, rules.catalogue, 'check')),
+  ];
 }
 
 /** Released commands and reports name a profile's scenarios as `specs/scenarios/<profile>`. */

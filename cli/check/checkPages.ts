@@ -58,7 +58,7 @@ async function checkPage(
       isRead = true;
       const { summary, omissions } = describeArea(area);
       found.push(prefix + summary, ...omissions.map((line) => `  ${line}`));
-      const scenarios = foundScenarios(await area.connect())
+      const scenarios = foundScenarios((await area.connect()).capabilities)
         .map((data) => scenarioFromData(data, rules.catalogue, page))
         .filter((scenario) =>
           takes(resultId(page, area.candidate.selector, scenario.id), scenario),

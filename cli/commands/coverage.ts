@@ -1,6 +1,6 @@
 import { plainLine } from '../../harness/base/escape.js';
 import { coverageOf } from '../../harness/scenario/coverageOf.js';
-import { loadSuite, rules } from '../../specs/suite.js';
+import { loadEveryScenario, loadSuite, rules } from '../../specs/suite.js';
 import { defineCommand } from '../Command.js';
 import { toJsonText } from '../run/Reporters.js';
 import { terminal } from '../terminal.js';
@@ -16,7 +16,10 @@ export default defineCommand({
     ['coverage --reporter json', 'The same, for a program'],
   ],
   async run(paths, { reporter }) {
-    const rows = coverageOf(rules.catalogue, loadSuite(paths));
+    const rows = coverageOf(
+      rules.catalogue,
+      paths.length > 0 ? loadSuite(paths) : await loadEveryScenario(),
+    );
     const uncovered = rows
       .filter(({ scenarios }) => scenarios.length === 0)
       .map(({ clause }) => clause.id);

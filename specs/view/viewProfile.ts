@@ -25,6 +25,8 @@ export const viewProfile: Profile = {
   subjects: FAMILY_VIEWS,
   loadAdapterChecks: async () => (await import('./adapterChecks.js')).adapterChecks,
   composeScenarios: async () => (await import('./compose/composeScenarios.js')).composeScenarios(),
+  pageScenarios: async () =>
+    (await import('./found/foundScenarios.js')).foundScenarios(['vertical']),
   loadGenerator: async () => (await import('./viewGenerator.js')).viewGenerator,
   loadSpecimens: async () => (await import('./viewSpecimens.js')).viewSpecimens,
 };

@@ -1,11 +1,23 @@
-scrollproofExpectedFailures: 1
-failures:
-  finding.swing-scrollbar.stale-thumb-in-drag:
-    clauses: [view.thumb-end, view.thumb-proportional]
-    reason: 'See findings/swing-scrollbar-stale-thumb-in-drag.yaml.'
-  view.policy-growth-in-drag:
-    clauses: [view.thumb-keeps-length, view.thumb-position, view.thumb-proportional]
-    reason: 'A bar is not laid out during a drag, so its thumb shows the old content.'
-  view.resize-in-drag:
-    clauses: [view.thumb-direction, view.thumb-end, view.thumb-keeps-length, view.thumb-proportional]
-    reason: 'A bar is not laid out during a drag, so its thumb shows the old content.'
+scrollproofExpectedFailures: 2
+edition: 2
+supports: [view, vertical, horizontal, proportional, pointer, hold, keys, changes, scroll-to-end, moving, hiding]
+unsupported:
+  - look.view.no-bars
+  - view.horizontal-arrow-keys-after-content-has-grown
+  - view.horizontal-arrow-keys-after-view-has-grown
+  - view.horizontal-arrow-keys-after-view-has-shrunk
+  - view.horizontal-arrow-keys-after-view-was-hidden
+  - view.horizontal-arrow-keys-after-view-was-moved
+  - view.horizontal-arrow-keys-before-after-view-hidden
+  - view.horizontal-arrow-keys-before-after-view-resized
+  - view.horizontal-arrow-keys-in-new-view
+  - view.horizontal-arrow-keys-in-small-view
+  - view.horizontal-arrow-keys-in-very-long-content
+  - view.horizontal-arrow-keys-in-view-that-short-along-bar
+  - view.horizontal-scrolling-by-key-arrow-key-again
+  - view.horizontal-scrolling-by-key-drag-key-again
+  - view.horizontal-scrolling-by-key-program-key-again
+  - view.horizontal-scrolling-by-key-track-click-key-again
+  - view.middle-press-on-horizontal-track-after-released-further-along
+  - view.middle-press-on-vertical-track-after-released-further-along
+failures: {}

@@ -1,47 +1,75 @@
-scrollproofExpectedFailures: 1
+scrollproofExpectedFailures: 2
+edition: 2
+supports:
+  [
+    view,
+    vertical,
+    horizontal,
+    clamping,
+    proportional,
+    pointer,
+    hold,
+    keys,
+    frames,
+    changes,
+    scroll-to-end,
+    moving,
+    hiding,
+    wheel,
+    wheel-fractions,
+    auto-hide,
+    content,
+    presses,
+    hover,
+    nesting,
+    reflow,
+    bar-policy,
+    replace-content,
+  ]
+unsupported:
+  - finding.lanterna.limit-overflows
+  - look.view
+  - look.view.no-bars
+  - view.10-parts-of-horizontal-notch-back
+  - view.10-parts-of-horizontal-notch-on
+  - view.4-parts-of-horizontal-notch-back
+  - view.4-parts-of-horizontal-notch-on
+  - view.horizontal-drags-in-small-view
+  - view.horizontal-notches-before-after-view-given-new-content
+  - view.horizontal-notches-before-after-view-hidden
+  - view.horizontal-notches-before-after-view-resized
+  - view.horizontal-thumb-through-content-of-60000000
+  - view.horizontal-track-clicks-in-small-view
+  - view.horizontal-turns-of-notch-half
+  - view.middle-press-on-horizontal-track-after-released-further-along
+  - view.middle-press-on-vertical-track-after-released-further-along
+  - view.middle-press-on-vertical-track-after-released-in-place
+  - view.middle-press-on-vertical-track-before-released-in-place
+  - view.nested-horizontal-views-turn-reaches-inner-end
+  - view.nested-horizontal-views-wheel-leaves-inner-end
+  - view.nested-horizontal-views-wheel-turns-at-inner-end-outer-scrolled
+  - view.nested-horizontal-views-wheel-turns-at-inner-start-outer-scrolled
+  - view.nested-horizontal-views-wheel-turns-both-ways
+  - view.one-horizontal-turn-of-several-notches
+  - view.range.huge
+  - view.thumb-position.huge
+  - view.vertical-drags-in-small-view
+  - view.vertical-home-end-after-content-has-grown
+  - view.vertical-home-end-after-view-has-grown
+  - view.vertical-home-end-after-view-has-shrunk
+  - view.vertical-home-end-beside-other-bar
+  - view.vertical-home-end-in-new-view
+  - view.vertical-home-end-in-small-view
+  - view.vertical-thumb-through-content-of-60000000
+  - view.vertical-track-clicks-in-small-view
 failures:
-  qt-scrollarea-hold-turns-back:
-    clauses: [view.track-hold-stops]
-    reason: 'The last repeat centres the thumb on the pointer, even if that is back the way it came.'
-  qt-scrollarea-negative-track:
-    clauses: [view.finite]
-    reason: 'The style gives a bar shorter than its two arrows a groove and a slider of negative length.'
-  qt-scrollarea-stale-hover:
-    clauses: [view.hover]
-    reason: 'Qt does not update the hovered widget when the wheel moves the content under a still pointer.'
   qt-scrollarea-stuck-hover:
     clauses: [view.hover]
+    at:
+      - 'step 7: view.hover, v: the pointer is over row 8, but the hovered row is 0'
     reason: 'After a scroll and a click under a still pointer, the row that was hovered gets no leave event.'
-  qt-scrollarea-thumb-short-of-end:
-    clauses: [view.thumb-end]
-    reason: 'For some long ranges the style puts the thumb one pixel short of the end.'
-  view.finite.tiny:
-    clauses: [view.finite]
-    reason: 'The style gives a bar shorter than its two arrows a groove and a slider of negative length.'
-  view.hover:
-    clauses: [view.hover]
-    reason: 'Qt does not update the hovered widget when the wheel moves the content under a still pointer.'
   view.hover.after-click:
     clauses: [view.hover]
-    reason: 'Qt does not update the hovered widget when the wheel moves the content under a still pointer.'
-  view.offset-in-range.wheel:
-    clauses: [view.hover]
-    reason: 'Qt does not update the hovered widget when the wheel moves the content under a still pointer.'
-  view.policy-shift-wheel:
-    clauses: [view.hover]
-    reason: 'Qt does not update the hovered widget when the wheel moves the content under a still pointer.'
-  view.thumb-in-track.rounding:
-    clauses: [view.finite]
-    reason: 'The style gives a bar shorter than its two arrows a groove and a slider of negative length.'
-  view.track-hold-stops.near:
-    clauses: [view.track-hold-stops]
-    reason: 'The last repeat centres the thumb on the pointer, even if that is back the way it came.'
-  view.wheel-direction:
-    clauses: [view.hover]
-    reason: 'Qt does not update the hovered widget when the wheel moves the content under a still pointer.'
-  view.wheel-direction.long:
-    clauses: [view.hover]
-    reason: 'Qt does not update the hovered widget when the wheel moves the content under a still pointer.'
-  view.wheel-fractions:
-    clauses: [view.hover]
+    at:
+      - 'step 7: view.hover, v: the pointer is over row 4, but the hovered row is 0'
     reason: 'Qt does not update the hovered widget when the wheel moves the content under a still pointer.'

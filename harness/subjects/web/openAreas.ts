@@ -44,6 +44,8 @@ export async function openFirstArea(
     connect: () => area.connect(),
     send: (request) => area.send(request),
     takeStderr: () => '',
-    close: async () => void (await areas.return(undefined)),
+    async close() {
+      await areas.return(undefined);
+    },
   };
 }

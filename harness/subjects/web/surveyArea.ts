@@ -253,7 +253,8 @@ class Surveyor {
   private async tryPointer(): Promise<void> {
     const { controls, tab } = this;
     const [axis] = this.thumbs.keys();
-    if (!axis && this.nativeBars.size === 0) throw new Refused('it has no bar');
+    if (!axis && this.nativeBars.size === 0)
+      throw new Refused('it has no bar that is whole in sight');
     if (!axis || !(await tab.ask('isThumbInert', axis))) return;
     await this.go(axis, 0);
     const [x = 0, y = 0, width = 0, height = 0] = this.on(axis).bar?.thumb ?? [];

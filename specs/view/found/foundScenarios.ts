@@ -1,6 +1,5 @@
 import type { ScenarioData } from '../../../harness/scenario/Scenario.js';
 import type { Step } from '../../../harness/scenario/Step.js';
-import type { SubjectInfo } from '../../../harness/subjects/protocol/messages.js';
 import type { ViewCapability } from '../capabilities.js';
 import { along, AXES, call, click, moveAlong, moveTo, onBar, scenario } from '../compose/pieces.js';
 import type { AxisName } from '../compose/pieces.js';
@@ -16,7 +15,7 @@ type Written = readonly [
 const [PRESS, RELEASE]: readonly [Step, Step] = [{ press: 'left' }, { release: 'left' }];
 
 /** For each axis that the subject has. */
-export function foundScenarios({ capabilities }: SubjectInfo): ScenarioData[] {
+export function foundScenarios(capabilities: readonly string[]): ScenarioData[] {
   const isWheelOnly = capabilities.includes('wheel-only');
   return AXES.filter((axis) => capabilities.includes(axis)).flatMap((axis) => {
     const go = (share: number): Step[] => goTo(axis, share, isWheelOnly);

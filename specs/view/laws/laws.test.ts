@@ -79,7 +79,10 @@ async function breaks(fault, law, scenarios) {
   return false;
 }
 
-test.each(viewProfile.laws)('%s catches a fault', async (law) => {
+// Only a web page tells what can be seen, so the tests of `check` hold that law to its faults.
+const LAWS = viewProfile.laws.filter((law) => law !== 'view.content-reachable');
+
+test.each(LAWS)('%s catches a fault', async (law) => {
   const fault = named(faults, FAULT_OF_LAW[law]);
   const own = suite.filter(({ header }) => header.covers.includes(law));
   expect((await breaks(fault, law, own)) || (await breaks(fault, law, suite))).toBe(true);
@@ -95,7 +98,7 @@ test('the suite brings every law to bear, and every input to every region on bot
     if (failures.length > 0) accused.push(id);
   }
   expect(accused).toEqual([]);
-  expect(viewProfile.laws.filter((law) => !laws.has(law))).toEqual([]);
+  expect(LAWS.filter((law) => !laws.has(law))).toEqual([]);
 
   const axes = ['vertical', 'horizontal'];
   const product = (firsts, seconds, joint) =>

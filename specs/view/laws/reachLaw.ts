@@ -27,7 +27,7 @@ export const reachLaw = axisLaw('content-reachable', 2, (moment) => {
       .map((each) => [each < 0 ? before : after, each])
       .toSorted(([a = 0], [b = 0]) => b - a)[0] ?? [];
   return within(hidden, { rounding: BLEMISH }, () => ({
-    message: `the ${end < 0 ? 'first' : 'last'} ${round(hidden)} of the content cannot be scrolled into sight`,
+    message: `the ${end < 0 ? 'first' : 'last'} ${Math.round(hidden)} pixels of the content cannot be scrolled into sight`,
     minor: hidden <= 2 * BLEMISH,
   }));
 });
