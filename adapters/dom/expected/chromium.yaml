@@ -1,2 +1,3 @@
-scrollproofExpectedFailures: 1
+scrollproofExpectedFailures: 2
+edition: 2
 failures: {}

@@ -67,9 +67,9 @@ failures:
     clauses: [view.hover]
     at:
       - 'step 7: view.hover, v: the pointer is over row 8, but the hovered row is 0'
-    reason: 'After a scroll and a click under a still pointer, the row that was hovered gets no leave event.'
+    reason: After a scroll and a click under a still pointer, the row that was hovered gets no leave event.
   view.hover.after-click:
     clauses: [view.hover]
     at:
       - 'step 7: view.hover, v: the pointer is over row 4, but the hovered row is 0'
-    reason: 'Qt does not update the hovered widget when the wheel moves the content under a still pointer.'
+    reason: After a scroll and a click under a still pointer, the row that was hovered gets no leave event.

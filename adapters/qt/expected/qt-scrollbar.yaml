@@ -43,38 +43,45 @@ failures:
     clauses: [view.key-direction]
     at:
       - 'step 3: view.key-direction, v: vertically, ArrowRight changed the offset from 50 to 49'
-    reason: 'A focused QScrollBar steps back on Right and on toward the end on Left.'
+    reason: A focused QScrollBar steps back on Right and on toward the end on Left.
   view.horizontal-arrow-keys-beside-other-bar:
     clauses: [view.key-direction, view.keys-work]
     at:
       - 'step 3: view.key-direction, v: vertically, ArrowRight changed the offset from 900 to 899'
       - 'step 7: view.keys-work, v: vertically, ArrowRight left the offset at 0 of 1800'
+    reason: A focused QScrollBar steps back on Right and on toward the end on Left.
   view.horizontal-scrolling-by-arrow-key-arrow-again:
     clauses: [view.key-direction]
     at:
       - 'step 4: view.key-direction, v: horizontally, ArrowRight changed the offset from 201 to 200'
+    reason: A focused QScrollBar steps back on Right and on toward the end on Left.
   view.horizontal-scrolling-by-drag-key-drag-again:
     clauses: [view.key-direction]
     at:
       - 'step 4: view.key-direction, v: horizontally, ArrowRight changed the offset from 388 to 387'
+    reason: A focused QScrollBar steps back on Right and on toward the end on Left.
   view.horizontal-scrolling-by-key-arrow-key-again:
     clauses: [view.key-direction]
     at:
       - 'step 6: view.key-direction, v: horizontally, ArrowRight changed the offset from 202 to 201'
+    reason: A focused QScrollBar steps back on Right and on toward the end on Left.
   view.horizontal-scrolling-by-key-drag-key-again:
     clauses: [view.key-direction]
     at:
       - 'step 6: view.key-direction, v: horizontally, ArrowRight changed the offset from 577 to 576'
+    reason: A focused QScrollBar steps back on Right and on toward the end on Left.
   view.horizontal-scrolling-by-key-track-click-key-again:
     clauses: [view.key-direction]
     at:
       - 'step 6: view.key-direction, v: horizontally, ArrowRight changed the offset from 680 to 679'
+    reason: A focused QScrollBar steps back on Right and on toward the end on Left.
   view.horizontal-scrolling-by-track-click-key-track-click-again:
     clauses: [view.key-direction]
     at:
       - 'step 4: view.key-direction, v: horizontally, ArrowRight changed the offset from 440 to 439'
+    reason: A focused QScrollBar steps back on Right and on toward the end on Left.
   view.key-direction.sideways:
     clauses: [view.key-direction]
     at:
       - 'step 3: view.key-direction, v: vertically, ArrowRight changed the offset from 300 to 299'
-    reason: 'A focused QScrollBar steps back on Right and on toward the end on Left.'
+    reason: A focused QScrollBar steps back on Right and on toward the end on Left.
