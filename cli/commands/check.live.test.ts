@@ -1,5 +1,6 @@
 // `npm run gallery` plays every page of the gallery. These are one of each sort, and the command's own ways.
 import { existsSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@jest/globals';
 import { packagePath } from '../../harness/base/files/packageRoot.js';
@@ -45,14 +46,16 @@ test('a plain page passes in Firefox, and at device scale 2', () => {
   }
 });
 
-test.each([
-  [faulty('right-press-drags'), 'button', 'view.release-ends-drag'],
-  [faulty('hold-outlives-release'), 'released', 'view.idle'],
-  [faulty('stale-after-shrink'), 'content shrinks at', 'view.thumb-'],
-  [gallery('css-faults/flex-min-height.html'), 'both ends', 'view.content-reachable'],
-  [gallery('css-faults/centred-flex.html'), 'both ends', 'view.content-reachable'],
-  [gallery('css-faults/webkit-no-thumb.html'), 'both ends', 'view.thumb-visible'],
-])('%s is caught', (page, name, clause) => {
+test.each(
+  [
+    [faulty('right-press-drags'), 'button', 'view.release-ends-drag'],
+    [faulty('hold-outlives-release'), 'released', 'view.idle'],
+    [faulty('stale-after-shrink'), 'content shrinks at', 'view.thumb-'],
+    [gallery('css-faults/flex-min-height.html'), 'both ends', 'view.content-reachable'],
+    [gallery('css-faults/centred-flex.html'), 'both ends', 'view.content-reachable'],
+    [gallery('css-faults/webkit-no-thumb.html'), 'both ends', 'view.thumb-visible'],
+  ].map((row) => [basename(row[0]), ...row]),
+)('%s is caught', (_title, page, name, clause) => {
   const { status, causes } = user.report('check', page, '--name', name);
   expect([status, causes[0].clauses.join()]).toEqual([1, expect.stringContaining(clause)]);
 });

@@ -104,7 +104,7 @@ const agent: Agent = {
   },
   settle,
   tick(ms, patience) {
-    visit().frames.tick(ms);
+    visit().frames.tick(ms, patience.isHeld);
     return settle(patience);
   },
 

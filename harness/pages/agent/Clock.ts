@@ -8,6 +8,8 @@ const MOST_FIRINGS = 1000;
 export interface Pace {
   readonly delay: number;
   readonly repeats: boolean;
+  /** Another timer set it under a held button, which is how a hold repeats. */
+  readonly isOfHold: boolean;
 }
 
 interface Timer extends Pace {
@@ -25,6 +27,7 @@ export class Clock {
   readonly realFrame: (run: (time: number) => void) => number;
   private readonly realInterval: (run: () => void, ms: number) => number;
   private readonly realClear: (id: number) => void;
+  private isHolding = false;
   private now: number | null = null;
   private readonly timers = new Map<number, Timer>();
   /** Those that run by the real clock, to be taken over at a stop. */
@@ -106,12 +109,16 @@ export class Clock {
     return this.frames.size > 0;
   }
 
-  /** How long until the next one-off timer of at most that delay; `null` if there is none. */
-  nextDue(longest: number): number | null {
-    const dues = [...this.timers.values()].filter(
-      ({ delay, repeats }) => !repeats && delay <= longest,
-    );
+  /** How long until the next of those timers; `null` if there is none. */
+  nextDue(counts: (pace: Pace) => boolean): number | null {
+    const dues = [...this.timers.values()].filter(counts);
     return dues.length > 0 ? Math.min(...dues.map(({ due }) => due)) - (this.now ?? 0) : null;
+  }
+
+  hold(ms: number): void {
+    this.isHolding = true;
+    this.advance(ms);
+    this.isHolding = false;
   }
 
   /** Timers that it is not for come no nearer. */
@@ -147,6 +154,7 @@ export class Clock {
         due: (this.now ?? 0) + delay,
         delay,
         repeats,
+        isOfHold: this.isHolding,
         run: () => void Reflect.apply(callback, view, args),
       };
       // Also for one of ours a real timer lends its id, so that the two sorts never clash.

@@ -40,29 +40,32 @@ export class Frames {
     undo.listen(window, 'pointermove', () => this.hurry());
   }
 
-  tick(ms: number): void {
-    for (const clock of this.clocks) clock.advance(ms);
+  tick(ms: number, isHeld: boolean): void {
+    for (const clock of this.clocks) clock[isHeld ? 'hold' : 'advance'](ms);
   }
 
   /** Counts frames and not time, so that a busy machine only makes it slower. */
   async settle({ quiet, timerMs, realMs, isHeld }: Patience): Promise<void> {
     const { area, clocks } = this;
     if (realMs > 0) await new Promise<void>((done) => this.own.realTimeout(done, realMs));
-    const isPutOff = ({ delay, repeats }: Pace): boolean => !repeats && delay <= timerMs;
+    const isPutOff = ({ delay, repeats, isOfHold }: Pace): boolean =>
+      !repeats && !isOfHold && delay <= timerMs;
     const polls = ({ delay, repeats }: Pace): boolean => repeats && delay <= LONGEST_POLL_MS;
     // Under a button, only a tick may make it repeat.
     if (!isHeld) for (const clock of clocks) clock.advance(clock.longestDelay(polls), polls);
     let last = JSON.stringify(area.glance());
     for (let frame = 0, still = 0; frame < MOST_FRAMES; frame++) {
       for (const clock of clocks)
-        clock.advance(Math.max(FRAME_MS, clock.nextDue(timerMs) ?? 0), isPutOff);
+        clock.advance(Math.max(FRAME_MS, clock.nextDue(isPutOff) ?? 0), isPutOff);
       await this.next();
       this.finishTransitions();
       area.holdSurroundings();
       const now = JSON.stringify(area.glance());
       still = now === last ? still + 1 : 0;
       last = now;
-      const isBusy = clocks.some((clock) => clock.wantsFrames() || clock.nextDue(timerMs) !== null);
+      const isBusy = clocks.some(
+        (clock) => clock.wantsFrames() || clock.nextDue(isPutOff) !== null,
+      );
       if (still >= quiet + (isBusy ? STILL_ENOUGH : 0)) return;
     }
   }

@@ -65,7 +65,8 @@ export class AreaSubject implements Subject {
       pointer: hasPointer,
       // The browser's own repeat goes by a clock that ticks cannot move.
       hold: hasPointer && thumbs.size > 0 && nativeBars.size === 0,
-      proportional: isProportional,
+      // How long the browser makes its own thumb is not the page's doing. Firefox goes by the length of a page.
+      proportional: isProportional && nativeBars.size === 0,
       'wheel-only': byTransform,
     };
     return {
