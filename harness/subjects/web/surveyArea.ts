@@ -255,6 +255,8 @@ class Surveyor {
     const [axis] = this.thumbs.keys();
     if (!axis && this.nativeBars.size === 0)
       throw new Refused('it has no bar that is whole in sight');
+    // After a click on its own bar the browser snaps later, whatever has scrolled the area meanwhile.
+    if (!axis && controls.reading.state.snaps) throw new Refused('it snaps');
     if (!axis || !(await tab.ask('isThumbInert', axis))) return;
     await this.go(axis, 0);
     const [x = 0, y = 0, width = 0, height = 0] = this.on(axis).bar?.thumb ?? [];

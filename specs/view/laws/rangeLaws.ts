@@ -63,7 +63,7 @@ function offsetBeforeClamps({ memory, axis, was, now }: Moment): number {
 }
 
 /** Where the offset may be after a resize: where it was, or where a habit takes it. */
-function placesToKeep(moment: Moment): number[] {
+function placesToKeep(moment: Moment, unclamped: number): number[] {
   const { now, was, habit, method } = moment;
   const start = habit.startsAtEnd ? now.maxOffset : 0;
   const wasAtEnd = was.maxOffset - was.offset <= was.viewportLength / 4;
@@ -72,7 +72,7 @@ function placesToKeep(moment: Moment): number[] {
     old > 0 ? [(was.offset * grown) / old] : [];
   return [
     was.offset,
-    offsetBeforeClamps(moment),
+    unclamped,
     ...(habit.followsEnd && wasAtEnd ? [now.maxOffset] : []),
     ...(habit.mirrored || habit.startsAtEnd || habit.followsEnd ? [fromEnd] : []),
     ...(habit.keepsFraction ? share(now.maxOffset, was.maxOffset) : []),
@@ -203,6 +203,8 @@ export const rangeLaws: ViewLaw[] = [
 
   axisLaw('resize-keeps-place', 2, (moment) => {
     const { now, was, habit, method } = moment;
+    if (!isRelayout(method)) return undefined;
+    const unclamped = offsetBeforeClamps(moment);
     if (
       !RESIZES.has(method ?? '') ||
       moment.reflows ||
@@ -221,7 +223,7 @@ export const rangeLaws: ViewLaw[] = [
       Math.min(now.viewportLength, was.viewportLength) < 1
     )
       return undefined;
-    const places = placesToKeep(moment);
+    const places = placesToKeep(moment, unclamped);
     const miss = Math.min(...places.map((place) => Math.abs(now.offset - place)));
     const slack = {
       tolerance: fineTolerance(moment),

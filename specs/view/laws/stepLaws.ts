@@ -114,7 +114,8 @@ export const stepLaws: ViewLaw[] = [
     const { means, moved, from, way, room } = stroke;
     const due = { offset: from + way * Math.min(room, now.viewportLength) };
     const slack = { tolerance: underOneUnit(moment), 'whole lines': gridOf(moment) / 2 };
-    const long = within(moved - now.viewportLength, slack, () => ({
+    // It cannot go less than one line.
+    const long = within(moved - Math.max(now.viewportLength, gridOf(moment)), slack, () => ({
       message: `${means} scrolled ${round(moved)} in a viewport of ${round(now.viewportLength)}, so ${round(moved - now.viewportLength)} is never seen`,
       due,
       minor:
