@@ -1,6 +1,6 @@
 import { coordinate, extent } from '../../../core/shapes.js';
 import type { Moment } from '../watch/Moment.js';
-import { axisLaw, BLEMISH, round, within } from './law.js';
+import { axisLaw, BLEMISH, within } from './law.js';
 
 /** The ends, as -1 and 1, that the view has just been taken to as far as it goes. */
 function endsReached({ action, method, axis, now }: Moment): number[] {
