@@ -1,10 +1,20 @@
 import { createInterface } from 'node:readline';
-import { replyTo } from './protocol.js';
+import { messageOf, replyTo } from './protocol.js';
 import type { Request } from './protocol.js';
 import { start } from './start.js';
 import type { Started } from './start.js';
+import { ownPageSubject } from './subjects/ownPageSubject.js';
 
 const [browser, libraries, subject, config] = process.argv.slice(2);
+if (process.argv[2] === '--check-config') {
+  try {
+    ownPageSubject(process.argv[3] ?? '');
+  } catch (error) {
+    process.stderr.write(messageOf(error));
+    process.exit(2);
+  }
+  process.exit(0);
+}
 if (!browser || !libraries || !subject) {
   process.stderr.write('Start this adapter through "scrollproof run --subject NAME".\n');
   process.exit(2);

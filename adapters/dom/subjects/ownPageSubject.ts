@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
@@ -66,8 +66,11 @@ function locate(page: string, file: string): URL {
     if (URL.canParse(page)) return new URL(page);
     throw inFile(file, `"page" is "${page}", which is not a URL`);
   }
-  const path = resolve(dirname(file), page);
-  if (statSync(path, { throwIfNoEntry: false })?.isFile()) return pathToFileURL(path);
+  const isWhole = existsSync(resolve(dirname(file), page));
+  const [, name = page, query = ''] = (!isWhole && /^([^?#]*)(.*)$/s.exec(page)) || [];
+  const path = resolve(dirname(file), name);
+  if (statSync(path, { throwIfNoEntry: false })?.isFile())
+    return new URL(query, pathToFileURL(path));
   throw inFile(file, `"page" is "${page}", but there is no file ${path}`);
 }
 

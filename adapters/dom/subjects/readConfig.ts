@@ -104,9 +104,15 @@ export function inFile(file: string, error: unknown): Error {
   return new Error(`${file}: ${messageOf(error).split('\n')[0]}`);
 }
 
+/** PowerShell and Notepad write UTF-16, with a byte order mark. */
+function decode(bytes: Buffer): string {
+  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)];
+  return new TextDecoder(encoding).decode(bytes);
+}
+
 export function readConfig(file: string): Config {
   try {
-    const config = JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, '')) as Config;
+    const config = JSON.parse(decode(readFileSync(file))) as Config;
     checkConfig(config, '');
     if (!config.capabilities.some((each) => each === 'vertical' || each === 'horizontal'))
       throw new Error('"capabilities" must have "vertical" or "horizontal"');

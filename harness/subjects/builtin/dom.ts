@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { copyFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { InputError } from '../../base/errors/InputError.js';
@@ -6,6 +7,8 @@ import { isFile } from '../process/parseCommand.js';
 import { findBrowser } from '../web/findBrowser.js';
 import type { Prepare } from './builtinSubjects.js';
 import { cached, requireProgram, runSetupStep } from './setupTools.js';
+
+const ADAPTER = packagePath('dist', 'adapters', 'dom.js');
 
 export const prepare: Prepare = async (subject) => {
   const config = subject === 'dom' ? [findConfig()] : [];
@@ -24,7 +27,7 @@ export const prepare: Prepare = async (subject) => {
   });
   return {
     command: process.execPath,
-    args: [packagePath('dist', 'adapters', 'dom.js'), browser, libraries, subject, ...config],
+    args: [ADAPTER, browser, libraries, subject, ...config],
   };
 };
 
@@ -37,5 +40,10 @@ function findConfig(): string {
     );
   }
   if (!isFile(file)) throw new InputError(`SCROLLPROOF_DOM names "${file}", which is not a file.`);
+  // Its form is the adapter's to know, and a bad one is bad input, not an adapter that fails.
+  const { status, stderr } = spawnSync(process.execPath, [ADAPTER, '--check-config', file], {
+    encoding: 'utf8',
+  });
+  if (status !== 0) throw new InputError(stderr);
   return resolve(file);
 }
