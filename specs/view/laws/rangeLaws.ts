@@ -72,7 +72,8 @@ function placesToKeep(moment: Moment, unclamped: number): number[] {
     old > 0 ? [(was.offset * grown) / old] : [];
   return [
     was.offset,
-    unclamped,
+    // A scroll that changed nothing may have moved that place nearer.
+    clamp(now.offset, was.offset, Math.max(was.offset, unclamped)),
     ...(habit.followsEnd && wasAtEnd ? [now.maxOffset] : []),
     ...(habit.mirrored || habit.startsAtEnd || habit.followsEnd ? [fromEnd] : []),
     ...(habit.keepsFraction ? share(now.maxOffset, was.maxOffset) : []),
