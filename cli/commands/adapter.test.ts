@@ -14,10 +14,13 @@ function misbehaving(mode, values = [1, 13, 2]) {
   const lives = () => user.read('pids').trim().split('\n');
   const isRunning = (pid) =>
     /^\s*[^Z\s]/.test(spawnSync('ps', ['-o', 'stat=', '-p', pid], { encoding: 'utf8' }).stdout);
-  const survivors = () =>
-    lives()
+  // On a busy machine a killed process takes a moment to go. One that was missed runs for ever.
+  const survivors = (looks = 100) => {
+    const running = lives()
       .flatMap((line) => line.split(' '))
       .filter(isRunning);
+    return running.length > 0 && looks > 0 ? survivors(looks - 1) : running;
+  };
   return {
     ...user,
     lives,
