@@ -10,6 +10,8 @@ const config: Config = {
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023' } }] },
   testTimeout: 120_000,
+  // Jest would leave a core to itself, which on two cores doubles the time.
+  maxWorkers: '100%',
   // The live adapters mostly wait on real toolkits, so a few run at a time.
   maxConcurrency: 3,
 };

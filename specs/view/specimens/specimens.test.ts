@@ -7,7 +7,7 @@ const classic = createSpecimen([]);
 // Between them these seeds reach every specimen, the most telling first. Add one for a new fault if need be.
 const SEEDS = [
   225, 108, 564, 104, 0, 11, 218, 144, 27, 7, 138, 15, 156, 369, 50, 20, 372, 2, 43, 12, 124, 54,
-  101, 320, 17, 406, 190, 65, 26, 61, 102, 79, 31,
+  101, 320, 17, 406, 190, 65, 26, 61, 102, 79, 31, 46,
 ];
 const scripts = SEEDS.map((seed) => randomScript(classic, seed));
 
