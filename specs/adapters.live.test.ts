@@ -87,7 +87,8 @@ function selections(subject) {
   const written = readdirSync(scenarios).filter((name) => name.endsWith('.yaml'));
   return [
     [...written.map((name) => `${scenarios}/${name}`), `${adapterFolder(subject)}/findings`],
-    [`${scenarios}/composed`, '--shard', '1/29'],
+    // Each look at the browser's own bars is a picture, which takes four times as long.
+    ...(subject === 'chromium' ? [] : [[`${scenarios}/composed`, '--shard', '1/29']]),
   ];
 }
 

@@ -1,28 +1,5 @@
 scrollproofExpectedFailures: 2
 edition: 2
-  [
-  view,
-  vertical,
-  horizontal,
-  clamping,
-  proportional,
-  auto-hide,
-  pointer,
-  wheel,
-  wheel-fractions,
-  keys,
-  frames,
-  content,
-  presses,
-  hover,
-  changes,
-  nesting,
-  reflow,
-  fractional-sizes,
-  replace-content,
-  moving,
-  hiding,
-  ]
 failures:
   dom.overlayscrollbars-thumb-outgrows-track:
     clauses: [view.thumb-visible]

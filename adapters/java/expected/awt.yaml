@@ -42,7 +42,7 @@ failures:
   awt.scrollbar.drag-only-changes:
     clauses: [awt.scrollbar.drag-only-changes]
     at:
-      - 'step 10: log.events has the wrong value: [{ adjusting: true, value: 0, type: TRACK }, { adjusting: true, value: 1, type: TRACK }, { adjusting: true, value: 1, type: TRACK }]'
+      - 'step 10: log.events has the wrong value: [{ adjusting: true, type: TRACK, value: 0 }, { adjusting: true, type: TRACK, value: 1 }, { adjusting: true, type: TRACK, value: 1 }]'
     reason: 'On X11 every move of a drag sends TRACK.'
   awt.scrollbar.hold-stops:
     clauses: [awt.scrollbar.hold-stops]

@@ -1,4 +1,6 @@
 import { abbreviate, showValue } from '../../base/values/showValue.js';
+import { isList, isMap } from '../../base/values/Value.js';
+import type { Value } from '../../base/values/Value.js';
 import type { Failure, Result } from '../Result.js';
 
 type Outline = Pick<Failure, 'kind' | 'message' | 'threw'>;
@@ -18,10 +20,18 @@ export function pinsOf({ failures }: Result): string[] {
       return `step ${step}: the golden is ${golden.reason}${golden.pixels === undefined ? '' : `, in ${golden.pixels} pixels`}`;
     const value =
       kind === 'expectation' && threw === undefined && actual !== undefined
-        ? `: ${abbreviate(showValue(actual))}`
+        ? `: ${abbreviate(showValue(inKeyOrder(actual)))}`
         : '';
     return `step ${step}: ${wordsOf(clauses[0] ?? '', failure)}${value}`;
   });
+}
+
+/** An adapter's maps may come in another order each run, as Java's and Go's do. */
+function inKeyOrder(value: Value): Value {
+  if (isList(value)) return value.map(inKeyOrder);
+  if (!isMap(value)) return value;
+  const entries = Object.entries(value).toSorted(([a], [b]) => (a < b ? -1 : 1));
+  return Object.fromEntries(entries.map(([key, member]) => [key, inKeyOrder(member)]));
 }
 
 function wordsOf(clause: string, { kind, message, threw }: Outline): string {
