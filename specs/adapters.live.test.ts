@@ -64,7 +64,9 @@ function findingsOf(subject) {
 /** On an original's own family, anything but a pass must be a listed difference. */
 function unlistedDifferences(subject, results) {
   const family = { awt: /^(traces\.)?awt[.-]/, lanterna: /^(traces\.)?lanterna/ }[subject];
-  return results.filter(({ status, covers: [id] }) => {
+  return results.filter(({ status, file, covers: [id] }) => {
+    // The examples show what only the reference offers.
+    if (file.includes('/examples/')) return false;
     const { strength, difference } = rules.catalogue.find(id);
     // The real bar has no input to send anything to.
     const isExempt = strength === 'platform' || id === 'lanterna.scrollbar.no-input';
