@@ -3,6 +3,7 @@ import { suggest } from '../harness/base/errors/suggest.js';
 import { loadFunction } from '../harness/base/files/loadFunction.js';
 import { forbidExit } from '../harness/base/forbidExit.js';
 import { BUILTIN_SUBJECTS } from '../harness/subjects/builtin/builtinSubjects.js';
+import { checkVersion, splitVersion } from '../harness/subjects/builtin/versions.js';
 import { ForeignModule, ModuleSubject } from '../harness/subjects/ModuleSubject.js';
 import type { Launch } from '../harness/subjects/process/Launch.js';
 import type { Handler } from '../harness/subjects/protocol/messages.js';
@@ -37,7 +38,7 @@ export function isReference({ subject = REFERENCE_NAME, adapter }: SubjectChoice
 export function choiceFromWord(word: string): { subject: string } | { adapter: string } {
   if (word.startsWith('run:')) return { adapter: word.slice('run:'.length) };
   const isModule = MODULE_FILE.test(word) && !/^\S*(node|tsx|npx|deno|bun)(\.exe)?\s/.test(word);
-  return isModule || /^[\w-]+$/.test(word) ? { subject: word } : { adapter: word };
+  return isModule || /^[\w-]+(@[\w.+-]*)?$/.test(word) ? { subject: word } : { adapter: word };
 }
 
 export async function openSubject(
@@ -64,8 +65,14 @@ export async function openSubject(
     const { openFirstArea } = await import('../harness/subjects/web/openAreas.js');
     return openFirstArea(subject, choice.page ?? {}, deadlines);
   }
-  const builtin = await BUILTIN_SUBJECTS.get(subject)?.();
-  if (builtin) return startProcess(subject, await builtin.prepare(subject), deadlines);
+  const { name, version } = splitVersion(subject);
+  const builtin = await BUILTIN_SUBJECTS.get(name)?.();
+  if (builtin) {
+    checkVersion(name, version);
+    return startProcess(subject, await builtin.prepare(name, version), deadlines);
+  }
+  if (version !== undefined && SUBJECT_NAMES.includes(name))
+    throw new InputError(`the subject "${name}" is part of scrollproof, and takes no version.`);
   if (MODULE_FILE.test(subject))
     return new ForeignModule(
       subject,
@@ -74,7 +81,7 @@ export async function openSubject(
       deadlines,
     );
   throw new InputError(
-    `unknown subject "${subject}".${suggest(subject, SUBJECT_NAMES)} A command goes with --adapter.`,
+    `unknown subject "${subject}".${suggest(name, SUBJECT_NAMES)} A command goes with --adapter.`,
   );
 }
 

@@ -1,7 +1,10 @@
 import type { Launch } from '../process/Launch.js';
 
-/** Sets a subject up, if that is not done yet, and says how to start it. Throws an `InputError`. */
-export type Prepare = (subject: string) => Promise<Launch>;
+/**
+ * Sets a subject up, if that is not done yet, and says how to start it. `version` is the library's,
+ * where the user asked for another than the pinned one. Throws an `InputError`.
+ */
+export type Prepare = (subject: string, version?: string) => Promise<Launch>;
 
 type Load = () => Promise<{ prepare: Prepare }>;
 

@@ -60,7 +60,7 @@ export function runSetupStep(
   );
 }
 
-/** A folder in the cache that `build` has filled. It is built again when one of the input files changes. */
+/** A folder in the cache that `build` has filled. Put a version into `name`. It is built again when one of the input files changes. */
 export async function cached(
   name: string,
   inputs: readonly string[],
