@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { mountLibrary } from '../page/mountLibrary.js';
 import type { LibraryName } from '../page/mountLibrary.js';
@@ -45,7 +45,13 @@ export function librarySubject(subject: string, libraries: string): Subject {
   const library = subject as LibraryName;
   const found = PACKAGES[library];
   const folder = join(libraries, 'node_modules', library);
-  const textOf = (file?: string): string => (file ? readFileSync(join(folder, file), 'utf8') : '');
+  const textOf = (file?: string): string => {
+    if (!file) return '';
+    if (existsSync(join(folder, file))) return readFileSync(join(folder, file), 'utf8');
+    throw new Error(
+      `${library} ${versionIn(folder)} has no ${file}, so this adapter cannot start that version`,
+    );
+  };
   const [styles, script] = [textOf(found?.styles), textOf(found?.script)];
   return {
     name: library,

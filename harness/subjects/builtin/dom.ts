@@ -1,30 +1,28 @@
 import { spawnSync } from 'node:child_process';
-import { copyFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { InputError } from '../../base/errors/InputError.js';
 import { packagePath } from '../../base/files/packageRoot.js';
 import { isFile } from '../process/parseCommand.js';
 import { findBrowser } from '../web/findBrowser.js';
 import type { Prepare } from './builtinSubjects.js';
-import { cached, requireProgram, runSetupStep } from './setupTools.js';
+import { installNpmPackages } from './npmPackages.js';
+import { refuseVersion } from './versions.js';
 
 const ADAPTER = packagePath('dist', 'adapters', 'dom.js');
 
-export const prepare: Prepare = async (subject) => {
+/** How to get another version of the subjects that are no npm package. */
+const INSTALLED = new Map([
+  ['chromium', 'Set SCROLLPROOF_CHROMIUM to the program of another.'],
+  ['dom', 'It is the page that SCROLLPROOF_DOM describes.'],
+]);
+
+export const prepare: Prepare = async (subject, version) => {
+  const how = INSTALLED.get(subject);
+  if (how) refuseVersion(subject, version, how);
   const config = subject === 'dom' ? [findConfig()] : [];
   const browser = findBrowser('chromium').program;
   const manifest = packagePath('adapters', 'dom', 'libraries', 'package.json');
-  const libraries = await cached('dom', [manifest], (folder) => {
-    const npm = requireProgram('npm', 'Install Node.js with npm.');
-    copyFileSync(manifest, join(folder, 'package.json'));
-    runSetupStep(
-      npm,
-      // Without the prefix, one that an enclosing npm script has set would win.
-      ['install', '--prefix', folder, '--ignore-scripts', '--no-audit', '--no-fund'],
-      folder,
-      'The first use needs to reach your npm registry.',
-    );
-  });
+  const libraries = await installNpmPackages('dom', manifest, { name: subject, version });
   return {
     command: process.execPath,
     args: [ADAPTER, browser, libraries, subject, ...config],
