@@ -169,7 +169,8 @@ export class Session implements InputPort {
     const request = this.requestFor(step, args);
     this.watchers.admit(request);
     const reply = await this.link.attempt(request);
-    if (reply.threw !== undefined) return reply;
+    if (reply.threw !== undefined)
+      return this.watchers.afterError(request, reply) && step.throws === undefined ? {} : reply;
     declare(step, this.scope);
     if (step.as !== undefined && this.scope.isValue(step.as))
       this.remembered.set(step.as, (reply.value ?? null) as Value);

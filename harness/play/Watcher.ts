@@ -1,7 +1,12 @@
 import type { DisplayList } from '../../core/paint/DisplayList.js';
 import type { Value } from '../base/values/Value.js';
 import type { KindTable } from '../scenario/kinds/KindTable.js';
-import type { CallRequest, InputRequest, NewRequest } from '../subjects/protocol/messages.js';
+import type {
+  CallRequest,
+  InputRequest,
+  NewRequest,
+  Reply,
+} from '../subjects/protocol/messages.js';
 import type { Link } from './Link.js';
 import type { Finding } from './Result.js';
 
@@ -33,6 +38,8 @@ export interface Watcher {
   admit(request: NewRequest | CallRequest): void;
   /** It hears of every request that the subject has carried out, since its first object. */
   after(request: NewRequest | CallRequest | InputRequest): Promise<void>;
+  /** The library threw. Gives whether the kind's laws have judged that, so that play goes on. */
+  afterError?(request: NewRequest | CallRequest, reply: Reply): boolean;
   /** The state as a picture, for a subject that draws none; beside what was due, if a law has just been broken. */
   sketch(): DisplayList;
 }

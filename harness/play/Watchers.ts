@@ -1,5 +1,10 @@
 import type { DisplayList } from '../../core/paint/DisplayList.js';
-import type { CallRequest, InputRequest, NewRequest } from '../subjects/protocol/messages.js';
+import type {
+  CallRequest,
+  InputRequest,
+  NewRequest,
+  Reply,
+} from '../subjects/protocol/messages.js';
 import type { StartWatcher, Watcher, WatchPort } from './Watcher.js';
 
 /** A longer tick is watched frame by frame this far, and then once at its end. */
@@ -43,6 +48,10 @@ export class Watchers {
 
   async after(request: NewRequest | CallRequest | InputRequest): Promise<void> {
     for (const watcher of this.started.values()) await watcher.after(request);
+  }
+
+  afterError(request: NewRequest | CallRequest, reply: Reply): boolean {
+    return [...this.started.values()].some((watcher) => watcher.afterError?.(request, reply));
   }
 
   async send(input: InputRequest): Promise<void> {

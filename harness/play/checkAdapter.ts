@@ -25,7 +25,7 @@ export type AdapterCheck = readonly [title: string, check: () => Promise<unknown
 /** What one kind asks of the adapters that declare it. */
 export interface KindChecks {
   readonly kind: string;
-  readonly handshake: (info: SubjectInfo) => void;
+  readonly handshake?: (info: SubjectInfo) => void;
   readonly checks: (start: Start, info: SubjectInfo) => Iterable<AdapterCheck>;
 }
 
@@ -48,7 +48,7 @@ export async function* checkAdapter(
   const handshake = await attempt('the handshake', async () => {
     const info = await subject.connect();
     if (info.kinds.length === 0) throw new SubjectError('it declares no kinds');
-    for (const each of ofKinds) if (info.kinds.includes(each.kind)) each.handshake(info);
+    for (const each of ofKinds) if (info.kinds.includes(each.kind)) each.handshake?.(info);
   });
   yield handshake;
   if (handshake.problem !== undefined) return;

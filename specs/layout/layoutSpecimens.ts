@@ -1,0 +1,3 @@
+import { writtenSpecimens } from '../faults/writtenSpecimens.js';
+
+export const layoutSpecimens = writtenSpecimens('layout', [], []);
