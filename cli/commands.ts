@@ -35,6 +35,11 @@ export const COMMANDS: readonly ListedCommand[] = [
     load: () => import('./commands/compare.js'),
   },
   {
+    usage: 'diff <old> <new>',
+    summary: 'Say which findings are new, mended and unchanged between two JSON reports',
+    load: () => import('./commands/diff.js'),
+  },
+  {
     usage: 'fuzz [page]',
     summary: 'Play random sequences, and save each failure as a minimal scenario',
     load: () => import('./commands/fuzz.js'),

@@ -72,7 +72,7 @@ export const reporterOption = {
   reporter: {
     type: 'strings',
     describe:
-      'console, json, junit, tap, github, markdown or html; NAME=FILE writes a file. May be repeated',
+      'console, json, junit, tap, github, markdown, html, badge or findings; NAME=FILE writes a file. May be repeated',
   },
 } as const;
 

@@ -137,9 +137,7 @@ export default defineCommand({
       describeWith(rules.catalogue),
     );
     if (flags.verbose) for (const result of report.results) reporters.result(result);
-    await reporters.end(report, async () =>
-      (await import('../run/htmlReport.js')).htmlReport([{ report }], []),
-    );
+    await reporters.end({ report });
     return exitStatusOf(report);
   },
 });

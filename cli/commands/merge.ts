@@ -3,7 +3,6 @@ import { exitStatusOf } from '../../harness/play/results/Report.js';
 import { mergeShards } from '../../harness/play/results/shards.js';
 import { defineCommand } from '../Command.js';
 import { reporterOption } from '../options.js';
-import { htmlReport } from '../run/htmlReport.js';
 import { Reporters } from '../run/Reporters.js';
 
 export default defineCommand({
@@ -17,7 +16,7 @@ export default defineCommand({
   async run(files, flags) {
     const report = mergeShards(files.map((file) => ({ file, report: readReport(file) })));
     const reporters = new Reporters(flags.reporter, report.results.length);
-    await reporters.end(report, () => htmlReport([{ report }], []));
+    await reporters.end({ report });
     return exitStatusOf(report);
   },
 });

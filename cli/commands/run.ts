@@ -32,9 +32,7 @@ export default defineCommand({
       verbose: settings.verbose,
     });
     const report = await executeRun(plan, settings, (result) => reporters.result(result));
-    await reporters.end(report, async () =>
-      (await import('../run/htmlReport.js')).htmlReport([{ report, settings }], plan.scenarios),
-    );
+    await reporters.end({ report, settings }, plan.scenarios);
     return exitStatusOf(report);
   },
 });

@@ -7,13 +7,16 @@ import type { Result } from '../../harness/play/Result.js';
 import type { Report } from '../../harness/play/results/Report.js';
 import { ConsoleReporter } from '../../harness/report/ConsoleReporter.js';
 import { fitAfterEarlierSummary } from '../../harness/report/fitMarkdown.js';
+import { toBadge } from '../../harness/report/handOn/toBadge.js';
 import type { TellOptions } from '../../harness/report/tellFindings.js';
 import { toGithub } from '../../harness/report/toGithub.js';
 import { toJunit } from '../../harness/report/toJunit.js';
 import { toMarkdown } from '../../harness/report/toMarkdown.js';
 import { toTap } from '../../harness/report/toTap.js';
+import type { Scenario } from '../../harness/scenario/Scenario.js';
 import { DEFAULT_OUTPUT } from '../options.js';
 import { terminal } from '../terminal.js';
+import type { ReportedRun } from './htmlReport.js';
 
 export interface Destination {
   readonly name: string;
@@ -27,6 +30,14 @@ const FORMATS: Readonly<Record<string, (report: Report) => string>> = {
   tap: toTap,
   github: toGithub,
   markdown: toMarkdown,
+  badge: toBadge,
+};
+
+/** These never go to standard output. */
+const USUAL_PATHS: Readonly<Record<string, string>> = {
+  html: 'report.html',
+  badge: 'badge.svg',
+  findings: 'findings',
 };
 
 /** These two are lines in a log, and can share it. Any other document has standard output to itself. */
@@ -50,10 +61,8 @@ export function parseDestinations(
       throw new InputError(
         `--reporter ${spec}: ${file ? 'the console takes no file' : 'the file is missing'}.`,
       );
-    return {
-      name,
-      file: file ?? (name === 'html' ? join(outputFolder, 'report.html') : undefined),
-    };
+    const usual = USUAL_PATHS[name];
+    return { name, file: file ?? (usual && join(outputFolder, usual)) };
   });
   const onStdout = destinations.filter(({ file }) => file === undefined).map(({ name }) => name);
   if (onStdout.every((name) => LOG_LINES.includes(name)))
@@ -84,7 +93,7 @@ export class Reporters {
   ) {
     this.destinations = parseDestinations(
       specs ?? [],
-      ['console', ...Object.keys(FORMATS), 'html'],
+      ['console', ...Object.keys(FORMATS), 'html', 'findings'],
       outputFolder,
     );
     this.console = this.destinations.some(({ name }) => name === 'console')
@@ -96,11 +105,17 @@ export class Reporters {
     this.console?.result(result);
   }
 
-  async end(report: Report, toHtml: () => Promise<string>): Promise<void> {
-    this.console?.end(report);
+  /** With `settings` and `scenarios`, failures are played again for their pictures. */
+  async end(run: ReportedRun, scenarios: readonly Scenario[] = []): Promise<void> {
+    this.console?.end(run.report);
     for (const destination of this.destinations) {
+      const { name, file = '' } = destination;
+      if (name === 'findings')
+        await (await import('./writeFindings.js')).writeFindings(file, run, scenarios);
       const text =
-        destination.name === 'html' ? await toHtml() : FORMATS[destination.name]?.(report);
+        name === 'html'
+          ? await (await import('./htmlReport.js')).htmlReport([run], scenarios)
+          : FORMATS[name]?.(run.report);
       if (text !== undefined) deliver(destination, text);
     }
   }

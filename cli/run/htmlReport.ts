@@ -2,6 +2,7 @@ import { collectTimelines } from '../../harness/report/html/collectTimelines.js'
 import { ImagePool } from '../../harness/report/html/ImagePool.js';
 import type { Timeline } from '../../harness/report/html/ReportData.js';
 import { goldenViews, toHtml } from '../../harness/report/html/toHtml.js';
+import type { Diff } from '../../harness/play/results/diff/Diff.js';
 import type { Report } from '../../harness/play/results/Report.js';
 import type { Result } from '../../harness/play/Result.js';
 import type { Scenario } from '../../harness/scenario/Scenario.js';
@@ -19,6 +20,7 @@ export interface ReportedRun {
 export async function htmlReport(
   runs: readonly ReportedRun[],
   scenarios: readonly Scenario[],
+  diff?: Diff,
 ): Promise<string> {
   const reports = runs.map(({ report }) => report);
   const pool = new ImagePool();
@@ -38,5 +40,5 @@ export async function htmlReport(
     );
     for (const [result, timeline] of collected) timelines.set(result, timeline);
   }
-  return toHtml(reports, goldens, timelines, pool);
+  return toHtml(reports, goldens, timelines, pool, diff);
 }

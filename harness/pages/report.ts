@@ -1,4 +1,5 @@
 import type { Entry } from '../report/html/ReportData.js';
+import { diffPanel } from './diffPanel.js';
 import { element } from './element.js';
 import { goldenPanel } from './goldenPanel.js';
 import { matrixPanel } from './matrixPanel.js';
@@ -143,6 +144,7 @@ const browser = element(
   list.node,
 );
 const panels = {
+  ...(data.diff && { Changes: diffPanel(data.diff.headline, data.diff.sections) }),
   Scenarios: element('main', { id: 'scenarios' }, browser, detail),
   Matrix: element('main', { id: 'matrix' }),
 };
@@ -198,5 +200,5 @@ document.body.append(
   ),
   ...Object.values(panels),
 );
-showPanel('Scenarios');
+showPanel(data.diff ? 'Changes' : 'Scenarios');
 applyFilter();

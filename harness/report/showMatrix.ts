@@ -18,7 +18,7 @@ const LEGEND =
   '"-": unsupported. "pass*": passed what it supports of the clause. Other words name a permitted policy.';
 
 export function printMatrix(matrix: Matrix, terminal: Terminal): void {
-  const head = ['clause', ...matrix.subjects.map(({ name }) => plainLine(name))];
+  const head = ['clause', ...matrix.subjects.map(subjectTitle)];
   const rows = matrix.rows.map(({ clause, cells }) =>
     [clause, ...cells.map(cellText)].map(plainLine),
   );
@@ -45,7 +45,7 @@ export function printMatrix(matrix: Matrix, terminal: Terminal): void {
 
 export function matrixToMarkdown(matrix: Matrix): string {
   const table = markdownTable(
-    ['Clause', ...matrix.subjects.map(({ name }) => escapeMarkdown(name))],
+    ['Clause', ...matrix.subjects.map((each) => escapeMarkdown(subjectTitle(each)))],
     matrix.rows.map(({ clause, cells }) => [
       escapeMarkdown(clause),
       ...cells.map((cell) =>

@@ -3,7 +3,7 @@ import { Problem } from '../../harness/base/errors/Problem.js';
 import { byKey, either, listOf, nullable, record } from '../../harness/base/values/compounds.js';
 import { matching, numberBetween, oneOf } from '../../harness/base/values/scalars.js';
 import type { ValueType } from '../../harness/base/values/ValueType.js';
-import { defineKind, takes } from '../../harness/scenario/kinds/Kind.js';
+import { defineKind, does } from '../../harness/scenario/kinds/Kind.js';
 import type { Constructor } from '../../harness/scenario/kinds/Kind.js';
 import { boxes, layoutState } from './layoutState.js';
 
@@ -44,6 +44,7 @@ export function treeConstructor(isPrecise: boolean): Constructor {
   return {
     signatures: [[length, length]],
     sample: [200, 100],
+    words: 'Make a box named root, of $1 × $2',
     create(_stage, width: number, height: number) {
       const tree = new BoxTree(isPrecise);
       tree.setSize(width, height);
@@ -65,9 +66,9 @@ export const layoutKind = defineKind<BoxTree>({
     boxes: { type: boxes, read: (tree) => tree.getState().boxes },
   },
   methods: {
-    add: takes(id, id),
-    remove: takes(id),
-    setSize: { ...takes(length, length), sample: [200, 100] },
-    constrain: takes(id, oneOf('edge', EDGES), rule),
+    add: does('Add a box $1 in $2', id, id),
+    remove: does('Remove the box $1', id),
+    setSize: { ...does('Resize the root to $1 × $2', length, length), sample: [200, 100] },
+    constrain: does('Give $1.$2 the rule $3', id, oneOf('edge', EDGES), rule),
   },
 });

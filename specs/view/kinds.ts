@@ -6,7 +6,7 @@ import { LIMITS } from '../../harness/base/limits.js';
 import { nullable } from '../../harness/base/values/compounds.js';
 import { boolean, double, int, numberBetween, oneOf } from '../../harness/base/values/scalars.js';
 import { point } from '../../harness/base/values/shapeTypes.js';
-import { defineKind, takes } from '../../harness/scenario/kinds/Kind.js';
+import { defineKind, does } from '../../harness/scenario/kinds/Kind.js';
 import type { Constructor, Getter, Stage } from '../../harness/scenario/kinds/Kind.js';
 import { ref } from '../../harness/scenario/kinds/references.js';
 import { arrowSlot, cornerOf, readAxis, trackAfter, trackBefore } from './AxisReading.js';
@@ -26,6 +26,7 @@ export function viewConstructor(create: (stage: Stage) => View): Constructor {
     signatures: [[side, side, length, length], []],
     parent: 'view',
     sample: [200, 150, 100, 900],
+    words: 'Make a scroll view of $1 × $2, with content of $3 × $4',
     create(stage, width: number, height: number, contentWidth: number, contentHeight: number) {
       const made = create(stage);
       made.setSize(width, height);
@@ -88,16 +89,31 @@ const view = defineKind<View>({
     changes: fromState(int, (state) => state.changes),
   },
   methods: {
-    setSize: { ...takes(side, side), sample: [200, 150] },
-    setContentSize: { ...takes(length, length), sample: [100, 900] },
-    setContentAspect: takes(numberBetween(0, 1000)),
-    scrollTo: takes(offset, offset),
-    scrollToEnd: takes(oneOf('axis', ['horizontal', 'vertical'])),
-    setBarPolicy: takes(barPolicy, barPolicy),
-    replaceContent: { ...takes(length, length), sample: [100, 900] },
-    translate: takes(distance, distance),
-    setVisible: takes(boolean),
-    scaleWindow: { ...takes(share, share), sample: [1, 1] },
+    setSize: { ...does('Resize the view to $1 × $2', side, side), sample: [200, 150] },
+    setContentSize: {
+      ...does('Resize the content to $1 × $2', length, length),
+      sample: [100, 900],
+    },
+    setContentAspect: does(
+      'Make the content as wide as the viewport, and $1 times as high',
+      numberBetween(0, 1000),
+    ),
+    scrollTo: does('By program, scroll to x = $1, y = $2', offset, offset),
+    scrollToEnd: does(
+      'By program, scroll to the $1 end',
+      oneOf('axis', ['horizontal', 'vertical']),
+    ),
+    setBarPolicy: does('Show the horizontal bar $1, and the vertical bar $2', barPolicy, barPolicy),
+    replaceContent: {
+      ...does('Replace the content with a new one of $1 × $2', length, length),
+      sample: [100, 900],
+    },
+    translate: does('Move the view by $1, $2', distance, distance),
+    setVisible: does('Set whether the view is visible to $1', boolean),
+    scaleWindow: {
+      ...does('Make the window $1 of its width and $2 of its height', share, share),
+      sample: [1, 1],
+    },
   },
 });
 

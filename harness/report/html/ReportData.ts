@@ -42,7 +42,13 @@ export interface Entry {
   readonly timeline?: Timeline;
 }
 
+export interface DiffSection {
+  readonly heading: string;
+  readonly items: readonly { readonly title: string; readonly lines: readonly string[] }[];
+}
+
 export interface ReportData {
+  readonly diff?: { readonly headline: string; readonly sections: readonly DiffSection[] };
   readonly subjects: readonly {
     readonly title: string;
     readonly summary: string;

@@ -1,8 +1,10 @@
 import { buildPage } from '../../base/buildPage.js';
 import { buildMatrix } from '../../play/results/buildMatrix.js';
+import type { Diff } from '../../play/results/diff/Diff.js';
 import type { Report } from '../../play/results/Report.js';
 import type { Result } from '../../play/Result.js';
 import { explain, subjectTitle, summaryLine } from '../explain.js';
+import { diffHeadline, diffSections } from '../tellDiff.js';
 import type { ImagePool } from './ImagePool.js';
 import type { Entry, GoldenView, ReportData, Timeline } from './ReportData.js';
 
@@ -35,6 +37,7 @@ export function toHtml(
   goldens: ReadonlyMap<Result, GoldenView[]>,
   timelines: ReadonlyMap<Result, Timeline>,
   pool: ImagePool,
+  diff?: Diff,
 ): string {
   const entries = reports.flatMap((report, subject) =>
     report.results.map((result): Entry => {
@@ -68,6 +71,7 @@ export function toHtml(
   }));
   const clauses = reports.flatMap((report) => Object.entries(report.clauses));
   const data: ReportData = {
+    ...(diff && { diff: { headline: diffHeadline(diff), sections: diffSections(diff) } }),
     subjects,
     entries,
     sentences: Object.fromEntries(clauses.map(([id, { sentence }]) => [id, sentence])),

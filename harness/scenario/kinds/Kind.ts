@@ -24,6 +24,8 @@ export interface Method<T = never> {
   readonly returns?: ValueType | 'itself';
   /** Ordinary arguments, which shrinking heads for instead of 0. */
   readonly sample?: readonly Value[];
+  /** What it does, for a bug report; `$1` is the first argument. */
+  readonly words?: string;
   /** By default the object's own method of the same name is called. */
   readonly invoke?: Invoke<T>;
 }
@@ -39,6 +41,7 @@ export interface Constructor {
   readonly parent?: string;
   /** Ordinary arguments, for `adapter check` and for shrinking. */
   readonly sample?: readonly Value[];
+  readonly words?: string;
   readonly create: (stage: Stage, ...args: never[]) => unknown;
 }
 
@@ -108,6 +111,11 @@ export function defineKind<T>(entry: KindEntry<T>): Kind {
 /** A method with one signature and no result. */
 export function takes(...types: ValueType[]): Method<unknown> {
   return { signatures: [types] };
+}
+
+/** The same, with its `words`. */
+export function does(words: string, ...types: ValueType[]): Method<unknown> {
+  return { signatures: [types], words };
 }
 
 /** A method that returns its own object. */
