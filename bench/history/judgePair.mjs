@@ -1,0 +1,28 @@
+import { readFileSync } from 'node:fs';
+import { playVersion } from './playVersion.mjs';
+import { scrollproof } from './scrollproof.mjs';
+
+/** A finding's clauses, with `threw` if it is an error that no step expects. */
+function clausesOf(finding, report) {
+  const threw = report.results.some(({ failures }) =>
+    failures.some((each) => each.threw !== undefined && each.message === finding.message),
+  );
+  return threw ? [...finding.clauses, 'threw'] : finding.clauses;
+}
+
+/**
+ * A pair is caught if a finding that the fix mends has one of the pair's clauses.
+ * @param {import('./readPairs.mjs').Pair} pair
+ * @param {{ out: string, reuse: boolean }} options
+ * @returns {Promise<{ now: 'caught' | 'missed', changes: Record<string, object[]> }>}
+ */
+export async function judgePair(pair, options) {
+  const buggy = await playVersion(pair, pair.buggy, options);
+  const fixed = await playVersion(pair, pair.fixed, options);
+  const changes = JSON.parse(await scrollproof('diff', buggy, fixed));
+  const report = JSON.parse(readFileSync(buggy, 'utf8'));
+  const isCaught = changes.mended.some((finding) =>
+    clausesOf(finding, report).some((clause) => pair.clauses.includes(clause)),
+  );
+  return { now: isCaught ? 'caught' : 'missed', changes };
+}

@@ -1,0 +1,38 @@
+// What every scroll area holds. The page's query chooses among the ordinary sorts of content.
+import './_content.css';
+
+export const query = new URLSearchParams(location.search);
+export const root = document.querySelector('#root');
+export const dir = query.get('dir') ?? 'ltr';
+
+const shape = query.get('shape') ?? 'tall';
+const words = 'moved the review to Thursday. '.repeat(shape === 'tall' ? 1 : 5);
+
+document.documentElement.dir = dir;
+if (query.has('height')) root.style.height = `${query.get('height')}px`;
+
+export const rows = Array.from(
+  { length: shape === 'wide' ? 5 : 40 },
+  (_, index) => `${index + 1}. Noor ${words}`,
+);
+export const contentStyle = shape === 'tall' ? {} : { width: '1260px' };
+
+export function contentElement() {
+  const content = Object.assign(document.createElement('div'), { className: 'content' });
+  Object.assign(content.style, contentStyle);
+  for (const textContent of rows)
+    content.append(Object.assign(document.createElement('p'), { textContent }));
+  return content;
+}
+
+// The hooks of docs/checking.md. A library that must be told of new sizes replaces `afterResize`.
+window.scrollproofHooks = { afterResize() {} };
+
+/** Says where the content's style is kept. */
+export function resizeThrough(styleOf) {
+  window.scrollproofHooks.setContentSize = (_scroller, width, height) => {
+    if (shape !== 'tall') styleOf().width = `${width}px`;
+    if (shape !== 'wide') styleOf().height = `${height}px`;
+  };
+}
+resizeThrough(() => root.querySelector('.content').style);

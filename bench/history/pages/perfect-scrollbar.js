@@ -1,0 +1,8 @@
+import PerfectScrollbar from 'perfect-scrollbar';
+import 'perfect-scrollbar/css/perfect-scrollbar.css';
+import { contentElement, root } from './_content.js';
+
+root.style.position = 'relative';
+root.append(contentElement());
+const bar = new PerfectScrollbar(root);
+window.scrollproofHooks.afterResize = () => bar.update();
