@@ -2,7 +2,9 @@ import type { Point } from '../shapes.js';
 
 export type Button = 'left' | 'middle' | 'right';
 
-/** A held button. It gets the pointer, wherever that goes, until the release. */
+export type TouchPhase = 'down' | 'move' | 'up';
+
+/** A held button or a finger. It gets the pointer, wherever that goes, until the release. */
 export interface Gesture {
   move?(pointer: Point): void;
   tick?(): void;

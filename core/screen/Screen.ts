@@ -2,7 +2,7 @@ import { DisplayList } from '../paint/DisplayList.js';
 import { theme } from '../paint/theme.js';
 import { rectangle } from '../shapes.js';
 import type { Dimension, Point } from '../shapes.js';
-import type { Button, Gesture } from './Gesture.js';
+import type { Button, Gesture, TouchPhase } from './Gesture.js';
 
 /** What a `Screen` shows and sends input to. All points are in screen coordinates. */
 export interface Widget {
@@ -12,6 +12,7 @@ export interface Widget {
   press?(pointer: Point, button: Button): Gesture | null;
   /** Positive notches move toward the end. Returns whether the widget used them. */
   wheel?(pointer: Point, notches: number, shift: boolean): boolean;
+  touch?(finger: Point): Gesture | null;
   acceptsKeys?(): boolean;
   /** `key` is a DOM key name. */
   key?(key: string): void;
@@ -24,6 +25,7 @@ export interface Widget {
 export class Screen {
   private widgets: Widget[] = [];
   private readonly held = new Map<Button, Gesture | null>();
+  private touching: Gesture | null = null;
   private focused: Widget | null = null;
   private pointer: Point | null = null;
 
@@ -71,6 +73,16 @@ export class Screen {
     if (this.pointer) this.widgetUnderPointer()?.wheel?.(this.pointer, notches, shift);
   }
 
+  /** There is one finger, and it leaves the pointer alone. */
+  touch(phase: TouchPhase, x: number, y: number): void {
+    const finger = { x, y };
+    if (phase === 'move') return this.touching?.move?.(finger);
+    this.touching?.release?.();
+    const widget =
+      phase === 'down' ? this.widgets.findLast((each) => each.covers(finger)) : undefined;
+    this.touching = widget?.touch?.(finger) ?? null;
+  }
+
   /** Until something takes the focus, the first widget that accepts keys has it. */
   key(key: string): void {
     (this.focused ?? this.widgets.find((widget) => widget.acceptsKeys?.()))?.key?.(key);
@@ -81,6 +93,7 @@ export class Screen {
     for (let frame = 0; frame < frames; frame++) {
       this.beginFrame();
       for (const gesture of this.held.values()) gesture?.tick?.();
+      this.touching?.tick?.();
       for (const widget of this.widgets) widget.tick?.();
     }
   }

@@ -10,23 +10,17 @@ import { paintTiles } from '../paint/paintTiles.js';
 import { theme } from '../paint/theme.js';
 import type { Button, Gesture } from '../screen/Gesture.js';
 import type { Screen, Widget } from '../screen/Screen.js';
-import { AXES, contains, extent, inset, rectangle } from '../shapes.js';
+import { AXES, contains, coordinate, extent, inset, rectangle } from '../shapes.js';
 import type { Axis, Dimension, Point, Rectangle } from '../shapes.js';
+import { alignedStart } from './alignedStart.js';
+import { KEY_STEPS } from './keySteps.js';
+import { Pan } from './Pan.js';
 import { NESTED_AT, ROW_HEIGHT, VIEW_AT } from './View.js';
-import type { BarPolicy, BarState, View, ViewState } from './View.js';
+import type { Alignment, BarPolicy, BarState, View, ViewState } from './View.js';
 
 export const BAR_THICKNESS = 14;
 const LINE = 10;
 const NOTCH = 3 * LINE;
-
-const KEY_STEPS = new Map<string, readonly [Axis, 'unit' | 'block', -1 | 1]>([
-  ['ArrowLeft', ['X', 'unit', -1]],
-  ['ArrowRight', ['X', 'unit', 1]],
-  ['ArrowUp', ['Y', 'unit', -1]],
-  ['ArrowDown', ['Y', 'unit', 1]],
-  ['PageUp', ['Y', 'block', -1]],
-  ['PageDown', ['Y', 'block', 1]],
-]);
 
 /** A scroll view that has every capability of the profile and keeps every law. */
 export class ScrollView implements View, Widget {
@@ -42,6 +36,7 @@ export class ScrollView implements View, Widget {
   private policy: Record<Axis, BarPolicy> = { X: 'asNeeded', Y: 'asNeeded' };
   private shift: Point = { x: 0, y: 0 };
   private visible = true;
+  private pan: Pan | null = null;
   private readonly remainders = { X: new WheelRemainder(), Y: new WheelRemainder() };
   private readonly bars = {
     X: this.createBar(this.ownerOf('X')),
@@ -94,6 +89,24 @@ export class ScrollView implements View, Widget {
     this.visible = visible;
   }
 
+  reveal(x: number, y: number, width: number, height: number, align: Alignment): void {
+    const area = rectangle(x, y, width, height);
+    for (const axis of AXES) {
+      const start = coordinate(area, axis);
+      const room = extent(this.viewport(), axis);
+      this.setOffset(
+        axis,
+        start - alignedStart(start - this.offset[axis], extent(area, axis), room, align),
+      );
+    }
+  }
+
+  focus(x: number, y: number, width: number, height: number): void {
+    this.reveal(x, y, width, height, 'nearest');
+    const { X, Y } = this.offset;
+    this.outer?.focus(NESTED_AT.x + x - X, NESTED_AT.y + y - Y, width, height);
+  }
+
   getState(): ViewState {
     return {
       offset: { x: this.offset.X, y: this.offset.Y },
@@ -132,6 +145,20 @@ export class ScrollView implements View, Widget {
     return this.turn(shift ? 'X' : 'Y', notches);
   }
 
+  touch(finger: Point): Gesture | null {
+    if (!this.visible || !contains(this.viewport(), finger)) return null;
+    const { inner } = this;
+    const isOnInner = inner?.visible && contains(inner.viewport(), finger);
+    this.pan = new Pan(finger, (axis, by) =>
+      this.scrollBy(axis, isOnInner ? inner.scrollBy(axis, by) : by),
+    );
+    return this.pan;
+  }
+
+  tick(): void {
+    this.pan?.coast();
+  }
+
   acceptsKeys(): boolean {
     return true;
   }
@@ -150,12 +177,16 @@ export class ScrollView implements View, Widget {
     list.fill(this.bounds(), theme.button);
     list.fill(this.viewport(), theme.surface);
     list.clipped(this.viewport(), () => {
-      paintTiles(list, { ...this.contentOrigin(), ...this.contentSize() });
+      this.paintContent(list);
       this.inner?.paint(list);
     });
     list.clipped(this.bounds(), () => {
       for (const axis of AXES) if (this.shown[axis]) this.bars[axis].paint(list);
     });
+  }
+
+  protected paintContent(list: DisplayList): void {
+    paintTiles(list, { ...this.contentOrigin(), ...this.contentSize() });
   }
 
   protected createBar(owner: BarOwner): Bar {
@@ -205,9 +236,16 @@ export class ScrollView implements View, Widget {
     this.changes++;
   }
 
+  /** Gives what it could not use. */
+  protected scrollBy(axis: Axis, distance: number): number {
+    const wanted = this.offset[axis] + distance;
+    this.setOffset(axis, wanted);
+    return wanted - this.offset[axis];
+  }
+
   protected turn(axis: Axis, notches: number): boolean {
     if (this.maxOffset(axis) === 0) return false;
-    this.setOffset(axis, this.offset[axis] + this.remainders[axis].take(notches * NOTCH));
+    this.scrollBy(axis, this.remainders[axis].take(notches * NOTCH));
     return true;
   }
 
@@ -252,7 +290,7 @@ export class ScrollView implements View, Widget {
 
   private step(axis: Axis, amount: 'unit' | 'block', direction: -1 | 1): void {
     const page = Math.max(1, Math.floor(extent(this.viewport(), axis) * 0.9));
-    this.setOffset(axis, this.offset[axis] + direction * (amount === 'unit' ? LINE : page));
+    this.scrollBy(axis, direction * (amount === 'unit' ? LINE : page));
   }
 
   private ownerOf(axis: Axis): BarOwner {

@@ -13,6 +13,10 @@ export const BAR_POLICIES = ['never', 'always', 'asNeeded'] as const;
 
 export type BarPolicy = (typeof BAR_POLICIES)[number];
 
+export const ALIGNMENTS = ['start', 'center', 'end', 'nearest'] as const;
+
+export type Alignment = (typeof ALIGNMENTS)[number];
+
 export interface BarState {
   /** The stretch that the thumb travels in, without arrows. */
   readonly track: Rectangle;
@@ -53,5 +57,7 @@ export interface View {
   replaceContent?(width: number, height: number): void;
   translate?(dx: number, dy: number): void;
   setVisible?(visible: boolean): void;
+  reveal?(x: number, y: number, width: number, height: number, align: Alignment): void;
+  focus?(x: number, y: number, width: number, height: number): void;
   getState(): ViewState;
 }

@@ -9,7 +9,7 @@ export class Link {
   private readonly capabilities: ReadonlySet<Capability>;
 
   constructor(
-    private readonly subject: Subject,
+    private readonly subject: Pick<Subject, 'send'>,
     readonly info: SubjectInfo,
   ) {
     this.capabilities = new Set(info.capabilities);

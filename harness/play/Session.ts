@@ -48,6 +48,7 @@ export class Session implements InputPort {
   readonly scope: Scope;
   readonly ledger = new Ledger();
   pointer: Point | null = null;
+  finger: Point = { x: 0, y: 0 };
   /** Why a frame was left out. Such a scenario can fail, but it cannot pass. */
   omission: string | null = null;
   /** Without goldens, frames are drawn and not compared. */
@@ -127,6 +128,10 @@ export class Session implements InputPort {
         break;
       case 'key':
         link.require('keys');
+        break;
+      case 'touch':
+        link.require('touch');
+        this.finger = { x: request.x, y: request.y };
         break;
       case 'tick':
         break;

@@ -14,6 +14,8 @@ export type Pending = Promise<unknown> | undefined;
 /** What input steps need of a session. */
 export interface InputPort {
   readonly pointer: Point | null;
+  /** Where it last touched. */
+  readonly finger: Point;
   input(request: InputRequest): Pending;
   read(path: string): Promise<Value>;
 }
@@ -29,7 +31,20 @@ export function playInput(port: InputPort, step: InputStep): Pending {
   if ('key' in step) return port.input({ op: 'key', key: step.key });
   if ('moveBy' in step) return moveBy(port, step.moveBy);
   if ('click' in step) return click(port, step.click, step);
+  if ('touch' in step) return touch(port, step.touch, step);
+  const { x, y } = port.finger;
+  if ('pan' in step)
+    return port.input({ op: 'touch', phase: 'move', x: x + step.pan[0], y: y + step.pan[1] });
+  if ('lift' in step) return port.input({ op: 'touch', phase: 'up', x, y });
   return drag(port, step);
+}
+
+async function touch(port: InputPort, target: Target, { at, offset = [0, 0] }: Aim): Promise<void> {
+  const { x, y } =
+    typeof target === 'string'
+      ? await pointIn(port, target, at ?? [0.5, 0.5])
+      : { x: target[0], y: target[1] };
+  await port.input({ op: 'touch', phase: 'down', x: x + offset[0], y: y + offset[1] });
 }
 
 async function click(

@@ -58,6 +58,9 @@ export type InputStep =
   | DragStep
   | { readonly wheel: number; readonly shift?: boolean }
   | { readonly key: string }
+  | ({ readonly touch: Target } & Aim)
+  | { readonly pan: Pair }
+  | { readonly lift: true }
   | { readonly tick: number };
 
 export type Step =

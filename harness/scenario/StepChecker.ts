@@ -22,6 +22,7 @@ export class StepChecker {
   private readonly variablesSet = new Set<string>();
   private readonly firstUse = new Map<string, number>();
   private pointerPlaced = false;
+  private isTouching = false;
   private index = 0;
 
   constructor(kinds: KindTable) {
@@ -55,6 +56,7 @@ export class StepChecker {
 
   accept(step: Step): void {
     if ('move' in step || 'click' in step || 'drag' in step) this.pointerPlaced = true;
+    else if ('touch' in step || 'lift' in step) this.isTouching = 'touch' in step;
     else if ('frame' in step) {
       this.frameFiles.add(fileKey(step.frame));
       this.frames.set(step.frame, this.index);
@@ -83,6 +85,11 @@ export class StepChecker {
     else if ('drag' in step) this.checkDrag(step);
     else if ('moveBy' in step && !this.pointerPlaced)
       throw new Problem('"moveBy" needs an earlier "move".');
+    else if ('touch' in step) {
+      if (this.isTouching) throw new Problem('there is one finger: "lift" it first.');
+      this.checkAim('touch', step.touch, step);
+    } else if (('pan' in step || 'lift' in step) && !this.isTouching)
+      throw new Problem(`"${'pan' in step ? 'pan' : 'lift'}" needs an earlier "touch".`);
     else if ('set' in step) for (const name of Object.keys(step.set)) this.variablesSet.add(name);
     else if ('frame' in step) this.checkFrame(step.frame);
     else if ('policy' in step) {

@@ -5,6 +5,7 @@ export const PROTOCOL_CAPABILITIES = [
   'wheel',
   'wheel-fractions',
   'keys',
+  'touch',
   'frames',
   'metrics',
 ] as const;

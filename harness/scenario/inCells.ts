@@ -9,7 +9,7 @@ export function inCells(step: Step, pixelsPerCell: number): Step {
   const cells = (pixels: number): number =>
     Math.sign(pixels) * Math.max(1, Math.round(Math.abs(pixels) / pixelsPerCell));
   const scale = (value: Value): Value => (typeof value === 'number' ? cells(value) : value);
-  const lengths = ['args', 'moveBy', 'by', 'offset'].flatMap((key) => {
+  const lengths = ['args', 'moveBy', 'pan', 'by', 'offset'].flatMap((key) => {
     const list = (step as Record<string, Pair | readonly Value[] | undefined>)[key];
     return list ? [[key, list.map(scale)] as const] : [];
   });

@@ -11,6 +11,7 @@ import {
   matching,
   numberBetween,
   oneOf,
+  plain,
   string,
   wholeNumber,
 } from '../base/values/scalars.js';
@@ -86,6 +87,9 @@ export const STEP_FORMS = {
   moveBy: record({ moveBy: pair }),
   click: record({ click: target }, { button, ...aim }),
   drag: record({ drag: target }, { to: target, by: pair, button, ...aim }),
+  touch: record({ touch: target }, aim),
+  pan: record({ pan: pair }),
+  lift: record({ lift: plain<true>('true', { const: true }, (value) => value === true) }),
   set: record({ set: mapOf(finite, name) }),
   remember: record({ remember: mapOf(string, name) }),
   policy: record({ policy: string, cases: mapOf(mapOf(anything)) }),

@@ -34,6 +34,9 @@ const STEP_MEANINGS: Record<keyof typeof STEP_FORMS, string> = {
   drag: 'Move, press, move "to" or "by", and release.',
   wheel: 'Turn the wheel by notches; positive is toward the end.',
   key: 'Press a key, by its DOM name.',
+  touch: 'Put a finger on a point, or on a part.',
+  pan: 'Move the finger by [dx, dy].',
+  lift: 'Take the finger off.',
   tick: 'Advance virtual time by frames of 50 ms.',
   frame: 'Draw the screen and compare it with its golden.',
 };
@@ -150,6 +153,7 @@ export function protocolSchema(): ValueMap {
     request('release', { button }),
     request('wheel', { notches: finite, shift: boolean }),
     request('key', { key: string }),
+    request('touch', { phase: oneOf('phase', ['down', 'move', 'up']), x: finite, y: finite }),
     request('tick', { frames: count }),
     request('frame', {}, { peek: boolean }),
   ];

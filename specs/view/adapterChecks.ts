@@ -36,6 +36,13 @@ const usesOf = (axis: string): (readonly [Capability, Step[]])[] => [
   ],
   ['wheel', [{ move: 'v.viewport' }, { wheel: 3, shift: axis !== 'vertical' }, WAIT, MOVED]],
   ['wheel-fractions', [{ move: 'v.viewport' }, { wheel: 0.25 }]],
+  [
+    'touch',
+    [{ touch: 'v.viewport' }, { pan: [-40, -40] }, WAIT, { pan: [-9, -9] }, { lift: true }, MOVED],
+  ],
+  ['reveal', [{ call: 'v.reveal', args: [400, 600, 20, 20, 'nearest'] }, MOVED]],
+  ['reveal-aligned', [{ call: 'v.reveal', args: [300, 600, 20, 20, 'start'] }, MOVED]],
+  ['focus', [{ call: 'v.focus', args: [400, 600, 20, 20] }, MOVED]],
   ['bar-policy', [{ call: 'v.setBarPolicy', args: ['always', 'always'] }]],
   ['scroll-to-end', [{ call: 'v.scrollToEnd', args: [axis] }]],
   ['replace-content', [{ call: 'v.replaceContent', args: [500, 700] }]],

@@ -21,6 +21,9 @@ export const VIEW_CAPABILITIES = {
   'replace-content': true,
   moving: true,
   hiding: true,
+  reveal: true,
+  'reveal-aligned': true,
+  focus: true,
   'as-found': false,
   'wheel-only': false,
 } as const;
@@ -35,6 +38,8 @@ export const CAPABILITY_OF_METHOD: ReadonlyMap<string, ViewCapability> = new Map
   ['replaceContent', 'replace-content'],
   ['translate', 'moving'],
   ['setVisible', 'hiding'],
+  ['reveal', 'reveal'],
+  ['focus', 'focus'],
   ['scaleWindow', 'as-found'],
 ]);
 

@@ -1,6 +1,6 @@
 import { INT_MAX, INT_MIN } from '../../core/numbers.js';
 import { ScrollView } from '../../core/view/ScrollView.js';
-import { BAR_POLICIES } from '../../core/view/View.js';
+import { ALIGNMENTS, BAR_POLICIES } from '../../core/view/View.js';
 import type { View, ViewState } from '../../core/view/View.js';
 import { LIMITS } from '../../harness/base/limits.js';
 import { nullable } from '../../harness/base/values/compounds.js';
@@ -14,11 +14,12 @@ import type { AxisReading } from './AxisReading.js';
 import { VIEW_CAPABILITIES } from './capabilities.js';
 import { viewState } from './viewState.js';
 
-const side = numberBetween(0, LIMITS.screenSide);
+export const side = numberBetween(0, LIMITS.screenSide);
 const length = numberBetween(0, INT_MAX);
 const offset = numberBetween(INT_MIN, INT_MAX);
 const distance = numberBetween(-LIMITS.screenSide, LIMITS.screenSide);
 const share = numberBetween(0.25, 1);
+export const alignment = oneOf('alignment', ALIGNMENTS);
 const barPolicy = oneOf('policy', BAR_POLICIES);
 
 export function viewConstructor(create: (stage: Stage) => View): Constructor {
@@ -50,7 +51,7 @@ function fromState(
   return { type, read: (target) => read(target.getState()) };
 }
 
-const view = defineKind<View>({
+export const viewKind = defineKind<View>({
   name: 'view',
   summary:
     'The neutral profile. Its arguments are its width and height, then those of its content; with none, it is taken as it is found.',
@@ -110,6 +111,21 @@ const view = defineKind<View>({
     },
     translate: does('Move the view by $1, $2', distance, distance),
     setVisible: does('Set whether the view is visible to $1', boolean),
+    reveal: does(
+      'By program, reveal the $3 × $4 at $1, $2 of the content, aligned to: $5',
+      length,
+      length,
+      length,
+      length,
+      alignment,
+    ),
+    focus: does(
+      'Give the focus to a control of $3 × $4, at $1, $2 of the content',
+      length,
+      length,
+      length,
+      length,
+    ),
     scaleWindow: {
       ...does('Make the window $1 of its width and $2 of its height', share, share),
       sample: [1, 1],
@@ -146,4 +162,4 @@ const viewAxis = defineKind<AxisReading>({
   },
 });
 
-export const viewKinds = [view, viewAxis];
+export const viewKinds = [viewKind, viewAxis];

@@ -2,6 +2,7 @@ import * as fc from 'fast-check';
 import type { Arbitrary } from 'fast-check';
 import { INT_MAX, INT_MIN } from '../../core/numbers.js';
 import type { Button } from '../../core/screen/Gesture.js';
+import { ALIGNMENTS } from '../../core/view/View.js';
 import type { Value } from '../../harness/base/values/Value.js';
 import type { Move, SequenceGenerator } from '../../harness/fuzz/SequenceGenerator.js';
 import { inCells, PIXELS_PER_CELL } from '../../harness/scenario/inCells.js';
@@ -28,6 +29,18 @@ const nudge = fc.constantFrom(-1, 0, 0, 1, 2);
 
 function along(axis: AxisName, forward: number, aside: number): Pair {
   return axis === 'vertical' ? [aside, forward] : [forward, aside];
+}
+
+/** A pan of a few strokes, which ends in a fling or at rest. */
+export function swipe(axis: AxisName): Arbitrary<Move> {
+  return fc
+    .tuple(fc.array(between(-45, 45), { minLength: 1, maxLength: 5 }), fc.boolean())
+    .map(([strokes, rests]): Move => [
+      { touch: 'v.viewport' },
+      ...strokes.flatMap((by): Step[] => [{ tick: 1 }, { pan: along(axis, by, 0) }]),
+      ...(rests ? [{ tick: 4 }] : []),
+      { lift: true },
+    ]);
 }
 
 function sequences(subjects: readonly SubjectInfo[]): Arbitrary<Move[]> {
@@ -188,6 +201,20 @@ function sequences(subjects: readonly SubjectInfo[]): Arbitrary<Move[]> {
       fc.constant([false, true].map((flag) => ({ call: 'v.setVisible', args: [flag] }))),
     ],
   );
+  const spotInContent = [
+    onAxis('horizontal', between(0, 600), 0),
+    onAxis('vertical', between(0, 1200), 0),
+    between(1, 30),
+    between(1, 30),
+  ];
+  const reveal = weighted<Move>(
+    [1, call('v.reveal', [...spotInContent, fc.constant('nearest')])],
+    [
+      given(2, 'reveal-aligned'),
+      call('v.reveal', [...spotInContent, fc.constantFrom(...ALIGNMENTS)]),
+    ],
+    [given(1, 'focus'), call('v.focus', spotInContent)],
+  );
   const keys = one(key.map((name) => ({ key: name })));
   const meanwhile = weighted<Move>(
     [4, axis.chain(stride)],
@@ -229,6 +256,8 @@ function sequences(subjects: readonly SubjectInfo[]): Arbitrary<Move[]> {
     [given(1, 'pointer', 'hold'), hold],
     [given(3, 'wheel'), wheelOver('v')],
     [given(2, 'keys'), keys],
+    [given(2, 'reveal'), reveal],
+    [given(2, 'touch'), axis.chain(swipe)],
   );
   const nested = between(0, 300).map((height): Move[] => [
     [{ new: 'view', as: 'v', args: [240, 200, 180, 900] }],

@@ -69,6 +69,9 @@ export function stepsInWords(steps: readonly Step[], kinds: KindTable): string[]
       return `Drag from ${spot(step.drag, step)}, ${step.to ? `to ${spot(step.to)}` : shift(step.by ?? [0, 0])}.`;
     if ('wheel' in step)
       return `Turn the wheel ${step.wheel < 0 ? 'up' : 'down'} by ${Math.abs(step.wheel)} notch${Math.abs(step.wheel) === 1 ? '' : 'es'}${step.shift ? ', with Shift held' : ''}.`;
+    if ('touch' in step) return `Put a finger on ${spot(step.touch, step)}.`;
+    if ('pan' in step) return `Move the finger ${shift(step.pan)}.`;
+    if ('lift' in step) return 'Lift the finger.';
     if ('key' in step) return `Press ${step.key}.`;
     if ('tick' in step) return `Wait ${step.tick * FRAME_MS} ms.`;
     return 'set' in step ? `Set ${showValue(step.set)}.` : [];

@@ -1,4 +1,4 @@
-import type { Button } from '../../../core/screen/Gesture.js';
+import type { Button, TouchPhase } from '../../../core/screen/Gesture.js';
 import type { Value } from '../../base/values/Value.js';
 import type { Capability } from '../../scenario/capabilities.js';
 import type { Pair } from '../../scenario/Step.js';
@@ -10,6 +10,7 @@ export type InputRequest =
   | { readonly op: 'press' | 'release'; readonly button: Button }
   | { readonly op: 'wheel'; readonly notches: number; readonly shift: boolean }
   | { readonly op: 'key'; readonly key: string }
+  | { readonly op: 'touch'; readonly phase: TouchPhase; readonly x: number; readonly y: number }
   | { readonly op: 'tick'; readonly frames: number };
 
 export interface NewRequest {

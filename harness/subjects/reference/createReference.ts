@@ -57,6 +57,8 @@ export function createReference(
         return screen.wheel(request.notches, request.shift);
       case 'key':
         return screen.key(request.key);
+      case 'touch':
+        return screen.touch(request.phase, request.x, request.y);
       case 'call':
         return scene.call(request);
       case 'get': {

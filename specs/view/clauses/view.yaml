@@ -222,3 +222,33 @@ clauses:
     strength: platform
     rule: A subject is held to its own habits, which a few probing steps show.
     source: Toolkits rightly differ
+  reveal-shows:
+    strength: required
+    rule: A rectangle that is revealed shows whole, clear of the bars. One that is larger than the viewport fills it.
+  reveal-aligns:
+    strength: required
+    rule: A rectangle that is revealed at the start, the centre or the end lies there, as far as the range allows.
+  reveal-least:
+    strength: required
+    rule: Under "nearest", what shows already does not move, and anything else moves only until it shows. A subject may keep a margin of its own, of up to 50.
+  focus-reveals:
+    strength: required
+    rule: A control that gets the focus comes into sight, through every view around it. A view in which it shows already does not move; another brings it to its nearer edge or its centre.
+  no-jitter:
+    strength: required
+    rule: On its way to rest, the offset does not go back and forth.
+  pan-follows:
+    strength: required
+    rule: Under a finger the content moves as the finger does, after at most 24 of slack, and not otherwise.
+  fling-rests:
+    strength: required
+    rule: After a finger is lifted the content goes on only the way that it went, slows, and comes to rest within the range. After a finger that was at rest, it stays.
+  nested-touch:
+    strength: required
+    rule: A pan on an inner view scrolls that view first, and the two together no further than the finger went. An inner view with nothing to scroll leaves the pan to the outer one.
+  policy-fling:
+    strength: required
+    rule: After a quick pan the content may coast, or stop at once.
+  policy-touch-chaining:
+    strength: required
+    rule: A pan on an inner view that is at its end may scroll the outer view, or stop there.

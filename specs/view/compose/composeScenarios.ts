@@ -7,6 +7,8 @@ import { meansScenarios } from './meansScenarios.js';
 import { motionScenarios } from './motionScenarios.js';
 import { nestingScenarios } from './nestingScenarios.js';
 import { requestScenarios } from './requestScenarios.js';
+import { revealScenarios } from './revealScenarios.js';
+import { touchScenarios } from './touchScenarios.js';
 
 /** The product of inputs, places and circumstances, by the name of the file that `npm run generate` writes. */
 export function composeScenarios(): Map<string, ScenarioData[]> {
@@ -19,5 +21,7 @@ export function composeScenarios(): Map<string, ScenarioData[]> {
     ['motion', motionScenarios()],
     ['nesting', nestingScenarios()],
     ['requests', requestScenarios()],
+    ['reveal', revealScenarios()],
+    ['touch', touchScenarios()],
   ]);
 }

@@ -55,7 +55,7 @@ const layoutFaults: Record<string, typeof ScrollView> = {
     }
   },
   'bar-visibility-oscillates': class extends ScrollView {
-    tick(): void {
+    override tick(): void {
       this.layOut();
     }
 

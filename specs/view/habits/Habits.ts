@@ -74,6 +74,8 @@ export interface Habits {
   autoscrolls: boolean;
   /** Listeners hear of what a program does too, and not only of input. */
   tellsOfCalls: boolean;
+  /** What it shows around a thing that it reveals (Qt's `ensureVisible`, CSS `scroll-padding`). */
+  revealMargin: number;
   /** The axis that each key scrolls. A dead key is left out. */
   keys: Map<string, Axis> | undefined;
   wheel:
@@ -125,6 +127,7 @@ export function plainHabits(): Habits {
     pans: undefined,
     autoscrolls: false,
     tellsOfCalls: false,
+    revealMargin: 0,
     keys: undefined,
     wheel: undefined,
   };

@@ -31,6 +31,7 @@ export function describeHabits(habits: Habits, isFound: boolean): string[] {
     habits.elastic && 'elastic ends',
     habits.thumb === 'defers' && 'scrolls when the thumb is released',
     habits.thumb === 'indicates' && 'its bars only indicate',
+    habits.revealMargin > 0 && `reveals with a margin of ${habits.revealMargin}`,
     habits.pans && 'content can be dragged',
     habits.autoscrolls && 'a middle click scrolls on',
     habits.wheel?.accelerates && 'the wheel accelerates',

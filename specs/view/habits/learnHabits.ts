@@ -7,6 +7,7 @@ import type { Habits } from './Habits.js';
 import { motionProbes } from './motionProbes.js';
 import { pointerProbes } from './pointerProbes.js';
 import { Probe } from './Probe.js';
+import { probeRevealMargin } from './probeRevealMargin.js';
 import { shapeProbes } from './shapeProbes.js';
 import { probeKeys, probeWheel } from './wheelAndKeyProbes.js';
 
@@ -31,6 +32,7 @@ export async function learnHabits(link: Link, habits: Habits): Promise<void> {
         ...onEachAxis([probeGrid, ...shapeProbes.onAxis, ...inputGridProbes]),
         probeKeys,
         probeWheel,
+        probeRevealMargin,
         ...(link.has('pointer')
           ? [...onEachAxis(pointerProbes.onAxis), ...pointerProbes.whole]
           : []),

@@ -48,6 +48,8 @@ export interface ViewLaw {
   readonly since: Since;
   /** It is asked about each axis that the subject has, or else once. */
   readonly isOnAxis: boolean;
+  /** It is asked while a finger is down, and at its lift. The others are not: a pan may stretch the view. */
+  readonly isOfTouch?: boolean;
   /** The policies that the first edition took for bugs. */
   readonly onceFailed?: readonly string[];
   readonly check: (moment: Moment) => Verdict;

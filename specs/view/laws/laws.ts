@@ -3,9 +3,11 @@ import { dragLaws } from './dragLaws.js';
 import { keyLaws } from './keyLaws.js';
 import type { ViewLaw } from './law.js';
 import { layoutLaws } from './layoutLaws.js';
+import { motionLaws, touchPolicies } from './motionLaws.js';
 import { policies } from './policies.js';
 import { finiteLaw, rangeLaws } from './rangeLaws.js';
 import { reachLaw } from './reachLaw.js';
+import { revealLaws } from './revealLaws.js';
 import { stepLaws } from './stepLaws.js';
 import { thumbLaws } from './thumbLaws.js';
 import { trackLaws } from './trackLaws.js';
@@ -23,7 +25,9 @@ export const LAWS: readonly ViewLaw[] = [
   ...wheelLaws,
   ...keyLaws,
   ...stepLaws,
+  ...revealLaws,
+  ...motionLaws,
   ...contentLaws,
 ];
 
-export const LAWS_AND_POLICIES: readonly ViewLaw[] = [...LAWS, ...policies];
+export const LAWS_AND_POLICIES: readonly ViewLaw[] = [...LAWS, ...policies, ...touchPolicies];

@@ -196,8 +196,7 @@ export const rangeLaws: ViewLaw[] = [
     return isForOther &&
       !isBusy &&
       now.maxOffset === was.maxOffset &&
-      action.method !== 'setVisible' &&
-      action.method !== 'replaceContent'
+      !/^(setVisible|replaceContent|focus|reveal)$/.test(action.method)
       ? staysStill(moment, `${action.method} on the other view`)
       : undefined;
   }),

@@ -15,7 +15,7 @@ const NEAR_LIMIT = INT_MAX - 2 ** 16;
 
 /** These are about how far an input goes. */
 const NOT_WHERE_IT_SNAPS = new Set(
-  'scroll-to resize-keeps-place same-size grab-no-jump drag-follows drag-goes-on resize-in-drag drag-reaches-ends drag-same-way track-press arrows hold-repeats keys-work page-length step-length even-steps wheel-adds-up wheel-fractions'
+  'scroll-to resize-keeps-place same-size grab-no-jump drag-follows drag-goes-on resize-in-drag drag-reaches-ends drag-same-way track-press arrows hold-repeats keys-work page-length step-length even-steps wheel-adds-up wheel-fractions reveal-aligns reveal-least'
     .split(' ')
     .map((name) => `view.${name}`),
 );
@@ -49,6 +49,7 @@ export class Judge {
         for (const on of axes) {
           const isAsked =
             (law.isOnAxis || on === axes[0]) &&
+            (!isSound || !on.finger === !law.isOfTouch) &&
             !(on.habit.snaps && NOT_WHERE_IT_SNAPS.has(law.clause));
           const verdict = isAsked ? law.check(on) : undefined;
           if (verdict !== undefined) this.note(law, verdict, on, names[at] ?? '');

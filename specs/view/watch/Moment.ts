@@ -58,6 +58,21 @@ export interface Change {
   readonly state: ViewState;
 }
 
+/** The one finger, from its touch up to and with its lift. */
+export interface Finger {
+  readonly from: Point;
+  readonly at: Point;
+  /** Before this request. */
+  readonly was: Point;
+  /** The latest move that it made. */
+  readonly stroke: Point;
+  /** The farthest that it had been from where it came down, before this request. */
+  readonly reach: number;
+  readonly stillFrames: number;
+  /** Something else has happened while it was down. */
+  readonly isDisturbed: boolean;
+}
+
 /** What is the same for all views of a scenario. */
 export interface Surroundings {
   readonly habits: Habits;
@@ -74,6 +89,7 @@ export interface Surroundings {
   /** It went on moving for longer than any animation. */
   readonly isRestless: boolean;
   readonly isAlone: boolean;
+  readonly finger: Finger | null;
 }
 
 /** One axis of one view after one request, at rest. Its states are normalised; for a new view, `before` is `state`. */
@@ -87,6 +103,8 @@ export interface Moment extends Change, Surroundings {
   readonly method: string | null;
   /** As the subject answered, before it moved on. */
   readonly atOnce: ViewState;
+  /** Each frame from then until rest. */
+  readonly path: readonly ViewState[];
   /** As the scenario last set them. */
   readonly size: Dimension;
   readonly content: Dimension;

@@ -3,7 +3,6 @@ import type { DisplayList } from '../../../core/paint/DisplayList.js';
 import type { Button } from '../../../core/screen/Gesture.js';
 import { contains } from '../../../core/shapes.js';
 import type { Point } from '../../../core/shapes.js';
-import type { ViewState } from '../../../core/view/View.js';
 import type { Value } from '../../../harness/base/values/Value.js';
 import { NO_OBJECTS } from '../../../harness/base/values/ValueType.js';
 import { NotShown, Unsupported } from '../../../harness/play/stops.js';
@@ -17,10 +16,13 @@ import type { Habits } from '../habits/Habits.js';
 import type { ViewLaw } from '../laws/law.js';
 import { FIELD_OF_CAPABILITY } from '../viewState.js';
 import { Judge } from './Judge.js';
-import type { Action, Moment, Place, Surroundings } from './Moment.js';
+import type { Action, Finger, Moment, Place, Surroundings } from './Moment.js';
+import { nextFinger } from './nextFinger.js';
+import { observeViews } from './observeViews.js';
+import type { Observe } from './observeViews.js';
 import { boundsOf, placeOf, UNSURE } from './placeOf.js';
-import { hasNegativeSize, normalise, readState } from './readState.js';
-import { hasScrolled, tickToRest } from './tickToRest.js';
+import { hasNegativeSize, normalise } from './readState.js';
+import { hasScrolled } from './tickToRest.js';
 import { WatchedView } from './WatchedView.js';
 
 const CAPABILITY_OF_PROPERTY = new Map<string, string>([
@@ -34,12 +36,18 @@ const CAPABILITY_OF_PROPERTY = new Map<string, string>([
 
 const TAKES_CONTENT = new Set(['new', 'setContentSize', 'replaceContent']);
 
+/** A fling or a reveal may be animated in a view whose other input is not. */
+const FRAMES_TO_START = 3;
+
 /** Reads every view after every request, lets it come to rest, and has it judged. */
 export class ViewWatcher implements Watcher {
   private readonly views = new Map<string, WatchedView>();
   private readonly buttons = new Set<Button>();
   private readonly judge: Judge;
   private pointer: Point | null = null;
+  private finger: Finger | null = null;
+  private readonly observe: Observe;
+  private readonly tellsSizes: boolean;
   private wasPressed = false;
   private mayAutoscroll = false;
   private wheelOwner: WatchedView | undefined;
@@ -49,7 +57,11 @@ export class ViewWatcher implements Watcher {
     private readonly port: WatchPort,
     private readonly habits: Habits,
     laws: readonly ViewLaw[],
+    /** For what is seen as a view, and is none. Its states give their `contentSize`. */
+    observe?: Observe,
   ) {
+    this.observe = observe ?? observeViews(port.link);
+    this.tellsSizes = observe !== undefined || port.link.has('as-found');
     this.judge = new Judge(laws, port.verdicts);
     const unusual = describeHabits(habits, port.link.has('as-found'));
     port.verdicts.chose('view.habits', unusual.join('; ') || 'plain');
@@ -83,6 +95,7 @@ export class ViewWatcher implements Watcher {
     const numbers = request.args.filter((each) => typeof each === 'number');
     const needed = CAPABILITY_OF_METHOD.get(method);
     if (needed) link.require(needed);
+    if (method === 'reveal' && request.args[4] !== 'nearest') link.require('reveal-aligned');
     if (method === 'new' && numbers.length === 0) link.require('as-found');
     if (request.op === 'new' && request.in !== undefined) link.require('nesting');
     if (needed !== 'reflow' && !numbers.every(Number.isInteger)) link.require('fractional-sizes');
@@ -103,8 +116,10 @@ export class ViewWatcher implements Watcher {
     const isOnlyButton = this.buttons.size === 1;
     if (action.op === 'press' && action.button === 'middle')
       this.mayAutoscroll = this.habits.autoscrolls;
-    const atOnce = await this.readAll(shown);
-    const { states, isRestless } = await this.rest(action, shown, places, atOnce);
+    const { paths, isRestless } = await this.observe(
+      shown.map(({ name }) => name),
+      this.framesToWait(action, shown, places),
+    );
     const around: Surroundings = {
       habits: this.habits,
       metrics: this.port.link.info.metrics,
@@ -116,20 +131,25 @@ export class ViewWatcher implements Watcher {
       isRestless,
       wasPressed: (this.wasPressed ||= action.op === 'press'),
       isAlone: this.views.size === 1,
+      finger: this.finger,
     };
+    if (action.op === 'touch' && action.phase === 'up') this.finger = null;
     const sights = shown.flatMap((view, at) => {
-      const [state, first, place] = [states[at], atOnce[at], places[at]];
-      return state && first && place
-        ? [{ view, state, atOnce: first, place, before: view.state ?? state }]
+      view.raw = paths[at]?.at(-1);
+      if (paths[at]?.some(hasNegativeSize)) this.port.verdicts.excuse();
+      const path = paths[at]?.map((state) => normalise(state, this.habits)) ?? [];
+      const [atOnce, state, place] = [path[0], path.at(-1), places[at]];
+      return state && atOnce && place
+        ? [{ view, state, atOnce, path, place, before: view.state ?? state }]
         : [];
     });
     const pair = this.views.size === 2 ? sights : [];
-    this.latest = sights.map(({ view, state, atOnce: first, place }) => {
+    this.latest = sights.map(({ view, state, atOnce, path, place }) => {
       const inner = pair.find((each) => each.view.outer === view) ?? null;
       const outer = pair.find((each) => each.view === view.outer) ?? null;
       const hasWheel = (this.wheelOwner ?? view) === view;
       return view.advance(
-        { state, atOnce: first, place, action, inner, outer, hasWheel },
+        { state, atOnce, path, place, action, inner, outer, hasWheel },
         around,
         isOnlyButton,
       );
@@ -149,45 +169,34 @@ export class ViewWatcher implements Watcher {
   private note(action: Action): void {
     if (action.op === 'new' && action.kind === 'view') {
       const name = action.as ?? '';
-      this.views.set(name, new WatchedView(name, this.views.get(action.in ?? ''), action.args));
+      this.views.set(
+        name,
+        new WatchedView(name, this.views.get(action.in ?? ''), action.args, this.tellsSizes),
+      );
     }
     if (action.op === 'call') this.views.get(action.target)?.noteCall(action.method, action.args);
+    this.finger = nextFinger(this.finger, action);
     if (action.op === 'move') this.pointer = { x: action.x, y: action.y };
     if (action.op === 'press') this.buttons.add(action.button);
     if (action.op === 'release') this.buttons.delete(action.button);
   }
 
-  private async readAll(views: readonly WatchedView[]): Promise<ViewState[]> {
-    const states: ViewState[] = [];
-    for (const view of views) {
-      view.raw = await readState(this.port.link, view.name);
-      if (hasNegativeSize(view.raw)) this.port.verdicts.excuse();
-      states.push(normalise(view.raw, this.habits));
-    }
-    return states;
-  }
-
-  /** Time would make a held arrow or track repeat, so those are judged at their release. */
-  private async rest(
+  /** Time would make a held arrow or track repeat, and slow a finger, so those are judged at their release. */
+  private framesToWait(
     action: Action,
     views: readonly WatchedView[],
     places: readonly Place[],
-    atOnce: ViewState[],
-  ): Promise<{ states: ViewState[]; isRestless: boolean }> {
+  ): number | null {
     const isOnThumb = (view: WatchedView, at: number): boolean =>
       (action.op === 'press' ? places[at] : view.hold?.place)?.region === 'thumb';
+    const isLift = action.op === 'touch' && action.phase === 'up';
     const mayTick =
       this.buttons.size === 0 ||
       (this.buttons.size === 1 && this.buttons.has('left') && views.some(isOnThumb));
-    let states = atOnce;
-    if (action.op === 'tick' || !mayTick || this.mayAutoscroll)
-      return { states, isRestless: false };
-    const moved = await tickToRest(this.port.link, this.habits.framesToRest, async () => {
-      const before = states;
-      states = await this.readAll(views);
-      return states.some((state, at) => hasScrolled(before[at] ?? state, state));
-    });
-    return { states, isRestless: moved === null };
+    if (action.op === 'tick' || !mayTick || this.mayAutoscroll || (this.finger && !isLift))
+      return null;
+    const mayStart = isLift || (action.op === 'call' && /^(reveal|focus)$/.test(action.method));
+    return Math.max(this.habits.framesToRest, mayStart ? FRAMES_TO_START : 0);
   }
 
   /** One view inside another is the only arrangement in which it is known which is in front. */

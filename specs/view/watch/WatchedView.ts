@@ -7,10 +7,13 @@ import type { Action, Hold, Moment, Place, Surroundings, WheelRun } from './Mome
 import { hasScrolled } from './tickToRest.js';
 
 /** What the watcher knows of a request, and the view itself does not. */
-type Sight = Pick<Moment, 'action' | 'state' | 'atOnce' | 'place' | 'inner' | 'outer' | 'hasWheel'>;
+type Sight = Pick<
+  Moment,
+  'action' | 'state' | 'atOnce' | 'path' | 'place' | 'inner' | 'outer' | 'hasWheel'
+>;
 
 /** Only these calls leave the layout alone. */
-const SCROLLS = new Set(['scrollTo', 'scrollToEnd']);
+const SCROLLS = new Set(['scrollTo', 'scrollToEnd', 'reveal', 'focus']);
 
 export function isRelayout(method: string | null): boolean {
   return method !== null && !SCROLLS.has(method);
@@ -41,6 +44,8 @@ export class WatchedView {
     readonly name: string,
     readonly outer: WatchedView | undefined,
     args: readonly Value[],
+    /** Its state tells its sizes, whatever was asked for. */
+    private readonly tellsSizes: boolean,
   ) {
     this.size = sizeFrom(args);
     this.content = sizeFrom(args.slice(2));
@@ -79,9 +84,11 @@ export class WatchedView {
       (this.isDisturbed || method !== null || action.op === 'wheel' || action.op === 'key');
     this.wasDisturbed ||= this.isDisturbed;
     if (action.op === 'press') this.hasFocus &&= keepsFocus(place, around);
+    // A control, or whatever was touched, may have the keys now.
+    if (action.op === 'touch' || (action.op === 'call' && action.method === 'focus'))
+      this.hasFocus = false;
     const { width } = state.viewport;
-    // What is found may not take the very size that it is given.
-    if (around.has('as-found'))
+    if (this.tellsSizes)
       [this.size, this.content] = [state.size ?? this.size, state.contentSize ?? this.content];
     const { content } = this;
     const moment: Moment = {
@@ -104,6 +111,8 @@ export class WatchedView {
       state,
       place,
       atOnce: sight.atOnce,
+      path: sight.path,
+      finger: around.finger,
       inner: sight.inner,
       outer: sight.outer,
       hasWheel: sight.hasWheel,

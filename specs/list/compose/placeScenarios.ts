@@ -1,0 +1,342 @@
+import type { ScenarioData } from '../../../harness/scenario/Scenario.js';
+import type { Step } from '../../../harness/scenario/Step.js';
+import { call } from '../../view/compose/pieces.js';
+import {
+  COUNT,
+  EVEN,
+  fromFirstRow,
+  HIGHER,
+  inTheMiddle,
+  LINGER,
+  newList,
+  OVER_ROWS,
+  scenario,
+  scrollBy,
+  times,
+  toShare,
+  withEachMix,
+} from './pieces.js';
+import type { Mix } from './pieces.js';
+
+const FOLLOWS = { follows: true };
+const HEADERS = { headerEvery: 12 };
+
+/** Each edit, at an index. */
+const EDITS: Record<string, (at: number | ReturnType<typeof fromFirstRow>, mix: Mix) => Step> = {
+  'rows come': (at, { heights }) => call('insertRows', at, 3, heights),
+  'rows go': (at) => call('removeRows', at, 2),
+  'a row grows': (at) => call('resizeRow', at, 90),
+  'a row shrinks': (at) => call('resizeRow', at, 8),
+};
+
+function anchorScenarios(): ScenarioData[] {
+  return [
+    ...Object.entries(EDITS).flatMap(([name, edit]) => [
+      ...withEachMix('anchoring', `${name} above the viewport`, [], (mix) => [
+        ...inTheMiddle(mix),
+        edit(fromFirstRow(name.startsWith('rows') ? -2 : -1), mix),
+        edit(20, mix),
+        edit(0, mix),
+        scrollBy(-60),
+        LINGER,
+      ]),
+      ...withEachMix('edits-below', `${name} in and below the viewport`, [], (mix) => [
+        ...inTheMiddle(mix),
+        edit(fromFirstRow(3), mix),
+        edit(fromFirstRow(14), mix),
+        edit(COUNT - 10, mix),
+        edit(fromFirstRow(0), mix),
+      ]).slice(0, 2),
+    ]),
+    ...withEachMix('anchoring', 'a page of older rows comes', [], (mix) => [
+      newList(mix, 60),
+      call('scrollTo', 0, 90),
+      call('insertRows', 0, 50, mix.heights),
+      scrollBy(-150),
+    ]),
+    ...withEachMix('anchoring', 'rows come above while the end shows', [], (mix) => [
+      newList(mix),
+      toShare(1),
+      toShare(1),
+      call('insertRows', 0, 5, mix.heights),
+    ]),
+    ...withEachMix('anchoring', 'up by small steps over rows that were never seen', [], (mix) => [
+      ...inTheMiddle(mix),
+      ...times(16, scrollBy(-11)),
+    ]),
+    scenario(
+      'anchoring',
+      'a row moves above the viewport',
+      [],
+      [
+        ...inTheMiddle(EVEN),
+        call('moveRow', 3, fromFirstRow(-2)),
+        call('moveRow', fromFirstRow(-1), 0),
+      ],
+    ),
+    scenario(
+      'rows-cover',
+      'the rows in sight go',
+      [],
+      [...inTheMiddle(HIGHER), call('removeRows', fromFirstRow(-3), 30)],
+    ),
+    scenario(
+      'edits-below',
+      'rows come after the end that shows',
+      [],
+      [newList(EVEN), toShare(1), scrollBy(-100), call('insertRows', COUNT, 5, [20])],
+    ),
+    scenario(
+      'policy-prepend',
+      'rows come before the first, which shows',
+      [],
+      [newList(EVEN), toShare(0), call('insertRows', 0, 3, [20])],
+    ),
+    scenario('habits', 'the habits of a list', [], [newList(EVEN)]),
+    ...withEachMix('restores', 'a place is saved and restored', ['restore'], (mix) => [
+      newList(mix),
+      ...times(3, scrollBy(150)),
+      toShare(0.5),
+      scrollBy(7),
+      call('savePlace'),
+      toShare(0.9),
+      call('restorePlace'),
+      toShare(1),
+      call('savePlace'),
+      toShare(0),
+      call('restorePlace'),
+    ]),
+  ];
+}
+
+function followScenarios(): ScenarioData[] {
+  const append = (at: number, { heights }: Mix, count = 1): Step =>
+    call('insertRows', at, count, heights.toReversed());
+  return [
+    ...withEachMix('follows-end', 'a chat gets rows', ['following'], (mix) => [
+      newList(mix, 100, FOLLOWS),
+      append(100, mix),
+      append(101, mix),
+      append(102, mix, 30),
+      call('insertRows', 132, 1, [260]),
+      append(133, mix),
+      LINGER,
+    ]),
+    ...withEachMix('follows-end', 'the last row of a chat grows', ['following'], (mix) => [
+      newList(mix, 100, FOLLOWS),
+      ...[60, 130].map((height) => call('resizeRow', 99, height)),
+      call('resizeRow', 98, 80),
+      call('removeRows', 0, 10),
+      append(90, mix),
+    ]),
+    scenario(
+      'follows-end',
+      'a chat outgrows its viewport',
+      ['following'],
+      [
+        newList(HIGHER, 2, FOLLOWS),
+        ...[2, 3, 4, 5, 6].map((at) => call('insertRows', at, 1, [45])),
+      ],
+    ),
+    scenario(
+      'follows-end',
+      'the wheel turns on at the end of a chat',
+      ['following', 'wheel'],
+      [newList(EVEN, 100, FOLLOWS), OVER_ROWS, { wheel: 2 }, append(100, EVEN, 3)],
+    ),
+    ...withEachMix(
+      'lets-go',
+      'the reader leaves the end of a chat by the wheel, and returns',
+      ['following', 'wheel'],
+      (mix) => [
+        newList(mix, 100, FOLLOWS),
+        OVER_ROWS,
+        ...times(2, { wheel: -3 }),
+        append(100, mix),
+        append(101, mix, 2),
+        ...times(5, { wheel: 3 }),
+        append(103, mix, 2),
+      ],
+    ),
+    ...(
+      [
+        ['the thumb', 'pointer', { drag: 'v.vertical.thumb', by: [0, -30] }],
+        ['a key', 'keys', { key: 'PageUp' }],
+        ['a call', false, scrollBy(-110)],
+      ] as const
+    ).map(([means, needs, leave]) =>
+      scenario(
+        'lets-go',
+        `the reader leaves the end of a chat by ${means}`,
+        ['following', needs],
+        [
+          newList(EVEN, 100, FOLLOWS),
+          leave,
+          append(100, EVEN),
+          call('resizeRow', 100, 70),
+          toShare(1),
+          toShare(1),
+          append(101, EVEN, 2),
+        ],
+      ),
+    ),
+  ];
+}
+
+function revealScenarios(): ScenarioData[] {
+  const tour = (align: string, rows = [200, 61, 63, COUNT - 1, 130, 1, 0]): Step[] =>
+    rows.map((row) => call('revealRow', row, align));
+  return [
+    ...['start', 'center', 'end'].flatMap((align) =>
+      withEachMix(
+        'reveal-aligns',
+        `rows are revealed at the ${align}`,
+        ['reveal', 'reveal-aligned'],
+        (mix) => [newList(mix), ...tour(align)],
+      ),
+    ),
+    ...withEachMix('reveal-least', 'rows are revealed at the nearest place', ['reveal'], (mix) => [
+      newList(mix),
+      ...tour('nearest', [200, 199, 198, 61, 62, COUNT - 1, 0]),
+    ]),
+    ...withEachMix('reveal-least', 'each next row is revealed', ['reveal'], (mix) => [
+      ...inTheMiddle(mix),
+      ...[0, -1, -2, 2, 4, 6, 8, 9, 10, 11].map((plus) =>
+        call('revealRow', fromFirstRow(plus), 'nearest'),
+      ),
+    ]),
+    ...withEachMix('reveal-shows', 'a row that has just come is revealed', ['reveal'], (mix) => [
+      newList(mix),
+      call('insertRows', COUNT, 10, [64]),
+      call('revealRow', COUNT + 9, 'nearest'),
+      LINGER,
+      call('resizeRow', 100, 150),
+      call('revealRow', 100, 'nearest'),
+    ]),
+    scenario(
+      'reveal-shows',
+      'a row that is higher than the viewport is revealed',
+      ['reveal'],
+      [newList({ heights: [30, 30, 450], estimate: 30 }), ...tour('nearest', [152, 50])],
+    ),
+    scenario(
+      'reveal-shows',
+      'a row is revealed clear of the horizontal bar',
+      ['reveal', 'horizontal'],
+      [newList(EVEN, COUNT, { contentWidth: 600 }), ...tour('nearest', [50, COUNT - 1])],
+    ),
+    scenario(
+      'reveal-shows',
+      'the wheel turns after a reveal',
+      ['reveal', 'wheel'],
+      [
+        newList(HIGHER),
+        ...tour('nearest', [200]),
+        OVER_ROWS,
+        ...times(3, { wheel: -3 }),
+        LINGER,
+        call('insertRows', COUNT, 1, [20]),
+      ],
+    ),
+    ...withEachMix(
+      'reveal-shows',
+      'rows are revealed clear of their header',
+      ['reveal', 'pinned'],
+      (mix) => [newList(mix, COUNT, HEADERS), ...tour('nearest', [200, 65, 64, 63])],
+    ),
+    scenario(
+      'reveal-aligns',
+      'a row is revealed at the start, under its header',
+      ['reveal', 'reveal-aligned', 'pinned'],
+      [newList(EVEN, COUNT, HEADERS), ...tour('start', [200, 65])],
+    ),
+    ...withEachMix('focus-reveals', 'the focus goes from row to row', ['focus'], (mix) => [
+      ...inTheMiddle(mix),
+      ...[2, 0, -1].map((plus) => call('focusRow', fromFirstRow(plus))),
+    ]),
+    scenario(
+      'focus-reveals',
+      'the focus goes past the last row in sight',
+      ['focus'],
+      [
+        ...inTheMiddle(EVEN),
+        ...[9, 10, 11, 12].map((plus) => call('focusRow', fromFirstRow(plus))),
+      ],
+    ),
+    scenario(
+      'focus-reveals',
+      'the wheel turns away from the focus',
+      ['focus', 'wheel'],
+      [
+        ...inTheMiddle(EVEN),
+        call('focusRow', fromFirstRow(2)),
+        OVER_ROWS,
+        ...times(4, { wheel: 3 }),
+        LINGER,
+      ],
+    ),
+    scenario(
+      'focus-reveals',
+      'the focus goes under a header',
+      ['focus', 'pinned'],
+      [
+        newList(EVEN, COUNT, HEADERS),
+        call('scrollTo', 0, 1300),
+        call('focusRow', 65),
+        call('focusRow', 64),
+      ],
+    ),
+  ];
+}
+
+function pinnedScenarios(): ScenarioData[] {
+  return [
+    ...withEachMix('headers-stick', 'leaps into long sections', ['pinned'], (mix) => [
+      newList(mix, COUNT, { headerEvery: 70 }),
+      scrollBy(50),
+      ...[0.4, 0.9, 0.6, 1].map(toShare),
+    ]),
+    scenario(
+      'headers-stick',
+      'rows come and go under a header',
+      ['pinned'],
+      [
+        newList(EVEN, COUNT, HEADERS),
+        call('scrollTo', 0, 1305),
+        call('insertRows', 62, 3, [20]),
+        call('removeRows', 60, 1),
+        call('resizeRow', 48, 35),
+      ],
+    ),
+    scenario(
+      'headers-hand-over',
+      'one header follows another, each way',
+      ['pinned'],
+      [
+        newList(EVEN, COUNT, HEADERS),
+        ...[215, 226, 234, 245, 270, 245, 232, 215].map((offset) => call('scrollTo', 0, offset)),
+      ],
+    ),
+    scenario(
+      'policy-hand-over',
+      'two headers meet',
+      ['pinned'],
+      [newList(EVEN, COUNT, HEADERS), call('scrollTo', 0, 230)],
+    ),
+    scenario(
+      'headers-take-presses',
+      'a press on a header that sticks',
+      ['pinned', 'pointer'],
+      [
+        newList(EVEN, COUNT, HEADERS),
+        call('scrollTo', 0, 1305),
+        { click: 'v.viewport', at: [0.25, 0], offset: [0, 8] },
+        { click: 'v.viewport', at: [0.25, 0], offset: [0, 28] },
+      ],
+    ),
+  ];
+}
+
+export function placeScenarios(): ScenarioData[] {
+  return [...anchorScenarios(), ...followScenarios(), ...revealScenarios(), ...pinnedScenarios()];
+}

@@ -1,0 +1,214 @@
+import { BLEMISH, holds, round } from '../../view/laws/law.js';
+import { isAtEnd, isStretched, nearestShift } from '../watch/Frame.js';
+import type { Frame } from '../watch/Frame.js';
+import { isEven } from '../watch/ListMoment.js';
+import type { ListMoment } from '../watch/ListMoment.js';
+import { lawAtRest } from './law.js';
+import type { ListLaw, ListVerdict } from './law.js';
+
+/** Pixels. A list may count as being at its end this near to it; use-stick-to-bottom takes 70. */
+const NEAR_THE_END = 80;
+
+const WORDS = {
+  insert: 'inserting rows',
+  remove: 'removing rows',
+  move: 'moving a row',
+  resize: 'resizing a row',
+};
+
+/** How far the rows that showed before have moved: the least, or `Infinity` if none of them shows now. */
+function driftOf(before: Frame, now: Frame): number {
+  return Math.abs(nearestShift(before, now) ?? Infinity);
+}
+
+function say(drift: number): string {
+  return drift === Infinity
+    ? 'took what was being read out of sight'
+    : `moved what was being read by ${round(drift)}`;
+}
+
+function leftBelow({ position = 0, trueRange }: Frame): number {
+  return trueRange - position;
+}
+
+/** An edit at rest, in a list that has something to keep and is not following its end. */
+function editOf(
+  moment: ListMoment,
+): (ListMoment & { before: Frame; first: number; last: number }) | undefined {
+  const { edit, before, now, options, habits, length, isBusy } = moment;
+  const [first, last] = [before?.showing[0]?.index, before?.showing.at(-1)?.index];
+  if (
+    !edit ||
+    !before ||
+    first === undefined ||
+    last === undefined ||
+    isBusy ||
+    isStretched(before)
+  )
+    return undefined;
+  const { followsEnd, mirrored } = habits.view.axes.Y;
+  const mayFollow =
+    (options.follows || followsEnd || mirrored) && leftBelow(before) <= length(NEAR_THE_END);
+  return mayFollow || before.trueRange === 0 || now.trueRange === 0
+    ? undefined
+    : { ...moment, before, first, last };
+}
+
+/** The range has shrunk under it, so it could not stay. */
+function isPushedBack({ now, edit }: ListMoment): boolean {
+  return edit?.sort !== 'insert' && (isAtEnd(now) || now.offset <= 0);
+}
+
+function editAbove(moment: ListMoment): ListVerdict {
+  const it = editOf(moment);
+  if (!it?.edit || it.edit.to > it.first) return undefined;
+  const { edit, before, now, frames, habits, slack } = it;
+  // New rows before one that lies right at the top may as well be shown.
+  if (edit.sort === 'insert' && edit.to === it.first && (before.showing[0]?.top ?? 0) > -slack)
+    return undefined;
+  const drift = driftOf(before, now);
+  const isHabit =
+    habits.anchors.has(edit.sort) ||
+    (edit.from === 0 && habits.anchors.has(`${edit.sort} at the start`));
+  if (!moment.has('anchoring') && !isHabit) {
+    const change = Math.abs(now.trueRange - before.trueRange);
+    // Rows that are unmeasured count by their estimate, so only an even list has one right answer.
+    if (!isEven(moment)) return undefined;
+    return holds(
+      drift <= slack || Math.abs(now.offset - before.offset) <= slack || isPushedBack(moment),
+      () =>
+        `a change of ${round(change)} above the viewport kept neither the rows nor the offset where they were`,
+    );
+  }
+  if (isPushedBack(moment)) return true;
+  if (drift > slack) return { message: `${WORDS[edit.sort]} above the viewport ${say(drift)}` };
+  const flicker = Math.max(
+    ...frames.map((frame) => (frame.showing.length > 0 ? driftOf(before, frame) : 0)),
+  );
+  return holds(
+    flicker <= moment.length(BLEMISH),
+    () => `${WORDS[edit.sort]} above the viewport ${say(flicker)}, for a moment`,
+  );
+}
+
+function editBelow(moment: ListMoment): ListVerdict {
+  const it = editOf(moment);
+  const held = it?.before.showing.find(({ top }) => top >= -it.slack);
+  if (!it?.edit || held?.index === undefined || it.edit.from <= held.index || isPushedBack(moment))
+    return undefined;
+  const { edit, before, now, habits, options, slack } = it;
+  const isInSight = edit.from <= it.last;
+  // A chat may hold on to its lowest row, and so does a list that counts from its end.
+  const mayHoldLower = isInSight && (options.follows === true || habits.view.axes.Y.startsAtEnd);
+  if (habits.view.axes.Y.mirrored && !moment.has('anchoring')) return undefined;
+  const drift = driftOf(mayHoldLower ? before : { ...before, showing: [held] }, now);
+  return holds(
+    drift <= slack,
+    () =>
+      `${WORDS[edit.sort]} ${isInSight ? 'further down in' : 'below'} the viewport ${say(drift)}`,
+  );
+}
+
+/** A short way up, over rows that were measured already: only those above can have changed. */
+function measuredAbove({
+  action,
+  method,
+  before,
+  now,
+  memory,
+  habits,
+  slack,
+  isBusy,
+}: ListMoment): ListVerdict {
+  if (
+    action.op !== 'call' ||
+    method !== 'scrollTo' ||
+    !before ||
+    isBusy ||
+    habits.view.axes.Y.mirrored
+  )
+    return undefined;
+  const due = Number(action.args[1]) - before.offset;
+  const isShort = due < 0 && -due <= before.height / 2 && before.offset + due > 0 && now.offset > 0;
+  const wereMounted = now.showing.every(({ key }) => memory.seen.has(key));
+  if (!isShort || !wereMounted || habits.view.axes.Y.grid > 0 || now.state.snaps) return undefined;
+  const shift = nearestShift(before, now, due);
+  return shift === undefined
+    ? undefined
+    : holds(
+        Math.abs(shift - due) <= slack + 1,
+        () =>
+          `a scroll of ${round(-due)} toward the start moved the rows by ${round(-shift)}, as rows above them were measured`,
+      );
+}
+
+/** A page changes its rows by itself. At the very top, a feed may show a new row or two. */
+function grownAbove({ action, method, before, now, isBusy, slack }: ListMoment): ListVerdict {
+  const isSmallStep =
+    method === 'scrollTo' &&
+    Math.abs(Number('args' in action && action.args[1]) - (before?.offset ?? 0)) <= now.height / 2;
+  if (now.rows || !before || isBusy || !(action.op === 'tick' || isSmallStep)) return undefined;
+  const growth = now.maxOffset - before.maxOffset;
+  const isFeedAtTop = before.offset <= slack && growth < now.height;
+  const isNearEnd = before.maxOffset - before.offset <= now.height / 2;
+  if (
+    growth <= slack ||
+    isFeedAtTop ||
+    isNearEnd ||
+    before.showing.filter(({ key }) => key >= 0).length < 2
+  )
+    return undefined;
+  const drift = driftOf(before, now);
+  // Rows that come into sight below the reader's may push later ones down.
+  return holds(
+    drift <= (isSmallStep ? now.height : slack + 1),
+    () => `rows that the page added ${say(drift)}`,
+  );
+}
+
+export const anchorLaws: ListLaw[] = [
+  lawAtRest('anchoring', editAbove),
+  lawAtRest('anchoring', measuredAbove),
+  lawAtRest('anchoring', grownAbove),
+
+  lawAtRest('follows-end', (moment) => {
+    const { options, method, edit, before, now, slack, isBusy, habits } = moment;
+    const wasAtEnd =
+      method === 'new' || (edit && before?.position !== undefined && leftBelow(before) <= slack);
+    if (!options.follows || !wasAtEnd || isBusy || now.position === undefined) return undefined;
+    const left = leftBelow(now) - habits.paddingAfter;
+    return holds(left <= slack, () =>
+      edit
+        ? `it was at its end, and ${WORDS[edit.sort]} left it ${round(left)} short of that`
+        : `it starts ${round(left)} short of its end`,
+    );
+  }),
+
+  lawAtRest('lets-go', (moment) => (moment.options.follows ? editBelow(moment) : undefined)),
+  lawAtRest('edits-below', (moment) => (moment.options.follows ? undefined : editBelow(moment))),
+
+  lawAtRest('restores', ({ method, now, memory, slack, isBusy }) => {
+    if (method === 'savePlace') memory.saved = isBusy ? undefined : now;
+    const { saved } = memory;
+    if (
+      method !== 'restorePlace' ||
+      !saved ||
+      saved.rows !== now.rows ||
+      saved.height !== now.height ||
+      isBusy
+    )
+      return undefined;
+    const drift = saved.showing.length > 0 ? driftOf(saved, now) : 0;
+    return holds(drift <= slack, () =>
+      drift === Infinity
+        ? `row ${saved.showing[0]?.key} showed when the place was saved, and row ${now.showing[0]?.key} shows now`
+        : `the rows lie ${round(drift)} from where they were when the place was saved`,
+    );
+  }),
+
+  lawAtRest('policy-prepend', (moment) => {
+    const it = editOf(moment);
+    if (it?.edit?.sort !== 'insert' || it.edit.from > 0 || it.before.offset > 0) return undefined;
+    return driftOf(it.before, it.now) <= it.slack ? 'keeps its place' : 'shows the new rows';
+  }),
+];

@@ -1,0 +1,241 @@
+import { contains, inset } from '../../../core/shapes.js';
+import { holds, round, within } from '../../view/laws/law.js';
+import { isStretched, nameOf, trueTop } from '../watch/Frame.js';
+import type { Frame, Row } from '../watch/Frame.js';
+import { isEven } from '../watch/ListMoment.js';
+import type { ListMoment } from '../watch/ListMoment.js';
+import { holeIn } from './blanks.js';
+import { firstBreach, lawAtRest, listLaw, neighbours } from './law.js';
+import type { ListBreach, ListLaw } from './law.js';
+
+/** Still frames for which a part of the viewport may stay blank: 300 ms, and on a page, which may fetch, 700. */
+export const BLANK_FRAMES = { given: 6, found: 14 };
+
+export function bandOf({ top, bottom }: Pick<Row, 'top' | 'bottom'>): Pick<ListBreach, 'band'> {
+  return { band: [top, bottom] };
+}
+
+function hole({ habits, slack, options }: ListMoment, frame: Frame): ReturnType<typeof holeIn> {
+  return holeIn(frame, habits, slack, options.headerEvery);
+}
+
+/** A row that is no placeholder, with its index. */
+function known({ showing }: Frame): (Row & { index: number })[] {
+  return showing.filter((row): row is Row & { index: number } => row.index !== undefined);
+}
+
+export const rowLaws: ListLaw[] = [
+  lawAtRest('rows-in-order', ({ now }) => {
+    if (!now.rows) return undefined;
+    const stray = now.showing.find(({ index }) => index === undefined);
+    if (stray)
+      return { message: `row ${stray.key} shows, which the list does not have`, ...bandOf(stray) };
+    const double = now.showing.find(
+      (row, at) => now.showing.findIndex(({ key }) => key === row.key) < at,
+    );
+    if (double) return { message: `row ${double.key} shows twice`, ...bandOf(double) };
+    return firstBreach(neighbours(known(now)), ([above, below]) => {
+      const isSkipped = below.index > above.index + 1 && below.top - above.bottom < 1;
+      return (
+        (below.index < above.index || isSkipped) && {
+          message: `row ${below.key} shows next after row ${above.key}, where row ${now.rows?.keyAt(above.index + 1)} belongs`,
+          ...bandOf(below),
+        }
+      );
+    });
+  }),
+
+  lawAtRest('rows-cover', (moment) => {
+    const { now } = moment;
+    if (!now.rows) return undefined;
+    const blank = hole(moment, now);
+    const waiting = now.flow.find(
+      ({ placeholder, top, bottom }) => placeholder && bottom > 1 && top < now.height - 1,
+    );
+    if (!blank && waiting && moment.action.op !== 'tick' && !moment.isBusy)
+      return { message: 'a placeholder has stood for three seconds', ...bandOf(waiting) };
+    return (
+      !blank || {
+        message: `no row shows from ${round(blank.top)} to ${round(blank.bottom)} of the viewport`,
+        ...bandOf(blank),
+      }
+    );
+  }),
+
+  listLaw('no-long-blank', (moment) => {
+    const { frames, now } = moment;
+    if (!now.rows || frames.length < 2 || hole(moment, now)) return undefined;
+    const blank = frames.filter(
+      (frame, at) => frame.offset === frames[at - 1]?.offset && hole(moment, frame),
+    ).length;
+    return holds(
+      blank <= BLANK_FRAMES.given,
+      () => `a part of the viewport stayed blank for ${blank} frames`,
+    );
+  }),
+
+  lawAtRest('rows-abut', ({ now, habits, slack }) =>
+    firstBreach(known(now), (row) => {
+      const own = (now.rows?.heightAt(row.index) ?? 0) + habits.trim;
+      if (Math.abs(row.rectangle.height - own) > slack)
+        return {
+          message: `row ${row.key} is ${round(row.rectangle.height)} high, and its content ${round(own)}`,
+          ...bandOf(row),
+        };
+      const next = known(now).find(({ index }) => index === row.index + 1);
+      const gap = next ? next.top - row.bottom - habits.gap : 0;
+      return (
+        next &&
+        Math.abs(gap) > slack && {
+          message:
+            gap > 0
+              ? `there is a gap of ${round(gap)} after row ${row.key}`
+              : `row ${next.key} overlaps row ${row.key} by ${round(-gap)}`,
+          band: [Math.min(row.bottom, next.top), Math.max(row.bottom, next.top)] as const,
+        }
+      );
+    }),
+  ),
+
+  lawAtRest('ends', (moment) => {
+    const { now, habits, slack } = moment;
+    const { rows, position, trueRange, offset } = now;
+    if (!rows || position === undefined || isStretched(now)) return undefined;
+    const [first, last] = [known(now)[0], known(now).at(-1)];
+    if (!first || !last) return undefined;
+    const hiddenAbove = trueTop(rows, first.index, habits) - first.top - habits.paddingBefore;
+    const hiddenBelow =
+      trueTop(rows, rows.count, habits) -
+      habits.gap -
+      trueTop(rows, last.index, habits) +
+      last.top -
+      now.height;
+    if (offset <= 0 && hiddenAbove > slack)
+      return {
+        message: `at the offset 0, the first ${round(hiddenAbove)} of the rows are hidden`,
+        band: [0, 4],
+      };
+    if (offset >= now.maxOffset && hiddenBelow > slack)
+      return {
+        message: `at the largest offset, the last ${round(hiddenBelow)} of the rows are hidden`,
+        band: [now.height - 4, now.height],
+      };
+    if (trueRange === 0) return true;
+    const [before, after] = [
+      -hiddenAbove - habits.paddingBefore,
+      -hiddenBelow - habits.paddingAfter,
+    ];
+    if (before > slack)
+      return {
+        message: `${round(before)} is left empty before the first row`,
+        band: [0, first.top],
+      };
+    // A range of whole lines may leave a part of one.
+    const spare = moment.has('overscroll')
+      ? Infinity
+      : habits.view.axes.Y.grid > 0
+        ? Math.max(...rows.heights())
+        : 0;
+    return (
+      after <= slack + spare || {
+        message: `${round(after)} is left empty after the last row`,
+        band: [last.bottom, now.height],
+      }
+    );
+  }),
+
+  lawAtRest('range', (moment) => {
+    const { now, habits, options, slack } = moment;
+    const { maxOffset, viewport, offset } = now.state;
+    if (!now.rows) return undefined;
+    const hidden =
+      now.rows.count > 0 ? Math.max(0, (options.contentWidth ?? 0) - viewport.width) : maxOffset.x;
+    if (
+      Math.abs(maxOffset.x - hidden) >
+      slack + (options.contentWidth ? habits.view.mostTaken.width : 0)
+    )
+      return {
+        message: `there is ${round(maxOffset.x)} to scroll sideways, and the rows hide ${round(hidden)}`,
+      };
+    const [row] = now.showing;
+    const aside = row ? row.rectangle.x - viewport.x + offset.x : 0;
+    if (
+      Math.abs(aside) > slack + habits.paddingBefore + habits.gap &&
+      !habits.view.axes.X.mirrored &&
+      !habits.view.axes.X.startsAtEnd
+    )
+      return {
+        message: `row ${row?.key} lies ${round(aside)} to the side of where the offset puts it`,
+      };
+    const isKnown = (isEven(moment) && habits.gap + habits.trim === 0) || now.trueRange === 0;
+    if (!isKnown || moment.has('overscroll') || now.position === undefined || isStretched(now))
+      return true;
+    const allowed = { tolerance: slack, 'whole lines': 2 * habits.view.axes.Y.grid };
+    const range = within(
+      Math.abs(now.maxOffset - now.trueRange),
+      allowed,
+      () =>
+        `the largest offset is ${round(now.maxOffset)}, but the rows hide ${round(now.trueRange)}`,
+    );
+    return range !== true
+      ? range
+      : within(
+          Math.abs(now.position - now.offset),
+          allowed,
+          () =>
+            `the rows have moved by ${round(now.position ?? 0)}, but the offset is ${round(now.offset)}`,
+        );
+  }),
+
+  lawAtRest('bounded', (moment) => {
+    const { now, habits, memory, options, length } = moment;
+    const { mounted } = now.state;
+    if (!moment.has('virtual') || mounted === undefined) return undefined;
+    memory.mounted ??= mounted;
+    const smallest = Math.min(
+      length(20),
+      options.estimate ?? Infinity,
+      ...(now.rows?.heights() ?? []),
+    );
+    const scale = Math.max(1, now.height / length(200)) * (length(20) / smallest);
+    // Overscan may be given in rows or in pixels, and may grow in a scroll.
+    const most = now.rows
+      ? (2 * Math.min(habits.mounted || Infinity, 150) + 20) * scale
+      : 6 * memory.mounted + 60;
+    return holds(
+      mounted <= most,
+      () => `${mounted} rows are mounted, for a viewport that shows ${now.showing.length}`,
+    );
+  }),
+
+  listLaw('row-presses', ({ action, before, now, pointer, slack, wasAtRest }) => {
+    const { pressedRow } = now.state;
+    if (
+      action.op !== 'press' ||
+      action.button !== 'left' ||
+      pressedRow === undefined ||
+      !pointer ||
+      !before ||
+      !wasAtRest
+    )
+      return undefined;
+    const { viewport, vertical, horizontal } = before.state;
+    const isNearBar = [vertical, horizontal].some(
+      (bar) => bar && contains(inset(bar.track, -20), pointer),
+    );
+    if (
+      isNearBar ||
+      !contains(inset(viewport, slack), pointer) ||
+      before.stuck.some((row) => contains(inset(row.rectangle, -slack), pointer))
+    )
+      return undefined;
+    const due = before.showing.find((row) => contains(inset(row.rectangle, slack), pointer));
+    return (
+      due &&
+      (pressedRow === due.key || {
+        message: `a press on ${nameOf(due, before)} reached ${pressedRow === null ? 'none' : `row ${pressedRow}`}`,
+        ...bandOf(due),
+      })
+    );
+  }),
+];

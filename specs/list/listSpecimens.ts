@@ -1,0 +1,3 @@
+import { writtenSpecimens } from '../faults/writtenSpecimens.js';
+
+export const listSpecimens = writtenSpecimens('list', [], []);

@@ -1,0 +1,23 @@
+import type { Probe } from './Probe.js';
+
+/** Pixels. Qt's is this much; more is no margin, but another alignment. */
+const MOST_MARGIN = 50;
+
+/** A margin is the same at both ends. */
+export async function probeRevealMargin(probe: Probe): Promise<void> {
+  if (!probe.link.has('reveal')) return;
+  const { main } = probe;
+  const side = probe.length(20);
+  const startAfterRevealing = async (pixels: number): Promise<number> => {
+    const at = probe.length(pixels);
+    await probe.call('reveal', ...(main === 'X' ? [at, 0] : [0, at]), side, side, 'nearest');
+    await probe.measure(main, { op: 'tick', frames: 20 });
+    return at + probe.habits.axes[main].paddingBefore - probe.on().offset;
+  };
+  await probe.open([main]);
+  await probe.scrollTo(0);
+  const after = probe.on().viewportLength - side - (await startAfterRevealing(1200));
+  const before = await startAfterRevealing(400);
+  if (Math.abs(before - after) <= 1 && before >= 1 && before <= probe.length(MOST_MARGIN))
+    probe.habits.revealMargin = Math.max(before, after);
+}
