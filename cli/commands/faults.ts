@@ -126,7 +126,7 @@ async function playDesign(design: Specimen, scenarios: readonly Scenario[]): Pro
     played += Number(lacks === undefined);
   }
   return {
-    isRight: true,
+    isRight: passed > 0,
     words: `passed ${passed} of the ${played} scenarios that it has the capabilities for`,
   };
 }

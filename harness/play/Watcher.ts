@@ -31,6 +31,8 @@ export interface WatchPort {
 
 /** Follows the objects of one kind through one scenario, and holds them to that kind's laws. */
 export interface Watcher {
+  /** Its objects know no time, so a tick is for the watcher alone. */
+  readonly isTimeless?: boolean;
   has(name: string): boolean;
   /** A property of one of its objects, from the state that the subject last gave. */
   read(path: string): Value;

@@ -55,6 +55,8 @@ export class Watchers {
   }
 
   async send(input: InputRequest): Promise<void> {
+    if (input.op === 'tick' && [...this.started.values()].every((each) => each.isTimeless))
+      return this.after(input);
     for (const request of frameByFrame(input)) {
       await this.port.link.demand(request);
       await this.after(request);

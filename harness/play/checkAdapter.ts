@@ -25,6 +25,8 @@ export type AdapterCheck = readonly [title: string, check: () => Promise<unknown
 /** What one kind asks of the adapters that declare it. */
 export interface KindChecks {
   readonly kind: string;
+  /** A subject that has only such kinds need not take `tick`. */
+  readonly isTimeless?: boolean;
   readonly handshake?: (info: SubjectInfo) => void;
   readonly checks: (start: Start, info: SubjectInfo) => Iterable<AdapterCheck>;
 }
@@ -55,7 +57,10 @@ export async function* checkAdapter(
   const info = await subject.connect();
   const { kinds, capabilities } = info;
 
-  yield await attempt('reset and tick', () => start({ tick: 1 }));
+  const isTimeless = kinds.every((kind) => ofKinds.find((each) => each.kind === kind)?.isTimeless);
+  yield await (isTimeless
+    ? attempt('reset', start)
+    : attempt('reset and tick', () => start({ tick: 1 })));
   for (const { name: kind, construct, state } of rules.catalogue.kinds.all) {
     const args = construct?.sample ?? [];
     // One that needs another object is not tried.

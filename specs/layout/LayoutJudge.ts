@@ -3,7 +3,7 @@ import { describeThrown } from '../../harness/play/Link.js';
 import type { Verdicts } from '../../harness/play/Watcher.js';
 import type { Reply } from '../../harness/subjects/protocol/messages.js';
 import type { Edit } from './Description.js';
-import { checkBoxes, checkOthers, checkRules, firstMoved } from './laws.js';
+import { checkBoxes, checkOthers, checkRules, checkSizes, firstMoved } from './laws.js';
 import type { Breach, BrokenRule, LawName, Sight } from './laws.js';
 import { layoutState } from './layoutState.js';
 import type { Way } from './otherWays.js';
@@ -34,6 +34,10 @@ export class LayoutJudge {
     private readonly habits: LayoutHabits,
   ) {}
 
+  isBroken(): boolean {
+    return this.broken !== undefined && !this.broken.breach.minor;
+  }
+
   /** `was` is the reading just before `edit`. */
   hear(tree: WatchedTree, sight: Sight, was: Sight | undefined, edit: Edit | undefined): void {
     if (tree.isInDoubt()) return;
@@ -57,6 +61,7 @@ export class LayoutJudge {
     rule('boxes', checkBoxes(sight));
     const broken = checkRules(sight);
     rule(lawFor(broken, tree, edit), broken);
+    rule('same-size-anywhere', checkSizes(sight));
     for (const law of ['rules-hold', 'edges-meet'] as const) rule(law, undefined);
     if (was && edit && !was.solution.oddities.has('cycle') && !was.solution.oddities.has('mutual'))
       rule('leaves-others', checkOthers(was, sight, edit));
@@ -111,13 +116,14 @@ export class LayoutJudge {
     // It was neither refused nor left unfinished.
     if (sight)
       this.verdicts.applied(`layout.${isLarge(tree) ? 'finishes' : 'no-false-cycle'}`, where);
-    if (!breach || this.broken) return;
+    if (!breach || this.isBroken() || (breach.minor && this.broken)) return;
     this.broken = { sight, breach };
     this.verdicts.report({
       kind: 'law',
       clause,
       message: `${tree.name}: ${breach.message}`,
       since: 2,
+      ...(breach.minor && { minor: true }),
       ...(sight &&
         !isLarge(tree) && { actual: layoutState.encode({ boxes: sight.boxes }, NO_OBJECTS) }),
       ...(breach.allowed && { allowed: breach.allowed }),

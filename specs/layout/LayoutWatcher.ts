@@ -27,10 +27,11 @@ import { WatchedTree } from './WatchedTree.js';
  * small tree built again in other ways.
  */
 export class LayoutWatcher implements Watcher {
+  readonly isTimeless = true;
   private readonly trees = new Map<string, WatchedTree>();
   private readonly judge: LayoutJudge;
   private latest: Sight | undefined;
-  private isBreachDrawn = false;
+  private drawn: LayoutJudge['broken'];
   private twins = 0;
 
   constructor(
@@ -104,8 +105,8 @@ export class LayoutWatcher implements Watcher {
   }
 
   sketch(): DisplayList {
-    const broken = this.isBreachDrawn ? undefined : this.judge.broken;
-    this.isBreachDrawn ||= broken !== undefined;
+    const broken = this.drawn === this.judge.broken ? undefined : this.judge.broken;
+    this.drawn = this.judge.broken;
     return drawBoxes(broken?.sight ?? this.latest, broken?.breach);
   }
 
@@ -146,7 +147,7 @@ export class LayoutWatcher implements Watcher {
       this.judge.compare(tree, first, sight, { law: 'any-reading', words: 'is read once more' });
     if (isLarge(tree)) return;
     for (const way of otherWays(tree.description, tree)) {
-      if (this.judge.broken) return;
+      if (this.judge.isBroken()) return;
       const twin = await this.build(tree, way);
       if (twin) this.judge.compare(tree, sight, twin, way);
     }

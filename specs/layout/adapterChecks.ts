@@ -51,4 +51,4 @@ function* checks(start: Start, { capabilities }: SubjectInfo): Generator<Adapter
       yield [`a layout answers what "${capability}" promises`, () => mustChange(edit)];
 }
 
-export const adapterChecks: KindChecks = { kind: 'layout', checks };
+export const adapterChecks: KindChecks = { kind: 'layout', isTimeless: true, checks };

@@ -15,6 +15,7 @@ export const LAWS = [
   'boxes',
   'rules-hold',
   'edges-meet',
+  'same-size-anywhere',
   'follows-resize',
   'follows-edit',
   'leaves-others',
@@ -42,6 +43,7 @@ export interface Breach {
   /** The box at fault. */
   readonly id?: string;
   readonly allowed?: string;
+  readonly minor?: boolean;
 }
 
 export function round(value: number): number {
@@ -128,6 +130,26 @@ export function checkRules(sight: Sight): BrokenRule | undefined {
 
 function mustMeet(rule: Rule): boolean {
   return typeof rule === 'object' && 'to' in rule && !rule.offset;
+}
+
+/** Both edges have the same fraction, so any rounding that treats all places alike leaves the size whole. */
+export function checkSizes(sight: Sight): Breach | undefined {
+  for (const [box, axis, { min, max }] of judged(sight)) {
+    const leansAreWhole = leansOf(box, axis).every(
+      (id) => sight.solution.placed[axis].get(id)?.isWhole,
+    );
+    // Halves are rounded away from zero, or to even, on purpose.
+    if (!leansAreWhole || min >= 0 || !Number.isInteger(max - min) || Number.isInteger(2 * min))
+      continue;
+    const size = edgeOf(seen(sight, box.id, axis), 'width');
+    if (Math.abs(size - (max - min)) > GRAIN)
+      return {
+        id: box.id,
+        minor: true,
+        message: `${box.id} is ${round(size)} long from ${round(min)} to ${round(max)}, as its edges are rounded toward zero`,
+      };
+  }
+  return undefined;
 }
 
 /** The first box that both judge, that `isFree` does not excuse, and that lies elsewhere in `now`. */

@@ -11,6 +11,9 @@ clauses:
   edges-meet:
     strength: required
     rule: Edges that are tied with no offset meet exactly, also when they are rounded to whole pixels.
+  same-size-anywhere:
+    strength: required
+    rule: A box whose size is a whole number keeps it when its edges lie on both sides of zero. A miss is minor.
   follows-resize:
     strength: required
     rule: After a resize of the root each rule holds again, at the first reading.

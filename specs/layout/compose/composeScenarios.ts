@@ -15,7 +15,10 @@ function many(
   return [
     ...all.map((at): Edit => ['add', `b${at}`, parentOf(at)]),
     ...all.flatMap((at) => [set(`b${at}`, 'width', 2), set(`b${at}`, 'left', to(leanOf(at), 1))]),
+    // A large tree is read only at a resize.
     resize(450),
+    set('b0', 'width', 5),
+    resize(500),
   ];
 }
 

@@ -146,6 +146,19 @@ export function ruleScenarios(): ScenarioData[] {
       ...columns(4, 'p'),
       set('p', 'width', 202),
     ]),
+    ...onBothAxes('same-size-anywhere', 'a box lies across zero, on quarters', [
+      ...box('p', { left: to('root.left', -3), width: 1 }),
+      ...box('q', { left: to('root.left', 7), width: 1 }),
+      ...box('x', {
+        left: between('p.left', 'p.right', 0.25),
+        right: between('q.left', 'q.right', 0.25),
+      }),
+    ]),
+    scenario(
+      'same-size-anywhere',
+      'offsets put a box across zero',
+      box('x', { left: to('root.left', -0.75), right: to('root.left', 9.25) }),
+    ),
     ...[10.5, 10.3, 10.7].flatMap((width, at) => [
       scenario(
         'edges-meet',

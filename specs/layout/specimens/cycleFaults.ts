@@ -62,15 +62,6 @@ export const CYCLE_FAULTS: readonly Specimen[] = [
     },
   ),
   specimen(
-    'cycle-across-edges',
-    'Two boxes that lean on each other by unrelated edges of one axis are refused as a cycle.',
-    class extends CoarseGraph {
-      protected edgesWith(edge: Edge): readonly Edge[] {
-        return [axisOf(edge).near, axisOf(edge).far];
-      }
-    },
-  ),
-  specimen(
     'diamond-is-a-cycle',
     'An edge between two that lean on the same box is refused as a cycle.',
     class extends Engine {

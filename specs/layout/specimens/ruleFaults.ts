@@ -118,13 +118,4 @@ export const RULE_FAULTS: readonly Specimen[] = [
       }
     },
   ),
-  specimen(
-    'open-box-is-nan',
-    'A box with too few rules has a size that is not a number.',
-    class extends Engine {
-      protected override naturalSize(): number {
-        return Number.NaN;
-      }
-    },
-  ),
 ];

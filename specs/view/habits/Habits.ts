@@ -74,6 +74,8 @@ export interface Habits {
   autoscrolls: boolean;
   /** Listeners hear of what a program does too, and not only of input. */
   tellsOfCalls: boolean;
+  /** A press this far beside a part still takes it (egui's `interact_radius`). */
+  reach: number;
   /** What it shows around a thing that it reveals (Qt's `ensureVisible`, CSS `scroll-padding`). */
   revealMargin: number;
   /** The axis that each key scrolls. A dead key is left out. */
@@ -127,6 +129,7 @@ export function plainHabits(): Habits {
     pans: undefined,
     autoscrolls: false,
     tellsOfCalls: false,
+    reach: 0,
     revealMargin: 0,
     keys: undefined,
     wheel: undefined,

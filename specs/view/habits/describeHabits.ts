@@ -32,6 +32,7 @@ export function describeHabits(habits: Habits, isFound: boolean): string[] {
     habits.thumb === 'defers' && 'scrolls when the thumb is released',
     habits.thumb === 'indicates' && 'its bars only indicate',
     habits.revealMargin > 0 && `reveals with a margin of ${habits.revealMargin}`,
+    habits.reach > 0 && 'takes presses just beside its parts',
     habits.pans && 'content can be dragged',
     habits.autoscrolls && 'a middle click scrolls on',
     habits.wheel?.accelerates && 'the wheel accelerates',

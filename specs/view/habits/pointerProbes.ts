@@ -174,7 +174,25 @@ async function probeAutoscroll(probe: Probe): Promise<void> {
   probe.habits.autoscrolls = (await probe.measure(main, { op: 'tick', frames: 3 })) === 0;
 }
 
+/** Pixels. A press this far from a part is no longer meant for it. */
+const MOST_REACH = 8;
+
+/** A track with no arrows takes a press just beyond both its ends, and none further out. */
+async function probeReach(probe: Probe): Promise<void> {
+  const { main, habits } = probe;
+  if (probe.isCells || habits.axes[main].arrows.size > 0) return;
+  const takes = async (way: number, beyond: number): Promise<boolean> => {
+    await probe.open([main]);
+    await probe.scrollTo(900);
+    const { track, trackLength } = probe.on();
+    await probe.point(track, main, way < 0 ? -beyond / trackLength : 1 + beyond / trackLength);
+    return (await probe.click()) * way > 0;
+  };
+  if ((await takes(-1, 3)) && (await takes(1, 3)) && !(await takes(1, MOST_REACH + 1)))
+    habits.reach = MOST_REACH;
+}
+
 export const pointerProbes = {
-  whole: [probeTrack, probeArrows, probePan, probeThumb, probeRepeats, probeAutoscroll],
+  whole: [probeTrack, probeArrows, probePan, probeThumb, probeRepeats, probeAutoscroll, probeReach],
   onAxis: [probePresses],
 };

@@ -46,7 +46,8 @@ export function shownUnderPointer(moment: Moment, state: ViewState): Point | nul
     return point && contains(inset({ x: 0, y: 0, ...content }, margin), point) ? point : undefined;
   }
   if (region === 'outside' || (region === 'thumb' && !habits.axes[axis].overlay)) return null;
-  const reach = grown(state.viewport, margin + habits.axes.X.bleed, margin + habits.axes.Y.bleed);
+  const around = margin + habits.reach;
+  const reach = grown(state.viewport, around + habits.axes.X.bleed, around + habits.axes.Y.bleed);
   return isAlone && !contains(reach, pointer) ? null : undefined;
 }
 

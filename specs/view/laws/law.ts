@@ -1,4 +1,4 @@
-import { extent } from '../../../core/shapes.js';
+import { extent, intersection } from '../../../core/shapes.js';
 import type { Dimension, Point } from '../../../core/shapes.js';
 import { PIXELS_PER_CELL } from '../../../harness/scenario/inCells.js';
 import type { AxisReading } from '../AxisReading.js';
@@ -172,6 +172,16 @@ export function isRoomy(
 ): boolean {
   const { X, Y } = moment.habits.axes;
   return Math.min(width, height) >= Math.max(length(moment, 60), 4 * X.thickness, 4 * Y.thickness);
+}
+
+/** The view around it hides a part of it. egui then keeps a floating bar in the part that shows. */
+export function isCutOff({ outer, state: { viewport }, habit }: Moment): boolean {
+  const shown = outer && intersection(outer.state.viewport, viewport);
+  return (
+    habit.overlay &&
+    shown !== null &&
+    (shown.width < viewport.width || shown.height < viewport.height)
+  );
 }
 
 export function round(value: number): number {

@@ -19,6 +19,7 @@ import {
   gridOf,
   holds,
   isCells,
+  isCutOff,
   isRoomy,
   length,
   paddedLength,
@@ -101,6 +102,7 @@ export const layoutLaws: ViewLaw[] = [
     const isWanted = barPolicy[axis] ? barPolicy[axis] !== 'never' && habit.hasBar : habit.hasBar;
     if (
       !isWanted ||
+      isCutOff(moment) ||
       hidden <= fineTolerance(moment) + EPSILON ||
       !(now.track || hasRoomForBar(moment))
     )
@@ -212,7 +214,7 @@ export const layoutLaws: ViewLaw[] = [
     const { now, state, size, axis, habit, habits } = moment;
     const [before = 0, after = 0] = layoutOf(state, size).gaps[axis] ?? [];
     if (moment.has('as-found')) return staysInPlace(moment);
-    if (!now.track || !isRoomy(moment) || moment.isDisturbed) return undefined;
+    if (!now.track || !isRoomy(moment) || moment.isDisturbed || isCutOff(moment)) return undefined;
     if (isEmpty(now.track) && now.maxOffset > 0)
       return { message: `the track is ${round(now.track.width)}×${round(now.track.height)}` };
     if (isEmpty(now.track)) return undefined;

@@ -125,7 +125,9 @@ export const thumbLaws: ViewLaw[] = [
 
   thumbLaw('thumb-keeps-length', (moment) => {
     const { now, was } = moment;
-    if (!isComparable(moment)) return undefined;
+    // An overlay bar may gain a border under the pointer, as GTK's does.
+    if (!isComparable(moment) || (moment.habit.overlay && now.trackLength !== was.trackLength))
+      return undefined;
     const change = Math.abs(now.thumbLength - was.thumbLength);
     // Its edges may each be rounded, but not so that it is seen to wobble.
     return within(change, { tolerance: underOneUnit(moment) }, () => ({

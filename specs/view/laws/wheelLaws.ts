@@ -92,6 +92,8 @@ export const wheelLaws: ViewLaw[] = [
       return undefined;
     if (!hasRoom(moment, was, Math.sign(notches)) || moment.barPolicy[axis] === 'never')
       return undefined;
+    // A bar that lies over the content may let the wheel through to a view there.
+    if (place.axis && moment.inner && habits.axes[place.axis].overlay) return undefined;
     // Over a bar the wheel may work that bar, whatever its axis.
     const isForBar = place.axis !== undefined && place.axis !== axis;
     if (isForBar && !hasRoom(across(moment), readAxis(before, place.axis), Math.sign(notches)))

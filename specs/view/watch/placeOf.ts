@@ -46,6 +46,10 @@ export function placeOf(point: Point, state: ViewState, context: Context): Place
         return { region: 'arrow', axis: bar.axis, way };
     }
   }
+  const isJustBeside = [state.viewport, ...bars.map(({ track }) => track)].some(
+    (area) => area && !contains(area, point) && contains(inset(area, -habits.reach), point),
+  );
+  if (isJustBeside) return UNSURE;
   const reach = metrics.unit === 'cell' ? 0 : OVERLAY_REACH;
   const isNearOverlay = bars.some(({ axis, track }) => {
     if (!track || !habits.axes[axis].overlay) return false;

@@ -6009,4 +6009,6 @@ steps:
   - { call: t.constrain, args: [b1999, width, 2] }
   - { call: t.constrain, args: [b1999, left, { to: root.right, offset: 1 }] }
   - { call: t.setSize, args: [450, 300] }
+  - { call: t.constrain, args: [b0, width, 5] }
+  - { call: t.setSize, args: [500, 300] }
   - tick: 1

@@ -1808,6 +1808,8 @@ steps:
   - { call: t.constrain, args: [b599, width, 2] }
   - { call: t.constrain, args: [b599, left, { to: b598.right, offset: 1 }] }
   - { call: t.setSize, args: [450, 300] }
+  - { call: t.constrain, args: [b0, width, 5] }
+  - { call: t.setSize, args: [500, 300] }
   - tick: 1
 ---
 scrollproof: 1
@@ -2179,6 +2181,8 @@ steps:
   - { call: t.constrain, args: [b119, height, 2] }
   - { call: t.constrain, args: [b119, top, { to: b118.bottom, offset: 1 }] }
   - { call: t.setSize, args: [300, 450] }
+  - { call: t.constrain, args: [b0, height, 5] }
+  - { call: t.setSize, args: [300, 500] }
   - tick: 1
 ---
 scrollproof: 1
@@ -3090,6 +3094,8 @@ steps:
   - { call: t.constrain, args: [b299, height, 2] }
   - { call: t.constrain, args: [b299, top, { to: b0.bottom, offset: 1 }] }
   - { call: t.setSize, args: [300, 450] }
+  - { call: t.constrain, args: [b0, height, 5] }
+  - { call: t.setSize, args: [300, 500] }
   - tick: 1
 ---
 scrollproof: 1

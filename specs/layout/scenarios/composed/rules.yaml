@@ -1529,6 +1529,74 @@ steps:
   - tick: 1
 ---
 scrollproof: 1
+id: layout.box-lies-across-zero-on-quarters-across
+name: A box lies across zero, on quarters, across
+covers: [layout.same-size-anywhere]
+needs: [between]
+byLaws: true
+since: 2
+steps:
+  - { new: layout, as: t, args: [400, 300] }
+  - { call: t.add, args: [p, root] }
+  - { call: t.constrain, args: [p, top, { to: root.top, offset: 4 }] }
+  - { call: t.constrain, args: [p, height, 60] }
+  - { call: t.constrain, args: [p, left, { to: root.left, offset: -3 }] }
+  - { call: t.constrain, args: [p, width, 1] }
+  - { call: t.add, args: [q, root] }
+  - { call: t.constrain, args: [q, top, { to: root.top, offset: 4 }] }
+  - { call: t.constrain, args: [q, height, 60] }
+  - { call: t.constrain, args: [q, left, { to: root.left, offset: 7 }] }
+  - { call: t.constrain, args: [q, width, 1] }
+  - { call: t.add, args: [x, root] }
+  - { call: t.constrain, args: [x, top, { to: root.top, offset: 4 }] }
+  - { call: t.constrain, args: [x, height, 60] }
+  - { call: t.constrain, args: [x, left, { between: [p.left, p.right], share: 0.25, offset: 0 }] }
+  - { call: t.constrain, args: [x, right, { between: [q.left, q.right], share: 0.25, offset: 0 }] }
+  - tick: 1
+---
+scrollproof: 1
+id: layout.box-lies-across-zero-on-quarters-down
+name: A box lies across zero, on quarters, down
+covers: [layout.same-size-anywhere]
+needs: [between]
+byLaws: true
+since: 2
+steps:
+  - { new: layout, as: t, args: [300, 400] }
+  - { call: t.add, args: [p, root] }
+  - { call: t.constrain, args: [p, left, { to: root.left, offset: 4 }] }
+  - { call: t.constrain, args: [p, width, 60] }
+  - { call: t.constrain, args: [p, top, { to: root.top, offset: -3 }] }
+  - { call: t.constrain, args: [p, height, 1] }
+  - { call: t.add, args: [q, root] }
+  - { call: t.constrain, args: [q, left, { to: root.left, offset: 4 }] }
+  - { call: t.constrain, args: [q, width, 60] }
+  - { call: t.constrain, args: [q, top, { to: root.top, offset: 7 }] }
+  - { call: t.constrain, args: [q, height, 1] }
+  - { call: t.add, args: [x, root] }
+  - { call: t.constrain, args: [x, left, { to: root.left, offset: 4 }] }
+  - { call: t.constrain, args: [x, width, 60] }
+  - { call: t.constrain, args: [x, top, { between: [p.top, p.bottom], share: 0.25, offset: 0 }] }
+  - { call: t.constrain, args: [x, bottom, { between: [q.top, q.bottom], share: 0.25, offset: 0 }] }
+  - tick: 1
+---
+scrollproof: 1
+id: layout.offsets-put-box-across-zero
+name: Offsets put a box across zero
+covers: [layout.same-size-anywhere]
+needs: [fractional-sizes]
+byLaws: true
+since: 2
+steps:
+  - { new: layout, as: t, args: [400, 300] }
+  - { call: t.add, args: [x, root] }
+  - { call: t.constrain, args: [x, top, { to: root.top, offset: 4 }] }
+  - { call: t.constrain, args: [x, height, 60] }
+  - { call: t.constrain, args: [x, left, { to: root.left, offset: -0.75 }] }
+  - { call: t.constrain, args: [x, right, { to: root.left, offset: 9.25 }] }
+  - tick: 1
+---
+scrollproof: 1
 id: layout.boxes-10-5-long-follow-each-other
 name: Boxes 10.5 long follow each other
 covers: [layout.edges-meet]
