@@ -1,8 +1,12 @@
+import { abbreviate, showValue } from '../base/values/showValue.js';
 import type { Capability } from '../scenario/capabilities.js';
 import type { Reply, Request, SubjectInfo } from '../subjects/protocol/messages.js';
 import { SubjectError } from '../subjects/Subject.js';
 import type { Subject } from '../subjects/Subject.js';
 import { Declined, StepFailed, Undeclared } from './stops.js';
+
+/** A reply, with the request if the library threw on it. */
+type Answer = Reply & { readonly thrownOn?: Request };
 
 /** A connected subject. It turns replies that end a scenario into exceptions. */
 export class Link {
@@ -29,7 +33,7 @@ export class Link {
   }
 
   /** The library's result, or the error that it raised. */
-  async attempt(request: Request): Promise<Reply> {
+  async attempt(request: Request): Promise<Answer> {
     return accept(await this.subject.send(request), request);
   }
 
@@ -53,30 +57,42 @@ export class Link {
   }
 }
 
-function accept(reply: Reply, request: Request): Reply {
+function accept(reply: Reply, request: Request): Answer {
   if (reply.error !== undefined)
     throw new SubjectError(`the adapter failed on "${request.op}": ${reply.error}`);
   if (reply.unsupported !== undefined) throw new Declined(reply.unsupported, request);
-  return reply;
+  return reply.threw === undefined ? reply : { ...reply, thrownOn: request };
 }
 
 function valueOf(reply: Reply, request: Request): unknown {
-  if (accept(reply, request).threw === undefined) return reply.value;
-  throw unexpectedError(
-    reply,
-    request.op === 'get' ? `${request.target}.${request.property}` : undefined,
-  );
+  const answer = accept(reply, request);
+  if (answer.threw === undefined) return answer.value;
+  throw unexpectedError(answer);
 }
 
 export function describeThrown({ threw, message }: Reply): string {
   return message ? `${threw}: ${message}` : `${threw}`;
 }
 
-export function unexpectedError(reply: Reply, path?: string): StepFailed {
-  const actor = path === undefined ? 'the step' : `reading ${path}`;
+export function unexpectedError(answer: Answer): StepFailed {
+  const { thrownOn: request, threw } = answer;
+  const actor = request ? describeRequest(request) : 'the step';
   return new StepFailed({
-    message: `${actor} threw an error that no step expects: ${describeThrown(reply)}`,
-    path,
-    threw: reply.threw,
+    message: `${actor} threw an error that no step expects: ${describeThrown(answer)}`,
+    path: request?.op === 'get' ? `${request.target}.${request.property}` : undefined,
+    threw,
   });
+}
+
+/** A step such as a drag is many requests, and a law may send its own, so the step alone does not tell. */
+function describeRequest(request: Request): string {
+  if (request.op === 'get') return `reading ${request.target}.${request.property}`;
+  if (request.op === 'new' || request.op === 'call') {
+    const callee =
+      request.op === 'new' ? `new ${request.kind}` : `${request.target}.${request.method}`;
+    return `${callee}(${abbreviate(request.args.map((arg) => showValue(arg)).join(', '))})`;
+  }
+  const { op, ...details } = request;
+  const shown = Object.entries(details).map(([key, value]) => `${key}: ${JSON.stringify(value)}`);
+  return `${op}(${shown.join(', ')})`;
 }
