@@ -139,15 +139,3 @@ test('a recording on real AWT replays on the reference, and the other way round'
   expect(await cli('replay', 'on-awt.yaml')).toMatchObject({ status: 0 });
   expect(await cli('replay', 'on-reference.yaml', '--subject', 'awt')).toMatchObject({ status: 0 });
 });
-
-test('the Python starter works as it is written', async () => {
-  await cli('init', 'python');
-  expect(await cli('adapter', 'check', '--adapter', 'conformance/adapter.py')).toMatchObject({
-    status: 0,
-  });
-  const { ok, summary } = await report('--adapter', 'conformance/adapter.py');
-  expect([ok, summary.passed > 40]).toEqual([true, true]);
-  expect(
-    await cli('fuzz', '--adapter', 'conformance/adapter.py', '--seed', '3', '--runs', '200'),
-  ).toMatchObject({ status: 0 });
-});

@@ -10,6 +10,7 @@ jobs:
         with:
           node-version: 22
       - run: INSTALL
+      # SETUP
       # Install here whatever your adapter needs.
       - run: |
           npx --no-install scrollproof adapter check SUBJECT

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 BAR_WIDTH = 12
 MIN_THUMB = 16
+WHEEL_STEP = 30
 
 
 class ToyView:
@@ -32,8 +33,8 @@ class ToyView:
     def scroll_to(self, offset: float) -> None:
         self.offset = max(0, min(self.max_offset, offset))
 
-    def mouse_down(self, x: float, y: float) -> None:
-        if not self._contains(x, y) or x < self.width - BAR_WIDTH:
+    def mouse_down(self, button: str, x: float, y: float) -> None:
+        if button != "left" or not self._contains(x, y) or x < self.width - BAR_WIDTH:
             return
         if y < self.thumb_top:
             self.scroll_to(self.offset - self.height)
@@ -48,12 +49,13 @@ class ToyView:
             start, offset = self._grab
             self.scroll_to(offset + (y - start) * self.max_offset / free)
 
-    def mouse_up(self) -> None:
-        self._grab = None
+    def mouse_up(self, button: str) -> None:
+        if button == "left":
+            self._grab = None
 
     def wheel(self, x: float, y: float, notches: float) -> None:
         if self._contains(x, y):
-            self.scroll_to(self.offset + notches * 30)
+            self.scroll_to(self.offset + notches * WHEEL_STEP)
 
     def _contains(self, x: float, y: float) -> bool:
         return 0 <= x < self.width and 0 <= y < self.height

@@ -2,6 +2,7 @@
 
 export const BAR_WIDTH = 12;
 export const MIN_THUMB = 16;
+const WHEEL_STEP = 30;
 
 export class ToyView {
   width = 0;
@@ -52,7 +53,7 @@ export class ToyView {
   }
 
   wheel(x: number, y: number, notches: number): void {
-    if (this.contains(x, y)) this.scrollTo(this.offset + notches * 30);
+    if (this.contains(x, y)) this.scrollTo(this.offset + notches * WHEEL_STEP);
   }
 
   private contains(x: number, y: number): boolean {

@@ -1,0 +1,9 @@
+import { dirname, join, resolve } from 'node:path';
+import { isFile } from '../../harness/subjects/process/parseCommand.js';
+
+/** The files of this name in the folder and in those around it, nearest first. */
+export function filesAbove(folder: string, name: string): string[] {
+  const here = resolve(folder);
+  const further = dirname(here) === here ? [] : filesAbove(dirname(here), name);
+  return [join(here, name)].filter(isFile).concat(further);
+}
