@@ -5,6 +5,7 @@ import type { Result } from '../../harness/play/Result.js';
 import { findCauses } from '../../harness/play/results/findCauses.js';
 import type { Scenario } from '../../harness/scenario/Scenario.js';
 import type { AreaSubject } from '../../harness/subjects/web/AreaSubject.js';
+import { marksForList } from '../../specs/list/marksForList.js';
 import { rules } from '../../specs/suite.js';
 import { marksFor } from '../../specs/view/found/marksFor.js';
 import { resultId } from './areaIds.js';
@@ -20,6 +21,10 @@ export interface AreaJob {
 
 /** Real time to wait after each step, when a failure is played again. */
 const PATIENCE_MS = 120;
+
+function isOfList({ kinds }: Scenario): boolean {
+  return kinds.includes('list');
+}
 
 /**
  * Plays the scenarios. A page has clocks and a network that we cannot stop, so the scenario that
@@ -41,7 +46,8 @@ export async function checkArea(
       rules,
       strict,
       async afterStep(_session, _step, number) {
-        if (number === shown?.step) png = await area.picture(marksFor(shown));
+        if (number === shown?.step)
+          png = await area.picture((isOfList(scenario) ? marksForList : marksFor)(shown));
         return true;
       },
     });
@@ -70,6 +76,7 @@ export async function checkArea(
     const at = doubted ? results.indexOf(doubted) : -1;
     const scenario = scenarios[at];
     if (!scenario) return results;
+    area.wantsReload = isOfList(scenario);
     confirmed.add((results[at] = await play(scenario, doubted)));
   }
 }

@@ -7,6 +7,7 @@ import { findAreas } from '../../harness/subjects/web/findAreas.js';
 import type { Search } from '../../harness/subjects/web/findAreas.js';
 import { PageError } from '../../harness/subjects/web/Tab.js';
 import type { Tab } from '../../harness/subjects/web/Tab.js';
+import { foundListScenarios } from '../../specs/list/foundScenarios.js';
 import { rules } from '../../specs/suite.js';
 import { foundScenarios } from '../../specs/view/found/foundScenarios.js';
 import { resultId } from './areaIds.js';
@@ -58,7 +59,12 @@ async function checkPage(
       isRead = true;
       const { summary, omissions } = describeArea(area);
       found.push(prefix + summary, ...omissions.map((line) => `  ${line}`));
-      const scenarios = foundScenarios((await area.connect()).capabilities)
+      const { kinds, capabilities } = await area.connect();
+      // A list's come first, while it has rows that it has never measured.
+      const scenarios = [
+        ...(kinds.includes('list') ? foundListScenarios(capabilities) : []),
+        ...foundScenarios(capabilities),
+      ]
         .map((data) => scenarioFromData(data, rules.catalogue, page))
         .filter((scenario) =>
           takes(resultId(page, area.candidate.selector, scenario.id), scenario),

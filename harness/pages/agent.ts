@@ -1,6 +1,6 @@
 /** Runs in the page that `check` judges. It reads and arranges; all input comes from outside. */
 import { AGENT_KEY } from '../subjects/web/Agent.js';
-import type { Agent, Patience, Reading } from '../subjects/web/Agent.js';
+import type { Agent, ListReading, Patience, Reading } from '../subjects/web/Agent.js';
 import { Area } from './agent/Area.js';
 import { overlap } from './agent/boxes.js';
 import { Clock } from './agent/Clock.js';
@@ -10,6 +10,7 @@ import { Guard } from './agent/Guard.js';
 import { HomeMadeBar } from './agent/HomeMadeBar.js';
 import { dye, outline, overlay } from './agent/paint.js';
 import { Places } from './agent/Places.js';
+import { Rows } from './agent/Rows.js';
 import { Scroller } from './agent/Scroller.js';
 import { findAll, selectorOf } from './agent/selectors.js';
 import { sightOf } from './agent/sight.js';
@@ -22,6 +23,8 @@ interface Visit {
   readonly guard: Guard;
   readonly frames: Frames;
   places: Places;
+  rows?: Rows | null;
+  watchesRows?: boolean;
 }
 
 /** The browser's note that it has put some observers off to the next frame. */
@@ -29,6 +32,8 @@ const NOT_AN_ERROR = /^ResizeObserver loop/;
 /** Pixels of a picture: around the area, and across for its caption. */
 const MARGIN = 56;
 const LEAST_WIDTH = 480;
+
+const MOST_FRAMES_TOLD = 24;
 
 const [ofVisit, ofDye, ofMarks] = [new Undo(), new Undo(), new Undo()];
 let current: Visit | undefined;
@@ -42,10 +47,29 @@ function visit(): Visit {
 }
 
 async function settle(patience: Patience, withInk = false): Promise<Reading> {
-  await visit().frames.settle(patience);
+  const { area, frames, watchesRows } = visit();
+  const rows = watchesRows ? visit().rows : null;
+  const way: ListReading['way'][number][] = [];
+  const isAtRest = await frames.settle(patience, () => {
+    if (!rows) return '';
+    const { offset, max: maxOffset } = area.scroller.position('vertical');
+    const frame = { offset, maxOffset, rows: rows.glance() };
+    // Its words may change without end, as a clock's do.
+    const [shape, last] = [frame, way.at(-1)].map((each) =>
+      JSON.stringify(each, (key, value: unknown) => (key === 'key' ? 0 : value)),
+    );
+    if (shape !== last && way.push(frame) > MOST_FRAMES_TOLD) way.splice(MOST_FRAMES_TOLD / 2, 2);
+    return shape ?? '';
+  });
+  const list = rows && { ...rows.read(), way: way.slice(0, -1), restless: !isAtRest };
   const error = uncaught;
   uncaught = null;
-  return { ...visit().area.read(withInk), windowScroll: [scrollX, scrollY], error };
+  return {
+    ...visit().area.read(withInk),
+    windowScroll: [scrollX, scrollY],
+    error,
+    ...(list && { list }),
+  };
 }
 
 /** Notes every offset, and the focus, for `leave`. */
@@ -138,6 +162,9 @@ const agent: Agent = {
   },
   noteLimit: (axis, end) => visit().area.scroller.noteLimit(axis, end),
   findHost: () => visit().area.sizes.findHost(),
+  findRows: () => (visit().rows = Rows.find(visit().area.scroller)) !== null,
+  watchRows: (isOn) => void (visit().watchesRows = isOn),
+  reachOfRows: () => visit().rows?.reach() ?? 0,
   isThumbInert(axis) {
     const bar = visit().area.bars.get(axis);
     return bar !== undefined && styleOf(bar.thumb).pointerEvents === 'none';

@@ -78,6 +78,8 @@ class Editor {
     const { rules } = box;
     const old = rules[gone] ?? null;
     for (const edit of [...before, set(box.id, gone, null), comes]) this.make(edit);
+    if (before.length > 0)
+      for (const [edge, rule] of rulesOf(box, axis)) this.make(set(box.id, edge, rule));
     const { oddities } = solve(this.description);
     if (!oddities.has('cycle') && !oddities.has('mutual')) return;
     this.make(set(box.id, EDGES_OF[axis][slot] ?? gone, null));

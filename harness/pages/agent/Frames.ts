@@ -44,8 +44,8 @@ export class Frames {
     for (const clock of this.clocks) clock[isHeld ? 'hold' : 'advance'](ms);
   }
 
-  /** Counts frames and not time, so that a busy machine only makes it slower. */
-  async settle({ quiet, timerMs, realMs, isHeld }: Patience): Promise<void> {
+  /** Counts frames and not time, so that a busy machine only makes it slower. `look` tells what else may change. Gives whether it came to rest. */
+  async settle({ quiet, timerMs, realMs, isHeld }: Patience, look: () => string): Promise<boolean> {
     const { area, clocks } = this;
     if (realMs > 0) await new Promise<void>((done) => this.own.realTimeout(done, realMs));
     const isPutOff = ({ delay, repeats, isOfHold }: Pace): boolean =>
@@ -53,7 +53,7 @@ export class Frames {
     const polls = ({ delay, repeats }: Pace): boolean => repeats && delay <= LONGEST_POLL_MS;
     // Under a button, only a tick may make it repeat.
     if (!isHeld) for (const clock of clocks) clock.advance(clock.longestDelay(polls), polls);
-    let last = JSON.stringify(area.glance());
+    let [last, lastMore] = [JSON.stringify(area.glance()), ''];
     for (let frame = 0, still = 0; frame < MOST_FRAMES; frame++) {
       for (const clock of clocks)
         clock.advance(Math.max(FRAME_MS, clock.nextDue(isPutOff) ?? 0), isPutOff);
@@ -61,13 +61,15 @@ export class Frames {
       this.finishTransitions();
       area.holdSurroundings();
       const now = JSON.stringify(area.glance());
-      still = now === last ? still + 1 : 0;
-      last = now;
+      const more = look();
+      still = now === last && (frame === 0 || more === lastMore) ? still + 1 : 0;
+      [last, lastMore] = [now, more];
       const isBusy = clocks.some(
         (clock) => clock.wantsFrames() || clock.nextDue(isPutOff) !== null,
       );
-      if (still >= quiet + (isBusy ? STILL_ENOUGH : 0)) return;
+      if (still >= quiet + (isBusy ? STILL_ENOUGH : 0)) return true;
     }
+    return false;
   }
 
   /** A message is handled after the frame's other callbacks, its observers and its layout. */

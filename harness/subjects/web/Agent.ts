@@ -42,7 +42,33 @@ export interface Glance {
   readonly gutters: Partial<Record<Axis, Box>>;
 }
 
+/** The rest of a list's state, as the protocol has it. */
+export interface PageRow {
+  readonly key: number;
+  readonly rectangle: Box;
+  readonly number?: number;
+  readonly placeholder?: boolean;
+  readonly pinned?: boolean;
+}
+
+export interface StickyHeader {
+  readonly rectangle: Box;
+  readonly section: Box;
+  readonly covered: boolean;
+}
+
+export interface ListReading {
+  readonly rows: readonly PageRow[];
+  readonly mounted: number;
+  readonly span: Box;
+  readonly headers: readonly StickyHeader[];
+  readonly way: readonly { offset: number; maxOffset: number; rows: readonly PageRow[] }[];
+  readonly restless: boolean;
+}
+
 export interface Reading extends Glance {
+  /** While rows are watched. */
+  readonly list?: ListReading;
   readonly windowScroll: Pair;
   /** The first that the page has not caught since the reading before. */
   readonly error: { readonly name: string; readonly message: string } | null;
@@ -103,6 +129,11 @@ export interface Agent {
   /** Content that moves by transform has gone as far as it will that way. */
   noteLimit(axis: Axis, end: 'start' | 'end'): void;
   findHost(): boolean;
+  /** Whether the content is the rows of a list. */
+  findRows(): boolean;
+  /** While this is on, each reading has the rows, and every frame that led to it. */
+  watchRows(isOn: boolean): void;
+  reachOfRows(): number;
   isThumbInert(axis: Axis): boolean;
 
   dye(how: 'custom' | 'standard' | null): void;

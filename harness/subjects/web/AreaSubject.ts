@@ -18,16 +18,19 @@ const MEANS_OF_METHOD: Readonly<Record<string, Means>> = {
   scaleWindow: 'window',
 };
 
-/** One scrolling area of a web page, as a `view` that is played as it is found. */
+/** One scrolling area of a web page, as a `view`, and perhaps a `list`, that is played as it is found. */
 export class AreaSubject implements Subject {
   readonly label: string;
   /** More real time to wait after each step, from the next scenario on. */
   patienceMs = 0;
+  /** Load the page again before the next scenario, if that can be done: a list remembers what it has measured. */
+  wantsReload = false;
   /** Why this scenario can no longer be judged. */
   private spoilt: string | null = null;
   private wasPressed = false;
   private repeatsFrom = Infinity;
   private hasOwnSize = false;
+  private isList = false;
   private readonly window: Pair | null;
 
   private constructor(
@@ -56,7 +59,7 @@ export class AreaSubject implements Subject {
   }
 
   async connect(): Promise<SubjectInfo> {
-    const { axes, byTransform, lacks, thumbs, nativeBars, isProportional } = this.survey;
+    const { axes, byTransform, lacks, thumbs, nativeBars, isProportional, list } = this.survey;
     const hasPointer = !lacks.has('pointer');
     const offers = {
       wheel: !lacks.has('wheel'),
@@ -68,12 +71,14 @@ export class AreaSubject implements Subject {
       // How long the browser makes its own thumb is not the page's doing. Firefox goes by the length of a page.
       proportional: isProportional && nativeBars.size === 0,
       'wheel-only': byTransform,
+      virtual: list?.isVirtual,
+      pinned: list?.hasHeaders,
     };
     return {
       protocol: PROTOCOL_VERSION,
       name: this.label,
       version: `in ${this.tab.driver.browser}`,
-      kinds: ['view'],
+      kinds: list ? ['view', 'list'] : ['view'],
       capabilities: [
         'as-found',
         'clamping',
@@ -127,9 +132,11 @@ export class AreaSubject implements Subject {
   }
 
   private async state(): Promise<State> {
+    const { state, list } = this.survey.controls.reading;
+    if (this.isList) return { ...state, ...list };
     const bars: Partial<Record<'vertical' | 'horizontal', State['vertical']>> = {};
     for (const [axis, bar] of this.survey.nativeBars) bars[axis] = await bar.read();
-    return { ...this.survey.controls.reading.state, ...bars };
+    return { ...state, ...bars };
   }
 
   private async play(request: Request): Promise<unknown> {
@@ -141,7 +148,9 @@ export class AreaSubject implements Subject {
       case 'new':
         if (request.args.length > 0 || request.in !== undefined)
           throw new Refused('a page is judged as it is found');
-        return undefined;
+        if (request.kind !== 'list') return undefined;
+        await this.tab.ask('watchRows', (this.isList = true));
+        return controls.settle();
       case 'get':
         return this.state();
       case 'frame':
@@ -173,7 +182,11 @@ export class AreaSubject implements Subject {
     }
     const isWaiting = request.op === 'tick' && !controls.isHeld();
     const { state } = controls.reading;
-    if (hasResized(before, state) && !(isWaiting && hasGrownUnderReader(before, state)))
+    if (
+      !this.isList &&
+      hasResized(before, state) &&
+      !(isWaiting && hasGrownUnderReader(before, state))
+    )
       this.spoilt = 'the page changed its own sizes meanwhile';
     if ((request.op === 'release' ? controls.buttonAt : performance.now()) > this.repeatsFrom)
       this.spoilt = "a press on the browser's own bar lasted long enough to repeat";
@@ -224,6 +237,7 @@ export class AreaSubject implements Subject {
     const { driver } = this.tab;
     this.repeatsFrom = Infinity;
     this.hasOwnSize = false;
+    if (this.isList) await this.tab.ask('watchRows', (this.isList = false));
     controls.patienceMs = 0;
     await controls.releaseAll();
     if (this.window && String(driver.windowSize()) !== String(this.window)) {
@@ -246,7 +260,9 @@ export class AreaSubject implements Subject {
         throw error;
       },
     );
-    if (!isSound) {
+    const isWanted = this.wantsReload && this.tab.driver.reload !== undefined;
+    this.wantsReload = false;
+    if (!isSound || isWanted) {
       if (!this.tab.driver.reload)
         throw new Refused('an earlier scenario has left its mark on the area');
       await this.tab.driver.reload();

@@ -6,7 +6,7 @@ export function describeArea({ candidate, survey }: AreaSubject): {
   summary: string;
   omissions: string[];
 } {
-  const { axes, nativeBars, thumbs, lacks, byTransform, controls } = survey;
+  const { axes, nativeBars, thumbs, lacks, byTransform, controls, list } = survey;
   const { viewport, contentSize } = controls.reading.state;
   const bars = axes.map((axis) => {
     const bar = thumbs.has(axis)
@@ -21,6 +21,11 @@ export function describeArea({ candidate, survey }: AreaSubject): {
   return {
     summary: [
       `${candidate.selector}: ${size(viewport.slice(2))} of ${size(contentSize)}${byTransform ? ', by transform' : ''}`,
+      ...(list
+        ? [
+            `${list.isVirtual ? 'a virtual' : 'a'} list${list.hasHeaders ? ' with headers that stick' : ''}`,
+          ]
+        : []),
       ...bars,
       `tries ${MEANS.filter((means) => !lacks.has(means)).join(', ')}`,
     ].join('; '),

@@ -2,6 +2,8 @@ import { AXES, MEANS } from './Agent.js';
 import type { Axis, Bar, Candidate, Means, Pair, State } from './Agent.js';
 import { Controls } from './Controls.js';
 import { NativeBar } from './NativeBar.js';
+import { surveyList } from './surveyList.js';
+import type { FoundList } from './surveyList.js';
 import { Refused } from './Tab.js';
 import type { Tab } from './Tab.js';
 
@@ -20,6 +22,7 @@ export interface Survey {
   readonly nativeBars: ReadonlyMap<Axis, NativeBar>;
   /** The selector of each home-made thumb. */
   readonly thumbs: ReadonlyMap<Axis, string>;
+  readonly list: FoundList | null;
   /** Before any size was changed. */
   readonly found: State;
   readonly isProportional: boolean;
@@ -79,15 +82,17 @@ class Surveyor {
     if (!isNative && !(controls.reading.state.clear && (await this.findScripted()))) return null;
     await this.requireRest();
     await controls.hover();
+    const list = axes.includes('vertical') && !this.byTransform ? await surveyList(controls) : null;
     for (const axis of axes.filter((each) => this.on(each).max > 0)) await this.findThumb(axis);
     await this.findNativeBars();
     const hasHost = await tab.ask('findHost');
     await controls.settle();
-    const parts = { controls, nativeBars, thumbs, found: controls.reading.state };
+    const parts = { controls, list, nativeBars, thumbs, found: controls.reading.state };
     if (earlier) {
       Object.assign(controls.lagMs, earlier.controls.lagMs);
       return { ...earlier, ...parts };
     }
+    if (list?.isVirtual) lacks.set('content', 'a virtual list keeps its own sizes');
     await this.attempt('pointer', () => this.tryPointer());
     await this.attempt('keys', () => this.tryKeys(isNative));
     await this.attempt('content', () =>

@@ -64,12 +64,13 @@ const CHANGES: Record<string, Edit[]> = {
   'a third rule comes before an old one goes': [
     set('main', 'width', 100),
     set('main', 'right', null),
-    set('main', 'width', 100),
+    ...setAll('main', { left: to('side.right', 6), width: 100 }),
     resize(450),
   ],
   'a third rule comes and goes': [
     set('main', 'width', 100),
     set('main', 'width', null),
+    ...setAll('main', { left: to('side.right', 6), right: to('tool.left', -6) }),
     resize(450),
   ],
   'a box is squeezed to less than nothing, and let go': [

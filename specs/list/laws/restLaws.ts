@@ -69,11 +69,14 @@ export const restLaws: ListLaw[] = [
     if (isRestless && now.rows)
       return { message: 'the rows were still changing after ten seconds' };
     if (!isWaiting) memory.mountings = [];
-    for (const { state } of frames) {
-      const mounted = state.rows
-        .map(({ key }) => key)
-        .toSorted((a, b) => a - b)
-        .join();
+    for (const { state, flow, offset, rows } of frames) {
+      // On a page, a row's words may change and change back.
+      const mounted = rows
+        ? state.rows
+            .map(({ key }) => key)
+            .toSorted((a, b) => a - b)
+            .join()
+        : `${flow.length} from ${Math.round((flow[0]?.top ?? 0) + offset)}`;
       if (mounted !== memory.mountings.at(-1)) memory.mountings.push(mounted);
     }
     if (memory.mountings.length - new Set(memory.mountings).size > MOST_REMOUNTS)

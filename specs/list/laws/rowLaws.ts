@@ -11,6 +11,9 @@ import type { ListBreach, ListLaw } from './law.js';
 /** Still frames for which a part of the viewport may stay blank: 300 ms, and on a page, which may fetch, 700. */
 export const BLANK_FRAMES = { given: 6, found: 14 };
 
+/** On a page, the rows that are mounted must not grow in number with each of so many moves. */
+const LEAPS = 10;
+
 export function bandOf({ top, bottom }: Pick<Row, 'top' | 'bottom'>): Pick<ListBreach, 'band'> {
   return { band: [top, bottom] };
 }
@@ -191,21 +194,21 @@ export const rowLaws: ListLaw[] = [
     const { now, habits, memory, options, length } = moment;
     const { mounted } = now.state;
     if (!moment.has('virtual') || mounted === undefined) return undefined;
-    memory.mounted ??= mounted;
-    const smallest = Math.min(
-      length(20),
-      options.estimate ?? Infinity,
-      ...(now.rows?.heights() ?? []),
-    );
+    const say = (): string =>
+      `${mounted} rows are mounted, for a viewport that shows ${now.showing.length}`;
+    if (!now.rows) {
+      const counts = [...memory.rests.slice(-LEAPS), now].map(({ state }) => state.mounted ?? 0);
+      const onlyGrows =
+        counts.length > LEAPS && neighbours(counts).every(([before, after]) => after > before);
+      return holds(
+        !onlyGrows || mounted - (counts[0] ?? 0) < (LEAPS / 2) * now.showing.length,
+        say,
+      );
+    }
+    const smallest = Math.min(length(20), options.estimate ?? Infinity, ...now.rows.heights());
     const scale = Math.max(1, now.height / length(200)) * (length(20) / smallest);
     // Overscan may be given in rows or in pixels, and may grow in a scroll.
-    const most = now.rows
-      ? (2 * Math.min(habits.mounted || Infinity, 150) + 20) * scale
-      : 6 * memory.mounted + 60;
-    return holds(
-      mounted <= most,
-      () => `${mounted} rows are mounted, for a viewport that shows ${now.showing.length}`,
-    );
+    return holds(mounted <= (2 * Math.min(habits.mounted || Infinity, 150) + 20) * scale, say);
   }),
 
   listLaw('row-presses', ({ action, before, now, pointer, slack, wasAtRest }) => {

@@ -22,8 +22,6 @@ export interface ListMemory {
   /** Tries in a row to go all the way, toward the end if positive. */
   tries: number;
   saved: Frame | undefined;
-  /** In the first frame. */
-  mounted: number | undefined;
 }
 
 /** One list after one request. */
@@ -70,7 +68,6 @@ export function newMemory(): ListMemory {
     mountings: [],
     tries: 0,
     saved: undefined,
-    mounted: undefined,
   };
 }
 

@@ -985,6 +985,7 @@ steps:
   - { call: t.constrain, args: [tag, width, 10] }
   - { call: t.constrain, args: [main, width, 100] }
   - { call: t.constrain, args: [main, right, null] }
+  - { call: t.constrain, args: [main, left, { to: side.right, offset: 6 }] }
   - { call: t.constrain, args: [main, width, 100] }
   - { call: t.setSize, args: [450, 300] }
   - tick: 1
@@ -1029,6 +1030,7 @@ steps:
   - { call: t.constrain, args: [tag, height, 10] }
   - { call: t.constrain, args: [main, height, 100] }
   - { call: t.constrain, args: [main, bottom, null] }
+  - { call: t.constrain, args: [main, top, { to: side.bottom, offset: 6 }] }
   - { call: t.constrain, args: [main, height, 100] }
   - { call: t.setSize, args: [300, 450] }
   - tick: 1
@@ -1073,6 +1075,8 @@ steps:
   - { call: t.constrain, args: [tag, width, 10] }
   - { call: t.constrain, args: [main, width, 100] }
   - { call: t.constrain, args: [main, width, null] }
+  - { call: t.constrain, args: [main, left, { to: side.right, offset: 6 }] }
+  - { call: t.constrain, args: [main, right, { to: tool.left, offset: -6 }] }
   - { call: t.setSize, args: [450, 300] }
   - tick: 1
 ---
@@ -1116,6 +1120,8 @@ steps:
   - { call: t.constrain, args: [tag, height, 10] }
   - { call: t.constrain, args: [main, height, 100] }
   - { call: t.constrain, args: [main, height, null] }
+  - { call: t.constrain, args: [main, top, { to: side.bottom, offset: 6 }] }
+  - { call: t.constrain, args: [main, bottom, { to: tool.top, offset: -6 }] }
   - { call: t.setSize, args: [300, 450] }
   - tick: 1
 ---

@@ -1,0 +1,44 @@
+import type { Controls } from './Controls.js';
+
+/** What the list in an area was found to be. */
+export interface FoundList {
+  /** It keeps room for rows that it has not mounted. */
+  readonly isVirtual: boolean;
+  readonly hasHeaders: boolean;
+}
+
+/** Viewports of room with no row in it. Where no other rows ever come, less may be left empty on purpose. */
+const SPARE = { withOtherRows: 2, withNone: 5 };
+
+/** `null` where the area's content is not rows. */
+export async function surveyList(controls: Controls): Promise<FoundList | null> {
+  const { tab } = controls;
+  const [[x, y], [, max], [, , , height]] = [
+    controls.reading.state.offset,
+    controls.reading.state.maxOffset,
+    controls.reading.state.viewport,
+  ];
+  if (max < height / 2 || !(await tab.ask('findRows'))) return null;
+  await tab.ask('watchRows', true);
+  const looks = [];
+  for (const offset of [0, Math.round(max * 0.55)]) {
+    await controls.scrollTo(x, offset);
+    looks.push({ ...controls.reading.list, reach: await tab.ask('reachOfRows') });
+  }
+  await tab.ask('watchRows', false);
+  await controls.scrollTo(x, y);
+  const [first, second] = looks;
+  const reach = first?.reach ?? 0;
+  const spare = (first?.span?.[3] ?? 0) - reach;
+  const hasOtherRows = second?.rows?.some(
+    ({ key, placeholder }) => placeholder !== true && !first?.rows?.some((row) => row.key === key),
+  );
+  return {
+    isVirtual: hasOtherRows
+      ? spare > SPARE.withOtherRows * height
+      : spare > Math.max(SPARE.withNone * height, 3 * reach) && reach >= height / 2,
+    hasHeaders: looks.some(
+      ({ headers = [], rows = [] }) => headers.length > 0 || rows.some(({ pinned }) => pinned),
+    ),
+  };
+}
