@@ -35,7 +35,14 @@ export function playInput(port: InputPort, step: InputStep): Pending {
   const { x, y } = port.finger;
   if ('pan' in step)
     return port.input({ op: 'touch', phase: 'move', x: x + step.pan[0], y: y + step.pan[1] });
-  if ('lift' in step) return port.input({ op: 'touch', phase: 'up', x, y });
+  if ('lift' in step)
+    return port.input({
+      op: 'touch',
+      phase: 'up',
+      x,
+      y,
+      ...(step.wait === false && { wait: false }),
+    });
   return drag(port, step);
 }
 

@@ -60,7 +60,7 @@ export type InputStep =
   | { readonly key: string }
   | ({ readonly touch: Target } & Aim)
   | { readonly pan: Pair }
-  | { readonly lift: true }
+  | { readonly lift: true; readonly wait?: boolean }
   | { readonly tick: number };
 
 export type Step =

@@ -89,7 +89,10 @@ export const STEP_FORMS = {
   drag: record({ drag: target }, { to: target, by: pair, button, ...aim }),
   touch: record({ touch: target }, aim),
   pan: record({ pan: pair }),
-  lift: record({ lift: plain<true>('true', { const: true }, (value) => value === true) }),
+  lift: record(
+    { lift: plain<true>('true', { const: true }, (value) => value === true) },
+    { wait: boolean },
+  ),
   set: record({ set: mapOf(finite, name) }),
   remember: record({ remember: mapOf(string, name) }),
   policy: record({ policy: string, cases: mapOf(mapOf(anything)) }),

@@ -36,7 +36,7 @@ const STEP_MEANINGS: Record<keyof typeof STEP_FORMS, string> = {
   key: 'Press a key, by its DOM name.',
   touch: 'Put a finger on a point, or on a part.',
   pan: 'Move the finger by [dx, dy].',
-  lift: 'Take the finger off.',
+  lift: 'Take the finger off, and unless "wait" is false let a fling come to rest.',
   tick: 'Advance virtual time by frames of 50 ms.',
   frame: 'Draw the screen and compare it with its golden.',
 };

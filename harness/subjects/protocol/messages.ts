@@ -10,7 +10,14 @@ export type InputRequest =
   | { readonly op: 'press' | 'release'; readonly button: Button }
   | { readonly op: 'wheel'; readonly notches: number; readonly shift: boolean }
   | { readonly op: 'key'; readonly key: string }
-  | { readonly op: 'touch'; readonly phase: TouchPhase; readonly x: number; readonly y: number }
+  | {
+      readonly op: 'touch';
+      readonly phase: TouchPhase;
+      readonly x: number;
+      readonly y: number;
+      /** For the watcher: the scenario goes on before a fling has come to rest. */
+      readonly wait?: false;
+    }
   | { readonly op: 'tick'; readonly frames: number };
 
 export interface NewRequest {

@@ -16,7 +16,7 @@ clauses:
     rule: At rest, rows cover the viewport wherever the list has any. A placeholder counts while its row loads.
   no-long-blank:
     strength: required
-    rule: Once the offset stands still, a part of the viewport stays blank for at most 300 ms, or on a page 700.
+    rule: The whole viewport, or a part of it once the offset stands still, is blank for at most 300 ms; on a page, for 700.
   rows-abut:
     strength: required
     rule: Each row is as high as its content, and meets the next with no gap or overlap but the list's own spacing.

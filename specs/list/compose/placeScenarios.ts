@@ -1,6 +1,8 @@
 import type { ScenarioData } from '../../../harness/scenario/Scenario.js';
 import type { Step } from '../../../harness/scenario/Step.js';
 import { call } from '../../view/compose/pieces.js';
+import { swipe } from '../../view/compose/touchScenarios.js';
+import type { ListCapability } from '../kinds.js';
 import {
   COUNT,
   EVEN,
@@ -28,6 +30,12 @@ const EDITS: Record<string, (at: number | ReturnType<typeof fromFirstRow>, mix: 
   'a row grows': (at) => call('resizeRow', at, 90),
   'a row shrinks': (at) => call('resizeRow', at, 8),
 };
+
+const SMALL_STEPS: [string, ListCapability[], (way: number) => Step][] = [
+  ['notches', ['wheel'], (way) => ({ wheel: way })],
+  ['quarters of a notch', ['wheel', 'wheel-fractions'], (way) => ({ wheel: way / 4 })],
+  ['the arrow keys', ['keys'], (way) => ({ key: way > 0 ? 'ArrowDown' : 'ArrowUp' })],
+];
 
 function anchorScenarios(): ScenarioData[] {
   return [
@@ -60,10 +68,14 @@ function anchorScenarios(): ScenarioData[] {
       toShare(1),
       call('insertRows', 0, 5, mix.heights),
     ]),
-    ...withEachMix('anchoring', 'up by small steps over rows that were never seen', [], (mix) => [
-      ...inTheMiddle(mix),
-      ...times(16, scrollBy(-11)),
-    ]),
+    ...SMALL_STEPS.flatMap(([means, needs, go]) =>
+      withEachMix('anchoring', `up by ${means} over rows that were never seen`, needs, (mix) => [
+        ...inTheMiddle(mix),
+        OVER_ROWS,
+        ...times(4, go(1)),
+        ...times(14, go(-1)),
+      ]).slice(1),
+    ),
     scenario(
       'anchoring',
       'a row moves above the viewport',
@@ -91,6 +103,53 @@ function anchorScenarios(): ScenarioData[] {
       'rows come before the first, which shows',
       [],
       [newList(EVEN), toShare(0), call('insertRows', 0, 3, [20])],
+    ),
+    scenario(
+      'anchoring',
+      'a row moves past the viewport, each way',
+      [],
+      [...inTheMiddle(EVEN), call('moveRow', 3, COUNT - 5), call('moveRow', COUNT - 9, 7)],
+    ),
+    scenario(
+      'anchoring',
+      'the first row in sight moves far away',
+      [],
+      [
+        ...inTheMiddle(EVEN),
+        call('moveRow', fromFirstRow(0), 3),
+        call('moveRow', fromFirstRow(1), COUNT - 40),
+      ],
+    ),
+    scenario(
+      'anchoring',
+      'rows come above in a pan',
+      ['touch', 'anchoring'],
+      [
+        ...inTheMiddle(EVEN),
+        ...swipe('vertical', [-30, -20], true).slice(0, -2),
+        call('insertRows', 0, 4, [20]),
+        { tick: 2 },
+        { pan: [0, 10] },
+        { tick: 5 },
+        { lift: true },
+      ],
+    ),
+    scenario(
+      'restores',
+      'a place in a chat is saved and restored',
+      ['restore', 'following'],
+      [newList(EVEN, COUNT, FOLLOWS), toShare(0.4), call('savePlace'), call('restorePlace')],
+    ),
+    scenario(
+      'restores',
+      'a place to the side is saved and restored',
+      ['restore', 'horizontal'],
+      [
+        newList(EVEN, COUNT, { contentWidth: 600 }),
+        call('scrollTo', 150, 900),
+        call('savePlace'),
+        call('restorePlace'),
+      ],
     ),
     scenario('habits', 'the habits of a list', [], [newList(EVEN)]),
     ...withEachMix('restores', 'a place is saved and restored', ['restore'], (mix) => [
@@ -217,13 +276,17 @@ function revealScenarios(): ScenarioData[] {
       'reveal-shows',
       'a row that is higher than the viewport is revealed',
       ['reveal'],
-      [newList({ heights: [30, 30, 450], estimate: 30 }), ...tour('nearest', [152, 50])],
+      [newList({ heights: [30, 30, 450], estimate: 30 }), ...tour('nearest', [152, 152, 50, 50])],
     ),
     scenario(
       'reveal-shows',
       'a row is revealed clear of the horizontal bar',
       ['reveal', 'horizontal'],
-      [newList(EVEN, COUNT, { contentWidth: 600 }), ...tour('nearest', [50, COUNT - 1])],
+      [
+        newList(EVEN, COUNT, { contentWidth: 600 }),
+        call('scrollTo', 150, 0),
+        ...tour('nearest', [50, COUNT - 1]),
+      ],
     ),
     scenario(
       'reveal-shows',

@@ -43,7 +43,7 @@ const STEPS: Record<string, [ListCapability[], (way: number) => Step[]]> = {
     (way) =>
       swipe(
         'vertical',
-        times(4, { tick: 0 }).map(() => 30 * way),
+        [30, 35, 35, 40].map((by) => by * way),
         false,
       ),
   ],
@@ -154,6 +154,21 @@ function coverScenarios(): ScenarioData[] {
       'rows are wider than the viewport',
       ['horizontal'],
       [newList(EVEN, COUNT, { contentWidth: 600 }), call('scrollTo', 150, 900), toShare(1)],
+    ),
+    scenario(
+      'range',
+      'a drag to the right end and back',
+      ['horizontal', 'pointer'],
+      [
+        newList(EVEN, COUNT, { contentWidth: 600 }),
+        ...[200, -200].map((by): Step => ({ drag: 'v.horizontal.thumb', by: [by, 0] })),
+      ],
+    ),
+    scenario(
+      'range',
+      'rows just fit a size that is not whole',
+      ['fractional-sizes'],
+      [newList({ heights: [24.875], estimate: 24.875 }, 4, {}, [199.5, 99.5])],
     ),
     ...withEachMix('bounded', 'many leaps leave no rows behind', ['virtual'], (mix) => [
       newList(mix, 5000),

@@ -3,7 +3,7 @@ import { isAtEnd, isStretched, nearestShift } from '../watch/Frame.js';
 import type { Frame } from '../watch/Frame.js';
 import { isEven } from '../watch/ListMoment.js';
 import type { ListMoment } from '../watch/ListMoment.js';
-import { lawAtRest } from './law.js';
+import { lawAtRest, listLaw } from './law.js';
 import type { ListLaw, ListVerdict } from './law.js';
 
 /** Pixels. A list may count as being at its end this near to it; use-stick-to-bottom takes 70. */
@@ -55,8 +55,12 @@ function editOf(
 }
 
 /** The range has shrunk under it, so it could not stay. */
-function isPushedBack({ now, edit }: ListMoment): boolean {
-  return edit?.sort !== 'insert' && (isAtEnd(now) || now.offset <= 0);
+function isPushedBack({ before, now, edit, slack }: ListMoment): boolean {
+  const lost = (before?.trueRange ?? 0) - now.trueRange;
+  return (
+    edit?.sort !== 'insert' &&
+    (isAtEnd(now) || (now.offset <= 0 && (before?.position ?? 0) <= lost + slack))
+  );
 }
 
 function editAbove(moment: ListMoment): ListVerdict {
@@ -109,30 +113,96 @@ function editBelow(moment: ListMoment): ListVerdict {
   );
 }
 
-/** A short way up, over rows that were measured already: only those above can have changed. */
-function measuredAbove({
-  action,
-  method,
-  before,
-  now,
-  memory,
-  habits,
-  slack,
-  isBusy,
-}: ListMoment): ListVerdict {
+/** An edit that reaches from above the first whole row into the viewport, or past it. */
+function editAcross(moment: ListMoment): ListVerdict {
+  const it = editOf(moment);
+  const { action } = moment;
   if (
+    !it?.edit ||
+    it.edit.to <= it.first ||
+    it.edit.from > it.first + 1 ||
     action.op !== 'call' ||
-    method !== 'scrollTo' ||
-    !before ||
-    isBusy ||
-    habits.view.axes.Y.mirrored
+    isPushedBack(moment)
   )
     return undefined;
-  const due = Number(action.args[1]) - before.offset;
-  const isShort = due < 0 && -due <= before.height / 2 && before.offset + due > 0 && now.offset > 0;
-  const wereMounted = now.showing.every(({ key }) => memory.seen.has(key));
-  if (!isShort || !wereMounted || habits.view.axes.Y.grid > 0 || now.state.snaps) return undefined;
-  const shift = nearestShift(before, now, due);
+  const { edit, before, now, first, last, slack } = it;
+  const [from = 0, to = 0] = action.args.map(Number);
+  const stay = before.showing.filter(({ index = 0 }) =>
+    edit.sort === 'move' ? index !== from : index < edit.from || index >= edit.to,
+  );
+  const drift = driftOf({ ...before, showing: stay }, now);
+  const isPast =
+    edit.sort === 'move' && Math.min(from, to) < first - 1 && Math.max(from, to) > last + 1;
+  if (isPast && moment.has('anchoring'))
+    return holds(drift <= slack, () => `moving a row past the viewport ${say(drift)}`);
+  // With the rows that showed, the place is gone; it is still somewhere near.
+  const change =
+    Math.abs(now.trueRange - before.trueRange) +
+    (edit.sort === 'move' ? (now.rows?.heightAt(to) ?? 0) : 0);
+  const isNear = Math.abs((now.position ?? 0) - (before.position ?? 0)) <= change + now.height;
+  return holds(
+    drift < Infinity || isNear || Math.abs(now.offset - before.offset) <= change + now.height,
+    () =>
+      `${WORDS[edit.sort]} at the top of the viewport took the list from the offset ${round(before.offset)} to ${round(now.offset)}`,
+  );
+}
+
+/** Under a finger, the rows go no further than it does, whatever has come above them. */
+function editInPan({ action, before, now, memory, has, slack }: ListMoment): ListVerdict {
+  if (action.op !== 'touch') return undefined;
+  const stroke = Math.abs(action.y - memory.fingerY);
+  const wasEdited = memory.touchedRows !== now.rows;
+  Object.assign(memory, { fingerY: action.y, touchedRows: now.rows });
+  if (
+    action.phase !== 'move' ||
+    !wasEdited ||
+    !before ||
+    !has('anchoring') ||
+    stroke > now.height / 2
+  )
+    return undefined;
+  const drift = driftOf(before, now);
+  return holds(
+    drift <= stroke + slack,
+    () => `after rows changed in a pan, a stroke of ${round(stroke)} ${say(drift)}`,
+  );
+}
+
+/**
+ * How far a step toward the start should move the rows: as far as the same input did while nothing was
+ * measured. A page cannot tell a call from input; any other list may take a call's offset literally.
+ */
+function strideOf({ action, method, before, now, memory }: ListMoment): number | undefined {
+  if (!before) return undefined;
+  if (action.op === 'call')
+    return method === 'scrollTo' && !now.rows ? Number(action.args[1]) - before.offset : undefined;
+  const input =
+    action.op === 'wheel' && !action.shift
+      ? `${action.notches}`
+      : action.op === 'key'
+        ? action.key
+        : undefined;
+  const key = `${input} ${now.height}`;
+  if (input === undefined) return undefined;
+  const isSteady =
+    now.maxOffset === before.maxOffset && now.offset > 0 && !isAtEnd(before) && !isAtEnd(now);
+  if (isSteady) memory.strides.set(key, now.offset - before.offset);
+  return isSteady ? undefined : memory.strides.get(key);
+}
+
+/** A short way up, over rows that were measured already: only those above can have changed. */
+function measuredAbove(moment: ListMoment): ListVerdict {
+  const { before, now, memory, habits, slack, isBusy } = moment;
+  const { grid, inputGrid } = habits.view.axes.Y;
+  const due =
+    isBusy || grid + inputGrid > 0 || habits.view.wheel?.accelerates ? undefined : strideOf(moment);
+  if (due === undefined || !before || now.state.snaps) return undefined;
+  const isShort =
+    due < 0 && -due <= 0.75 * before.height && before.offset + due > 0 && now.offset > 0;
+  const shift =
+    isShort && now.showing.every(({ key }) => memory.seen.has(key))
+      ? nearestShift(before, now, due)
+      : undefined;
   return shift === undefined
     ? undefined
     : holds(
@@ -168,6 +238,8 @@ function grownAbove({ action, method, before, now, isBusy, slack }: ListMoment):
 
 export const anchorLaws: ListLaw[] = [
   lawAtRest('anchoring', editAbove),
+  lawAtRest('anchoring', editAcross),
+  listLaw('anchoring', editInPan),
   lawAtRest('anchoring', measuredAbove),
   lawAtRest('anchoring', grownAbove),
 
@@ -198,6 +270,12 @@ export const anchorLaws: ListLaw[] = [
       isBusy
     )
       return undefined;
+    const aside = now.state.offset.x - saved.state.offset.x;
+    if (Math.abs(aside) > slack && saved.state.maxOffset.x === now.state.maxOffset.x)
+      return {
+        message: `the rows lie ${round(Math.abs(aside))} to the side of where they were when the place was saved`,
+        minor: true,
+      };
     const drift = saved.showing.length > 0 ? driftOf(saved, now) : 0;
     return holds(drift <= slack, () =>
       drift === Infinity

@@ -1,5 +1,5 @@
 import type { ListHabits } from '../habits/ListHabits.js';
-import { isStretched } from '../watch/Frame.js';
+import { hasRoom, isStretched } from '../watch/Frame.js';
 import type { Frame, Row } from '../watch/Frame.js';
 
 /** A stretch of the viewport with no row, and the rows on either side of it. */
@@ -32,7 +32,7 @@ export function holeIn(
   headerEvery = 0,
 ): Blank | undefined {
   const { rows, height, stuck } = frame;
-  if (!rows || rows.count === 0 || isStretched(frame)) return undefined;
+  if (!rows || rows.count === 0 || isStretched(frame) || !hasRoom(frame)) return undefined;
   // A header that sticks has left its own place empty.
   const isMissing = (index: number): boolean =>
     index >= 0 &&

@@ -1,4 +1,5 @@
 import type { Breach } from '../../view/laws/law.js';
+import { hasRoom } from '../watch/Frame.js';
 import type { ListMoment } from '../watch/ListMoment.js';
 
 export interface ListBreach extends Breach {
@@ -21,7 +22,7 @@ export function listLaw(name: string, check: ListLaw['check']): ListLaw {
 /** For what may be wrong for a frame or two, while rows are mounted and measured. */
 export function lawAtRest(name: string, check: ListLaw['check']): ListLaw {
   return listLaw(name, (moment) =>
-    moment.isAtRest && moment.now.height >= 1 ? check(moment) : undefined,
+    moment.isAtRest && hasRoom(moment.now) ? check(moment) : undefined,
   );
 }
 

@@ -1,9 +1,9 @@
 import { contains, inset } from '../../../core/shapes.js';
-import { round } from '../../view/laws/law.js';
+import { BLEMISH, round } from '../../view/laws/law.js';
 import { isStretched, trueTop } from '../watch/Frame.js';
 import type { Frame, Row } from '../watch/Frame.js';
 import type { ListMoment } from '../watch/ListMoment.js';
-import { lawAtRest, listLaw } from './law.js';
+import { firstBreach, lawAtRest, listLaw } from './law.js';
 import type { ListLaw } from './law.js';
 import { bandOf } from './rowLaws.js';
 
@@ -84,6 +84,19 @@ export const pinnedLaws: ListLaw[] = [
       band: [0, now.rows?.heightAt(now.rows.indexOf(key) ?? 0) ?? 0],
     };
   }),
+
+  listLaw('headers-stick', (moment) =>
+    firstBreach(moment.frames.slice(0, -1), (frame) => {
+      const { header, isHandingOver } = sectionOf(moment, frame) ?? {};
+      return (
+        header &&
+        !isHandingOver &&
+        header.top < -moment.length(BLEMISH) && {
+          message: `for a frame, header ${header.key} went ${round(-header.top)} along with its rows`,
+        }
+      );
+    }),
+  ),
 
   listLaw('headers-take-presses', ({ action, before, now, pointer, slack, wasAtRest, options }) => {
     const { pressedRow } = now.state;

@@ -57,6 +57,14 @@ function course(frames: readonly Frame[]): number[] {
   return [0, ...neighbours(frames).map(([a, b]) => (position += nearestShift(a, b) ?? 0))];
 }
 
+/** Its rows still lie where their estimates put them, so they have no one position. */
+function isBeingMeasured({ rows, flow }: Frame, slack: number): boolean {
+  return (
+    rows !== undefined &&
+    neighbours(flow).some(([above, below]) => Math.abs(below.top - above.bottom) > slack)
+  );
+}
+
 export const restLaws: ListLaw[] = [
   listLaw('rest', (moment) => {
     const { action, before, frames, now, isBusy, isRestless, memory, slack } = moment;
@@ -98,7 +106,7 @@ export const restLaws: ListLaw[] = [
   }),
 
   listLaw('no-step-back', (moment) => {
-    const { action, before, frames, habits, isBusy, length, now } = moment;
+    const { action, before, frames, habits, isBusy, length, now, slack } = moment;
     const { grid, inputGrid } = habits.view.axes.Y;
     const all = before ? [before, ...frames] : [];
     const isLift = action.op === 'touch' && action.phase === 'up';
@@ -117,6 +125,9 @@ export const restLaws: ListLaw[] = [
     for (const [a, b] of neighbours(all)) {
       // After a leap nobody can tell which way a row has come.
       if (!isLift && shiftsBetween(before, a).length === 0) break;
+      // An end that turns out to be nearer than was thought pulls the rows back.
+      if (isBeingMeasured(a, habits.gap + slack) || (isAtEnd(b) && b.maxOffset < a.maxOffset))
+        continue;
       const shifts =
         Math.abs(b.offset - a.offset) < a.height || now.rows ? shiftsBetween(a, b) : [];
       const back = Math.min(...shifts.map((shift) => -shift * way));

@@ -1,4 +1,5 @@
 import type { Alignment } from '../../../core/view/View.js';
+import { holds, round } from '../../view/laws/law.js';
 import { aligns, movesLeast, shows, takesFocus } from '../../view/laws/revealLaws.js';
 import type { Revealed } from '../../view/laws/revealLaws.js';
 import { trueTop } from '../watch/Frame.js';
@@ -54,5 +55,16 @@ export const revealLaws: ListLaw[] = [
   revealLaw('reveal-shows', 'revealRow', shows),
   revealLaw('reveal-aligns', 'revealRow', aligns),
   revealLaw('reveal-least', 'revealRow', movesLeast),
+  lawAtRest('reveal-least', ({ action, method, before, now, slack }) => {
+    if (action.op !== 'call' || method !== 'revealRow' || action.args[1] !== 'nearest' || !before)
+      return undefined;
+    const [was, is] = [before, now].map(({ state }) =>
+      Math.min(state.offset.x, now.state.maxOffset.x),
+    );
+    return holds(Math.abs((is ?? 0) - (was ?? 0)) <= slack, () => ({
+      message: `revealing a row scrolled sideways, from ${round(was ?? 0)} to ${round(is ?? 0)}`,
+      minor: true,
+    }));
+  }),
   revealLaw('focus-reveals', 'focusRow', takesFocus),
 ];

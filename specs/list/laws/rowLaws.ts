@@ -69,7 +69,9 @@ export const rowLaws: ListLaw[] = [
     const { frames, now } = moment;
     if (!now.rows || frames.length < 2 || hole(moment, now)) return undefined;
     const blank = frames.filter(
-      (frame, at) => frame.offset === frames[at - 1]?.offset && hole(moment, frame),
+      (frame, at) =>
+        (frame.offset === frames[at - 1]?.offset || frame.showing.length === 0) &&
+        hole(moment, frame),
     ).length;
     return holds(
       blank <= BLANK_FRAMES.given,

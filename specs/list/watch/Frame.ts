@@ -93,6 +93,11 @@ export function nearestShift(before: Frame, after: Frame, due = 0): number | und
   return shiftsBetween(before, after).toSorted((a, b) => Math.abs(a - due) - Math.abs(b - due))[0];
 }
 
+/** A toolkit need draw no rows in less. */
+export function hasRoom({ state: { viewport } }: Frame): boolean {
+  return viewport.width >= 1 && viewport.height >= 1;
+}
+
 export function isAtEnd({ offset, maxOffset }: Frame): boolean {
   return offset >= maxOffset - 1;
 }

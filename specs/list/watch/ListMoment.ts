@@ -3,7 +3,7 @@ import type { Point } from '../../../core/shapes.js';
 import type { Action, Place } from '../../view/watch/Moment.js';
 import type { ListHabits } from '../habits/ListHabits.js';
 import type { ListCapability } from '../kinds.js';
-import type { RowEdit } from '../Rows.js';
+import type { RowEdit, Rows } from '../Rows.js';
 import type { Frame } from './Frame.js';
 
 /** What is known of this list from earlier requests. */
@@ -22,6 +22,11 @@ export interface ListMemory {
   /** Tries in a row to go all the way, toward the end if positive. */
   tries: number;
   saved: Frame | undefined;
+  /** At the finger's latest request. */
+  fingerY: number;
+  touchedRows: Rows | undefined;
+  /** How far each input has scrolled while nothing was measured. */
+  readonly strides: Map<string, number>;
 }
 
 /** One list after one request. */
@@ -68,6 +73,9 @@ export function newMemory(): ListMemory {
     mountings: [],
     tries: 0,
     saved: undefined,
+    fingerY: 0,
+    touchedRows: undefined,
+    strides: new Map(),
   };
 }
 

@@ -155,8 +155,11 @@ export class ListWatcher implements Watcher {
     const slack = unit === 'cell' ? 0.5 : tolerance + 0.5;
     const isBusy = this.buttons.size > 0 || this.isTouched;
     // Time would make a held arrow or track repeat, and slow a finger.
+    const isCutShort = action.op === 'touch' && action.wait === false;
     const mayWait =
-      !this.isTouched && (!isBusy || (grip?.region === 'thumb' && this.buttons.size === 1));
+      !isCutShort &&
+      !this.isTouched &&
+      (!isBusy || (grip?.region === 'thumb' && this.buttons.size === 1));
     const patienceFor = (frame: Frame): number => {
       if (!mayWait || action.op === 'tick') return 0;
       const isLoading = rows

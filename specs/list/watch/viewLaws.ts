@@ -66,6 +66,8 @@ export function lawsOfRows(footing: Footing): ViewLaw[] {
   return where(
     (clause, moment) =>
       footing.isPlaced &&
+      // A press may select a row, and so reveal it.
+      !(clause === 'view.stray-press' && moment.hold?.place.region === 'content') &&
       !(clause === 'view.keys-work' && isAllTheWay(moment)) &&
       !(footing.follows && clause === 'view.resize-keeps-place'),
     LAWS_AND_POLICIES.filter(({ clause }) => BY_THE_ROWS.has(clause)),

@@ -222,6 +222,9 @@ clauses:
     strength: platform
     rule: A subject is held to its own habits, which a few probing steps show.
     source: Toolkits rightly differ
+  beside-thumb:
+    strength: required
+    rule: Where the thumb is narrower than its track, a click just beside it turns no page.
   reveal-shows:
     strength: required
     rule: A rectangle that is revealed shows whole, clear of the bars. One that is larger than the viewport fills it.

@@ -62,6 +62,18 @@ export function touchScenarios(): ScenarioData[] {
             true,
           ),
         ),
+        each(
+          'pan-follows',
+          'pan that leaves the view',
+          swipe(axis, [60, 60, 60, 20], true).map((step) =>
+            'touch' in step ? { ...step, at: along(axis, 0.5, 0.5) } : step,
+          ),
+        ),
+        each('pan-follows', 'fling that a finger catches', [
+          ...swipe(axis, ON, false).slice(0, -1),
+          { lift: true, wait: false },
+          ...swipe(axis, [], true),
+        ]),
         each('fling-rests', 'fling each way', [
           ...swipe(axis, ON, false),
           WAIT,
@@ -110,6 +122,31 @@ export function touchScenarios(): ScenarioData[] {
       'a pan on an inner view at its end',
       nesting,
       overInner(300, 300, ON),
+    ),
+    ...[-6, -2, 1].map((by) =>
+      scenario(
+        'idle',
+        `the pointer rests ${by < 0 ? `${-by} beside` : 'just within'} the edge of a bar`,
+        ['vertical', 'pointer'],
+        [
+          ...inTheMiddle('vertical'),
+          { move: 'v.vertical.track', at: [0, 0.2], offset: [by, 0] },
+          WAIT,
+        ],
+      ),
+    ),
+    scenario(
+      'beside-thumb',
+      'clicks at the side of the thumb, and just beside it',
+      ['vertical', 'pointer'],
+      [
+        ...inTheMiddle('vertical'),
+        ...[0, -1].map((by): Step => ({
+          click: 'v.vertical.thumb',
+          at: [0, 0.5],
+          offset: [by, 0],
+        })),
+      ],
     ),
     scenario(
       'no-jitter',

@@ -1,5 +1,5 @@
 import { clamp } from '../../../core/numbers.js';
-import { contains, coordinate, inset, otherAxis } from '../../../core/shapes.js';
+import { contains, coordinate, extent, inset, otherAxis } from '../../../core/shapes.js';
 import type { ViewState } from '../../../core/view/View.js';
 import { readAxis } from '../AxisReading.js';
 import type { Finger, Moment } from '../watch/Moment.js';
@@ -72,11 +72,11 @@ function startOf(
   moment: Moment,
   finger: Finger,
 ): { own: number; inner: number; isOnInner: boolean } {
-  const { action, memory, axis, was, inner } = moment;
+  const { action, memory, axis, now, inner } = moment;
   if (action.op === 'touch' && action.phase === 'down') {
     memory
-      .set(`touched ${axis}`, was.offset)
-      .set(`inner touched ${axis}`, inner ? coordinate(inner.before.offset, axis) : 0);
+      .set(`touched ${axis}`, now.offset)
+      .set(`inner touched ${axis}`, inner ? coordinate(inner.state.offset, axis) : 0);
     memory.set('on inner', Number(inner !== null && isOnContent(moment, inner.before, finger)));
     memory.delete(`met an end ${axis}`);
   }
@@ -129,7 +129,7 @@ function follows(moment: Moment, finger: Finger): Verdict {
 
 function comesToRest(moment: Moment, finger: Finger): Verdict {
   const { now, was, axis, habit } = moment;
-  if (!isLift(moment)) return undefined;
+  if (!isLift(moment) || 'wait' in moment.action) return undefined;
   if (moment.isRestless)
     return { message: 'ten seconds after the finger was lifted, it was still scrolling' };
   if (moment.has('clamping') && isOutOfRange(moment, now))
@@ -191,6 +191,23 @@ function nestedPan(
 }
 
 export const motionLaws: ViewLaw[] = [
+  axisLaw('idle', 2, ({ action, axis, now, was, memory }) => {
+    const key = `bar changes ${axis}`;
+    const [thickness, before] = [now, was].map(({ track }) =>
+      track ? extent(track, otherAxis(axis)) : 0,
+    );
+    const way = Math.sign((thickness ?? 0) - (before ?? 0));
+    if (action.op !== 'tick') memory.set(key, 0);
+    // The count's sign is the way in which the bar last changed.
+    const turns = memory.get(key) ?? 0;
+    if (action.op !== 'tick' || way === 0 || way === Math.sign(turns)) return undefined;
+    memory.set(key, way * (Math.abs(turns) + 1));
+    return holds(
+      Math.abs(turns) <= MOST_TURNS + 1,
+      () => 'with no input, the bar grows and shrinks again and again',
+    );
+  }),
+
   axisLaw('no-jitter', 2, (moment) => {
     const turns = turnsIn([moment.was.offset, ...offsetsOf(moment)]);
     if (moment.isRestless || offsetsOf(moment).every((offset) => offset === moment.was.offset))

@@ -61,14 +61,16 @@ export function aligns(it: Revealed): Verdict {
 
 export function movesLeast(it: Revealed, mayCentre = false): Verdict {
   const { align, what, start, startWas, length, room, margin, slack } = it;
-  // Toolkits differ on which edge to show of what is too large.
-  if (align !== 'nearest' || length + 2 * margin > room) return undefined;
-  if (missOf(it, startWas, margin) <= 0)
+  const fits = length + 2 * margin <= room;
+  if (align !== 'nearest') return undefined;
+  if (missOf(it, startWas, margin) <= 0 && (fits || margin === 0))
     return within(
       Math.abs(start - startWas),
       slack,
       () => `${what} showed already, and moved by ${round(start - startWas)}`,
     );
+  // Toolkits differ on which edge to show of what is too large.
+  if (!fits) return undefined;
   const edge = startWas < margin ? 0 : room - length;
   const isCentred = mayCentre && distanceTo(it, (room - length) / 2) <= total(slack) + margin + 1;
   return (

@@ -228,7 +228,9 @@ function addsUp(moment: Moment, inParts: boolean): ReturnType<ViewLaw['check']> 
   const slack = {
     tolerance: underOneUnit(moment),
     rounding: isCells(moment) ? 0 : notches + 1,
-    'whole lines': gridOf(moment) * (notches > 1 ? notches / 2 : 1),
+    // The notch that was measured may have begun between two lines, and so been short.
+    'whole lines':
+      gridOf(moment) * Math.max(1, notches / (gridOf(moment) > gridOf(moment, 'call') ? 1 : 2)),
     coasting: habits.framesToRest > 0 ? due / 5 + length(moment, 2) * run.turns : 0,
   };
   return within(

@@ -1,3 +1,5 @@
+import { contains, coordinate } from '../../../core/shapes.js';
+import { readAxis } from '../AxisReading.js';
 import { FRAMES_TO_REPEAT } from '../habits/pointerProbes.js';
 import type { Moment } from '../watch/Moment.js';
 import { clickOn, gripOn, trackAhead } from './grip.js';
@@ -10,6 +12,7 @@ import {
   isRoomy,
   roomOf,
   round,
+  snapping,
   staysStill,
   tolerance,
   within,
@@ -55,6 +58,26 @@ export const trackLaws: ViewLaw[] = [
       message: `${click}, at ${round(grip.along)}, left the thumb at ${round(now.gapBefore)}, though others bring it to the pointer`,
       due: { gapBefore: grip.along - now.thumbLength / 2 },
     }));
+  }),
+
+  axisLaw('beside-thumb', 2, (moment) => {
+    const { action, hold, pointer, axis, habits } = moment;
+    if (
+      action.op !== 'release' ||
+      hold?.button !== 'left' ||
+      hold.reach + hold.frames > 0 ||
+      habits.track !== 'pages'
+    )
+      return undefined;
+    const { track, thumb, offset, thumbLength } = readAxis(hold.state, axis);
+    if (!pointer || !track || !thumb || !contains(track, pointer) || !moment.isAlone)
+      return undefined;
+    const along = coordinate(pointer, axis) - coordinate(thumb, axis);
+    // On the thumb itself, a slight jump has a law of its own.
+    if (contains(thumb, pointer)) return true;
+    return along < 2 || along > thumbLength - 2
+      ? undefined
+      : staysStill(moment, 'a click in the track, level with the thumb,', snapping(moment), offset);
   }),
 
   axisLaw('arrows', 2, (moment) => {

@@ -189,7 +189,7 @@ export class ViewWatcher implements Watcher {
   ): number | null {
     const isOnThumb = (view: WatchedView, at: number): boolean =>
       (action.op === 'press' ? places[at] : view.hold?.place)?.region === 'thumb';
-    const isLift = action.op === 'touch' && action.phase === 'up';
+    const isLift = action.op === 'touch' && action.phase === 'up' && action.wait !== false;
     const mayTick =
       this.buttons.size === 0 ||
       (this.buttons.size === 1 && this.buttons.has('left') && views.some(isOnThumb));

@@ -95,6 +95,9 @@ function placeOnTrack(point: Point, state: ViewState, axis: Axis, context: Conte
   if (!track || !thumb || thumbLength <= 0 || !within(track)) return UNSURE;
   if (within(thumb)) return { region: 'thumb', axis, way: 0 };
   const along = coordinate(point, axis) - coordinate(track, axis);
+  // A cell may be a part of the thumb and a part of the track.
+  if (along + Number(context.metrics.unit === 'cell') > gapBefore && along < gapBefore)
+    return UNSURE;
   if (along < gapBefore - margin) return { region: 'track', axis, way: -1 };
   return along >= gapBefore + thumbLength + margin ? { region: 'track', axis, way: 1 } : UNSURE;
 }

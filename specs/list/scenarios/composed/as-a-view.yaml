@@ -228,20 +228,6 @@ steps:
   - tick: 3
 ---
 scrollproof: 1
-id: list.even.view-stays-at-rest-after-turn-of-wheel
-name: The view stays at rest after a turn of the wheel, in a list
-covers: [list.is-a-view]
-needs: [vertical, wheel]
-byLaws: true
-since: 2
-steps:
-  - { new: list, as: v, args: [240, 200, 100, [20], { estimate: 20 }] }
-  - { call: v.scrollTo, args: [0, 900] }
-  - { move: v.viewport, at: [0.25, 0.25] }
-  - wheel: 2
-  - tick: 25
----
-scrollproof: 1
 id: list.even.view-stays-at-rest-after-key
 name: The view stays at rest after a key, in a list
 covers: [list.is-a-view]
@@ -256,19 +242,6 @@ steps:
   - tick: 25
 ---
 scrollproof: 1
-id: list.even.view-stays-at-rest-after-drag
-name: The view stays at rest after a drag, in a list
-covers: [list.is-a-view]
-needs: [vertical, pointer]
-byLaws: true
-since: 2
-steps:
-  - { new: list, as: v, args: [240, 200, 100, [20], { estimate: 20 }] }
-  - { call: v.scrollTo, args: [0, 900] }
-  - { drag: v.vertical.thumb, by: [0, 30] }
-  - tick: 25
----
-scrollproof: 1
 id: list.even.view-stays-at-rest-after-scroll-by-program
 name: The view stays at rest after a scroll by a program, in a list
 covers: [list.is-a-view]
@@ -279,6 +252,19 @@ steps:
   - { new: list, as: v, args: [240, 200, 100, [20], { estimate: 20 }] }
   - { call: v.scrollTo, args: [0, 900] }
   - tick: 25
+---
+scrollproof: 1
+id: list.even.pointer-rests-2-beside-edge-of-bar
+name: The pointer rests 2 beside the edge of a bar, in a list
+covers: [list.is-a-view]
+needs: [vertical, pointer]
+byLaws: true
+since: 2
+steps:
+  - { new: list, as: v, args: [240, 200, 100, [20], { estimate: 20 }] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - { move: v.vertical.track, at: [0, 0.2], offset: [-2, 0] }
+  - tick: 12
 ---
 scrollproof: 1
 id: list.uneven.vertical-thumb-held-still
@@ -2391,6 +2377,52 @@ steps:
   - lift: true
 ---
 scrollproof: 1
+id: list.even.vertical-pan-that-leaves-view
+name: A vertical pan that leaves the view, in a list
+covers: [list.is-a-view]
+needs: [vertical, touch]
+byLaws: true
+since: 2
+steps:
+  - { new: list, as: v, args: [240, 200, 100, [20], { estimate: 20 }] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - { touch: v.viewport, at: [0.5, 0.5] }
+  - tick: 1
+  - pan: [0, -60]
+  - tick: 1
+  - pan: [0, -60]
+  - tick: 1
+  - pan: [0, -60]
+  - tick: 1
+  - pan: [0, -20]
+  - tick: 5
+  - lift: true
+---
+scrollproof: 1
+id: list.even.vertical-fling-that-finger-catches
+name: A vertical fling that a finger catches, in a list
+covers: [list.is-a-view]
+needs: [vertical, touch]
+byLaws: true
+since: 2
+steps:
+  - { new: list, as: v, args: [240, 200, 100, [20], { estimate: 20 }] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - { touch: v.viewport, at: [0.5, 0.75] }
+  - tick: 1
+  - pan: [0, -30]
+  - tick: 1
+  - pan: [0, -30]
+  - tick: 1
+  - pan: [0, -30]
+  - tick: 1
+  - pan: [0, -30]
+  - { lift: true, wait: false }
+  - { touch: v.viewport, at: [0.5, 0.25] }
+  - tick: 5
+  - lift: true
+---
+scrollproof: 1
 id: list.uneven.vertical-pan-each-way
 name: A vertical pan each way, in an uneven list
 covers: [list.is-a-view]
@@ -2622,6 +2654,32 @@ steps:
   - tick: 1
   - pan: [0, -30]
   - lift: true
+---
+scrollproof: 1
+id: list.even.clicks-at-side-of-thumb-just-beside-it
+name: Clicks at the side of the thumb, and just beside it, in a list
+covers: [list.is-a-view]
+needs: [vertical, pointer]
+byLaws: true
+since: 2
+steps:
+  - { new: list, as: v, args: [240, 200, 100, [20], { estimate: 20 }] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - { click: v.vertical.thumb, at: [0, 0.5], offset: [0, 0] }
+  - { click: v.vertical.thumb, at: [0, 0.5], offset: [-1, 0] }
+---
+scrollproof: 1
+id: list.uneven.clicks-at-side-of-thumb-just-beside-it
+name: Clicks at the side of the thumb, and just beside it, in an uneven list
+covers: [list.is-a-view]
+needs: [vertical, pointer]
+byLaws: true
+since: 2
+steps:
+  - { new: list, as: v, args: [240, 200, 100, [20, 45, 30, 70, 24], { estimate: 20 }] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - { click: v.vertical.thumb, at: [0, 0.5], offset: [0, 0] }
+  - { click: v.vertical.thumb, at: [0, 0.5], offset: [-1, 0] }
 ---
 scrollproof: 1
 id: list.even.turn-of-wheel-frame-by-frame

@@ -404,88 +404,196 @@ steps:
   - { call: v.insertRows, args: [0, 5, [18, 24, 14, 30]] }
 ---
 scrollproof: 1
-id: list.up-by-small-steps-over-rows-that-were-never-seen-with-even-rows
-name: Up by small steps over rows that were never seen, with even rows
+id: list.up-by-notches-over-rows-that-were-never-seen-with-rows-higher-than-estimated
+name: Up by notches over rows that were never seen, with rows higher than estimated
 covers: [list.anchoring]
 byLaws: true
 since: 2
-steps:
-  - { new: list, as: v, args: [240, 200, 300, [20], { estimate: 20 }] }
-  - { call: v.scrollTo, args: [0, 3000] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: 7 }] }
-  - remember: { first: v.firstRow }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
----
-scrollproof: 1
-id: list.up-by-small-steps-over-rows-that-were-never-seen-with-rows-higher-than-estimated
-name: Up by small steps over rows that were never seen, with rows higher than estimated
-covers: [list.anchoring]
-byLaws: true
-since: 2
+needs: [wheel]
 steps:
   - { new: list, as: v, args: [240, 200, 300, [20, 45, 30, 70, 24], { estimate: 20 }] }
   - { call: v.scrollTo, args: [0, 3000] }
   - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: 7 }] }
   - remember: { first: v.firstRow }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
+  - { move: v.viewport, at: [0.25, 0.5] }
+  - wheel: 1
+  - wheel: 1
+  - wheel: 1
+  - wheel: 1
+  - wheel: -1
+  - wheel: -1
+  - wheel: -1
+  - wheel: -1
+  - wheel: -1
+  - wheel: -1
+  - wheel: -1
+  - wheel: -1
+  - wheel: -1
+  - wheel: -1
+  - wheel: -1
+  - wheel: -1
+  - wheel: -1
+  - wheel: -1
 ---
 scrollproof: 1
-id: list.up-by-small-steps-over-rows-that-were-never-seen-with-rows-lower-than-estimated
-name: Up by small steps over rows that were never seen, with rows lower than estimated
+id: list.up-by-notches-over-rows-that-were-never-seen-with-rows-lower-than-estimated
+name: Up by notches over rows that were never seen, with rows lower than estimated
 covers: [list.anchoring]
 byLaws: true
 since: 2
+needs: [wheel]
 steps:
   - { new: list, as: v, args: [240, 200, 300, [18, 24, 14, 30], { estimate: 50 }] }
   - { call: v.scrollTo, args: [0, 7500] }
   - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: 7 }] }
   - remember: { first: v.firstRow }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
-  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: -11 }] }
+  - { move: v.viewport, at: [0.25, 0.5] }
+  - wheel: 1
+  - wheel: 1
+  - wheel: 1
+  - wheel: 1
+  - wheel: -1
+  - wheel: -1
+  - wheel: -1
+  - wheel: -1
+  - wheel: -1
+  - wheel: -1
+  - wheel: -1
+  - wheel: -1
+  - wheel: -1
+  - wheel: -1
+  - wheel: -1
+  - wheel: -1
+  - wheel: -1
+  - wheel: -1
+---
+scrollproof: 1
+id: list.up-by-quarters-of-notch-over-rows-that-were-never-seen-with-rows-higher-than-estimated
+name: Up by quarters of a notch over rows that were never seen, with rows higher than estimated
+covers: [list.anchoring]
+byLaws: true
+since: 2
+needs: [wheel, wheel-fractions]
+steps:
+  - { new: list, as: v, args: [240, 200, 300, [20, 45, 30, 70, 24], { estimate: 20 }] }
+  - { call: v.scrollTo, args: [0, 3000] }
+  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: 7 }] }
+  - remember: { first: v.firstRow }
+  - { move: v.viewport, at: [0.25, 0.5] }
+  - wheel: 0.25
+  - wheel: 0.25
+  - wheel: 0.25
+  - wheel: 0.25
+  - wheel: -0.25
+  - wheel: -0.25
+  - wheel: -0.25
+  - wheel: -0.25
+  - wheel: -0.25
+  - wheel: -0.25
+  - wheel: -0.25
+  - wheel: -0.25
+  - wheel: -0.25
+  - wheel: -0.25
+  - wheel: -0.25
+  - wheel: -0.25
+  - wheel: -0.25
+  - wheel: -0.25
+---
+scrollproof: 1
+id: list.up-by-quarters-of-notch-over-rows-that-were-never-seen-with-rows-lower-than-estimated
+name: Up by quarters of a notch over rows that were never seen, with rows lower than estimated
+covers: [list.anchoring]
+byLaws: true
+since: 2
+needs: [wheel, wheel-fractions]
+steps:
+  - { new: list, as: v, args: [240, 200, 300, [18, 24, 14, 30], { estimate: 50 }] }
+  - { call: v.scrollTo, args: [0, 7500] }
+  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: 7 }] }
+  - remember: { first: v.firstRow }
+  - { move: v.viewport, at: [0.25, 0.5] }
+  - wheel: 0.25
+  - wheel: 0.25
+  - wheel: 0.25
+  - wheel: 0.25
+  - wheel: -0.25
+  - wheel: -0.25
+  - wheel: -0.25
+  - wheel: -0.25
+  - wheel: -0.25
+  - wheel: -0.25
+  - wheel: -0.25
+  - wheel: -0.25
+  - wheel: -0.25
+  - wheel: -0.25
+  - wheel: -0.25
+  - wheel: -0.25
+  - wheel: -0.25
+  - wheel: -0.25
+---
+scrollproof: 1
+id: list.up-by-arrow-keys-over-rows-that-were-never-seen-with-rows-higher-than-estimated
+name: Up by the arrow keys over rows that were never seen, with rows higher than estimated
+covers: [list.anchoring]
+byLaws: true
+since: 2
+needs: [keys]
+steps:
+  - { new: list, as: v, args: [240, 200, 300, [20, 45, 30, 70, 24], { estimate: 20 }] }
+  - { call: v.scrollTo, args: [0, 3000] }
+  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: 7 }] }
+  - remember: { first: v.firstRow }
+  - { move: v.viewport, at: [0.25, 0.5] }
+  - key: ArrowDown
+  - key: ArrowDown
+  - key: ArrowDown
+  - key: ArrowDown
+  - key: ArrowUp
+  - key: ArrowUp
+  - key: ArrowUp
+  - key: ArrowUp
+  - key: ArrowUp
+  - key: ArrowUp
+  - key: ArrowUp
+  - key: ArrowUp
+  - key: ArrowUp
+  - key: ArrowUp
+  - key: ArrowUp
+  - key: ArrowUp
+  - key: ArrowUp
+  - key: ArrowUp
+---
+scrollproof: 1
+id: list.up-by-arrow-keys-over-rows-that-were-never-seen-with-rows-lower-than-estimated
+name: Up by the arrow keys over rows that were never seen, with rows lower than estimated
+covers: [list.anchoring]
+byLaws: true
+since: 2
+needs: [keys]
+steps:
+  - { new: list, as: v, args: [240, 200, 300, [18, 24, 14, 30], { estimate: 50 }] }
+  - { call: v.scrollTo, args: [0, 7500] }
+  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: 7 }] }
+  - remember: { first: v.firstRow }
+  - { move: v.viewport, at: [0.25, 0.5] }
+  - key: ArrowDown
+  - key: ArrowDown
+  - key: ArrowDown
+  - key: ArrowDown
+  - key: ArrowUp
+  - key: ArrowUp
+  - key: ArrowUp
+  - key: ArrowUp
+  - key: ArrowUp
+  - key: ArrowUp
+  - key: ArrowUp
+  - key: ArrowUp
+  - key: ArrowUp
+  - key: ArrowUp
+  - key: ArrowUp
+  - key: ArrowUp
+  - key: ArrowUp
+  - key: ArrowUp
 ---
 scrollproof: 1
 id: list.row-moves-above-viewport
@@ -536,6 +644,83 @@ steps:
   - { new: list, as: v, args: [240, 200, 300, [20], { estimate: 20 }] }
   - { call: v.scrollTo, args: [0, 0] }
   - { call: v.insertRows, args: [0, 3, [20]] }
+---
+scrollproof: 1
+id: list.row-moves-past-viewport-each-way
+name: A row moves past the viewport, each way
+covers: [list.anchoring]
+byLaws: true
+since: 2
+steps:
+  - { new: list, as: v, args: [240, 200, 300, [20], { estimate: 20 }] }
+  - { call: v.scrollTo, args: [0, 3000] }
+  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: 7 }] }
+  - remember: { first: v.firstRow }
+  - { call: v.moveRow, args: [3, 295] }
+  - { call: v.moveRow, args: [291, 7] }
+---
+scrollproof: 1
+id: list.first-row-in-sight-moves-far-away
+name: The first row in sight moves far away
+covers: [list.anchoring]
+byLaws: true
+since: 2
+steps:
+  - { new: list, as: v, args: [240, 200, 300, [20], { estimate: 20 }] }
+  - { call: v.scrollTo, args: [0, 3000] }
+  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: 7 }] }
+  - remember: { first: v.firstRow }
+  - { call: v.moveRow, args: [{ read: first }, 3] }
+  - { call: v.moveRow, args: [{ read: first, plus: 1 }, 260] }
+---
+scrollproof: 1
+id: list.rows-come-above-in-pan
+name: Rows come above in a pan
+covers: [list.anchoring]
+byLaws: true
+since: 2
+needs: [touch, anchoring]
+steps:
+  - { new: list, as: v, args: [240, 200, 300, [20], { estimate: 20 }] }
+  - { call: v.scrollTo, args: [0, 3000] }
+  - { call: v.scrollTo, args: [0, { read: v.vertical.offset, plus: 7 }] }
+  - remember: { first: v.firstRow }
+  - { touch: v.viewport, at: [0.5, 0.25] }
+  - tick: 1
+  - pan: [0, 30]
+  - tick: 1
+  - pan: [0, 20]
+  - { call: v.insertRows, args: [0, 4, [20]] }
+  - tick: 2
+  - pan: [0, 10]
+  - tick: 5
+  - lift: true
+---
+scrollproof: 1
+id: list.place-in-chat-saved-restored
+name: A place in a chat is saved and restored
+covers: [list.restores]
+byLaws: true
+since: 2
+needs: [restore, following]
+steps:
+  - { new: list, as: v, args: [240, 200, 300, [20], { estimate: 20, follows: true }] }
+  - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset, times: 0.4 }] }
+  - { call: v.savePlace, args: [] }
+  - { call: v.restorePlace, args: [] }
+---
+scrollproof: 1
+id: list.place-to-side-saved-restored
+name: A place to the side is saved and restored
+covers: [list.restores]
+byLaws: true
+since: 2
+needs: [restore, horizontal]
+steps:
+  - { new: list, as: v, args: [240, 200, 300, [20], { estimate: 20, contentWidth: 600 }] }
+  - { call: v.scrollTo, args: [150, 900] }
+  - { call: v.savePlace, args: [] }
+  - { call: v.restorePlace, args: [] }
 ---
 scrollproof: 1
 id: list.habits-of-list
@@ -1172,6 +1357,8 @@ needs: [reveal]
 steps:
   - { new: list, as: v, args: [240, 200, 300, [30, 30, 450], { estimate: 30 }] }
   - { call: v.revealRow, args: [152, nearest] }
+  - { call: v.revealRow, args: [152, nearest] }
+  - { call: v.revealRow, args: [50, nearest] }
   - { call: v.revealRow, args: [50, nearest] }
 ---
 scrollproof: 1
@@ -1183,6 +1370,7 @@ since: 2
 needs: [reveal, horizontal]
 steps:
   - { new: list, as: v, args: [240, 200, 300, [20], { estimate: 20, contentWidth: 600 }] }
+  - { call: v.scrollTo, args: [150, 0] }
   - { call: v.revealRow, args: [50, nearest] }
   - { call: v.revealRow, args: [299, nearest] }
 ---

@@ -435,6 +435,28 @@ steps:
   - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
 ---
 scrollproof: 1
+id: list.drag-to-right-end-back
+name: A drag to the right end and back
+covers: [list.range]
+byLaws: true
+since: 2
+needs: [horizontal, pointer]
+steps:
+  - { new: list, as: v, args: [240, 200, 300, [20], { estimate: 20, contentWidth: 600 }] }
+  - { drag: v.horizontal.thumb, by: [200, 0] }
+  - { drag: v.horizontal.thumb, by: [-200, 0] }
+---
+scrollproof: 1
+id: list.rows-just-fit-size-that-not-whole
+name: Rows just fit a size that is not whole
+covers: [list.range]
+byLaws: true
+since: 2
+needs: [fractional-sizes]
+steps:
+  - { new: list, as: v, args: [199.5, 99.5, 4, [24.875], { estimate: 24.875 }] }
+---
+scrollproof: 1
 id: list.many-leaps-leave-no-rows-behind-with-even-rows
 name: Many leaps leave no rows behind, with even rows
 covers: [list.bounded]
@@ -1413,22 +1435,22 @@ steps:
   - tick: 1
   - pan: [0, 30]
   - tick: 1
-  - pan: [0, 30]
+  - pan: [0, 35]
   - tick: 1
-  - pan: [0, 30]
+  - pan: [0, 35]
   - tick: 1
-  - pan: [0, 30]
+  - pan: [0, 40]
   - lift: true
   - tick: 20
   - { touch: v.viewport, at: [0.5, 0.75] }
   - tick: 1
   - pan: [0, -30]
   - tick: 1
-  - pan: [0, -30]
+  - pan: [0, -35]
   - tick: 1
-  - pan: [0, -30]
+  - pan: [0, -35]
   - tick: 1
-  - pan: [0, -30]
+  - pan: [0, -40]
   - lift: true
   - tick: 20
 ---
@@ -1448,22 +1470,22 @@ steps:
   - tick: 1
   - pan: [0, 30]
   - tick: 1
-  - pan: [0, 30]
+  - pan: [0, 35]
   - tick: 1
-  - pan: [0, 30]
+  - pan: [0, 35]
   - tick: 1
-  - pan: [0, 30]
+  - pan: [0, 40]
   - lift: true
   - tick: 20
   - { touch: v.viewport, at: [0.5, 0.75] }
   - tick: 1
   - pan: [0, -30]
   - tick: 1
-  - pan: [0, -30]
+  - pan: [0, -35]
   - tick: 1
-  - pan: [0, -30]
+  - pan: [0, -35]
   - tick: 1
-  - pan: [0, -30]
+  - pan: [0, -40]
   - lift: true
   - tick: 20
 ---
@@ -1483,22 +1505,22 @@ steps:
   - tick: 1
   - pan: [0, 30]
   - tick: 1
-  - pan: [0, 30]
+  - pan: [0, 35]
   - tick: 1
-  - pan: [0, 30]
+  - pan: [0, 35]
   - tick: 1
-  - pan: [0, 30]
+  - pan: [0, 40]
   - lift: true
   - tick: 20
   - { touch: v.viewport, at: [0.5, 0.75] }
   - tick: 1
   - pan: [0, -30]
   - tick: 1
-  - pan: [0, -30]
+  - pan: [0, -35]
   - tick: 1
-  - pan: [0, -30]
+  - pan: [0, -35]
   - tick: 1
-  - pan: [0, -30]
+  - pan: [0, -40]
   - lift: true
   - tick: 20
 ---

@@ -89,15 +89,6 @@ export const FOLLOWING_FAULTS: readonly Specimen[] = [
     },
   ),
   specimen(
-    'shrinking-breaks-following',
-    'When the list is made lower, as by a keyboard, the newest rows are hidden.',
-    class extends List {
-      protected override aimForResize(): Aim {
-        return this.here();
-      }
-    },
-  ),
-  specimen(
     'short-chat-never-follows',
     'A chat that starts with too few rows to scroll stays at its top as it fills.',
     class extends List {

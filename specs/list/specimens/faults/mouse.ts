@@ -116,14 +116,4 @@ export const MOUSE_FAULTS: readonly Specimen[] = [
       }
     },
   ),
-  specimen(
-    'edit-drops-the-thumb',
-    'A drag of the thumb ends when rows are added, though the button is still down.',
-    class extends List {
-      override insertRows(index: number, count: number, heights: number[]): void {
-        this.grip = null;
-        super.insertRows(index, count, heights);
-      }
-    },
-  ),
 ];

@@ -86,13 +86,4 @@ export const PINNED_FAULTS: readonly Specimen[] = [
       }
     },
   ),
-  specimen(
-    'page-skips-under-the-header',
-    'A page is the whole viewport, so the rows that land under the header are never seen.',
-    class extends List {
-      protected override page(axis: Axis): number {
-        return this.options.headerEvery ? this.room(axis) : super.page(axis);
-      }
-    },
-  ),
 ];

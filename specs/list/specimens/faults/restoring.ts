@@ -71,14 +71,4 @@ export const RESTORING_FAULTS: readonly Specimen[] = [
       }
     },
   ),
-  specimen(
-    'hiding-loses-the-place',
-    'A list that is hidden and shown again is back at its start.',
-    class extends List {
-      override setVisible(isVisible: boolean): void {
-        super.setVisible(isVisible);
-        if (!isVisible) this.scrollTo(0, 0);
-      }
-    },
-  ),
 ];

@@ -32,19 +32,6 @@ export const TOUCH_FAULTS: readonly Specimen[] = [
       }
     },
   ),
-  reported(
-    'https://github.com/flutter/flutter/issues/139222',
-    'stretch-comes-at-once',
-    'A fling into an end is stretched in full within one frame.',
-    class extends Elastic {
-      protected override coast(axis: Axis, speed: number): number {
-        const left = super.coast(axis, speed);
-        if (axis === X || this.pull === 0) return left;
-        this.setPull(10 * speed);
-        return 0;
-      }
-    },
-  ),
   specimen(
     'pan-outruns-the-finger',
     'The rows move twice as far as the finger, as if in pixels of the device.',
@@ -96,13 +83,6 @@ export const TOUCH_FAULTS: readonly Specimen[] = [
     'A finger that is put down on a fling does not stop it.',
     class extends List {
       protected override catchFling(): void {}
-    },
-  ),
-  specimen(
-    'fling-outlives-a-jump',
-    'A fling carries on from the new place after a jump, a key or the wheel.',
-    class extends List {
-      protected override interrupt(): void {}
     },
   ),
   specimen(

@@ -94,6 +94,54 @@ steps:
   - lift: true
 ---
 scrollproof: 1
+id: view.vertical-pan-that-leaves-view
+name: A vertical pan that leaves the view
+covers: [view.pan-follows]
+needs: [vertical, touch]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - { touch: v.viewport, at: [0.5, 0.5] }
+  - tick: 1
+  - pan: [0, -60]
+  - tick: 1
+  - pan: [0, -60]
+  - tick: 1
+  - pan: [0, -60]
+  - tick: 1
+  - pan: [0, -20]
+  - tick: 5
+  - lift: true
+---
+scrollproof: 1
+id: view.vertical-fling-that-finger-catches
+name: A vertical fling that a finger catches
+covers: [view.pan-follows]
+needs: [vertical, touch]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - { touch: v.viewport, at: [0.5, 0.75] }
+  - tick: 1
+  - pan: [0, -30]
+  - tick: 1
+  - pan: [0, -30]
+  - tick: 1
+  - pan: [0, -30]
+  - tick: 1
+  - pan: [0, -30]
+  - { lift: true, wait: false }
+  - { touch: v.viewport, at: [0.5, 0.25] }
+  - tick: 5
+  - lift: true
+---
+scrollproof: 1
 id: view.vertical-fling-each-way
 name: A vertical fling each way
 covers: [view.fling-rests]
@@ -313,6 +361,54 @@ steps:
   - pan: [-10, 0]
   - tick: 1
   - pan: [-10, 0]
+  - tick: 5
+  - lift: true
+---
+scrollproof: 1
+id: view.horizontal-pan-that-leaves-view
+name: A horizontal pan that leaves the view
+covers: [view.pan-follows]
+needs: [horizontal, touch]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [900, 0] }
+  - { touch: v.viewport, at: [0.5, 0.5] }
+  - tick: 1
+  - pan: [-60, 0]
+  - tick: 1
+  - pan: [-60, 0]
+  - tick: 1
+  - pan: [-60, 0]
+  - tick: 1
+  - pan: [-20, 0]
+  - tick: 5
+  - lift: true
+---
+scrollproof: 1
+id: view.horizontal-fling-that-finger-catches
+name: A horizontal fling that a finger catches
+covers: [view.pan-follows]
+needs: [horizontal, touch]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [900, 0] }
+  - { touch: v.viewport, at: [0.75, 0.5] }
+  - tick: 1
+  - pan: [-30, 0]
+  - tick: 1
+  - pan: [-30, 0]
+  - tick: 1
+  - pan: [-30, 0]
+  - tick: 1
+  - pan: [-30, 0]
+  - { lift: true, wait: false }
+  - { touch: v.viewport, at: [0.25, 0.5] }
   - tick: 5
   - lift: true
 ---
@@ -562,6 +658,62 @@ steps:
   - pan: [0, -30]
   - tick: 5
   - lift: true
+---
+scrollproof: 1
+id: view.pointer-rests-6-beside-edge-of-bar
+name: The pointer rests 6 beside the edge of a bar
+covers: [view.idle]
+needs: [vertical, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - { move: v.vertical.track, at: [0, 0.2], offset: [-6, 0] }
+  - tick: 12
+---
+scrollproof: 1
+id: view.pointer-rests-2-beside-edge-of-bar
+name: The pointer rests 2 beside the edge of a bar
+covers: [view.idle]
+needs: [vertical, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - { move: v.vertical.track, at: [0, 0.2], offset: [-2, 0] }
+  - tick: 12
+---
+scrollproof: 1
+id: view.pointer-rests-just-within-edge-of-bar
+name: The pointer rests just within the edge of a bar
+covers: [view.idle]
+needs: [vertical, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - { move: v.vertical.track, at: [0, 0.2], offset: [1, 0] }
+  - tick: 12
+---
+scrollproof: 1
+id: view.clicks-at-side-of-thumb-just-beside-it
+name: Clicks at the side of the thumb, and just beside it
+covers: [view.beside-thumb]
+needs: [vertical, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - { click: v.vertical.thumb, at: [0, 0.5], offset: [0, 0] }
+  - { click: v.vertical.thumb, at: [0, 0.5], offset: [-1, 0] }
 ---
 scrollproof: 1
 id: view.turn-of-wheel-frame-by-frame
