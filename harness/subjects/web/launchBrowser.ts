@@ -55,6 +55,9 @@ const FIREFOX_PREFERENCES = {
   'general.autoScroll': false,
   'layout.frame_rate': 250,
   'middlemouse.paste': false,
+  // Input enters where a real mouse's does. Sent straight to the page, a drag takes another path, with faults of its own.
+  'remote.events.async.mouse.enabled': true,
+  'remote.events.async.wheel.enabled': true,
   // A turn goes to what is under the pointer, and not to what took the turn before it.
   'mousewheel.transaction.timeout': 0,
   'widget.gtk.overlay-scrollbars.enabled': false,
