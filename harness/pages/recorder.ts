@@ -3,11 +3,14 @@ import { captureInput } from './captureInput.js';
 import { element, pngUrl } from './element.js';
 import { EventSender } from './EventSender.js';
 
+/** A scene wider than this, such as a web page, starts at its own size. */
+const WIDEST_DOUBLED = 640;
+
 const sender = new EventSender(show, (reason) => (message.textContent = reason));
 
 const title = element('h1');
 const where = element('span', { className: 'faint' });
-const picture = element('img', { alt: '', draggable: false, onload: resize });
+const picture = element('img', { alt: '', draggable: false, onload: showPicture });
 const scene = element(
   'div',
   {
@@ -47,6 +50,11 @@ const controls = element(
 function addFrame(): void {
   sender.send({ type: 'frame', name: frameName.value });
   frameName.value = '';
+}
+
+function showPicture(): void {
+  if (!picture.style.width && picture.naturalWidth > WIDEST_DOUBLED) zoom.value = '1';
+  resize();
 }
 
 function resize(): void {

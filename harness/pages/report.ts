@@ -75,7 +75,10 @@ function describe(entry: Entry): HTMLElement[] {
       element(
         'span',
         { className: 'faint' },
-        ` on ${subjectOf(entry)} · ${entry.file} · ${entry.id}`,
+        // A web page is both the subject and the file.
+        subjectOf(entry).startsWith(entry.file)
+          ? ` on ${subjectOf(entry)}`
+          : ` on ${subjectOf(entry)} · ${entry.file} · ${entry.id}`,
       ),
     ),
     ...entry.clauses.map((id) =>
@@ -86,7 +89,6 @@ function describe(entry: Entry): HTMLElement[] {
         `: ${data.sentences[id] ?? ''}`,
       ),
     ),
-    ...(explanation && !isAllInPictures ? [element('pre', {}, explanation.join('\n'))] : []),
     ...(entry.picture === undefined
       ? []
       : [
@@ -96,6 +98,7 @@ function describe(entry: Entry): HTMLElement[] {
             picture(entry.picture, 'The page, with the fault marked', 1),
           ),
         ]),
+    ...(explanation && !isAllInPictures ? [element('pre', {}, explanation.join('\n'))] : []),
     ...goldens.map(goldenPanel),
     timeline
       ? timelinePanel(timeline, failedSteps)
