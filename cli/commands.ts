@@ -53,7 +53,7 @@ export const COMMANDS: readonly ListedCommand[] = [
   {
     usage: 'init [language]',
     summary:
-      'Write a CI job, and a starter adapter (typescript, the default, python, go, rust, java or layout) or a config (web)',
+      'Write a CI job, and a starter adapter (typescript, the default, python, go, rust, java, list or layout) or a config (web)',
     load: () => import('./commands/init.js'),
   },
   {

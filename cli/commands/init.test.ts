@@ -39,6 +39,7 @@ test.each([
 test.each([
   ['view', ['typescript', '--unit', 'cell']],
   ['layout', ['layout']],
+  ['list', ['list']],
 ])('the toy %s of "init %j" passes the suite and the fuzzer', (kind, args) => {
   const user = init({}, ...args);
   const { status, summary } = user.report('run', ...SUBJECT, '--clause', kind, '--strict');

@@ -12,7 +12,7 @@ import { pythonStarter } from '../init/pythonStarter.js';
 import { rustStarter } from '../init/rustStarter.js';
 import type { Starter } from '../init/Starter.js';
 import { template } from '../init/template.js';
-import { typescriptStarter } from '../init/typescriptStarter.js';
+import { listStarter, typescriptStarter } from '../init/typescriptStarter.js';
 import { refuseToOverwrite } from '../refuseToOverwrite.js';
 import { terminal } from '../terminal.js';
 
@@ -25,6 +25,7 @@ const STARTERS = new Map<string, { kind: string; plan: (dir?: string) => Starter
   ['go', { kind: 'view', plan: goStarter }],
   ['rust', { kind: 'view', plan: rustStarter }],
   ['java', { kind: 'view', plan: javaStarter }],
+  ['list', { kind: 'list', plan: listStarter }],
   ['layout', { kind: 'layout', plan: (dir) => typescriptStarter('layout', 'ToyLayout.ts', dir) }],
 ]);
 

@@ -15,3 +15,14 @@ export function typescriptStarter(from: string, toy: string, dir = DEFAULT_FOLDE
     test: `node --test ${shellWord(pathIn(dir, 'conformance-test.mjs'))}`,
   };
 }
+
+/** The toy list is the toy view with rows in it. */
+export function listStarter(dir = DEFAULT_FOLDER): Starter {
+  const starter = typescriptStarter('list', 'ToyList.ts', dir);
+  const files = new Map([
+    ...starter.files,
+    ...copies('list', ['adapterRows.ts'], dir),
+    ...copies('typescript', ['toyView.ts'], dir),
+  ]);
+  return { ...starter, files };
+}
