@@ -39,12 +39,9 @@ export async function shrinkMoves(
       }
     }
     for (const path of Date.now() <= deadline ? numberPaths(best) : []) {
-      const [move, step, key, index, ...deeper] = path;
+      const [move, step, key, ...deeper] = path;
       const within = best[Number(move)]?.[Number(step)];
-      const ordinary =
-        within && key === 'args' && deeper.length === 0
-          ? ordinaryArguments(within)?.[Number(index)]
-          : 0;
+      const ordinary = within && key === 'args' ? ordinaryAt(ordinaryArguments(within), deeper) : 0;
       const goal = typeof ordinary === 'number' ? ordinary : 0;
       await shrinkNumber(valueAt(best, path) - goal, (distance) =>
         adopt(replaced(best, path, goal + distance) as unknown as Move[]),
@@ -52,6 +49,13 @@ export async function shrinkMoves(
     }
   }
   return best;
+}
+
+/** The last member of a list stands for any further ones. */
+function ordinaryAt(sample: Value | undefined, [key, ...rest]: Path): Value | undefined {
+  if (key === undefined) return sample;
+  if (isMap(sample)) return ordinaryAt(sample[key], rest);
+  return isList(sample) ? ordinaryAt(sample[Number(key)] ?? sample.at(-1), rest) : undefined;
 }
 
 /** Zero first, then a whole number, then halving the gap to the largest that is known to be too small. */

@@ -94,7 +94,7 @@ const own = defineKind<VirtualList>({
   methods: {
     insertRows: {
       ...does('Insert $2 rows at the index $1, of the heights $3', index, index, heights),
-      sample: [0, 1],
+      sample: [0, 1, [20]],
     },
     removeRows: { ...does('Remove $2 rows from the index $1', index, index), sample: [0, 1] },
     moveRow: does('Move the row at the index $1 to $2', index, index),

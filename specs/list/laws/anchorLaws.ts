@@ -36,7 +36,10 @@ function editOf(
   moment: ListMoment,
 ): (ListMoment & { before: Frame; first: number; last: number }) | undefined {
   const { edit, before, now, options, habits, length, isBusy } = moment;
-  const [first, last] = [before?.showing[0]?.index, before?.showing.at(-1)?.index];
+  const [top] = before?.showing ?? [];
+  // The place of a header that sticks may be in sight too.
+  const first = top?.index && top.index - Number(top.top > habits.gap + 0.5);
+  const last = before?.showing.at(-1)?.index;
   if (
     !edit ||
     !before ||
@@ -97,7 +100,10 @@ function editAbove(moment: ListMoment): ListVerdict {
 
 function editBelow(moment: ListMoment): ListVerdict {
   const it = editOf(moment);
-  const held = it?.before.showing.find(({ top }) => top >= -it.slack);
+  const covered = Math.max(0, ...(it?.before.stuck.map(({ bottom }) => bottom) ?? []));
+  const held = it?.before.showing.find(
+    ({ top, key }) => top >= covered && key % (it.options.headerEvery ?? 0) !== 0,
+  );
   if (!it?.edit || held?.index === undefined || it.edit.from <= held.index || isPushedBack(moment))
     return undefined;
   const { edit, before, now, habits, options, slack } = it;

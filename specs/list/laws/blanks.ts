@@ -1,6 +1,7 @@
 import type { ListHabits } from '../habits/ListHabits.js';
 import { hasRoom, isStretched } from '../watch/Frame.js';
 import type { Frame, Row } from '../watch/Frame.js';
+import { neighbours } from './law.js';
 
 /** A stretch of the viewport with no row, and the rows on either side of it. */
 export interface Blank {
@@ -67,4 +68,12 @@ export function openEdgeIn(frame: Frame, slack: number): Blank | undefined {
       bottom: Math.min(blank.bottom, end),
     }))
     .find(({ top, bottom }) => bottom - top > slack);
+}
+
+/** Its rows still lie where their estimates put them, so they have no one position. */
+export function isBeingMeasured({ rows, flow }: Frame, slack: number): boolean {
+  return (
+    rows !== undefined &&
+    neighbours(flow).some(([above, below]) => Math.abs(below.top - above.bottom) > slack)
+  );
 }

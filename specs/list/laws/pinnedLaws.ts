@@ -3,6 +3,7 @@ import { BLEMISH, round } from '../../view/laws/law.js';
 import { isStretched, trueTop } from '../watch/Frame.js';
 import type { Frame, Row } from '../watch/Frame.js';
 import type { ListMoment } from '../watch/ListMoment.js';
+import { holeIn, isBeingMeasured } from './blanks.js';
 import { firstBreach, lawAtRest, listLaw } from './law.js';
 import type { ListLaw } from './law.js';
 import { bandOf } from './rowLaws.js';
@@ -33,6 +34,8 @@ function sectionOf(
   )
     return undefined;
   const topOf = (index: number): number => trueTop(rows, index, habits) - position;
+  if (stuck.some(({ index }) => index !== undefined && Math.abs(topOf(index)) <= slack + 1))
+    return undefined;
   let index = rows.headerOver(first, headerEvery);
   while (index !== undefined && topOf(index) > slack + habits.gap)
     index = rows.headerOver(index - 1, headerEvery);
@@ -47,6 +50,13 @@ function sectionOf(
     isHandingOver:
       next !== undefined && next.top < rows.heightAt(index) + habits.trim + habits.gap + slack,
   };
+}
+
+/** Its rows are all mounted and measured. */
+function isWhole({ habits, slack, options }: ListMoment, frame: Frame): boolean {
+  const isLoading =
+    frame.flow.some(({ placeholder }) => placeholder) || isBeingMeasured(frame, habits.gap + slack);
+  return !isLoading && !holeIn(frame, habits, slack, options.headerEvery);
 }
 
 export const pinnedLaws: ListLaw[] = [
@@ -86,16 +96,19 @@ export const pinnedLaws: ListLaw[] = [
   }),
 
   listLaw('headers-stick', (moment) =>
-    firstBreach(moment.frames.slice(0, -1), (frame) => {
-      const { header, isHandingOver } = sectionOf(moment, frame) ?? {};
-      return (
-        header &&
-        !isHandingOver &&
-        header.top < -moment.length(BLEMISH) && {
-          message: `for a frame, header ${header.key} went ${round(-header.top)} along with its rows`,
-        }
-      );
-    }),
+    firstBreach(
+      moment.frames.slice(0, -1).filter((frame) => isWhole(moment, frame)),
+      (frame) => {
+        const { header, isHandingOver } = sectionOf(moment, frame) ?? {};
+        return (
+          header &&
+          !isHandingOver &&
+          header.top < -moment.length(BLEMISH) && {
+            message: `for a frame, header ${header.key} went ${round(-header.top)} along with its rows`,
+          }
+        );
+      },
+    ),
   ),
 
   listLaw('headers-take-presses', ({ action, before, now, pointer, slack, wasAtRest, options }) => {

@@ -4,6 +4,7 @@ import { turnsIn } from '../../view/laws/motionLaws.js';
 import { isAtEnd, isStretched, nearestShift, shiftsBetween } from '../watch/Frame.js';
 import type { Frame } from '../watch/Frame.js';
 import type { ListMoment } from '../watch/ListMoment.js';
+import { isBeingMeasured } from './blanks.js';
 import { listLaw, neighbours } from './law.js';
 import type { ListLaw } from './law.js';
 
@@ -55,14 +56,6 @@ function farWayOf(moment: ListMoment): number {
 function course(frames: readonly Frame[]): number[] {
   let position = 0;
   return [0, ...neighbours(frames).map(([a, b]) => (position += nearestShift(a, b) ?? 0))];
-}
-
-/** Its rows still lie where their estimates put them, so they have no one position. */
-function isBeingMeasured({ rows, flow }: Frame, slack: number): boolean {
-  return (
-    rows !== undefined &&
-    neighbours(flow).some(([above, below]) => Math.abs(below.top - above.bottom) > slack)
-  );
 }
 
 export const restLaws: ListLaw[] = [
@@ -125,6 +118,8 @@ export const restLaws: ListLaw[] = [
     for (const [a, b] of neighbours(all)) {
       // After a leap nobody can tell which way a row has come.
       if (!isLift && shiftsBetween(before, a).length === 0) break;
+      // A list may take a call's offset literally, wherever that puts the rows.
+      if (a === before && action.op === 'call' && now.rows) continue;
       // An end that turns out to be nearer than was thought pulls the rows back.
       if (isBeingMeasured(a, habits.gap + slack) || (isAtEnd(b) && b.maxOffset < a.maxOffset))
         continue;

@@ -79,7 +79,7 @@ export class AsAView {
       this.isInGesture || (action.op === 'wheel' && this.moment?.action.op === 'wheel');
     footing.isSteady = isSteady && (footing.isSteady || !goesOn);
     footing.hasUnevenSteps =
-      grid + inputGrid > 0 &&
+      (grid + inputGrid > 0 || options.headerEvery !== undefined) &&
       now.rows?.heights().some((each) => each !== length(EVEN_ROW)) === true;
     footing.isPlaced = before?.position !== undefined && now.position !== undefined;
     footing.follows = options.follows === true;

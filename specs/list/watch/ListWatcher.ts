@@ -28,6 +28,8 @@ import { watchFrames } from './watchFrames.js';
 
 /** Frames to wait for rows that are not there yet: three seconds. */
 const LOADING_FRAMES = 60;
+/** A list may go on aiming at a row for a while, though nothing moves. */
+const REVEAL_FRAMES = 8;
 
 /** Watches the one list of a scenario frame by frame, and has it judged as a list and as a view. */
 export class ListWatcher implements Watcher {
@@ -172,7 +174,10 @@ export class ListWatcher implements Watcher {
       if (isLoading && !this.judge.hasReported())
         return rows || frame.showing.length === 0 ? LOADING_FRAMES : habits.framesToRest * 5;
       const isAsBefore = action.op === 'move' && !isBusy;
-      return !rows || isAsBefore ? 0 : Math.max(habits.framesToRest, habits.view.framesToRest);
+      const least = action.op === 'call' && action.method === 'revealRow' ? REVEAL_FRAMES : 0;
+      return !rows || isAsBefore
+        ? 0
+        : Math.max(least, habits.framesToRest, habits.view.framesToRest);
     };
     const watched = await watchFrames(
       link,

@@ -7,7 +7,7 @@ import type { Moment } from '../../view/watch/Moment.js';
 export interface Footing {
   /** In this gesture no row was measured: the range stayed, and the rows moved as the offset did. */
   isSteady: boolean;
-  /** Its steps end on rows, and those differ in height. */
+  /** Its steps end on rows, or leave room for a header, and those differ in height. */
   hasUnevenSteps: boolean;
   /** Rows showed both before the request and after it, so their true position is known. */
   isPlaced: boolean;
