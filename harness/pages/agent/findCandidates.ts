@@ -95,7 +95,9 @@ export function findCandidates(
     .flatMap((root) => [...root.querySelectorAll<HTMLElement>('*')])
     .filter(
       (element) =>
-        (isRootElement(element) || styleOf(element).overflow !== 'visible') &&
+        (isRootElement(element) ||
+          element.localName === 'textarea' ||
+          styleOf(element).overflow !== 'visible') &&
         element.localName !== 'select',
     )
     .filter(

@@ -67,6 +67,8 @@ export function overflowOf(element: Element, axis: Axis): string {
 }
 
 export function letsScroll(element: Element, axis: Axis): boolean {
+  // Firefox scrolls a part inside it, and calls its own overflow visible.
+  if (element.localName === 'textarea' && overflowOf(element, axis) === 'visible') return true;
   return /auto|scroll|overlay/.test(overflowOf(element, axis));
 }
 
