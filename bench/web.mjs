@@ -1,10 +1,13 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { spawnSync } from 'node:child_process';
 import { pathToFileURL } from 'node:url';
+import { loadAll } from 'js-yaml';
 import { launchChromium } from './chromium.mjs';
 import { CLI, median, QUICK, timeNode } from './measure.mjs';
 
 const GALLERY = join(import.meta.dirname, '..', 'specs', 'gallery');
+const SCENARIOS = join(import.meta.dirname, '..', 'specs', 'view', 'scenarios');
 const PAGES = {
   "the browser's bar": 'plain/overflow-auto.html',
   'a home-made bar': 'homemade/beside.html',
@@ -30,6 +33,23 @@ async function plainLoop(url) {
   } finally {
     await browser.close();
   }
+}
+
+/** The view scenarios with no `since`, which the first release played on `chromium` in 51 s. */
+function firstScenarios(folder) {
+  const ids = readdirSync(SCENARIOS)
+    .filter((name) => name.endsWith('.yaml'))
+    .flatMap((name) => loadAll(readFileSync(join(SCENARIOS, name), 'utf8')))
+    .filter(({ since }) => since === undefined)
+    .map(({ id }) => id);
+  const flags = ['--subject', 'chromium', ...ids.flatMap((id) => ['--id', id])];
+  const seconds = timeNode(folder, CLI, 'run', ...flags).ms / 1000;
+  return {
+    measure: `The first release's ${ids.length} view scenarios on \`chromium\``,
+    figure: `${seconds.toFixed(1)} s`,
+    target: 'at most 17 s',
+    met: seconds <= 17,
+  };
 }
 
 export default async function measureWeb(folder) {
@@ -64,5 +84,6 @@ export default async function measureWeb(folder) {
       },
     );
   }
-  return rows;
+  // Learning the habits alone takes too long for a quick round.
+  return QUICK ? rows : [...rows, firstScenarios(folder)];
 }
