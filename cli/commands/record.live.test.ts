@@ -92,3 +92,24 @@ test('a held button is recorded as time, and closing the tab saves the session',
   ]);
   expect(user.cli('replay', 'session.yaml').stdout).toContain('→ [0, 750]');
 });
+
+test('a web page is shown at its own size, and a turn and a key on it are recorded', async () => {
+  const user = project({
+    'rows.html': `<!doctype html><div style="height: 200px; width: 300px; overflow: auto">${'<p>Row</p>'.repeat(60)}</div>`,
+  });
+  recorder = user.start('record', 'rows.html', '--out', 'session.yaml');
+  const { page } = await openPage((await recorder.waitFor(/http:\S+/))[0]);
+  await until(() => page.locator('#scene img').evaluate((image) => image.style.width === '1280px'));
+  const box = await page.locator('#scene').boundingBox();
+  await page.mouse.move(box.x + 100, box.y + 100);
+  await page.mouse.wheel(0, 100);
+  await page.getByRole('row', { name: 'v.offset [0, 120]' }).waitFor();
+  await page.locator('#scene').press('ArrowDown');
+  await page.getByRole('row', { name: 'v.offset [0, 160]' }).waitFor();
+  await page.getByRole('button', { name: 'Finish' }).click();
+  expect(await recorder.ended).toBe(0);
+  expect(load(user.read('session.yaml')).steps.slice(-2)).toEqual([
+    { wheel: 1 },
+    { key: 'ArrowDown' },
+  ]);
+});
