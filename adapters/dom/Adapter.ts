@@ -1,12 +1,15 @@
-import type { Mouse, Point } from './browser/Mouse.js';
-import type { Tab } from './browser/Tab.js';
+import type { Point, Pointer } from './browser/Pointer.js';
+import type { Finger } from './browser/Finger.js';
+import type { BrowserTab } from './browser/BrowserTab.js';
 import { isOnBar } from './native/barGeometry.js';
 import type { NativeBars } from './native/NativeBars.js';
 import { RunawayRepeat } from './native/RunawayRepeat.js';
+import { isScrolling, watchScrolling } from './page/scrolling.js';
 import * as views from './page/views.js';
 import { Unsupported } from './protocol.js';
-import type { Button, Pair, Request, State } from './protocol.js';
+import type { Button, Pair, Request, State, TouchPhase } from './protocol.js';
 import type { Subject } from './subjects/Subject.js';
+import { TICK_MS } from './time/Clock.js';
 import type { Clock, Patience } from './time/Clock.js';
 import { Views } from './Views.js';
 
@@ -14,6 +17,7 @@ import { Views } from './Views.js';
 const AFTER_GESTURE = { quiet: 4 };
 /** A picture should not depend on how far a bar has faded. */
 const BEFORE_FRAME = { timerMs: 2000 };
+const LONGEST_FLING_MS = 8000;
 
 /** Plays the requests of scenarios in one tab. */
 export class Adapter {
@@ -23,10 +27,11 @@ export class Adapter {
 
   constructor(
     private readonly subject: Subject,
-    private readonly tab: Tab,
-    private readonly mouse: Mouse,
+    private readonly tab: BrowserTab,
+    private readonly mouse: Pointer,
     private readonly clock: Clock,
     private readonly nativeBars: NativeBars | null,
+    private readonly finger?: Finger,
   ) {
     this.views = new Views(subject, tab, () => this.settle());
   }
@@ -63,10 +68,13 @@ export class Adapter {
       case 'wheel':
         await this.mouse.wheel(request.notches, request.shift);
         return this.settle(AFTER_GESTURE);
+      case 'touch':
+        return this.touch(request.phase, { x: request.x, y: request.y });
       case 'key':
         return this.key(request.key);
       case 'tick':
         this.runaway.stop();
+        this.finger?.pass(request.frames * TICK_MS);
         await this.clock.tick(request.frames);
         return this.tab.throwUncaught();
       case 'frame':
@@ -83,6 +91,7 @@ export class Adapter {
     this.runaway.stop();
     if (this.nativeBars) this.nativeBars.held = null;
     await this.mouse.reset();
+    await this.finger?.reset();
     await this.subject.open(this.tab, screen);
   }
 
@@ -131,10 +140,26 @@ export class Adapter {
     await this.settle();
   }
 
+  private async touch(phase: TouchPhase, at: Point): Promise<void> {
+    const { tab, finger } = this;
+    if (!finger || !this.subject.capabilities.includes('touch'))
+      throw new Unsupported('it lacks the capability "touch"');
+    if (phase === 'down') await tab.run(watchScrolling);
+    await finger.touch(phase, at);
+    await this.settle(AFTER_GESTURE);
+    // A fling goes by the real clock, which no tick can move, so it is let run to its end.
+    const deadline = performance.now() + LONGEST_FLING_MS;
+    if (phase !== 'up') return;
+    while (await tab.run(isScrolling)) {
+      if (performance.now() > deadline) throw new Unsupported('its fling did not end in time');
+      await this.settle();
+    }
+  }
+
   private async key(key: string): Promise<void> {
     const [outermost] = this.views.names;
     if (outermost !== undefined) await this.tab.run(views.focus, outermost);
-    await this.tab.page.keyboard.press(key).catch((error: unknown) => {
+    await this.tab.pressKey(key).catch((error: unknown) => {
       throw /Unknown key/.test(String(error)) ? new Unsupported(`it has no key "${key}"`) : error;
     });
     await this.settle(AFTER_GESTURE);

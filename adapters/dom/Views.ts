@@ -1,4 +1,5 @@
-import type { Tab } from './browser/Tab.js';
+import type { BrowserTab } from './browser/BrowserTab.js';
+import { focusControl, reveal } from './page/reveal.js';
 import type { Reading } from './page/types.js';
 import * as views from './page/views.js';
 import { Unsupported } from './protocol.js';
@@ -11,6 +12,8 @@ const CAPABILITY_OF_METHOD = new Map([
   ['replaceContent', 'replace-content'],
   ['translate', 'moving'],
   ['setVisible', 'hiding'],
+  ['reveal', 'reveal'],
+  ['focus', 'focus'],
 ]);
 
 /** The views of a scenario: makes them, and calls their methods. */
@@ -20,7 +23,7 @@ export class Views {
 
   constructor(
     private readonly subject: Subject,
-    private readonly tab: Tab,
+    private readonly tab: BrowserTab,
     private readonly settle: () => Promise<void>,
   ) {}
 
@@ -89,6 +92,12 @@ export class Views {
         for (const each of this.names.slice(this.names.indexOf(name)))
           await tab.run(views.tellOfResize, each);
         return this.makeRoom();
+      case 'reveal': {
+        const [x, y, width, height, align = 'nearest'] = call.args;
+        return tab.run(reveal, name, [x, y, width, height], align);
+      }
+      case 'focus':
+        return tab.run(focusControl, name, call.args);
       default:
         throw new Unsupported(`a view has no method "${(call as { method: string }).method}"`);
     }

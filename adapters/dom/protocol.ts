@@ -8,6 +8,8 @@ export type Axis = 'horizontal' | 'vertical';
 export const AXES: readonly Axis[] = ['horizontal', 'vertical'];
 
 export type BarPolicy = 'never' | 'always' | 'asNeeded';
+export type Alignment = 'nearest' | 'start' | 'center' | 'end';
+export type TouchPhase = 'down' | 'move' | 'up';
 
 export type Call = { op: 'call'; target: string } & (
   | { method: 'scrollTo' | 'translate'; args: Pair }
@@ -15,6 +17,8 @@ export type Call = { op: 'call'; target: string } & (
   | { method: 'setContentAspect'; args: [ratio: number] }
   | { method: 'setBarPolicy'; args: [horizontal: BarPolicy, vertical: BarPolicy] }
   | { method: 'setVisible'; args: [flag: boolean] }
+  | { method: 'reveal'; args: [...Rectangle, align?: Alignment] }
+  | { method: 'focus'; args: Rectangle }
 );
 
 export type Request =
@@ -26,6 +30,7 @@ export type Request =
   | { op: 'move'; x: number; y: number }
   | { op: 'press' | 'release'; button: Button }
   | { op: 'wheel'; notches: number; shift: boolean }
+  | { op: 'touch'; phase: TouchPhase; x: number; y: number }
   | { op: 'key'; key: string }
   | { op: 'tick'; frames: number }
   | { op: 'frame'; peek?: boolean };
@@ -51,6 +56,7 @@ export interface Metrics {
   tolerance?: number;
   minThumb?: number;
   maxContent?: number;
+  minCoordinate?: number;
 }
 
 export class Unsupported extends Error {}

@@ -1,8 +1,7 @@
 import { Adapter } from './Adapter.js';
-import { launchBrowser } from './browser/launchBrowser.js';
-import { Mouse } from './browser/Mouse.js';
+import { openChromium, openFirefox } from './browser/openBrowser.js';
+import type { OpenBrowser } from './browser/openBrowser.js';
 import { makeScratchFolder, removeAtExit } from './browser/scratchFolder.js';
-import { Tab } from './browser/Tab.js';
 import { measureTheme } from './native/measureTheme.js';
 import { NativeBars } from './native/NativeBars.js';
 import type { Pair } from './protocol.js';
@@ -12,7 +11,6 @@ import type { Subject } from './subjects/Subject.js';
 import type { Clock } from './time/Clock.js';
 import { RealClock } from './time/RealClock.js';
 import { SteppedClock } from './time/SteppedClock.js';
-import { stopBrowserTime, stopPageTimers } from './time/stopTime.js';
 
 interface Options {
   readonly browser: string;
@@ -33,14 +31,16 @@ export async function start({ libraries, config, ...options }: Options): Promise
   const scratch = makeScratchFolder();
   removeAtExit(scratch);
   const subject = config ? ownPageSubject(config) : librarySubject(options.subject, libraries);
-  const browser = await launchBrowser(options.browser, libraries, subject);
-  // Once more, after Playwright's own handler has ended the browser that writes there.
+  const browser =
+    options.subject === 'firefox'
+      ? await openFirefox(options.browser)
+      : await openChromium(options.browser, libraries, subject);
+  // Once more, after the driver's own handler has ended the browser that writes there.
   removeAtExit(scratch);
-  const tab = await Tab.open(browser, subject.stops !== 'browser');
-  const mouse = new Mouse(tab.cdp);
+  const { tab, mouse } = browser;
   await subject.check?.(tab);
   await tab.load('data:text/html,<!doctype html>', FIRST_SCREEN);
-  const clock = await clockFor(subject, tab, mouse);
+  const clock = await clockFor(subject, browser);
   const theme = subject.hasNativeBars ? await measureTheme(tab, mouse, clock) : null;
   const adapter = new Adapter(
     subject,
@@ -48,12 +48,13 @@ export async function start({ libraries, config, ...options }: Options): Promise
     mouse,
     clock,
     theme && new NativeBars(tab, clock, theme),
+    browser.finger,
   );
   const minThumb = subject.isBundled ? await measureMinThumb(adapter) : theme?.minThumb;
   const handshake = {
     protocol: 1,
     name: subject.name,
-    version: subject.version ?? browser.version(),
+    version: subject.version ?? browser.version,
     kinds: ['view'],
     capabilities: subject.capabilities,
     metrics: { unit: 'pixel', minThumb, ...subject.metrics },
@@ -61,11 +62,11 @@ export async function start({ libraries, config, ...options }: Options): Promise
   return { adapter, handshake };
 }
 
-async function clockFor(subject: Subject, tab: Tab, mouse: Mouse): Promise<Clock> {
+async function clockFor(subject: Subject, { tab, mouse, stopTime }: OpenBrowser): Promise<Clock> {
   const mayRepeat = (): boolean => subject.hasNativeBars && mouse.isHeld();
-  if (subject.stops === 'nothing') return new RealClock(tab, mayRepeat);
-  const stop = subject.stops === 'browser' ? stopBrowserTime : stopPageTimers;
-  return new SteppedClock(tab, await stop(tab), mayRepeat);
+  return stopTime
+    ? new SteppedClock(tab, await stopTime(), mayRepeat)
+    : new RealClock(tab, mayRepeat);
 }
 
 /** The browser documents no smallest thumb, so every bundled subject's is found in the same way. */

@@ -1,20 +1,17 @@
 import type { CDPSession } from 'playwright-core';
 import type { Button } from '../protocol.js';
+import { NOTCH } from './Pointer.js';
+import type { Point, Pointer } from './Pointer.js';
 
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
+export type { Point };
 
-/** The pixels that Chromium on Linux gives a page for one notch. */
-const NOTCH = 120;
 const SHIFT = 8;
 const BITS = { left: 1, right: 2, middle: 4 } as const;
 /** Outside the window, so that a new page has nothing hovered. */
 const AWAY = { x: -100, y: -100 };
 
 /** Input that enters the browser where a real mouse's does, and passes its compositor. */
-export class Mouse {
+export class Mouse implements Pointer {
   at: Point = AWAY;
   private readonly held = new Set<Button>();
 
@@ -45,7 +42,6 @@ export class Mouse {
     return this.send('mouseReleased', { button, clickCount: 1 });
   }
 
-  /** The release does not wait for the press's answer, so no load can make a hold of it. */
   async click(): Promise<void> {
     await Promise.all([this.press('left'), this.release('left')]);
   }

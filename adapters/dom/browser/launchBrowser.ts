@@ -42,6 +42,15 @@ const FREE_FRAMES = [
 /** Frames wait for no deadline, which virtual time would miss. They then never pause. */
 const NO_DEADLINES = '--run-all-compositor-stages-before-draw';
 
+/**
+ * Only the page's process has virtual time, and the browser's own would run empty frames as fast as
+ * it can. So a shell adds the flag to that process alone. Chromium splits a prefix at every space.
+ */
+const PAGE_WITHOUT_DEADLINES =
+  process.platform === 'linux'
+    ? `--renderer-cmd-prefix=/bin/sh -c ${['exec', '"$0"', '"$@"', NO_DEADLINES].join('$IFS')}`
+    : NO_DEADLINES;
+
 /** It is driven through a pipe, and quits when that closes: also when this process is killed. */
 export function launchBrowser(
   program: string,
@@ -61,7 +70,7 @@ export function launchBrowser(
       // On Windows a middle click would start a mode that outlasts its release.
       '--disable-blink-features=MiddleClickAutoscroll',
       ...FREE_FRAMES,
-      ...(stops === 'browser' ? [NO_DEADLINES] : []),
+      ...(stops === 'browser' ? [PAGE_WITHOUT_DEADLINES] : []),
       '--disable-quic',
       // Switching background networking off leaves some requests. These leave them nowhere to go.
       '--no-proxy-server',

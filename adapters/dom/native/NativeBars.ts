@@ -1,5 +1,5 @@
 import type { PNG } from 'pngjs';
-import type { Tab } from '../browser/Tab.js';
+import type { BrowserTab } from '../browser/BrowserTab.js';
 import { lift, putBack } from '../page/lift.js';
 import type { Reading } from '../page/types.js';
 import { AXES, Unsupported } from '../protocol.js';
@@ -19,7 +19,7 @@ export class NativeBars {
   private picture: PNG | null = null;
 
   constructor(
-    private readonly tab: Tab,
+    private readonly tab: BrowserTab,
     private readonly clock: Clock,
     private readonly theme: Theme,
   ) {}
@@ -33,8 +33,8 @@ export class NativeBars {
     const reading = await this.tab.read(name);
     const gutters = Object.values(reading.gutters);
     if (gutters.length === 0) return reading.state;
-    if (this.clock.runsByItself) return this.stateInMotion(name, reading);
     if (gutters.some(({ isClipped }) => isClipped)) return this.stateOfClipped(name, reading);
+    if (this.clock.runsByItself) return this.stateInMotion(name, reading);
     this.picture ??= await takePicture(this.tab);
     return this.withBars(reading, this.picture);
   }

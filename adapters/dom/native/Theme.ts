@@ -3,5 +3,7 @@ export interface Theme {
   readonly thickness: number;
   /** The length of an arrow button. */
   readonly arrow: number;
+  /** How far the thumb reaches beyond what is painted of it, at each end. */
+  readonly margin: number;
   readonly minThumb: number;
 }

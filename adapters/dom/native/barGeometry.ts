@@ -1,4 +1,4 @@
-import type { Point } from '../browser/Mouse.js';
+import type { Point } from '../browser/Pointer.js';
 import type { Reading } from '../page/types.js';
 import type { Axis, Rectangle } from '../protocol.js';
 

@@ -11,7 +11,7 @@ export function findThumb(
   picture: PNG,
   bar: Rectangle,
   axis: Axis,
-  { arrow, thickness }: Pick<Theme, 'arrow' | 'thickness'>,
+  { arrow, thickness, margin }: Omit<Theme, 'minThumb'>,
 ): [number, number] | null {
   const length = lengthOf(bar, axis);
   // A view that is narrower than its bar shows the bar's far side.
@@ -39,5 +39,5 @@ export function findThumb(
   while (end < length && isInked(end)) end++;
   for (let along = end; along < length - arrow; along++)
     if (isInked(along)) throw new Error('something is drawn over the scroll bar');
-  return [start, end];
+  return [start - margin, end + margin];
 }

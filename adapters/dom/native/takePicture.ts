@@ -1,6 +1,12 @@
 import { PNG } from 'pngjs';
-import type { Tab } from '../browser/Tab.js';
+import type { BrowserTab } from '../browser/BrowserTab.js';
 
-export async function takePicture(tab: Tab): Promise<PNG> {
-  return PNG.sync.read(Buffer.from(await tab.screenshot(), 'base64'));
+let last: { readonly encoded: string; readonly picture: PNG } | undefined;
+
+/** Most screenshots are the same as the one before, byte for byte, and need no decoding. */
+export async function takePicture(tab: BrowserTab): Promise<PNG> {
+  const encoded = await tab.screenshot();
+  if (last?.encoded !== encoded)
+    last = { encoded, picture: PNG.sync.read(Buffer.from(encoded, 'base64')) };
+  return last.picture;
 }

@@ -1,6 +1,7 @@
 import type { Parts } from './types.js';
 
-export type LibraryName = 'chromium' | 'perfect-scrollbar' | 'simplebar' | 'overlayscrollbars';
+export type LibraryName =
+  'chromium' | 'firefox' | 'perfect-scrollbar' | 'simplebar' | 'overlayscrollbars';
 
 // The globals that the libraries' browser builds define.
 declare const PerfectScrollbar: new (host: Element) => { update(): void };
@@ -31,21 +32,24 @@ export function mountLibrary(name: string, library: LibraryName): void {
     vertical: { track: `:scope > ${vertical}`, thumb: `:scope > ${vertical} > ${thumb}` },
   });
 
+  const bare = (): Omit<Parts, 'root'> => {
+    host.style.overflow = 'auto';
+    host.tabIndex = 0;
+    const overflow = { never: 'hidden', always: 'scroll', asNeeded: 'auto' };
+    return {
+      scroller: host,
+      bars: {},
+      focus: [host],
+      setBarPolicy(horizontal, vertical) {
+        host.style.overflow = `${overflow[horizontal]} ${overflow[vertical]}`;
+        return null;
+      },
+    };
+  };
+
   const mounts: Record<LibraryName, () => Omit<Parts, 'root'>> = {
-    chromium() {
-      host.style.overflow = 'auto';
-      host.tabIndex = 0;
-      const overflow = { never: 'hidden', always: 'scroll', asNeeded: 'auto' };
-      return {
-        scroller: host,
-        bars: {},
-        focus: [host],
-        setBarPolicy(horizontal, vertical) {
-          host.style.overflow = `${overflow[horizontal]} ${overflow[vertical]}`;
-          return null;
-        },
-      };
-    },
+    chromium: bare,
+    firefox: bare,
 
     'perfect-scrollbar'() {
       const instance = new PerfectScrollbar(host);

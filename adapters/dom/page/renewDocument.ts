@@ -5,6 +5,7 @@
 export async function renewDocument(styles: string, script: string): Promise<void> {
   const shared = window.scrollproof;
   shared.views.clear();
+  delete shared.isScrolling;
   document.open();
   // Nothing else gives an opened document its doctype.
   // oxlint-disable-next-line typescript/no-deprecated

@@ -49,6 +49,8 @@ export interface Shared {
   readonly timers: Map<number, number>;
   /** Likewise the animation frames that the page has asked for. */
   readonly frames: ReadonlyMap<number, number>;
+  /** Only where it is watched, until the document is renewed. */
+  isScrolling?: boolean;
   /** Where the page's timers are stopped. */
   advanceTimers?(ms: number): Promise<void>;
   /** Makes the frame that is under way end at once. */

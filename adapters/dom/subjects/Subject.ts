@@ -1,4 +1,4 @@
-import type { Tab } from '../browser/Tab.js';
+import type { BrowserTab } from '../browser/BrowserTab.js';
 import type { Metrics, Pair } from '../protocol.js';
 import type { Stopped } from '../time/Clock.js';
 
@@ -15,11 +15,11 @@ export interface Subject {
   readonly hosts: readonly string[];
   readonly hasNativeBars: boolean;
   /** Refuses a set-up that cannot work, before any scenario can blame the page for it. */
-  check?(tab: Tab): Promise<void>;
+  check?(tab: BrowserTab): Promise<void>;
   /** Gives a scenario a page in which no earlier one has left anything. */
-  open(tab: Tab, screen: Pair): Promise<void>;
+  open(tab: BrowserTab, screen: Pair): Promise<void>;
   /** `sizes` are the view's width and height, then the content's. */
-  create(tab: Tab, name: string, sizes: number[], outer: string | null): Promise<void>;
+  create(tab: BrowserTab, name: string, sizes: number[], outer: string | null): Promise<void>;
 }
 
 export const CAPABILITIES: readonly string[] = [

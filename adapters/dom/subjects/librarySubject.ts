@@ -13,6 +13,7 @@ interface Package {
 
 const PACKAGES: Readonly<Record<LibraryName, Package | null>> = {
   chromium: null,
+  firefox: null,
   'perfect-scrollbar': {
     script: 'dist/perfect-scrollbar.js',
     styles: 'css/perfect-scrollbar.css',
@@ -25,18 +26,22 @@ const PACKAGES: Readonly<Record<LibraryName, Package | null>> = {
 };
 
 const COMMON = [
-  ...CAPABILITIES.filter((each) => each !== 'hold'),
+  ...CAPABILITIES.filter((each) => each !== 'hold' && each !== 'proportional'),
   'replace-content',
   'moving',
   'hiding',
 ];
 
-/** Only the browser's bars repeat, and two libraries take their options only when they start. */
+const OF_BROWSERS = ['bar-policy', 'reveal', 'reveal-aligned', 'focus'];
+
+/** The libraries' bars do not repeat, and two libraries take their options only when they start. */
 const FURTHER: Readonly<Record<LibraryName, readonly string[]>> = {
-  chromium: ['hold', 'bar-policy'],
-  'perfect-scrollbar': [],
-  simplebar: [],
-  overlayscrollbars: ['bar-policy'],
+  chromium: [...OF_BROWSERS, 'proportional', 'hold', 'touch'],
+  // Its thumb stands for the step of a track click, and ticks cannot move the clock of its repeat.
+  firefox: OF_BROWSERS,
+  'perfect-scrollbar': ['proportional'],
+  simplebar: ['proportional'],
+  overlayscrollbars: ['proportional', 'bar-policy'],
 };
 
 /** A library, or the bare browser, in an empty page. */
@@ -44,6 +49,8 @@ export function librarySubject(subject: string, libraries: string): Subject {
   if (!Object.hasOwn(PACKAGES, subject)) throw new Error(`unknown subject "${subject}"`);
   const library = subject as LibraryName;
   const found = PACKAGES[library];
+  // It has no virtual time, and takes no pointer outside its window.
+  const isFirefox = library === 'firefox';
   const folder = join(libraries, 'node_modules', library);
   const textOf = (file?: string): string => {
     if (!file) return '';
@@ -57,9 +64,9 @@ export function librarySubject(subject: string, libraries: string): Subject {
     name: library,
     ...(found && { version: versionIn(folder) }),
     capabilities: [...COMMON, ...FURTHER[library]],
-    metrics: BROWSER_METRICS,
+    metrics: { ...BROWSER_METRICS, ...(isFirefox && { minCoordinate: 0 }) },
     isBundled: true,
-    stops: found ? 'timers' : 'browser',
+    stops: found ? 'timers' : isFirefox ? 'nothing' : 'browser',
     hosts: [],
     hasNativeBars: !found,
     open: (tab, screen) => tab.renew(styles, script, screen),

@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import type { Tab } from '../browser/Tab.js';
+import type { BrowserTab } from '../browser/BrowserTab.js';
 import { adoptElements, checkSelectors } from '../page/ownPage.js';
 import { furnishContent, furnishHost, tellOfResize } from '../page/views.js';
 import { AXES } from '../protocol.js';
@@ -20,7 +20,7 @@ export function ownPageSubject(file: string): Subject {
   const { host, scroller, content, focus, capabilities } = config;
   const url = locate(config.page, file);
 
-  const create = async (tab: Tab, name: string, sizes: number[]): Promise<void> => {
+  const create = async (tab: BrowserTab, name: string, sizes: number[]): Promise<void> => {
     await awaitSelectors(tab, { host, scroller, content, ...(focus && { focus }) });
     await tab.run(adoptElements, name, config);
     await tab.run(furnishHost, name, sizes);
@@ -74,7 +74,7 @@ function locate(page: string, file: string): URL {
   throw inFile(file, `"page" is "${page}", but there is no file ${path}`);
 }
 
-async function awaitSelectors(tab: Tab, selectors: Record<string, string>): Promise<void> {
+async function awaitSelectors(tab: BrowserTab, selectors: Record<string, string>): Promise<void> {
   const deadline = performance.now() + APPEAR_MS;
   for (;;) {
     const problems = await tab.run(checkSelectors, selectors);

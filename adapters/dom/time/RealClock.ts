@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Tab } from '../browser/Tab.js';
+import type { BrowserTab } from '../browser/BrowserTab.js';
 import { settle } from '../page/settle.js';
 import { MOST_FRAMES, TICK_MS, USUAL } from './Clock.js';
 import type { Clock, Patience } from './Clock.js';
@@ -12,7 +12,7 @@ export class RealClock implements Clock {
   readonly runsByItself = true;
 
   constructor(
-    private readonly tab: Tab,
+    private readonly tab: BrowserTab,
     private readonly mayRepeat: () => boolean,
   ) {}
 

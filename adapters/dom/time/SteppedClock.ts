@@ -1,4 +1,4 @@
-import type { Tab } from '../browser/Tab.js';
+import type { BrowserTab } from '../browser/BrowserTab.js';
 import { settle } from '../page/settle.js';
 import { MOST_FRAMES, TICK_MS, USUAL } from './Clock.js';
 import type { Clock, Patience } from './Clock.js';
@@ -14,7 +14,7 @@ export class SteppedClock implements Clock {
   readonly runsByItself = false;
 
   constructor(
-    private readonly tab: Tab,
+    private readonly tab: BrowserTab,
     private readonly time: StoppedTime,
     private readonly mayRepeat: () => boolean,
   ) {}

@@ -23,6 +23,7 @@ export const BUILTIN_SUBJECTS: ReadonlyMap<string, Load> = new Map([
   ['qt-scrollbar', qt],
   ['qt-scrollarea', qt],
   ['chromium', dom],
+  ['firefox', dom],
   ['perfect-scrollbar', dom],
   ['simplebar', dom],
   ['overlayscrollbars', dom],

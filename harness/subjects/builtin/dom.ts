@@ -13,12 +13,19 @@ const ADAPTER = packagePath('dist', 'adapters', 'dom.js');
 /** How to get another version of the subjects that are no npm package. */
 const INSTALLED = new Map([
   ['chromium', 'Set SCROLLPROOF_CHROMIUM to the program of another.'],
+  ['firefox', 'Set SCROLLPROOF_FIREFOX to the program of another.'],
   ['dom', 'It is the page that SCROLLPROOF_DOM describes.'],
 ]);
 
 export const prepare: Prepare = async (subject, version) => {
   const how = INSTALLED.get(subject);
   if (how) refuseVersion(subject, version, how);
+  // Puppeteer drives it, and comes with this package, so there is nothing to install.
+  if (subject === 'firefox')
+    return {
+      command: process.execPath,
+      args: [ADAPTER, findBrowser(subject).program, '-', subject],
+    };
   const config = subject === 'dom' ? [findConfig()] : [];
   const browser = findBrowser('chromium').program;
   const manifest = packagePath('adapters', 'dom', 'libraries', 'package.json');
