@@ -1,11 +1,11 @@
-// `npm run bench -- [pictures] [frames] [replay] [start] [scale] [web] [--quick]`. docs/performance.md explains each figure.
+// `npm run bench -- [pictures] [frames] [replay] [start] [scale] [list] [web] [--quick]`. docs/performance.md explains each figure.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { installHere } from './installHere.mjs';
 import { QUICK } from './measure.mjs';
 
-const PARTS = ['pictures', 'frames', 'replay', 'start', 'scale', 'web'];
+const PARTS = ['pictures', 'frames', 'replay', 'start', 'scale', 'list', 'web'];
 const named = process.argv.slice(2).filter((word) => word !== '--quick');
 const wanted = named.length > 0 ? named : PARTS;
 const stray = wanted.find((part) => !PARTS.includes(part));

@@ -26,3 +26,6 @@ clauses:
   window:
     strength: platform
     rule: A scroll window's thumb is marked while it is dragged, and faint when all the content shows.
+  list:
+    strength: platform
+    rule: The reference list is drawn as striped rows with their keys, and its header over them.

@@ -1,5 +1,6 @@
 import type { Specimen, Specimens } from '../faults/Specimen.js';
 import { barFaults } from './faults/barFaults.js';
+import { revealFaults } from './faults/revealFaults.js';
 import { viewFaults } from './faults/viewFaults.js';
 import { appliesTo, canCombine, createSpecimen, DESIGNS, FAULTS } from './specimens/specimens.js';
 import type { Design, Fault } from './specimens/specimens.js';
@@ -20,7 +21,12 @@ function homeOf(fault: Fault): Design[] {
 const others = DESIGNS.slice(1);
 
 export const viewSpecimens: Specimens = {
-  faults: [...barFaults, ...viewFaults, ...FAULTS.map((fault) => specimen(homeOf(fault), fault))],
+  faults: [
+    ...barFaults,
+    ...viewFaults,
+    ...revealFaults,
+    ...FAULTS.map((fault) => specimen(homeOf(fault), fault)),
+  ],
   designs: DESIGNS.map((design) => specimen([design])),
   pairs: () =>
     others.flatMap((first, at) =>

@@ -1,19 +1,10 @@
-import type { Handler } from '../../../harness/subjects/protocol/messages.js';
+import type { Handler, Reply, Request } from '../../../harness/subjects/protocol/messages.js';
 import { X, Y, type Point } from './widget/geometry.js';
 import type { List } from './widget/List.js';
 import type { Options } from './widget/Mounting.js';
 import { MIN_THUMB } from './widget/Pane.js';
 import type { Align } from './widget/Revealing.js';
 
-type Reply = Awaited<ReturnType<Handler>>;
-type Request =
-  | Parameters<Handler>[0]
-  | {
-      readonly op: 'touch';
-      readonly phase: 'down' | 'move' | 'up';
-      readonly x: number;
-      readonly y: number;
-    };
 type Kind = new () => List;
 
 export interface Specimen {
