@@ -44,6 +44,10 @@ export interface ViewState {
   readonly ink?: Rectangle;
   readonly sight?: Rectangle;
   readonly snaps?: boolean;
+  /** How far this request has scrolled what is around it. */
+  readonly pushed?: number;
+  /** A thumb is there, and has faded out. */
+  readonly faded?: boolean;
 }
 
 /** The neutral profile: what any scroll view or pair of bars can offer. */

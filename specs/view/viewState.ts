@@ -23,6 +23,8 @@ export const OPTIONAL_FIELDS = {
   ink: rectangle,
   sight: rectangle,
   snaps: boolean,
+  pushed: double,
+  faded: boolean,
 };
 
 /** The one property that an adapter offers for a view. The harness derives the rest. */

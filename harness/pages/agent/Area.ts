@@ -26,6 +26,7 @@ export class Area {
   readonly bars = new Map<Axis, HomeMadeBar>();
   readonly sizes: Sizes;
   private readonly around = new Map<Element, Pair>();
+  private pushed = 0;
 
   constructor(
     readonly scroller: Scroller,
@@ -54,9 +55,11 @@ export class Area {
 
   /** What the area cannot use of a turn or a key scrolls the page, and would carry it away from the pointer. */
   holdSurroundings(): void {
-    for (const [native, [left, top]] of this.around)
-      if (native.scrollLeft !== left || native.scrollTop !== top)
-        native.scrollTo({ left, top, behavior: 'instant' });
+    for (const [native, [left, top]] of this.around) {
+      const by = Math.abs(native.scrollLeft - left) + Math.abs(native.scrollTop - top);
+      if (by > 0) native.scrollTo({ left, top, behavior: 'instant' });
+      this.pushed = Math.max(this.pushed, by);
+    }
   }
 
   /** What may change from frame to frame. */
@@ -101,12 +104,17 @@ export class Area {
       );
     const snaps = styleOf(scroller.element).scrollSnapType !== 'none';
     const clear = this.findClear(state.viewport);
+    const faded = this.bars.size > 0 && [...this.bars.values()].every((bar) => bar.hasFaded());
+    const { pushed } = this;
+    this.pushed = 0;
     return {
       state: {
         ...state,
         ...(ink && sight && { ink: scroller.toOwn(ink), sight }),
         ...(clear && { clear }),
         ...(snaps && { snaps }),
+        ...(pushed > 0 && { pushed }),
+        ...(faded && { faded }),
       },
       gutters,
     };

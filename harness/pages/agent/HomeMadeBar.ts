@@ -1,7 +1,7 @@
 import type { Axis, Bar, Box } from '../../subjects/web/Agent.js';
 import { endOf, inset, isEmpty, lengthOf, other, span, startOf } from './boxes.js';
 import type { Scroller } from './Scroller.js';
-import { ancestorsOf, childrenOf, isShown, styleOf } from './tree.js';
+import { ancestorsOf, childrenOf, isShown, styleOf, windowOf } from './tree.js';
 
 /** Pixels. */
 export const THICKEST = 32;
@@ -54,6 +54,14 @@ export class HomeMadeBar {
       : span(drawn, axis, startOf(viewport, axis), endOf(viewport, axis));
     if (isEmpty(track)) return null;
     return { track, thumb: isLaidOut ? drawn : null };
+  }
+
+  /** A thumb may be drawn by its `::before` alone. */
+  hasFaded(): boolean {
+    const { thumb } = this;
+    const before = windowOf(thumb).getComputedStyle(thumb, '::before');
+    const isClear = styleOf(thumb).backgroundColor === 'rgba(0, 0, 0, 0)';
+    return !isShown(thumb) || (isClear && before.content !== 'none' && before.opacity === '0');
   }
 
   /** The rail without its border, its padding and any arrows at its ends. */

@@ -109,9 +109,9 @@ export class Sizes {
     ];
   }
 
-  /** A box changes size when the window does, so that is where a page may be listening. */
+  /** A box changes size when the window does, so that is where a page with no hook may be listening. */
   private async tellOfSize(): Promise<void> {
-    windowOf(this.host).dispatchEvent(new Event('resize'));
+    if (!this.hasHook()) windowOf(this.host).dispatchEvent(new Event('resize'));
     await this.hooks().afterResize?.(this.scroller.element);
   }
 
@@ -140,7 +140,10 @@ export class Sizes {
       .slice(1)
       .toReversed()
       .filter((item) => (left -= lengthOf(scroller.boxOf(item), axis)) >= 0);
-    for (const item of hidden) undo.style(item, { display: 'none' });
+    for (const item of hidden) undo.attribute(item, 'hidden', '');
+    // A style sheet may outrank the attribute.
+    for (const item of hidden.filter((each) => styleOf(each).display !== 'none'))
+      undo.style(item, { display: 'none' });
     const spacer = list.ownerDocument.createElement('div');
     const gap = Math.max(0, -start);
     const isRow =

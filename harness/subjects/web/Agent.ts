@@ -34,6 +34,8 @@ export interface State {
   readonly ink?: Box;
   readonly sight?: Box;
   readonly snaps?: boolean;
+  readonly pushed?: number;
+  readonly faded?: boolean;
 }
 
 export interface Glance {

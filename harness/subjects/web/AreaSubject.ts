@@ -4,11 +4,13 @@ import type { CallRequest, Reply, Request, SubjectInfo } from '../protocol/messa
 import type { Subject } from '../Subject.js';
 import type { Candidate, Mark, Means, Pair, State } from './Agent.js';
 import { heed } from './Controls.js';
+import { isAsFound } from './isAsFound.js';
 import { hasGrownUnderReader, hasResized } from './ownChanges.js';
-import { surveyArea, wheelToEnd } from './surveyArea.js';
+import { surveyArea } from './surveyArea.js';
 import type { Corrections, Survey } from './surveyArea.js';
 import { Refused } from './Tab.js';
 import type { Tab } from './Tab.js';
+import { wheelToEnd } from './wheelToEnd.js';
 
 /** The browser's own bars begin to repeat after 250 ms of real time. */
 const REPEAT_MS = 230;
@@ -252,9 +254,7 @@ export class AreaSubject implements Subject {
 
   private async reset(): Promise<void> {
     const isSound = await this.tidy().then(
-      async () =>
-        this.survey.thumbs.size === 0 ||
-        ((await this.hasItsThumbs()) && (!this.wasPressed || (await this.isAtRest()))),
+      () => isAsFound(this.survey, this.wasPressed),
       (error: unknown) => {
         if (error instanceof Refused) return false;
         throw error;
@@ -272,48 +272,5 @@ export class AreaSubject implements Subject {
     }
     this.wasPressed = false;
     this.survey.controls.patienceMs = this.patienceMs;
-  }
-
-  /** A thumb that has kept the length of other content may still mend on a scroll. */
-  private async hasItsThumbs(): Promise<boolean> {
-    const { controls, byTransform, found } = this.survey;
-    const lengths = ({ vertical, horizontal }: State): string =>
-      String(
-        [vertical?.thumb?.[3], horizontal?.thumb?.[2]].map(
-          (length) => length && Math.round(length),
-        ),
-      );
-    const isAsFound = (): boolean => {
-      const { state } = controls.reading;
-      return (
-        String(state.maxOffset) !== String(found.maxOffset) || lengths(state) === lengths(found)
-      );
-    };
-    if (isAsFound() || byTransform) return true;
-    await controls.hover();
-    const [x, y] = controls.reading.state.maxOffset;
-    await controls.scrollTo(x / 2, y / 2);
-    await controls.putBack();
-    return isAsFound();
-  }
-
-  /** A drag or a hold that has outlived its release would spoil the scenarios after it. */
-  private async isAtRest(): Promise<boolean> {
-    const { controls, thumbs } = this.survey;
-    const offset = String(controls.reading.state.offset);
-    await controls.hover();
-    for (const axis of thumbs.keys()) {
-      const [x = 0, y = 0, width = 0, height = 0] = controls.reading.state[axis]?.track ?? [];
-      for (const share of [0.3, 0.9]) {
-        await controls.move(
-          axis === 'vertical'
-            ? [x + width / 2, y + height * share]
-            : [x + width * share, y + height / 2],
-        );
-        if (String(controls.reading.state.offset) !== offset) return false;
-      }
-    }
-    await controls.tick(12);
-    return String(controls.reading.state.offset) === offset;
   }
 }

@@ -6,6 +6,7 @@ import { surveyList } from './surveyList.js';
 import type { FoundList } from './surveyList.js';
 import { Refused } from './Tab.js';
 import type { Tab } from './Tab.js';
+import { wheelToEnd } from './wheelToEnd.js';
 
 /** What a user can say where the survey is wrong. */
 export interface Corrections {
@@ -32,7 +33,6 @@ export interface Survey {
 
 /** How long a page may take to follow by a timer that began before we came. */
 const LONGEST_LAG_MS = 350;
-const MOST_TURNS = 40;
 const NO_HOOK = 'its bar does not follow, and the page has no afterResize hook';
 
 /** `null` for a candidate that turns out not to scroll. Throws `Refused` for one that cannot be read. After an `earlier` survey, only its parts are found again. */
@@ -46,16 +46,6 @@ export async function surveyArea(
     candidate,
     earlier,
   );
-}
-
-/** Turns the wheel until the area stops. Says whether it did. */
-export async function wheelToEnd(controls: Controls, axis: Axis, way: number): Promise<boolean> {
-  for (let turn = 0; turn < MOST_TURNS; turn++) {
-    const before = controls.reading.state.offset;
-    await controls.wheel(axis, way * 2 ** Math.min(turn + 2, 8));
-    if (String(controls.reading.state.offset) === String(before)) return true;
-  }
-  return false;
 }
 
 class Surveyor {

@@ -204,6 +204,26 @@ function onTheBar(axis: AxisName, go: Go): Written[] {
         ] as const,
     ),
     [
+      'thumb-visible',
+      'the thumb is held still beside the area',
+      [go(0), grab, moveAlong(axis, 15), moveAlong(axis, 0, 38), { tick: 40 }, RELEASE],
+    ],
+    [
+      'release-ends-drag',
+      'the bar goes in a drag, and comes back',
+      [
+        go(0),
+        grab,
+        moveAlong(axis, 15),
+        scale('setContentSize', axis, 0.5, `v.${axis}.viewportLength`),
+        RELEASE,
+        scale('setContentSize', axis, 4, `v.${axis}.viewportLength`),
+        { move: 'v.clear' },
+        afterwards.slice(1),
+        moveAlong(axis, 25),
+      ],
+    ],
+    [
       'drag-goes-on',
       'the content shrinks in a drag',
       [

@@ -37,6 +37,8 @@ export interface AxisHabits {
   smallestThumb: number | undefined;
   /** The thumb missed that end in every ordinary view. This excuses nothing: it makes a small miss count. */
   alwaysMisses: { readonly start: boolean; readonly end: boolean };
+  /** What it shows around a thing that it reveals (Qt's `ensureVisible`, CSS `scroll-padding`). */
+  revealMargin: number;
   /** The way in which each arrow must scroll, by its slot; both may be at one end (Mac OS X). */
   arrows: Map<number, number>;
 }
@@ -76,8 +78,6 @@ export interface Habits {
   tellsOfCalls: boolean;
   /** A press this far beside a part still takes it (egui's `interact_radius`). */
   reach: number;
-  /** What it shows around a thing that it reveals (Qt's `ensureVisible`, CSS `scroll-padding`). */
-  revealMargin: number;
   /** The axis that each key scrolls. A dead key is left out. */
   keys: Map<string, Axis> | undefined;
   wheel:
@@ -110,6 +110,7 @@ function plainAxis(): AxisHabits {
     trackInset: 0,
     smallestThumb: undefined,
     alwaysMisses: { start: false, end: false },
+    revealMargin: 0,
     arrows: new Map(),
   };
 }
@@ -130,7 +131,6 @@ export function plainHabits(): Habits {
     autoscrolls: false,
     tellsOfCalls: false,
     reach: 0,
-    revealMargin: 0,
     keys: undefined,
     wheel: undefined,
   };

@@ -22,6 +22,7 @@ export function describeHabits(habits: Habits, isFound: boolean): string[] {
       own.bleed > 0 && 'content shows around the viewport',
       taken > HEADER && `keeps ${taken} of its ${axis === 'X' ? 'width' : 'height'}`,
       !isFound && !own.hasBar && `no ${bar} bar`,
+      own.revealMargin > 0 && `reveals with a margin of ${own.revealMargin}`,
       own.trackInset > 0 && `thumb inset by ${own.trackInset}`,
     ];
   });
@@ -31,7 +32,6 @@ export function describeHabits(habits: Habits, isFound: boolean): string[] {
     habits.elastic && 'elastic ends',
     habits.thumb === 'defers' && 'scrolls when the thumb is released',
     habits.thumb === 'indicates' && 'its bars only indicate',
-    habits.revealMargin > 0 && `reveals with a margin of ${habits.revealMargin}`,
     habits.reach > 0 && 'takes presses just beside its parts',
     habits.pans && 'content can be dragged',
     habits.autoscrolls && 'a middle click scrolls on',

@@ -32,7 +32,7 @@ export async function learnHabits(link: Link, habits: Habits): Promise<void> {
         ...onEachAxis([probeGrid, ...shapeProbes.onAxis, ...inputGridProbes]),
         probeKeys,
         probeWheel,
-        probeRevealMargin,
+        ...onEachAxis([probeRevealMargin]),
         ...(link.has('pointer')
           ? [...onEachAxis(pointerProbes.onAxis), ...pointerProbes.whole]
           : []),

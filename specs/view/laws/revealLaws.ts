@@ -41,7 +41,9 @@ function distanceTo({ start, canGo: [back, on] }: Revealed, due: number): number
 
 export function shows(it: Revealed): Verdict {
   const hidden = missOf(it, it.start);
-  return within(hidden, it.slack, () =>
+  // What does not fit with its margins may keep one of them.
+  const margin = it.length + 2 * it.margin > it.room ? it.margin : 0;
+  return within(hidden, { ...it.slack, margin }, () =>
     hidden >= Math.min(it.length, it.room)
       ? `${it.what} is out of sight, ${round(it.start)} from the start of the viewport`
       : `${round(hidden)} of ${it.what} is hidden`,
@@ -96,7 +98,7 @@ function areaOf({ action }: Moment): Rectangle {
 }
 
 function revealedBy(moment: Moment, method: 'reveal' | 'focus'): Revealed | undefined {
-  const { action, axis, now, was, habit, habits } = moment;
+  const { action, axis, now, was, habit } = moment;
   if (action.op !== 'call' || moment.method !== method || moment.isBusy || !isRoomy(moment))
     return undefined;
   const area = areaOf(moment);
@@ -115,7 +117,7 @@ function revealedBy(moment: Moment, method: 'reveal' | 'focus'): Revealed | unde
     length,
     room: now.viewportLength,
     canGo: [now.offset >= 1, now.maxOffset - now.offset >= 1],
-    margin: habits.revealMargin,
+    margin: habit.revealMargin,
     slack: { tolerance: fineTolerance(moment), 'whole lines': gridOf(moment, 'call') },
   };
 }
@@ -164,7 +166,7 @@ export const revealLaws: ViewLaw[] = [
       length,
       room: now.viewportLength,
       canGo: [now.offset >= 1, now.maxOffset - now.offset >= 1],
-      margin: habits.revealMargin,
+      margin: habits.axes[axis].revealMargin,
       slack: {
         tolerance: fineTolerance(moment),
         rounding: 1,

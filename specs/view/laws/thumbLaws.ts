@@ -2,6 +2,7 @@ import { clamp } from '../../../core/numbers.js';
 import { coordinate, extent, otherAxis } from '../../../core/shapes.js';
 import type { Moment } from '../watch/Moment.js';
 import { isRelayout } from '../watch/WatchedView.js';
+import { gripOn } from './grip.js';
 import {
   axisLaw,
   BLEMISH,
@@ -102,6 +103,16 @@ export const thumbLaws: ViewLaw[] = [
         hasRoom(moment.metrics.minThumb ?? GENEROUS_MIN_THUMB) && maxOffset > tolerance(moment)
           ? 1
           : 2,
+    }));
+  }),
+
+  axisLaw('thumb-visible', 2, (moment) => {
+    const { action, state, before, now } = moment;
+    if (action.op !== 'tick' || !gripOn(moment, 'thumb') || before.faded || now.maxOffset <= 0)
+      return undefined;
+    return holds(!state.faded, () => ({
+      message: 'the thumb faded out while it was held',
+      minor: true,
     }));
   }),
 

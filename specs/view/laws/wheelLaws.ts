@@ -160,6 +160,23 @@ export const wheelLaws: ViewLaw[] = [
     }));
   }),
 
+  wheelLaw('nested-wheel', 2, (moment, notches) => {
+    const { now, was, state, wheelRun } = moment;
+    const used = Math.abs(now.offset - was.offset);
+    if (
+      !moment.has('as-found') ||
+      used === 0 ||
+      wheelRun?.turns !== 1 ||
+      !hasRoom(moment, now, Math.sign(notches), LEAST_ROOM)
+    )
+      return undefined;
+    return holds(
+      (state.pushed ?? 0) < LEAST_ROOM,
+      () =>
+        `one turn scrolled it by ${round(used)}, and what is around it by ${round(state.pushed ?? 0)} as well`,
+    );
+  }),
+
   wheelLaw('nested-wheel', 1, (moment, notches) => {
     const { inner, now, was, axis, habits } = moment;
     if (inner?.place.region !== 'content' && inner?.place.axis === undefined) return undefined;
