@@ -8,13 +8,14 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <lanterna.version>3.1.3</lanterna.version>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>com.googlecode.lanterna</groupId>
       <artifactId>lanterna</artifactId>
-      <version>3.1.3</version>
+      <version>${lanterna.version}</version>
     </dependency>
   </dependencies>
 

@@ -1,11 +1,14 @@
 """The subject qt-scrollarea: a QScrollArea with its default settings."""
 
-from PySide6.QtCore import QPoint, Qt
+from typing import Any
+
+from PySide6.QtCore import QPoint, QRect, Qt
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QScrollArea, QWidget
 
 from content import Content
 from geometry import origin_of
-from protocol import UnsupportedError
+from protocol import UnsupportedError, whole
 from view import View
 
 NESTED_AT = QPoint(10, 10)
@@ -31,6 +34,8 @@ class AreaView(View):
         "reflow",
         "bar-policy",
         "replace-content",
+        "reveal",
+        "focus",
     )
     max_content = QWIDGETSIZE_MAX
 
@@ -40,6 +45,17 @@ class AreaView(View):
         area.setWidget(self._content)
         area.move(at)
         super().__init__(area.viewport(), area.horizontalScrollBar(), area.verticalScrollBar())
+
+    def call(self, method: str, args: list[Any]) -> None:
+        match method:
+            case "reveal" if args[4] == "nearest":
+                self._area.ensureWidgetVisible(self._content.mark(rectangle_of(args)), 0, 0)
+            case "reveal":
+                raise UnsupportedError("QScrollArea takes no alignment")
+            case "focus":
+                self._tab_to(self._content.place_control(rectangle_of(args)))
+            case _:
+                super().call(method, args)
 
     def set_size(self, width: int, height: int) -> None:
         self._area.resize(width, height)
@@ -91,3 +107,14 @@ class AreaView(View):
             "pressedAt": None if pressed is None else [pressed.x(), pressed.y()],
             "hoveredRow": self._content.hovered_row(),
         }
+
+    def _tab_to(self, control: QWidget) -> None:
+        """QScrollArea follows the focus when Tab moves it, but not after setFocus."""
+        self._area.setFocus()
+        QWidget.setTabOrder(self._area, control)
+        QTest.keyClick(self._area.window().windowHandle(), Qt.Key.Key_Tab)
+
+
+def rectangle_of(args: list[Any]) -> QRect:
+    x, y, width, height = map(whole, args[:4])
+    return QRect(x, y, width, height)

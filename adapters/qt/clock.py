@@ -65,8 +65,12 @@ class Clock(QObject):
             self.settle()
         self._now_ms = end_ms
 
-    def eventFilter(self, _watched: QObject, event: QEvent, /) -> bool:
-        return event.type() == QEvent.Type.Timer and not self._is_firing
+    def eventFilter(self, watched: QObject, event: QEvent, /) -> bool:
+        if not isinstance(event, QTimerEvent) or self._is_firing:
+            return False
+        # A timer of no delay is queued work, such as a list's layout.
+        timers = QAbstractEventDispatcher.instance().registeredTimers(watched)
+        return any(info.timerId == event.timerId() and info.interval > 0 for info in timers)
 
     def _running(self) -> dict[Timer, int]:
         """With their ids."""

@@ -1,6 +1,6 @@
 """The widget in a scroll area. It only notes what Qt tells it."""
 
-from PySide6.QtCore import QPoint
+from PySide6.QtCore import QPoint, QRect, Qt
 from PySide6.QtGui import QColor, QCursor, QMouseEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
@@ -17,6 +17,18 @@ class Content(QWidget):
         self._ratio: float | None = None
         # Each row is a widget, so that it is Qt that says which one is hovered.
         self._rows = [QWidget(self) for _ in range(HOVER_ROWS)]
+        self._marker = self._overlay()
+        self._control = self._overlay()
+
+    def mark(self, area: QRect) -> QWidget:
+        """Qt reveals a rectangle only as a widget."""
+        self._marker.setGeometry(area)
+        return self._marker
+
+    def place_control(self, area: QRect) -> QWidget:
+        self._control.setGeometry(area)
+        self._control.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        return self._control
 
     def hovered_row(self) -> int | None:
         hovered = [row for row in self._rows if row.underMouse()]
@@ -50,3 +62,8 @@ class Content(QWidget):
                 for column in range(area.left() // TILE, area.right() // TILE + 1):
                     colour = TILE_COLOURS[(row + column) % 2]
                     painter.fillRect(column * TILE, row * TILE, TILE, TILE, colour)
+
+    def _overlay(self) -> QWidget:
+        overlay = QWidget(self)
+        overlay.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        return overlay

@@ -7,11 +7,13 @@ from area_view import AreaView
 from bar_view import BarView
 from clock import Clock
 from devices import Devices
+from list_view import ListView
 from protocol import Request, UnsupportedError, whole
 from stage import VIEW_AT, Stage
 from view import View
 
-SUBJECTS: dict[str, type[AreaView | BarView]] = {
+SUBJECTS: dict[str, type[AreaView | BarView | ListView]] = {
+    "qt-listview": ListView,
     "qt-scrollarea": AreaView,
     "qt-scrollbar": BarView,
 }
@@ -45,7 +47,7 @@ class Session:
         match request["op"]:
             case "reset":
                 self._reset(QSize(*map(whole, request["screen"])))
-            case "new" if request["kind"] == "view":
+            case "new" if request["kind"] == self._view_class.kind:
                 self._create(request)
             case "call":
                 self._call(request)
@@ -72,7 +74,7 @@ class Session:
             "protocol": 1,
             "name": self._subject,
             "version": qVersion(),
-            "kinds": ["view"],
+            "kinds": [self._view_class.kind],
             "capabilities": self._view_class.capabilities,
             "metrics": {
                 "unit": "pixel",
@@ -89,7 +91,7 @@ class Session:
         self._views.clear()
 
     def _create(self, request: Request) -> None:
-        width, height, content_width, content_height = map(whole, request["args"])
+        width, height, *content = request["args"]
         if "in" in request:
             view = self._views[request["in"]].nest()
         else:
@@ -97,8 +99,8 @@ class Session:
         self._views[request["as"]] = view
         for widget in view.widgets():
             self._clock.adopt(widget)
-        view.set_size(width, height)
-        view.set_content_size(content_width, content_height)
+        view.set_size(whole(width), whole(height))
+        view.fill(content)
         view.set_visible(True)
         self._stage.make_room()
 
@@ -127,4 +129,4 @@ class Session:
                 view.set_visible(*args)
                 self._stage.make_room()
             case method:
-                raise UnsupportedError(f'a view has no method "{method}"')
+                view.call(method, args)

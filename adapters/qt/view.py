@@ -1,16 +1,17 @@
-"""What both subjects share: a viewport and two QScrollBars."""
+"""What the scrolling subjects share: a viewport and two QScrollBars."""
 
 from abc import ABC, abstractmethod
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QScrollBar, QWidget
 
 from geometry import on_screen, parts_of
-from protocol import UnsupportedError
+from protocol import UnsupportedError, whole
 
 
 class View(ABC):
+    kind: ClassVar[str] = "view"
     capabilities: ClassVar[tuple[str, ...]] = (
         "vertical",
         "horizontal",
@@ -53,6 +54,14 @@ class View(ABC):
     @abstractmethod
     def forget_press(self) -> None:
         """Comes before each press, which may miss the content."""
+
+    def fill(self, args: list[Any]) -> None:
+        """Takes the arguments of "new" that follow the size."""
+        self.set_content_size(*map(whole, args))
+
+    def call(self, method: str, _args: list[Any]) -> None:
+        """For the methods that only one subject has."""
+        raise UnsupportedError(f'it has no method "{method}"')
 
     def widgets(self) -> list[QWidget]:
         """Those of Qt's that the view is made of."""

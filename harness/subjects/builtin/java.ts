@@ -3,6 +3,7 @@ import { delimiter, join } from 'node:path';
 import { packagePath } from '../../base/files/packageRoot.js';
 import type { Prepare } from './builtinSubjects.js';
 import { cached, requireProgram, runSetupStep } from './setupTools.js';
+import { refuseVersion } from './versions.js';
 
 const INSTALL_JDK =
   'Install a JDK, version 17 or later and not a headless one (Debian and Ubuntu: apt-get install openjdk-17-jdk).';
@@ -46,21 +47,23 @@ function compile(folder: string, sources: readonly string[], classPath: string):
   runSetupStep(requireProgram('javac', INSTALL_JDK), [...options, ...sources], folder, INSTALL_JDK);
 }
 
-async function desktopOptions(): Promise<string[]> {
-  if (process.platform === 'linux' && !process.env.DISPLAY) requireProgram('Xvfb', INSTALL_XVFB);
+async function desktopOptions(isHeadless: boolean): Promise<string[]> {
+  if (!isHeadless && process.platform === 'linux' && !process.env.DISPLAY) requireProgram('Xvfb', INSTALL_XVFB);
   const sources = sourceFiles(false);
   const folder = await cached('java', sources, (into) => compile(into, sources, '.'));
-  return [...DESKTOP_OPTIONS, '-cp', join(folder, 'classes')];
+  return [...(isHeadless ? ['-Djava.awt.headless=true'] : DESKTOP_OPTIONS), '-cp', join(folder, 'classes')];
 }
 
-async function lanternaOptions(): Promise<string[]> {
+async function lanternaOptions(version: string | undefined): Promise<string[]> {
   const pom = packagePath('adapters', 'java', 'pom.xml');
   const sources = sourceFiles(true);
-  const folder = await cached('lanterna', [pom, ...sources], (into) => {
+  const chosen = version ? [`-Dlanterna.version=${version}`] : [];
+  const name = version ? `lanterna-${version}` : 'lanterna';
+  const folder = await cached(name, [pom, ...sources], (into) => {
     copyFileSync(pom, join(into, 'pom.xml'));
     runSetupStep(
       requireProgram('mvn', INSTALL_MAVEN),
-      ['--batch-mode', '--quiet', 'dependency:copy-dependencies'],
+      ['--batch-mode', '--quiet', ...chosen, 'dependency:copy-dependencies'],
       into,
       'Maven must be able to fetch Lanterna.',
     );
@@ -69,8 +72,10 @@ async function lanternaOptions(): Promise<string[]> {
   return ['-cp', [join(folder, 'classes'), join(folder, LANTERNA_JAR)].join(delimiter)];
 }
 
-export const prepare: Prepare = async (subject) => {
+export const prepare: Prepare = async (subject, version) => {
+  if (subject !== 'lanterna')
+    refuseVersion(subject, version, 'To test another JDK, put its bin folder first on the PATH.');
   const command = requireProgram('java', INSTALL_JDK);
-  const options = await (subject === 'lanterna' ? lanternaOptions() : desktopOptions());
+  const options = await (subject === 'lanterna' ? lanternaOptions(version) : desktopOptions(subject === 'swing-springlayout'));
   return { command, args: [...JVM_OPTIONS, ...options, 'scrollproof.Main', subject] };
 };

@@ -5,6 +5,7 @@ import scrollproof.awt.AwtViews;
 import scrollproof.desktop.Xvfb;
 import scrollproof.protocol.Server;
 import scrollproof.protocol.Subject;
+import scrollproof.springs.SpringSubject;
 import scrollproof.swing.SwingViews;
 
 /** Serves the subject that is named as the only argument. */
@@ -17,7 +18,7 @@ public final class Main {
       System.exit(2);
     }
     String name = args[0];
-    if (!name.equals("lanterna") && Xvfb.isNeeded()) {
+    if (!name.equals("lanterna") && !Boolean.getBoolean("java.awt.headless") && Xvfb.isNeeded()) {
       System.exit(Xvfb.relaunch(Main.class, name));
     }
     Server server = new Server();
@@ -38,6 +39,8 @@ public final class Main {
       case "awt-scrollpane" -> AwtViews.scrollPane();
       case "swing-scrollbar" -> SwingViews.scrollBar();
       case "swing-scrollpane" -> SwingViews.scrollPane();
+      case "swing-list" -> SwingViews.list();
+      case "swing-springlayout" -> new SpringSubject();
       // Found by name, so that the other subjects compile without Lanterna.
       case "lanterna" ->
           (Subject)

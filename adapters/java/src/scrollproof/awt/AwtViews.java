@@ -26,6 +26,7 @@ public final class AwtViews {
     Desktop desktop = new Desktop(Frame::new);
     return new ViewSubject(
         "awt-scrollbar",
+        "view",
         List.of((OF_BARS + " keys").split(" ")),
         metrics(),
         desktop,
@@ -38,6 +39,7 @@ public final class AwtViews {
     metrics.put("maxContent", LARGEST_WINDOW);
     return new ViewSubject(
         "awt-scrollpane",
+        "view",
         List.of((OF_BARS + " " + OF_PANES).split(" ")),
         metrics,
         desktop,

@@ -11,11 +11,12 @@ import scrollproof.protocol.Request;
 import scrollproof.protocol.Subject;
 import scrollproof.protocol.Unsupported;
 
-/** An AWT or Swing subject that offers only the kind `view`. */
+/** An AWT or Swing subject that offers one kind, `view` or `list`. */
 public final class ViewSubject implements Subject {
   private static final int TOP_LEVEL_AT = 20;
   private static final int NESTED_AT = 10;
 
+  private final String kind;
   private final Desktop desktop;
   private final Map<String, Object> handshake;
   private final BiFunction<Container, Point, DesktopView> makeView;
@@ -23,17 +24,19 @@ public final class ViewSubject implements Subject {
 
   public ViewSubject(
       String name,
+      String kind,
       List<String> capabilities,
       Map<String, Object> metrics,
       Desktop desktop,
       BiFunction<Container, Point, DesktopView> makeView) {
+    this.kind = kind;
     this.desktop = desktop;
     this.makeView = makeView;
     handshake =
         Map.of(
             "name", name,
             "version", Desktop.javaVersion(),
-            "kinds", List.of("view"),
+            "kinds", List.of(kind),
             "capabilities", capabilities,
             "metrics", metrics);
   }
@@ -61,7 +64,7 @@ public final class ViewSubject implements Subject {
   }
 
   private void make(Request request) {
-    if (!request.text("kind").equals("view")) {
+    if (!request.text("kind").equals(kind)) {
       throw new Unsupported("there is no kind " + request.text("kind"));
     }
     String outer = request.text("in");
@@ -70,15 +73,12 @@ public final class ViewSubject implements Subject {
     DesktopView view = desktop.events().compute(() -> makeView.apply(parent, new Point(at, at)));
     views.put(request.text("as"), view);
     view.setSize(request.wholeArg(0), request.wholeArg(1));
-    view.setContentSize(request.wholeArg(2), request.wholeArg(3));
+    view.fill(request);
   }
 
   private void play(Request request) {
     if (request.op().equals("press") && !desktop.isHolding(request.text("button"))) {
-      views.values().stream()
-          .map(DesktopView::content)
-          .filter(Objects::nonNull)
-          .forEach(Content::forgetPress);
+      views.values().forEach(DesktopView::forgetPress);
     }
     DesktopView first = views.values().stream().findFirst().orElse(null);
     desktop.play(request, first == null ? null : first.keyTaker());

@@ -3,56 +3,19 @@ package scrollproof.swing;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Point;
-import java.util.List;
+import java.awt.Rectangle;
 import java.util.Map;
 import javax.swing.JPanel;
-import javax.swing.JScrollBar;
-import javax.swing.JScrollPane;
-import javax.swing.ScrollPaneConstants;
 import scrollproof.desktop.Content;
 import scrollproof.desktop.Desktop;
-import scrollproof.desktop.DesktopView;
-import scrollproof.desktop.EventThread;
-import scrollproof.desktop.Stage;
-import scrollproof.view.ViewState;
 
-/** A `JScrollPane` with its default settings. */
-final class JScrollPaneView implements DesktopView {
-  private static final Map<String, Integer> HORIZONTAL_POLICIES =
-      Map.of(
-          "never", ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER,
-          "always", ScrollPaneConstants.HORIZONTAL_SCROLLBAR_ALWAYS,
-          "asNeeded", ScrollPaneConstants.HORIZONTAL_SCROLLBAR_AS_NEEDED);
-
-  private static final Map<String, Integer> VERTICAL_POLICIES =
-      Map.of(
-          "never", ScrollPaneConstants.VERTICAL_SCROLLBAR_NEVER,
-          "always", ScrollPaneConstants.VERTICAL_SCROLLBAR_ALWAYS,
-          "asNeeded", ScrollPaneConstants.VERTICAL_SCROLLBAR_AS_NEEDED);
-
-  private final EventThread events;
-  private final Stage stage;
+/** A `JScrollPane` around a plain panel. */
+final class JScrollPaneView extends PaneView {
   private Content content = newContent();
-  private final JScrollPane pane = new JScrollPane(content.panel());
-  private int changes;
 
   JScrollPaneView(Desktop desktop, Container parent, Point at) {
-    events = desktop.events();
-    stage = desktop.stage();
-    for (JScrollBar bar : List.of(pane.getHorizontalScrollBar(), pane.getVerticalScrollBar())) {
-      BarTimer.joinClock(bar, desktop).addAdjustmentListener(event -> changes++);
-    }
-    pane.setLocation(at);
-    parent.add(pane, 0);
-  }
-
-  @Override
-  public void setSize(int width, int height) {
-    events.run(
-        () -> {
-          pane.setSize(width, height);
-          pane.revalidate();
-        });
+    super(desktop, parent, at);
+    pane.setViewportView(content.panel());
   }
 
   @Override
@@ -62,30 +25,6 @@ final class JScrollPaneView implements DesktopView {
           content.setSize(width, height);
           content.panel().revalidate();
         });
-  }
-
-  /** Through the bars, because `JViewport.setViewPosition` leaves the limits to its caller. */
-  @Override
-  public void scrollTo(int x, int y) {
-    events.run(() -> pane.getHorizontalScrollBar().setValue(x));
-    events.run(() -> pane.getVerticalScrollBar().setValue(y));
-  }
-
-  @Override
-  public void setBarPolicy(String horizontal, String vertical) {
-    events.run(
-        () -> {
-          pane.setHorizontalScrollBarPolicy(HORIZONTAL_POLICIES.get(horizontal));
-          pane.setVerticalScrollBarPolicy(VERTICAL_POLICIES.get(vertical));
-        });
-  }
-
-  @Override
-  public void scrollToEnd(boolean isVertical) {
-    events.run(
-        () ->
-            SwingBars.scrollToEnd(
-                isVertical ? pane.getVerticalScrollBar() : pane.getHorizontalScrollBar()));
   }
 
   @Override
@@ -100,23 +39,13 @@ final class JScrollPaneView implements DesktopView {
   }
 
   @Override
-  public void translate(int dx, int dy) {
-    events.run(() -> stage.translate(pane, dx, dy));
+  public void reveal(Rectangle area) {
+    events.run(() -> ((JPanel) content.panel()).scrollRectToVisible(area));
   }
 
   @Override
-  public void setVisible(boolean isVisible) {
-    events.run(() -> pane.setVisible(isVisible));
-  }
-
-  @Override
-  public ViewState state() {
-    Point position = pane.getViewport().getViewPosition();
-    return new ViewState(
-        stage.locate(pane.getViewport()),
-        SwingBars.read(position.x, pane.getHorizontalScrollBar(), stage),
-        SwingBars.read(position.y, pane.getVerticalScrollBar(), stage),
-        content.report(stage, changes));
+  protected Map<String, Object> extras(int changes) {
+    return content.report(stage, changes);
   }
 
   @Override

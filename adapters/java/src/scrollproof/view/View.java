@@ -1,5 +1,6 @@
 package scrollproof.view;
 
+import java.awt.Rectangle;
 import scrollproof.protocol.Request;
 import scrollproof.protocol.Unsupported;
 
@@ -33,6 +34,16 @@ public interface View {
     throw new Unsupported("the view is in no window");
   }
 
+  default void reveal(Rectangle area) {
+    throw new Unsupported("the library has no call that shows a rectangle");
+  }
+
+  default void requireNearest(String align) {
+    if (!align.equals("nearest")) {
+      throw new Unsupported("the library takes no alignment");
+    }
+  }
+
   default void call(Request request) {
     switch (request.text("method")) {
       case "setSize" -> setSize(request.wholeArg(0), request.wholeArg(1));
@@ -43,6 +54,13 @@ public interface View {
       case "replaceContent" -> replaceContent(request.wholeArg(0), request.wholeArg(1));
       case "translate" -> translate(request.wholeArg(0), request.wholeArg(1));
       case "setVisible" -> setVisible((Boolean) request.args().get(0));
+      case "reveal" -> {
+        requireNearest(request.textArg(4));
+        reveal(
+            new Rectangle(
+                request.wholeArg(0), request.wholeArg(1),
+                request.wholeArg(2), request.wholeArg(3)));
+      }
       default -> throw new Unsupported("a view has no " + request.text("method"));
     }
   }
