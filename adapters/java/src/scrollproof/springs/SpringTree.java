@@ -62,11 +62,11 @@ final class SpringTree {
       layoutAround(container).getConstraints(container).setConstraint(EDGES.get(edge), spring);
       box.ruledEdges().add(edge);
     }
-    container.invalidate();
   }
 
   Map<String, Object> layOut() {
-    root.validate();
+    // What `validate` does in a window. A parent is added before its children.
+    boxes.values().forEach(box -> box.container().doLayout());
     Map<String, Object> placed = new LinkedHashMap<>();
     boxes.forEach(
         (id, box) -> {
