@@ -60,8 +60,7 @@ export class AnchorAdapter {
       version: this.version,
       kinds: ['layout'],
       capabilities: ['between', 'fractional-sizes'],
-      // Chromium lays out in 64ths of a pixel, and each link of a chain may lose one.
-      metrics: { unit: 'pixel', tolerance: 0.25 },
+      metrics: { unit: 'pixel', tolerance: 0 },
     };
   }
 
