@@ -1,0 +1,46 @@
+scrollproofExpectedFailures: 2
+edition: 2
+supports: [list, vertical, horizontal, clamping, proportional, pointer, hold, changes, scroll-to-end, hiding, wheel, wheel-fractions, auto-hide, virtual, reveal, reveal-aligned, focus]
+unsupported:
+  - list.each-next-row-revealed-with-rows-lower-than-estimated
+  - list.even.middle-press-on-vertical-track-after-released-further-along
+  - list.list-has-100000-rows
+  - list.page-of-older-rows-comes-with-rows-higher-than-estimated
+  - list.page-of-older-rows-comes-with-rows-lower-than-estimated
+  - list.row-grows-above-viewport-with-even-rows
+  - list.row-grows-above-viewport-with-rows-higher-than-estimated
+  - list.row-grows-above-viewport-with-rows-lower-than-estimated
+  - list.row-shrinks-above-viewport-with-even-rows
+  - list.row-shrinks-above-viewport-with-rows-higher-than-estimated
+  - list.row-shrinks-above-viewport-with-rows-lower-than-estimated
+  - list.rows-come-above-viewport-with-rows-higher-than-estimated
+  - list.rows-come-above-viewport-with-rows-lower-than-estimated
+  - list.rows-come-above-while-end-shows-with-rows-higher-than-estimated
+  - list.rows-come-above-while-end-shows-with-rows-lower-than-estimated
+  - list.rows-go-above-viewport-with-rows-higher-than-estimated
+  - list.rows-go-above-viewport-with-rows-lower-than-estimated
+failures:
+  list.even.clicks-in-line-with-vertical-bar-on-either-side-of-it:
+    clauses: [view.stray-press]
+    at:
+      - 'step 15: view.stray-press, v: vertically, the left button, pressed on the content, changed the offset from 900 to 902'
+  list.even.horizontal-arrows-beside-other-bar:
+    clauses: [view.step-length]
+    at:
+      - 'step 3: view.step-length, v: horizontally, an arrow scrolled 876 in a viewport of 224'
+  list.even.view-shrinks-to-nothing-vertically-comes-back:
+    clauses: [list.rows-cover]
+    at:
+      - 'step 14: list.rows-cover, v: no row shows from 0 to 198 of the viewport'
+  list.rows-go-above-viewport-with-even-rows:
+    clauses: [list.anchoring]
+    at:
+      - 'step 7: list.anchoring, v: a change of 40 above the viewport kept neither the rows nor the offset where they were'
+  list.uneven.clicks-in-line-with-vertical-bar-on-either-side-of-it:
+    clauses: [view.stray-press]
+    at:
+      - 'step 15: view.stray-press, v: vertically, the left button, pressed on the content, changed the offset from 900 to 912'
+  list.uneven.view-shrinks-to-nothing-vertically-comes-back:
+    clauses: [list.rows-cover]
+    at:
+      - 'step 14: list.rows-cover, v: no row shows from 0 to 198 of the viewport'
