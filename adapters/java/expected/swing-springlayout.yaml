@@ -1,0 +1,13 @@
+scrollproofExpectedFailures: 2
+edition: 2
+supports: [layout, later-target, between]
+unsupported:
+  - layout.third-rule-comes-before-old-one-goes-across
+  - layout.third-rule-comes-before-old-one-goes-down
+  - layout.third-rule-comes-goes-across
+  - layout.third-rule-comes-goes-down
+failures:
+  layout.each-of-2000-boxes-leans-on-next:
+    clauses: [layout.finishes]
+    at:
+      - 'step 6002: layout.finishes, t: reading threw StackOverflowError'

@@ -1,0 +1,9 @@
+scrollproofExpectedFailures: 2
+edition: 2
+supports: [layout, later-target, fractional-sizes]
+unsupported:
+  - layout.edge-leans-on-itself
+  - layout.third-rule-comes-before-old-one-goes-across
+  - layout.third-rule-comes-before-old-one-goes-down
+failures:
+  {}
