@@ -49,7 +49,7 @@ class AreaView(View):
     def call(self, method: str, args: list[Any]) -> None:
         match method:
             case "reveal" if args[4] == "nearest":
-                self._area.ensureWidgetVisible(self._content.mark(rectangle_of(args)), 0, 0)
+                self._area.ensureWidgetVisible(self._content.mark(rectangle_of(args)))
             case "reveal":
                 raise UnsupportedError("QScrollArea takes no alignment")
             case "focus":

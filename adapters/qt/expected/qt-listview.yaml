@@ -20,6 +20,14 @@ unsupported:
   - list.rows-go-above-viewport-with-rows-higher-than-estimated
   - list.rows-go-above-viewport-with-rows-lower-than-estimated
 failures:
+  finding.qt-listview.arrow-skips-row-width:
+    clauses: [view.step-length]
+    at:
+      - 'step 3: view.step-length, v: horizontally, an arrow scrolled 1776 in a viewport of 224'
+  finding.qt-listview.removal-jumps-to-top:
+    clauses: [list.anchoring]
+    at:
+      - 'step 3: list.anchoring, v: a change of 40 above the viewport kept neither the rows nor the offset where they were'
   list.even.clicks-in-line-with-vertical-bar-on-either-side-of-it:
     clauses: [view.stray-press]
     at:

@@ -1,31 +1,6 @@
 scrollproofExpectedFailures: 2
 edition: 2
-supports:
-  [
-    view,
-    vertical,
-    horizontal,
-    clamping,
-    proportional,
-    pointer,
-    hold,
-    keys,
-    frames,
-    changes,
-    scroll-to-end,
-    moving,
-    hiding,
-    wheel,
-    wheel-fractions,
-    auto-hide,
-    content,
-    presses,
-    hover,
-    nesting,
-    reflow,
-    bar-policy,
-    replace-content,
-  ]
+supports: [view, vertical, horizontal, clamping, proportional, pointer, hold, keys, frames, changes, scroll-to-end, moving, hiding, wheel, wheel-fractions, auto-hide, content, presses, hover, nesting, reflow, bar-policy, replace-content, reveal, focus]
 unsupported:
   - finding.lanterna.limit-overflows
   - look.view
@@ -63,11 +38,31 @@ unsupported:
   - view.vertical-thumb-through-content-of-60000000
   - view.vertical-track-clicks-in-small-view
 failures:
+  finding.qt-scrollarea.tab-hides-nested-control:
+    clauses: [view.focus-reveals]
+    at:
+      - 'step 3: view.focus-reveals, v: vertically, the control with the focus, in the inner view, is out of sight, -437 from the start of the viewport'
   qt-scrollarea-stuck-hover:
     clauses: [view.hover]
     at:
       - 'step 7: view.hover, v: the pointer is over row 8, but the hovered row is 0'
     reason: After a scroll and a click under a still pointer, the row that was hovered gets no leave event.
+  view.focus-goes-into-horizontal-inner-view-that-out-of-sight:
+    clauses: [view.focus-reveals]
+    at:
+      - 'step 4: view.focus-reveals, v: horizontally, the control with the focus, in the inner view, is out of sight, -482 from the start of the viewport'
+  view.focus-goes-into-vertical-inner-view-that-out-of-sight:
+    clauses: [view.focus-reveals]
+    at:
+      - 'step 4: view.focus-reveals, v: vertically, the control with the focus, in the inner view, is out of sight, -505 from the start of the viewport'
+  view.focus-moves-in-horizontal-inner-view-that-shows:
+    clauses: [view.focus-reveals]
+    at:
+      - 'step 3: view.focus-reveals, v: horizontally, the control with the focus, in the inner view, is out of sight, -388 from the start of the viewport'
+  view.focus-moves-in-vertical-inner-view-that-shows:
+    clauses: [view.focus-reveals]
+    at:
+      - 'step 3: view.focus-reveals, v: vertically, the control with the focus, in the inner view, is out of sight, -437 from the start of the viewport'
   view.hover.after-click:
     clauses: [view.hover]
     at:
