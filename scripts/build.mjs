@@ -71,8 +71,16 @@ await Promise.all([
     },
   }),
   build({ ...esm, entryPoints: ['core/index.ts'], outfile: 'dist/core.js' }),
-  build({ ...esm, entryPoints: ['adapters/cassowary/main.ts'], outfile: 'dist/adapters/cassowary.js' }),
-  build({ ...esm, entryPoints: ['adapters/dom/anchors/main.ts'], outfile: 'dist/adapters/css-anchors.js' }),
+  build({
+    ...esm,
+    entryPoints: ['adapters/cassowary/main.ts'],
+    outfile: 'dist/adapters/cassowary.js',
+  }),
+  build({
+    ...esm,
+    entryPoints: ['adapters/dom/anchors/main.ts'],
+    outfile: 'dist/adapters/css-anchors.js',
+  }),
   build({ ...esm, entryPoints: ['adapters/dom/main.ts'], outfile: 'dist/adapters/dom.js' }),
   build({
     bundle: true,

@@ -55,6 +55,7 @@ function adapterFolder(subject) {
 /** A finding's file starts with its subject's name. */
 function findingsOf(subject) {
   const findings = `${adapterFolder(subject)}/findings`;
+  if (!existsSync(findings)) return [];
   const subjectOf = (name) => SUBJECTS.findLast((each) => name.startsWith(`${each}-`));
   return readdirSync(findings)
     .filter((name) => subjectOf(name) === subject)
@@ -82,8 +83,27 @@ function failingFindings() {
   return `${bugs}${/^.*falls up to.*$/m.exec(minor)[0]}`.match(/[\w-]+\.yaml/g);
 }
 
+const LAYOUT_SAMPLE = ['rules', 'cycles'].map((name) =>
+  packagePath('specs/layout/scenarios/composed', `${name}.yaml`),
+);
+const listSample = (subject) => [
+  [packagePath('specs/list/scenarios'), '--shard', '1/5'],
+  ...(findingsOf(subject).length > 0 ? [findingsOf(subject)] : []),
+];
+
+/** The whole of `list` and `layout` would take these more than two minutes together. */
+const SAMPLES = {
+  'qt-listview': listSample,
+  'swing-list': listSample,
+  'qt-anchors': () => [LAYOUT_SAMPLE],
+  'swing-springlayout': () => [LAYOUT_SAMPLE],
+  cassowary: () => [LAYOUT_SAMPLE],
+  'css-anchors': () => [LAYOUT_SAMPLE],
+};
+
 /** In a browser the whole suite takes minutes, so there it is all that is written out, and a part of what is composed. */
 function selections(subject) {
+  if (subject in SAMPLES) return SAMPLES[subject](subject);
   if (!adapterFolder(subject).endsWith('dom')) return [[]];
   const scenarios = packagePath('specs/view/scenarios');
   // Firefox has only a real clock, so this leaves out the presses, which a busy machine could spoil.

@@ -42,7 +42,7 @@ export class AnchoredTree {
 
   async state(): Promise<object> {
     const elements = [...this.boxes.values()].map(({ element }) => element);
-    const placed = await this.tab.run(measure, this.box('root').element, elements);
+    const placed = await this.tab.run(measure, elements);
     return {
       boxes: Object.fromEntries([...this.boxes.keys()].map((id, index) => [id, placed[index]])),
     };

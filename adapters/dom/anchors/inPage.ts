@@ -9,23 +9,31 @@ export function addBox(id: string, parentId: string | null): void {
   const box = document.createElement('div');
   box.id = id;
   box.style.cssText = `position: absolute; anchor-name: ${id}`;
-  (parentId === null ? document.body : document.getElementById(parentId)!).append(box);
+  const parent = parentId === null ? document.body : document.getElementById(parentId);
+  if (!parent) throw new Error(`no element is named ${parentId}`);
+  parent.append(box);
 }
 
 export function removeBox(id: string): void {
-  document.getElementById(id)!.remove();
+  document.getElementById(id)?.remove();
 }
 
 export function setStyle(id: string, property: string, value: string): void {
   if (value && !CSS.supports(property, value))
     throw new Error(`this browser does not take ${property}: ${value}`);
-  document.getElementById(id)!.style.setProperty(property, value);
+  const box = document.getElementById(id);
+  if (!box) throw new Error(`no element is named ${id}`);
+  box.style.setProperty(property, value);
 }
 
-export function measure(rootId: string, ids: readonly string[]): number[][] {
-  const root = document.getElementById(rootId)!.getBoundingClientRect();
+/** From the corner of the first, which is the root. */
+export function measure(ids: readonly string[]): number[][] {
+  let root: DOMRect | undefined;
   return ids.map((id) => {
-    const { x, y, width, height } = document.getElementById(id)!.getBoundingClientRect();
-    return [x - root.x, y - root.y, width, height];
+    const box = document.getElementById(id);
+    if (!box) throw new Error(`no element is named ${id}`);
+    const area = box.getBoundingClientRect();
+    root ??= area;
+    return [area.x - root.x, area.y - root.y, area.width, area.height];
   });
 }

@@ -19,4 +19,3 @@ export type Request =
   | { op: 'new'; kind: string; as: string; args: [width: number, height: number] }
   | Call
   | { op: 'get'; target: string; property: string };
-

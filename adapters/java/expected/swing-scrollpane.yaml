@@ -1,6 +1,29 @@
 scrollproofExpectedFailures: 2
 edition: 2
-supports: [view, vertical, horizontal, proportional, pointer, hold, keys, changes, scroll-to-end, moving, hiding, clamping, wheel, auto-hide, content, presses, hover, nesting, bar-policy, replace-content, reveal]
+supports:
+  [
+    view,
+    vertical,
+    horizontal,
+    proportional,
+    pointer,
+    hold,
+    keys,
+    changes,
+    scroll-to-end,
+    moving,
+    hiding,
+    clamping,
+    wheel,
+    auto-hide,
+    content,
+    presses,
+    hover,
+    nesting,
+    bar-policy,
+    replace-content,
+    reveal,
+  ]
 unsupported:
   - look.view
   - look.view.no-bars
@@ -12,5 +35,4 @@ unsupported:
   - view.vertical-home-end-beside-other-bar
   - view.vertical-home-end-in-new-view
   - view.vertical-home-end-in-small-view
-failures:
-  {}
+failures: {}

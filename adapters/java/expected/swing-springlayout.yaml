@@ -11,3 +11,4 @@ failures:
     clauses: [layout.finishes]
     at:
       - 'step 6002: layout.finishes, t: reading threw StackOverflowError'
+    reason: A spring finds its value by recursion, a few frames for each link of a chain.

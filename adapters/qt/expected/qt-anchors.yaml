@@ -5,5 +5,4 @@ unsupported:
   - layout.edge-leans-on-itself
   - layout.third-rule-comes-before-old-one-goes-across
   - layout.third-rule-comes-before-old-one-goes-down
-failures:
-  {}
+failures: {}

@@ -1,6 +1,25 @@
 scrollproofExpectedFailures: 2
 edition: 2
-supports: [list, vertical, horizontal, clamping, proportional, pointer, hold, changes, scroll-to-end, hiding, wheel, wheel-fractions, auto-hide, virtual, reveal, reveal-aligned, focus]
+supports:
+  [
+    list,
+    vertical,
+    horizontal,
+    clamping,
+    proportional,
+    pointer,
+    hold,
+    changes,
+    scroll-to-end,
+    hiding,
+    wheel,
+    wheel-fractions,
+    auto-hide,
+    virtual,
+    reveal,
+    reveal-aligned,
+    focus,
+  ]
 unsupported:
   - list.each-next-row-revealed-with-rows-lower-than-estimated
   - list.even.middle-press-on-vertical-track-after-released-further-along
@@ -24,31 +43,39 @@ failures:
     clauses: [view.step-length]
     at:
       - 'step 3: view.step-length, v: horizontally, an arrow scrolled 1776 in a viewport of 224'
+    reason: The horizontal step is the width of a row.
   finding.qt-listview.removal-jumps-to-top:
     clauses: [list.anchoring]
     at:
       - 'step 3: list.anchoring, v: a change of 40 above the viewport kept neither the rows nor the offset where they were'
+    reason: When the current row is removed, the view scrolls to where the next one was.
   list.even.clicks-in-line-with-vertical-bar-on-either-side-of-it:
     clauses: [view.stray-press]
     at:
       - 'step 15: view.stray-press, v: vertically, the left button, pressed on the content, changed the offset from 900 to 902'
+    reason: No bug. A click on a row that shows in part reveals it.
   list.even.horizontal-arrows-beside-other-bar:
     clauses: [view.step-length]
     at:
       - 'step 3: view.step-length, v: horizontally, an arrow scrolled 876 in a viewport of 224'
+    reason: The horizontal step is the width of a row.
   list.even.view-shrinks-to-nothing-vertically-comes-back:
     clauses: [list.rows-cover]
     at:
       - 'step 14: list.rows-cover, v: no row shows from 0 to 198 of the viewport'
+    reason: No bug. A viewport with no width has no row painted in it.
   list.rows-go-above-viewport-with-even-rows:
     clauses: [list.anchoring]
     at:
       - 'step 7: list.anchoring, v: a change of 40 above the viewport kept neither the rows nor the offset where they were'
+    reason: When the current row is removed, the view scrolls to where the next one was.
   list.uneven.clicks-in-line-with-vertical-bar-on-either-side-of-it:
     clauses: [view.stray-press]
     at:
       - 'step 15: view.stray-press, v: vertically, the left button, pressed on the content, changed the offset from 900 to 912'
+    reason: No bug. A click on a row that shows in part reveals it.
   list.uneven.view-shrinks-to-nothing-vertically-comes-back:
     clauses: [list.rows-cover]
     at:
       - 'step 14: list.rows-cover, v: no row shows from 0 to 198 of the viewport'
+    reason: No bug. A viewport with no width has no row painted in it.

@@ -1,6 +1,33 @@
 scrollproofExpectedFailures: 2
 edition: 2
-supports: [view, vertical, horizontal, clamping, proportional, pointer, hold, keys, frames, changes, scroll-to-end, moving, hiding, wheel, wheel-fractions, auto-hide, content, presses, hover, nesting, reflow, bar-policy, replace-content, reveal, focus]
+supports:
+  [
+    view,
+    vertical,
+    horizontal,
+    clamping,
+    proportional,
+    pointer,
+    hold,
+    keys,
+    frames,
+    changes,
+    scroll-to-end,
+    moving,
+    hiding,
+    wheel,
+    wheel-fractions,
+    auto-hide,
+    content,
+    presses,
+    hover,
+    nesting,
+    reflow,
+    bar-policy,
+    replace-content,
+    reveal,
+    focus,
+  ]
 unsupported:
   - finding.lanterna.limit-overflows
   - look.view
@@ -42,6 +69,7 @@ failures:
     clauses: [view.focus-reveals]
     at:
       - 'step 3: view.focus-reveals, v: vertically, the control with the focus, in the inner view, is out of sight, -437 from the start of the viewport'
+    reason: The outer area follows the focus before the inner one has scrolled.
   qt-scrollarea-stuck-hover:
     clauses: [view.hover]
     at:
@@ -51,18 +79,22 @@ failures:
     clauses: [view.focus-reveals]
     at:
       - 'step 4: view.focus-reveals, v: horizontally, the control with the focus, in the inner view, is out of sight, -482 from the start of the viewport'
+    reason: The outer area follows the focus before the inner one has scrolled.
   view.focus-goes-into-vertical-inner-view-that-out-of-sight:
     clauses: [view.focus-reveals]
     at:
       - 'step 4: view.focus-reveals, v: vertically, the control with the focus, in the inner view, is out of sight, -505 from the start of the viewport'
+    reason: The outer area follows the focus before the inner one has scrolled.
   view.focus-moves-in-horizontal-inner-view-that-shows:
     clauses: [view.focus-reveals]
     at:
       - 'step 3: view.focus-reveals, v: horizontally, the control with the focus, in the inner view, is out of sight, -388 from the start of the viewport'
+    reason: The outer area follows the focus before the inner one has scrolled.
   view.focus-moves-in-vertical-inner-view-that-shows:
     clauses: [view.focus-reveals]
     at:
       - 'step 3: view.focus-reveals, v: vertically, the control with the focus, in the inner view, is out of sight, -437 from the start of the viewport'
+    reason: The outer area follows the focus before the inner one has scrolled.
   view.hover.after-click:
     clauses: [view.hover]
     at:

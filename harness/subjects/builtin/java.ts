@@ -48,10 +48,15 @@ function compile(folder: string, sources: readonly string[], classPath: string):
 }
 
 async function desktopOptions(isHeadless: boolean): Promise<string[]> {
-  if (!isHeadless && process.platform === 'linux' && !process.env.DISPLAY) requireProgram('Xvfb', INSTALL_XVFB);
+  if (!isHeadless && process.platform === 'linux' && !process.env.DISPLAY)
+    requireProgram('Xvfb', INSTALL_XVFB);
   const sources = sourceFiles(false);
   const folder = await cached('java', sources, (into) => compile(into, sources, '.'));
-  return [...(isHeadless ? ['-Djava.awt.headless=true'] : DESKTOP_OPTIONS), '-cp', join(folder, 'classes')];
+  return [
+    ...(isHeadless ? ['-Djava.awt.headless=true'] : DESKTOP_OPTIONS),
+    '-cp',
+    join(folder, 'classes'),
+  ];
 }
 
 async function lanternaOptions(version: string | undefined): Promise<string[]> {
@@ -76,6 +81,8 @@ export const prepare: Prepare = async (subject, version) => {
   if (subject !== 'lanterna')
     refuseVersion(subject, version, 'To test another JDK, put its bin folder first on the PATH.');
   const command = requireProgram('java', INSTALL_JDK);
-  const options = await (subject === 'lanterna' ? lanternaOptions(version) : desktopOptions(subject === 'swing-springlayout'));
+  const options = await (subject === 'lanterna'
+    ? lanternaOptions(version)
+    : desktopOptions(subject === 'swing-springlayout'));
   return { command, args: [...JVM_OPTIONS, ...options, 'scrollproof.Main', subject] };
 };
