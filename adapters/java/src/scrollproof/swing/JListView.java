@@ -32,7 +32,7 @@ final class JListView extends PaneView {
     super(desktop, parent, at);
     list.setCellRenderer(renderer);
     list.addMouseListener(new PressWatcher());
-    pane.setViewportView(list);
+    hold(list);
   }
 
   @Override
@@ -42,24 +42,24 @@ final class JListView extends PaneView {
       throw new Unsupported("a JList neither follows its end nor pins a row");
     }
     rowWidth = options.keys().containsKey("contentWidth") ? options.whole("contentWidth") : 0;
-    events.run(() -> insert(0, request.wholeArg(2), (List<?>) request.args().get(3)));
+    events().run(() -> insert(0, request.wholeArg(2), (List<?>) request.args().get(3)));
   }
 
   @Override
   public void call(Request request) {
     switch (request.text("method")) {
       case "insertRows" ->
-          events.run(
+          events().run(
               () ->
                   insert(
                       request.wholeArg(0), request.wholeArg(1), (List<?>) request.args().get(2)));
-      case "removeRows" -> events.run(() -> remove(request.wholeArg(0), request.wholeArg(1)));
+      case "removeRows" -> events().run(() -> remove(request.wholeArg(0), request.wholeArg(1)));
       case "moveRow" ->
-          events.run(() -> model.add(request.wholeArg(1), model.remove(request.wholeArg(0))));
-      case "resizeRow" -> events.run(() -> resize(request.wholeArg(0), request.wholeArg(1)));
+          events().run(() -> model.add(request.wholeArg(1), model.remove(request.wholeArg(0))));
+      case "resizeRow" -> events().run(() -> resize(request.wholeArg(0), request.wholeArg(1)));
       case "revealRow" -> {
         requireNearest(request.textArg(1));
-        events.run(() -> list.ensureIndexIsVisible(request.wholeArg(0)));
+        events().run(() -> list.ensureIndexIsVisible(request.wholeArg(0)));
       }
       default -> super.call(request);
     }
@@ -97,7 +97,7 @@ final class JListView extends PaneView {
   }
 
   private Map<String, Object> toJson(Painted row) {
-    return Map.of("key", row.key(), "rectangle", Shapes.toJson(stage.locate(list, row.area())));
+    return Map.of("key", row.key(), "rectangle", Shapes.toJson(stage().locate(list, row.area())));
   }
 
   private void insert(int index, int count, List<?> heights) {

@@ -15,12 +15,12 @@ final class JScrollPaneView extends PaneView {
 
   JScrollPaneView(Desktop desktop, Container parent, Point at) {
     super(desktop, parent, at);
-    pane.setViewportView(content.panel());
+    hold(content.panel());
   }
 
   @Override
   public void setContentSize(int width, int height) {
-    events.run(
+    events().run(
         () -> {
           content.setSize(width, height);
           content.panel().revalidate();
@@ -29,23 +29,23 @@ final class JScrollPaneView extends PaneView {
 
   @Override
   public void replaceContent(int width, int height) {
-    events.run(
+    events().run(
         () -> {
           content.requireNoInnerView();
           content = newContent();
           content.setSize(width, height);
-          pane.setViewportView(content.panel());
+          hold(content.panel());
         });
   }
 
   @Override
   public void reveal(Rectangle area) {
-    events.run(() -> ((JPanel) content.panel()).scrollRectToVisible(area));
+    events().run(() -> ((JPanel) content.panel()).scrollRectToVisible(area));
   }
 
   @Override
   protected Map<String, Object> extras(int changes) {
-    return content.report(stage, changes);
+    return content.report(stage(), changes);
   }
 
   @Override

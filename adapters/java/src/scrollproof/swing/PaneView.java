@@ -1,5 +1,6 @@
 package scrollproof.swing;
 
+import java.awt.Component;
 import java.awt.Container;
 import java.awt.Point;
 import java.util.List;
@@ -27,9 +28,9 @@ abstract class PaneView implements DesktopView {
           "always", ScrollPaneConstants.VERTICAL_SCROLLBAR_ALWAYS,
           "asNeeded", ScrollPaneConstants.VERTICAL_SCROLLBAR_AS_NEEDED);
 
-  protected final EventThread events;
-  protected final Stage stage;
-  protected final JScrollPane pane = new JScrollPane();
+  private final EventThread events;
+  private final Stage stage;
+  private final JScrollPane pane = new JScrollPane();
   private int changes;
 
   PaneView(Desktop desktop, Container parent, Point at) {
@@ -40,6 +41,18 @@ abstract class PaneView implements DesktopView {
     }
     pane.setLocation(at);
     parent.add(pane, 0);
+  }
+
+  protected final EventThread events() {
+    return events;
+  }
+
+  protected final Stage stage() {
+    return stage;
+  }
+
+  protected final void hold(Component content) {
+    pane.setViewportView(content);
   }
 
   /** The fields of the state that depend on what the pane holds. */
