@@ -101,10 +101,10 @@ const SAMPLES = {
   'css-anchors': () => [LAYOUT_SAMPLE],
 };
 
-/** In a browser the whole suite takes minutes, so there it is all that is written out, and a part of what is composed. */
+/** In a browser and in Textual the whole suite is slow, so there it is all that is written out, and a part of what is composed. */
 function selections(subject) {
   if (subject in SAMPLES) return SAMPLES[subject](subject);
-  if (!adapterFolder(subject).endsWith('dom')) return [[]];
+  if (!adapterFolder(subject).endsWith('dom') && subject !== 'textual') return [[]];
   const scenarios = packagePath('specs/view/scenarios');
   // Firefox has only a real clock, so this leaves out the presses, which a busy machine could spoil.
   if (subject === 'firefox')

@@ -35,4 +35,6 @@ export const BUILTIN_SUBJECTS: ReadonlyMap<string, Load> = new Map([
   ['overlayscrollbars', dom],
   ['dom', dom],
   ['ratatui', () => import('./ratatui.js')],
+  ['textual', () => import('./textual.js')],
+  ['bubbles', () => import('./bubbles.js')],
 ]);
