@@ -83,6 +83,17 @@ await Promise.all([
   }),
   build({ ...esm, entryPoints: ['adapters/dom/main.ts'], outfile: 'dist/adapters/dom.js' }),
   build({
+    ...esm,
+    entryPoints: ['adapters/dom/lists/main.ts'],
+    outfile: 'dist/adapters/dom-lists.js',
+  }),
+  // These run in a page. Their libraries are bundled with them on first use.
+  build({
+    ...esm,
+    entryPoints: ['adapters/dom/lists/subjects/*.ts'],
+    outdir: 'dist/adapters/lists',
+  }),
+  build({
     bundle: true,
     minify: true,
     target: 'es2023',

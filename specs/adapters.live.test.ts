@@ -91,10 +91,29 @@ const listSample = (subject) => [
   ...(findingsOf(subject).length > 0 ? [findingsOf(subject)] : []),
 ];
 
+const WEB_LISTS = ['chromium-list', 'tanstack-virtual', 'react-window', 'react-virtuoso', 'virtua'];
+const WEB_LIST_SAMPLE = [
+  'list.rows-change-while-list-hidden-with-rows-higher-than-estimated',
+  'list.list-has-0-rows',
+  'list.to-each-end-by-keys-with-rows-higher-than-estimated',
+  'list.habits-of-list',
+  'list.rows-come-before-first-which-shows',
+  'list.place-saved-restored-with-rows-higher-than-estimated',
+  'list.wheel-turns-after-reveal',
+  'list.press-on-header-that-sticks',
+];
+
+function webListSample(subject) {
+  const findings = findingsOf(subject);
+  const ids = [...WEB_LIST_SAMPLE, ...findings.map((file) => `dom.${basename(file, '.yaml')}`)];
+  return [[packagePath('specs/list/scenarios'), ...findings, ...ids.flatMap((id) => ['--id', id])]];
+}
+
 /** The whole of `list` and `layout` would take these more than two minutes together. */
 const SAMPLES = {
   'qt-listview': listSample,
   'swing-list': listSample,
+  ...Object.fromEntries(WEB_LISTS.map((subject) => [subject, webListSample])),
   'qt-anchors': () => [LAYOUT_SAMPLE],
   'swing-springlayout': () => [LAYOUT_SAMPLE],
   cassowary: () => [LAYOUT_SAMPLE],
@@ -130,7 +149,9 @@ test.concurrent.each(SUBJECTS)(
     const isSurprise = ({ listed: judged, status }) =>
       judged ? judged === 'unexpected' : status === 'failed' || status === 'errored';
     expect(results.filter(isSurprise)).toEqual([]);
-    expect(results.filter(({ status }) => status === 'passed').length).toBeGreaterThan(25);
+    expect(results.filter(({ status }) => status === 'passed').length).toBeGreaterThan(
+      WEB_LISTS.includes(subject) ? 4 : 25,
+    );
     const own = findingsOf(subject).map((file) => basename(file));
     const failed = results
       .filter(({ status }) => status === 'failed')

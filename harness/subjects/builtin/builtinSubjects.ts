@@ -11,6 +11,7 @@ type Load = () => Promise<{ prepare: Prepare }>;
 const java: Load = () => import('./java.js');
 const qt: Load = () => import('./qt.js');
 const dom: Load = () => import('./dom.js');
+const domLists: Load = () => import('./domLists.js');
 
 /** The third-party implementations that have an adapter in `adapters/`. */
 export const BUILTIN_SUBJECTS: ReadonlyMap<string, Load> = new Map([
@@ -34,6 +35,11 @@ export const BUILTIN_SUBJECTS: ReadonlyMap<string, Load> = new Map([
   ['simplebar', dom],
   ['overlayscrollbars', dom],
   ['dom', dom],
+  ['chromium-list', domLists],
+  ['tanstack-virtual', domLists],
+  ['react-window', domLists],
+  ['react-virtuoso', domLists],
+  ['virtua', domLists],
   ['ratatui', () => import('./ratatui.js')],
   ['textual', () => import('./textual.js')],
   ['bubbles', () => import('./bubbles.js')],

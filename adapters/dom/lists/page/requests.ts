@@ -1,0 +1,26 @@
+// Only the text of these functions gets to the page. Each ends with the library's next frame.
+import type { ListCall, NewArgs } from '../protocol.js';
+
+export async function clear(): Promise<void> {
+  window.application.clear();
+  await window.heldFrames.next();
+  window.heldFrames.clear();
+}
+
+export async function create(args: NewArgs): Promise<string | null> {
+  const refusal = window.application.create(...args);
+  await window.heldFrames.next();
+  return refusal;
+}
+
+export async function call(request: ListCall): Promise<string | null> {
+  await window.heldFrames.runTasks();
+  let refusal = null;
+  try {
+    refusal = window.application.call(request);
+  } catch (error) {
+    reportError(error);
+  }
+  await window.heldFrames.next();
+  return refusal;
+}

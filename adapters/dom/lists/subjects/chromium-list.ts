@@ -1,0 +1,83 @@
+import { highestHeader } from '../page/headers.js';
+import { ListApplication } from '../page/ListApplication.js';
+import { ROW_CLASS } from '../page/readRows.js';
+import type { Change, List, Row, Setup } from '../page/types.js';
+
+/** Every row is an element, and the browser does the rest. */
+function mount({ host, rows: first, options }: Setup<never>): List<never> {
+  const scroller = host.appendChild(document.createElement('div'));
+  scroller.style.cssText = 'height: 100%; overflow: auto';
+  scroller.tabIndex = 0;
+  const content = scroller.appendChild(document.createElement('div'));
+  if (options.contentWidth) content.style.width = `${options.contentWidth}px`;
+  const elementOf = madeOnce(makeRow);
+  // A header sticks within its section, and so the next one pushes it out.
+  const sectionOf = madeOnce(() => document.createElement('section'));
+  const beforeHeaders = document.createElement('section');
+  let rows = first;
+
+  const show = (next: readonly Row[], { moved, resized }: Change): void => {
+    rows = next;
+    scroller.style.scrollPaddingTop = `${highestHeader(rows)}px`;
+    if (resized) {
+      elementOf(resized).style.height = `${resized.height}px`;
+      return;
+    }
+    if (moved) for (const element of [elementOf(moved), sectionOf(moved)]) element.remove();
+    let members: Element[] = [];
+    const sections = new Map([[beforeHeaders, members]]);
+    for (const row of rows) {
+      if (row.isHeader) sections.set(sectionOf(row), (members = []));
+      members.push(elementOf(row));
+    }
+    setChildren(content, [...sections.keys()]);
+    for (const [section, children] of sections) setChildren(section, children);
+  };
+  show(rows, {});
+
+  return {
+    show,
+    scrollToEnd: (axis) =>
+      scroller.scrollTo(
+        axis === 'vertical' ? { top: scroller.scrollHeight } : { left: scroller.scrollWidth },
+      ),
+    reveal(index, block) {
+      const row = rows[index];
+      if (row) elementOf(row).scrollIntoView({ block });
+    },
+    unmount: () => scroller.remove(),
+  };
+}
+
+function makeRow({ key, height, isHeader }: Row): HTMLElement {
+  const element = document.createElement('div');
+  Object.assign(element, { className: ROW_CLASS, tabIndex: -1, textContent: key });
+  element.style.height = `${height}px`;
+  if (isHeader) Object.assign(element.style, { position: 'sticky', top: '0', zIndex: '1' });
+  return element;
+}
+
+function madeOnce(make: (row: Row) => HTMLElement): (row: Row) => HTMLElement {
+  const made = new Map<number, HTMLElement>();
+  return (row) => {
+    const element = made.get(row.key) ?? make(row);
+    made.set(row.key, element);
+    return element;
+  };
+}
+
+/** Leaves alone each child that stays, since the browser may be anchored to it. */
+function setChildren(parent: Element, children: readonly Element[]): void {
+  const wanted = new Set(children);
+  for (const child of Array.from(parent.children)) if (!wanted.has(child)) child.remove();
+  let next = parent.firstElementChild;
+  for (const child of children) {
+    if (child === next) next = child.nextElementSibling;
+    else parent.insertBefore(child, next);
+  }
+}
+
+window.application = new ListApplication({
+  capabilities: ['horizontal', 'anchoring', 'pinned'],
+  mount,
+});
