@@ -109,6 +109,12 @@ function webListSample(subject) {
   return [[packagePath('specs/list/scenarios'), ...findings, ...ids.flatMap((id) => ['--id', id])]];
 }
 
+/** Compiling takes most of the time that these have. */
+const desktopSample = (subject) => [
+  [packagePath('specs/view/scenarios'), '--shard', '1/7'],
+  findingsOf(subject),
+];
+
 /** The whole of `list` and `layout` would take these more than two minutes together. */
 const SAMPLES = {
   'qt-listview': listSample,
@@ -118,6 +124,9 @@ const SAMPLES = {
   'swing-springlayout': () => [LAYOUT_SAMPLE],
   cassowary: () => [LAYOUT_SAMPLE],
   'css-anchors': () => [LAYOUT_SAMPLE],
+  fyne: desktopSample,
+  egui: desktopSample,
+  gtk: desktopSample,
 };
 
 /** In a browser and in Textual the whole suite is slow, so there it is all that is written out, and a part of what is composed. */

@@ -43,4 +43,7 @@ export const BUILTIN_SUBJECTS: ReadonlyMap<string, Load> = new Map([
   ['ratatui', () => import('./ratatui.js')],
   ['textual', () => import('./textual.js')],
   ['bubbles', () => import('./bubbles.js')],
+  ['fyne', () => import('./fyne.js')],
+  ['egui', () => import('./egui.js')],
+  ['gtk', () => import('./gtk.js')],
 ]);
