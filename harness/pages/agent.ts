@@ -61,13 +61,14 @@ async function settle(patience: Patience, withInk = false): Promise<Reading> {
     if (shape !== last && way.push(frame) > MOST_FRAMES_TOLD) way.splice(MOST_FRAMES_TOLD / 2, 2);
     return shape ?? '';
   });
-  const list = rows && { ...rows.read(), way: way.slice(0, -1), restless: !isAtRest };
+  const list = rows && { ...rows.read(), way: way.slice(0, -1) };
   const error = uncaught;
   uncaught = null;
   return {
     ...visit().area.read(withInk),
     windowScroll: [scrollX, scrollY],
     error,
+    restless: !isAtRest,
     ...(list && { list }),
   };
 }

@@ -46,7 +46,7 @@ const work = async () => {
       .map(({ clauses, minor }) => clauses[0] + (minor ? ' (minor)' : ''))
       .join(', ');
     console.log(
-      `${isTrue ? 'true ' : 'WRONG'} ${page}: ${status === 2 ? stderr.trim() : said || `${found} found, nothing wrong`}`,
+      `${isTrue ? 'true ' : 'WRONG'} ${page}: ${status === 2 ? stderr.trim().split('\n').at(-1) : said || `${found} found, nothing wrong`}`,
     );
   }
 };

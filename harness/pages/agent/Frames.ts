@@ -12,6 +12,8 @@ const FRAME_MS = 16;
 const LONGEST_POLL_MS = 250;
 /** For what never rests. */
 const MOST_FRAMES = 200;
+/** What comes back to the same state this often is going round in a circle. */
+const MOST_RETURNS = 6;
 /** A page with an endless loop of timers or frames is never idle, so this much stillness has to do. */
 const STILL_ENOUGH = 8;
 
@@ -54,6 +56,7 @@ export class Frames {
     // Under a button, only a tick may make it repeat.
     if (!isHeld) for (const clock of clocks) clock.advance(clock.longestDelay(polls), polls);
     let [last, lastMore] = [JSON.stringify(area.glance()), ''];
+    const visits = new Map<string, number>();
     for (let frame = 0, still = 0; frame < MOST_FRAMES; frame++) {
       for (const clock of clocks)
         clock.advance(Math.max(FRAME_MS, clock.nextDue(isPutOff) ?? 0), isPutOff);
@@ -64,6 +67,8 @@ export class Frames {
       const more = look();
       still = now === last && (frame === 0 || more === lastMore) ? still + 1 : 0;
       [last, lastMore] = [now, more];
+      if (still === 0) visits.set(now + more, (visits.get(now + more) ?? 0) + 1);
+      if ((visits.get(now + more) ?? 0) > MOST_RETURNS) break;
       const isBusy = clocks.some(
         (clock) => clock.wantsFrames() || clock.nextDue(isPutOff) !== null,
       );

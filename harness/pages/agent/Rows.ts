@@ -3,7 +3,7 @@ import { inset, union } from './boxes.js';
 import { findRowParent, parentsLike, usual } from './findRows.js';
 import type { Scroller } from './Scroller.js';
 import { isSticky, readHeader } from './stickyHeaders.js';
-import { ancestorsOf, childrenOf, parentOf, scrollerOf, styleOf } from './tree.js';
+import { ancestorsOf, childrenOf, parentOf, scrollerOf, styleOf, windowOf } from './tree.js';
 
 const NO_KEY = -1;
 const INDEX_ATTRIBUTES = ['data-index', 'data-item-index', 'aria-rowindex', 'aria-posinset'];
@@ -85,7 +85,7 @@ export class Rows {
     ];
   }
 
-  read(): Omit<ListReading, 'way' | 'restless'> {
+  read(): Omit<ListReading, 'way'> {
     const children = this.children();
     const [, top, , height] = this.scroller.layout().viewport;
     const around = [
@@ -189,9 +189,17 @@ export class Rows {
 function isDrawn(element: HTMLElement): boolean {
   const parts = [element, ...[...element.querySelectorAll('*')].slice(0, 12)];
   return parts.some((part) => {
-    const { backgroundColor, backgroundImage } = styleOf(part);
+    const styles = [
+      styleOf(part),
+      ...['::before', '::after'].map((name) => windowOf(part).getComputedStyle(part, name)),
+    ];
     return (
-      part.matches(PICTURES) || backgroundImage !== 'none' || backgroundColor !== 'rgba(0, 0, 0, 0)'
+      part.matches(PICTURES) ||
+      styles.some(({ backgroundColor, backgroundImage, content }, at) =>
+        at > 0
+          ? content !== 'none'
+          : backgroundImage !== 'none' || backgroundColor !== 'rgba(0, 0, 0, 0)',
+      )
     );
   });
 }

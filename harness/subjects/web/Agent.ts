@@ -65,10 +65,11 @@ export interface ListReading {
   readonly span: Box;
   readonly headers: readonly StickyHeader[];
   readonly way: readonly { offset: number; maxOffset: number; rows: readonly PageRow[] }[];
-  readonly restless: boolean;
 }
 
 export interface Reading extends Glance {
+  /** It went on changing. */
+  readonly restless: boolean;
   /** While rows are watched. */
   readonly list?: ListReading;
   readonly windowScroll: Pair;

@@ -133,9 +133,9 @@ export class AreaSubject implements Subject {
     return png;
   }
 
-  private async state(): Promise<State> {
-    const { state, list } = this.survey.controls.reading;
-    if (this.isList) return { ...state, ...list };
+  private async state(): Promise<object> {
+    const { state, list, restless } = this.survey.controls.reading;
+    if (this.isList) return { ...state, ...list, restless };
     const bars: Partial<Record<'vertical' | 'horizontal', State['vertical']>> = {};
     for (const [axis, bar] of this.survey.nativeBars) bars[axis] = await bar.read();
     return { ...state, ...bars };

@@ -10,6 +10,8 @@ export interface FoundList {
 /** Viewports of room with no row in it. Where no other rows ever come, less may be left empty on purpose. */
 const SPARE = { withOtherRows: 2, withNone: 5 };
 
+const LOADING_FRAMES = 50;
+
 /** `null` where the area's content is not rows. */
 export async function surveyList(controls: Controls): Promise<FoundList | null> {
   const { tab } = controls;
@@ -23,6 +25,9 @@ export async function surveyList(controls: Controls): Promise<FoundList | null> 
   const looks = [];
   for (const offset of [0, Math.round(max * 0.55)]) {
     await controls.scrollTo(x, offset);
+    // Rows may have to be fetched.
+    if (controls.reading.list?.rows.every(({ placeholder }) => placeholder))
+      await controls.tick(LOADING_FRAMES);
     looks.push({ ...controls.reading.list, reach: await tab.ask('reachOfRows') });
   }
   await tab.ask('watchRows', false);

@@ -10,6 +10,7 @@ import { bandOf, BLANK_FRAMES } from './rowLaws.js';
 
 /** Pixels. Less than this is rounding, or a border that two rows share. */
 const NOTICEABLE = 4;
+const MANY_ROWS = 50;
 
 function foundLaw(name: string, check: (moment: ListMoment) => ListVerdict): ListLaw {
   return lawAtRest(name, (moment) => (moment.now.rows ? undefined : check(moment)));
@@ -76,6 +77,17 @@ function emptyEnd({ now, memory }: ListMoment): ListVerdict {
     Math.abs(empty - (2 * pitch - heightOf(last))) * Math.abs(empty - pitch) < 0.5
   )
     return { message: 'at the end, the room for one more row is left blank', ...bandOf(blank) };
+  // Room that is left on purpose would hardly make the whole a multiple of the number of rows.
+  const counts = [0, 1].map((plus) => (last?.number ?? NaN) + plus);
+  if (
+    last &&
+    empty > heightOf(last) &&
+    counts.some((count) => count >= MANY_ROWS && span.height % count === 0)
+  )
+    return {
+      message: `at the end ${round(empty)} is blank, as each row is still taken to be higher than it is`,
+      ...bandOf(blank),
+    };
   // A chat may let its last row go up to the top, but no further.
   return holds(empty <= now.height + NOTICEABLE, () => ({
     message: 'at the end no row shows',

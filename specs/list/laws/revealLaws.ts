@@ -66,5 +66,10 @@ export const revealLaws: ListLaw[] = [
       minor: true,
     }));
   }),
-  revealLaw('focus-reveals', 'focusRow', takesFocus),
+  lawAtRest('focus-reveals', (moment) => {
+    const it = revealedBy(moment, 'focusRow');
+    // A browser scrolls for the focus before the list has measured the rows on the way.
+    const wasMeasured = moment.before?.maxOffset !== moment.now.maxOffset;
+    return it && takesFocus(wasMeasured ? { ...it, margin: it.room } : it);
+  }),
 ];

@@ -42,7 +42,7 @@ function distanceTo({ start, canGo: [back, on] }: Revealed, due: number): number
 export function shows(it: Revealed): Verdict {
   const hidden = missOf(it, it.start);
   // What does not fit with its margins may keep one of them.
-  const margin = it.length + 2 * it.margin > it.room ? it.margin : 0;
+  const margin = it.length + it.margin > it.room && it.margin < it.room / 2 ? it.margin : 0;
   return within(hidden, { ...it.slack, margin }, () =>
     hidden >= Math.min(it.length, it.room)
       ? `${it.what} is out of sight, ${round(it.start)} from the start of the viewport`
