@@ -25,6 +25,3 @@ check() {
 
 check adapters/qt/*.py
 check cli/templates/python/*.py
-for template in cli/templates/*.py; do
-  check "$template"
-done

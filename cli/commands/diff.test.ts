@@ -65,7 +65,7 @@ test('diff fails only on what is new, and tells it to each reporter', () => {
 
 test("diff reads the first release's reports, and names a file that is none", () => {
   const samples = packagePath('cli/firstRelease/samples');
-  const old = readdirSync(samples, { recursive: true }).find((name) =>
+  const old = readdirSync(samples, { recursive: true, encoding: 'utf8' }).find((name) =>
     /report.*\.json$/.test(name),
   );
   expect(cli('diff', `${samples}/${old}`, `${samples}/${old}`)).toMatchObject({

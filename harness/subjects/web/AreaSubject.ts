@@ -184,6 +184,9 @@ export class AreaSubject implements Subject {
     }
     const isWaiting = request.op === 'tick' && !controls.isHeld();
     const { state } = controls.reading;
+    // The laws of a list report that, and those of a view would only see its effects.
+    if (!this.isList && this.survey.list?.isVirtual && controls.reading.restless)
+      this.spoilt = 'its rows do not come to rest';
     if (
       !this.isList &&
       hasResized(before, state) &&

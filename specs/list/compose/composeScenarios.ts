@@ -1,5 +1,6 @@
 import type { ScenarioData } from '../../../harness/scenario/Scenario.js';
 import { placeScenarios } from './placeScenarios.js';
+import { pinnedScenarios, revealScenarios } from './revealScenarios.js';
 import { rowScenarios } from './rowScenarios.js';
 import { viewScenarios } from './viewScenarios.js';
 
@@ -7,7 +8,7 @@ import { viewScenarios } from './viewScenarios.js';
 export function composeScenarios(): Map<string, ScenarioData[]> {
   return new Map([
     ['rows', rowScenarios()],
-    ['places', placeScenarios()],
+    ['places', [...placeScenarios(), ...revealScenarios(), ...pinnedScenarios()]],
     ['as-a-view', viewScenarios()],
   ]);
 }

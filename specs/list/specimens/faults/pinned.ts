@@ -1,5 +1,5 @@
 import { specimen, type Specimen } from '../specimen.js';
-import { contains, type Axis, type Point } from '../widget/geometry.js';
+import { contains, type Point } from '../widget/geometry.js';
 import { List } from '../widget/List.js';
 import type { DrawnRow } from '../widget/Mounting.js';
 import type { Row } from '../widget/Rows.js';
