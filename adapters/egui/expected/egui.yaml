@@ -31,6 +31,8 @@ unsupported:
   - finding.awt-scrollpane.thumb-lags-drag
   - finding.lanterna.limit-overflows
   - gtk-thumb-jumps-when-pressed
+  - look.view
+  - look.view.no-bars
   - view.axes-independent
   - view.both-bars-come-one-after-other
   - view.clicks-at-side-of-thumb-just-beside-it

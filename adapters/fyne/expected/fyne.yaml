@@ -30,10 +30,13 @@ unsupported:
   - finding.awt-scrollpane.press-without-viewport
   - finding.lanterna.limit-overflows
   - finding.swing-scrollpane.negative-viewport
+  - look.view
+  - look.view.no-bars
   - qt-scrollarea-negative-track
   - qt-scrollbar-negative-track
   - ratatui-small-thumb-runs-ahead
   - view.both-bars-come-one-after-other
+  - view.clicks-at-side-of-thumb-just-beside-it
   - view.content-replaced-while-horizontal-track-after-held
   - view.finite.tiny
   - view.horizontal-arrows-after-content-has-grown

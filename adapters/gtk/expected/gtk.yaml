@@ -32,6 +32,8 @@ unsupported:
   - finding.awt-scrollpane.press-without-viewport
   - finding.lanterna.limit-overflows
   - finding.swing-scrollpane.negative-viewport
+  - look.view
+  - look.view.no-bars
   - qt-scrollarea-negative-track
   - qt-scrollbar-negative-track
   - ratatui-small-thumb-runs-ahead
@@ -152,6 +154,11 @@ unsupported:
   - view.wheel-turns-while-horizontal-track-after-held
   - view.wheel-turns-while-vertical-track-after-held
 failures:
+  finding.qt-scrollarea.tab-hides-nested-control:
+    clauses: [view.focus-reveals]
+    at:
+      - 'step 3: view.focus-reveals, v: vertically, the control with the focus, in the inner view, is out of sight, -340 from the start of the viewport'
+    reason: Each viewport scrolls to where the control was before.
   gtk-nested-focus-is-lost:
     clauses: [view.focus-reveals]
     at:
@@ -171,6 +178,11 @@ failures:
     clauses: [view.grab-no-jump]
     at:
       - 'step 4: view.grab-no-jump, v: vertically, pressing the thumb changed the offset from 900 to 912'
+    reason: A press moves the thumb by about a pixel.
+  view.clicks-at-side-of-thumb-just-beside-it:
+    clauses: [view.grab-no-jump]
+    at:
+      - 'step 3: view.grab-no-jump, v: vertically, pressing the thumb changed the offset from 900 to 912'
     reason: A press moves the thumb by about a pixel.
   view.content-comes-to-fit-while-vertical-thumb-held:
     clauses: [view.grab-no-jump]
