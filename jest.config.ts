@@ -2,7 +2,13 @@
 import type { Config } from 'jest';
 
 const config: Config = {
-  roots: ['<rootDir>/core', '<rootDir>/harness', '<rootDir>/specs', '<rootDir>/cli'],
+  roots: [
+    '<rootDir>/core',
+    '<rootDir>/harness',
+    '<rootDir>/specs',
+    '<rootDir>/cli',
+    '<rootDir>/bench/history',
+  ],
   testMatch: ['**/*.test.ts'],
   // These need a toolkit or a registry; `npm run test:live` and `npm run test:install` run them.
   testPathIgnorePatterns: ['\\.(live|install)\\.test\\.ts$'],

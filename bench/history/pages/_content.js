@@ -1,15 +1,8 @@
 // What every scroll area holds. The page's query chooses among the ordinary sorts of content.
-import './_content.css';
-
-export const query = new URLSearchParams(location.search);
-export const root = document.querySelector('#root');
-export const dir = query.get('dir') ?? 'ltr';
+import { query } from './_place.js';
 
 const shape = query.get('shape') ?? 'tall';
-const words = 'moved the review to Thursday. '.repeat(shape === 'tall' ? 1 : 5);
-
-document.documentElement.dir = dir;
-if (query.has('height')) root.style.height = `${query.get('height')}px`;
+const words = 'moved the review to Thursday. '.repeat(shape === 'tall' ? 1 : 4);
 
 export const rows = Array.from(
   { length: shape === 'wide' ? 5 : 40 },
@@ -35,4 +28,4 @@ export function resizeThrough(styleOf) {
     if (shape !== 'wide') styleOf().height = `${height}px`;
   };
 }
-resizeThrough(() => root.querySelector('.content').style);
+resizeThrough(() => document.querySelector('.content').style);

@@ -1,6 +1,9 @@
 import { OverlayScrollbars } from 'overlayscrollbars';
 import 'overlayscrollbars/overlayscrollbars.css';
-import { contentElement, root } from './_content.js';
+import { contentElement } from './_content.js';
+import { query, root } from './_place.js';
 
 root.append(contentElement());
-OverlayScrollbars(root, {});
+OverlayScrollbars(root, {
+  scrollbars: { autoHide: query.get('autoHide') ?? 'never' },
+});

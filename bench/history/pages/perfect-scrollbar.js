@@ -1,6 +1,7 @@
 import PerfectScrollbar from 'perfect-scrollbar';
 import 'perfect-scrollbar/css/perfect-scrollbar.css';
-import { contentElement, root } from './_content.js';
+import { contentElement } from './_content.js';
+import { root } from './_place.js';
 
 root.style.position = 'relative';
 root.append(contentElement());

@@ -1,6 +1,6 @@
 import * as ScrollArea from '@radix-ui/react-scroll-area';
 import { createRoot } from 'react-dom/client';
-import { dir, root } from './_content.js';
+import { dir, root } from './_place.js';
 import './_parts.css';
 import { Content } from './_reactContent.jsx';
 

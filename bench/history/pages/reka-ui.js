@@ -6,7 +6,7 @@ import {
   ScrollAreaViewport,
 } from 'reka-ui';
 import { createApp, h } from 'vue';
-import { dir, root } from './_content.js';
+import { dir, root } from './_place.js';
 import './_parts.css';
 import { content } from './_vueContent.js';
 

@@ -4,7 +4,16 @@ import { launchChromium } from '../../../chromium.mjs';
 import { readPairs } from '../../readPairs.mjs';
 import { servePage } from '../../servePage.mjs';
 
-const pairs = readPairs(process.argv[2]).filter(({ reproduce }) => reproduce.startsWith('web/'));
+function readWebPairs(pattern) {
+  try {
+    return readPairs(pattern).filter(({ reproduce }) => reproduce.startsWith('web/'));
+  } catch (error) {
+    console.error(error.message);
+    return process.exit(2);
+  }
+}
+
+const pairs = readWebPairs(process.argv[2]);
 const browser = await launchChromium();
 
 async function observe(pair, version) {
