@@ -34,11 +34,10 @@ pub fn draw(
 }
 
 fn cells_where(buffer: &Buffer, wanted: impl Fn(&str) -> bool) -> Vec<Rect> {
-    buffer
-        .area
-        .positions()
-        .filter(|&at| wanted(buffer[at].symbol()))
-        .map(|at| Rect::new(at.x, at.y, 1, 1))
+    (0..buffer.content.len())
+        .filter(|&index| wanted(buffer.content[index].symbol()))
+        .map(|index| buffer.pos_of(index))
+        .map(|(x, y)| Rect::new(x, y, 1, 1))
         .collect()
 }
 

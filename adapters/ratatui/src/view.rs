@@ -33,7 +33,8 @@ impl Default for View {
 
 impl View {
     pub fn set_size(&mut self, width: u16, height: u16) {
-        self.viewport = Rect::new(self.viewport.x, self.viewport.y, width, height);
+        // Not `Rect::new`, which in some versions shrinks an area of over 65,535 cells.
+        (self.viewport.width, self.viewport.height) = (width, height);
         self.horizontal = self.horizontal.viewport_content_length(width.into());
         self.vertical = self.vertical.viewport_content_length(height.into());
     }
@@ -83,7 +84,7 @@ impl View {
     pub fn state(&self) -> Result<Value, Refusal> {
         let [horizontal, vertical] = &self.drawn;
         Ok(json!({
-            "offset": [self.horizontal.get_position(), self.vertical.get_position()],
+            "offset": [position(self.horizontal)?, position(self.vertical)?],
             "maxOffset": [last_position(self.horizontal)?, last_position(self.vertical)?],
             "viewport": rectangle(self.viewport),
             "horizontal": horizontal.as_ref().map(bar_state),
@@ -94,10 +95,18 @@ impl View {
 
 /// The state has no getter for this, so a copy of it is sent to the end.
 fn last_position(mut copy: ScrollbarState) -> Result<usize, Refusal> {
-    in_library(|| {
-        copy.last();
-        copy.get_position()
-    })
+    in_library(|| copy.last())?;
+    position(copy)
+}
+
+/// Before 0.30 there is no getter, but every version prints the field.
+fn position(state: ScrollbarState) -> Result<usize, Refusal> {
+    let printed = format!("{state:?}");
+    let mut words = printed.split([' ', ',']);
+    let number = words.find(|&word| word == "position:").and(words.next());
+    number
+        .and_then(|digits| digits.parse().ok())
+        .ok_or_else(|| Refusal::Fault(format!("there is no position in {printed}")))
 }
 
 fn bar_state(parts: &Parts) -> Value {
