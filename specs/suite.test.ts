@@ -93,7 +93,7 @@ describe('the published schemas', () => {
     );
     for (const scenario of written.filter(({ source }) => !source.file.includes('composed')))
       await playScenario(scenario, subject, { rules });
-    expect(new Set(lines.map(({ op }) => op)).size).toBe(14);
+    expect(new Set(lines.map(({ op }) => op)).size).toBe(15);
     expect(lines.filter((line) => !isLine(JSON.parse(JSON.stringify(line))))).toEqual([]);
   });
 });

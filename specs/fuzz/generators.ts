@@ -6,7 +6,9 @@ import { scrollbarGenerator } from './scrollbarGenerator.js';
 import { scrollPaneGenerator } from './scrollPaneGenerator.js';
 
 export async function loadGenerators(): Promise<SequenceGenerator[]> {
-  const ofProfiles = await Promise.all(PROFILES.map((profile) => profile.loadGenerator()));
+  const ofProfiles: SequenceGenerator[] = [];
+  // One at a time, since Jest cannot link two imports of one package at once.
+  for (const profile of PROFILES) ofProfiles.push(await profile.loadGenerator());
   return [
     ...ofProfiles,
     scrollbarGenerator,

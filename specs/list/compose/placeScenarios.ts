@@ -72,7 +72,7 @@ function anchorScenarios(): ScenarioData[] {
         ...inTheMiddle(mix),
         OVER_ROWS,
         ...times(4, go(1)),
-        ...times(14, go(-1)),
+        ...times(20, go(-1)),
       ]).slice(1),
     ),
     scenario(

@@ -1,11 +1,20 @@
-import type { Gesture } from '../../../core/screen/Gesture.js';
-import type { Point } from '../../../core/shapes.js';
+import type { Button, Gesture } from '../../../core/screen/Gesture.js';
+import { contains, otherAxis, slice } from '../../../core/shapes.js';
+import type { Axis, Point } from '../../../core/shapes.js';
 import { BAR_THICKNESS, ScrollView } from '../../../core/view/ScrollView.js';
-import type { Alignment } from '../../../core/view/View.js';
+import type { Alignment, BarState } from '../../../core/view/View.js';
 import type { Specimen } from '../../faults/Specimen.js';
 import { viewFault } from './viewFaults.js';
 
 type Area = [x: number, y: number, width: number, height: number];
+
+function forward(gesture: Gesture | null): Gesture {
+  return {
+    move: (to) => gesture?.move?.(to),
+    tick: () => gesture?.tick?.(),
+    release: () => gesture?.release?.(),
+  };
+}
 
 /** Of revealing, the focus and touch, in a plain view. */
 const faults: Record<string, typeof ScrollView> = {
@@ -53,14 +62,46 @@ const faults: Record<string, typeof ScrollView> = {
       const own = super.touch(finger);
       let last = finger;
       return {
+        ...forward(own),
         move: (to) => {
           own?.move?.(to);
           if (this.inner) this.scrollBy('Y', last.y - to.y);
           last = to;
         },
-        tick: () => own?.tick?.(),
-        release: () => own?.release?.(),
       };
+    }
+  },
+  'pan-goes-twice-as-far': class extends ScrollView {
+    override touch(from: Point): Gesture | null {
+      const own = super.touch(from);
+      return (
+        own && {
+          ...forward(own),
+          move: ({ x, y }) => own.move?.({ x: 2 * x - from.x, y: 2 * y - from.y }),
+        }
+      );
+    }
+  },
+  'lift-throws-the-content-back': class extends ScrollView {
+    override touch(from: Point): Gesture | null {
+      const own = super.touch(from);
+      const { Y } = this.offset;
+      return own && { ...forward(own), release: () => this.setOffset('Y', Y) };
+    }
+  },
+  'press-beside-a-narrow-thumb-pages': class extends ScrollView {
+    protected override barState(axis: Axis): BarState | null {
+      const bar = super.barState(axis);
+      return bar?.thumb
+        ? { ...bar, thumb: slice(bar.thumb, otherAxis(axis), 3, BAR_THICKNESS - 6) }
+        : bar;
+    }
+    override press(pointer: Point, button: Button): Gesture | null {
+      const [wide, narrow] = [super.barState('Y')?.thumb, this.barState('Y')?.thumb];
+      if (!wide || !narrow || !contains(wide, pointer) || contains(narrow, pointer))
+        return super.press(pointer, button);
+      this.key('PageDown');
+      return null;
     }
   },
   'wheel-shivers-to-rest': class extends ScrollView {

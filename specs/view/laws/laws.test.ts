@@ -4,6 +4,7 @@ import { playScenario } from '../../../harness/play/playScenario.js';
 import { scenarioFromData } from '../../../harness/scenario/checkScenario.js';
 import { playSpecimen, subjectOf } from '../../faults/faults.js';
 import { fuzzSpecimen } from '../../faults/fuzzSpecimen.js';
+import { openSubject } from '../../openSubject.js';
 import { loadSuite, rules, WRITTEN_SCENARIOS } from '../../suite.js';
 import { viewProfile } from '../viewProfile.js';
 import { viewSpecimens } from '../viewSpecimens.js';
@@ -66,6 +67,15 @@ const FAULT_OF_LAW = {
   'view.step-length': 'arrow-key-scrolls-a-page',
   'view.even-steps': 'wheel-scrolls-further-back-than-forward',
   'view.wheel-adds-up': 'three-notches-scroll-as-far-as-one',
+  'view.beside-thumb': 'press-beside-a-narrow-thumb-pages',
+  'view.reveal-shows': 'reveal-ends-under-the-bar',
+  'view.reveal-aligns': 'centre-is-the-near-edge',
+  'view.reveal-least': 'caret-past-the-edge-leaps',
+  'view.focus-reveals': 'focus-stops-at-the-inner-view',
+  'view.no-jitter': 'wheel-shivers-to-rest',
+  'view.pan-follows': 'pan-goes-twice-as-far',
+  'view.fling-rests': 'lift-throws-the-content-back',
+  'view.nested-touch': 'pan-scrolls-both-views',
   'view.clipped-press': 'clicks-reach-clipped-children',
   'view.press-position': 'pointer-offset-misapplied',
   'view.hover': 'hover-ignores-the-offset',
@@ -97,6 +107,10 @@ test('the suite brings every law to bear, and every input to every region on bot
     const { failures, id } = await playScenario(scenario, subject, { rules, onApplied });
     if (failures.length > 0) accused.push(id);
   }
+  // That design has no reveal and no touch.
+  const reference = await openSubject({});
+  for (const scenario of suite.filter(({ source }) => /(reveal|touch)\.yaml$/.test(source.file)))
+    await playScenario(scenario, reference, { rules, onApplied });
   expect(accused).toEqual([]);
   expect(LAWS.filter((law) => !laws.has(law))).toEqual([]);
 

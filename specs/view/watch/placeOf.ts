@@ -86,7 +86,10 @@ function placeOnTrack(point: Point, state: ViewState, axis: Axis, context: Conte
   const { track, thumb, gapBefore, thumbLength } = readAxis(state, axis);
   const margin = context.metrics.unit === 'cell' ? 0 : Math.floor(context.metrics.tolerance ?? 1);
   const within = (area: Rectangle): boolean => {
-    const across = extent(area, otherAxis(axis)) > 2 * margin ? margin : 0;
+    // An overlay bar may have widened under a pointer that came to its thin thumb, at the very edge.
+    const isSharp =
+      context.habits.axes[axis].overlay || extent(area, otherAxis(axis)) <= 2 * margin;
+    const across = isSharp ? 0 : margin;
     return contains(
       axis === 'X' ? grown(area, -margin, -across) : grown(area, -across, -margin),
       point,

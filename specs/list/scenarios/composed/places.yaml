@@ -434,6 +434,12 @@ steps:
   - wheel: -1
   - wheel: -1
   - wheel: -1
+  - wheel: -1
+  - wheel: -1
+  - wheel: -1
+  - wheel: -1
+  - wheel: -1
+  - wheel: -1
 ---
 scrollproof: 1
 id: list.up-by-notches-over-rows-that-were-never-seen-with-rows-lower-than-estimated
@@ -452,6 +458,12 @@ steps:
   - wheel: 1
   - wheel: 1
   - wheel: 1
+  - wheel: -1
+  - wheel: -1
+  - wheel: -1
+  - wheel: -1
+  - wheel: -1
+  - wheel: -1
   - wheel: -1
   - wheel: -1
   - wheel: -1
@@ -498,6 +510,12 @@ steps:
   - wheel: -0.25
   - wheel: -0.25
   - wheel: -0.25
+  - wheel: -0.25
+  - wheel: -0.25
+  - wheel: -0.25
+  - wheel: -0.25
+  - wheel: -0.25
+  - wheel: -0.25
 ---
 scrollproof: 1
 id: list.up-by-quarters-of-notch-over-rows-that-were-never-seen-with-rows-lower-than-estimated
@@ -516,6 +534,12 @@ steps:
   - wheel: 0.25
   - wheel: 0.25
   - wheel: 0.25
+  - wheel: -0.25
+  - wheel: -0.25
+  - wheel: -0.25
+  - wheel: -0.25
+  - wheel: -0.25
+  - wheel: -0.25
   - wheel: -0.25
   - wheel: -0.25
   - wheel: -0.25
@@ -562,6 +586,12 @@ steps:
   - key: ArrowUp
   - key: ArrowUp
   - key: ArrowUp
+  - key: ArrowUp
+  - key: ArrowUp
+  - key: ArrowUp
+  - key: ArrowUp
+  - key: ArrowUp
+  - key: ArrowUp
 ---
 scrollproof: 1
 id: list.up-by-arrow-keys-over-rows-that-were-never-seen-with-rows-lower-than-estimated
@@ -580,6 +610,12 @@ steps:
   - key: ArrowDown
   - key: ArrowDown
   - key: ArrowDown
+  - key: ArrowUp
+  - key: ArrowUp
+  - key: ArrowUp
+  - key: ArrowUp
+  - key: ArrowUp
+  - key: ArrowUp
   - key: ArrowUp
   - key: ArrowUp
   - key: ArrowUp
