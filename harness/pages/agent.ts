@@ -163,7 +163,10 @@ const agent: Agent = {
   },
   noteLimit: (axis, end) => visit().area.scroller.noteLimit(axis, end),
   findHost: () => visit().area.sizes.findHost(),
-  findRows: () => (visit().rows = Rows.find(visit().area.scroller)) !== null,
+  findRows() {
+    const rows = (visit().rows = Rows.find(visit().area.scroller));
+    return rows && (rows.isProse() ? 'paragraphs' : 'rows');
+  },
   watchRows: (isOn) => void (visit().watchesRows = isOn),
   reachOfRows: () => visit().rows?.reach() ?? 0,
   isThumbInert(axis) {

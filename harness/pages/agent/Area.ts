@@ -163,7 +163,7 @@ export class Area {
 /** A script may scroll it. */
 function hidesMuch(element: Element, axis: Axis): boolean {
   return (
-    styleOf(element).overflow !== 'visible' &&
+    !/^(visible|clip)$/.test(styleOf(element).overflow) &&
     rangeOf(element, axis) > 48 &&
     Math.min(element.clientWidth, element.clientHeight) > 48
   );

@@ -107,6 +107,10 @@ export class Rows {
     };
   }
 
+  isProse(): boolean {
+    return usual(childrenOf(this.parent).map(({ localName }) => localName)) === 'p';
+  }
+
   /** From the first row that is mounted to the last. */
   reach(): number {
     const boxes = this.children()

@@ -23,7 +23,8 @@ function linesIn(parent: Element, viewport: Box): number {
   if (
     alike.length < 0.7 * children.length ||
     alike.length > MOST_ROWS ||
-    /^(p|br|span|a|option|path|g)$/.test(tag ?? '')
+    /^(br|option|path|g)$/.test(tag ?? '') ||
+    (alike[0] && styleOf(alike[0]).display === 'inline')
   )
     return 0;
   const boxes = alike

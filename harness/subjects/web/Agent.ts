@@ -132,8 +132,8 @@ export interface Agent {
   /** Content that moves by transform has gone as far as it will that way. */
   noteLimit(axis: Axis, end: 'start' | 'end'): void;
   findHost(): boolean;
-  /** Whether the content is the rows of a list. */
-  findRows(): boolean;
+  /** Whether the content is like the rows of a list. */
+  findRows(): 'rows' | 'paragraphs' | null;
   /** While this is on, each reading has the rows, and every frame that led to it. */
   watchRows(isOn: boolean): void;
   reachOfRows(): number;

@@ -5,7 +5,7 @@ import type { Subject } from '../Subject.js';
 import type { Candidate, Mark, Means, Pair, State } from './Agent.js';
 import { heed } from './Controls.js';
 import { isAsFound } from './isAsFound.js';
-import { hasGrownUnderReader, hasResized } from './ownChanges.js';
+import { hasGrownUnderReader, hasResized, leftToListLaws } from './ownChanges.js';
 import { surveyArea } from './surveyArea.js';
 import type { Corrections, Survey } from './surveyArea.js';
 import { Refused } from './Tab.js';
@@ -184,9 +184,8 @@ export class AreaSubject implements Subject {
     }
     const isWaiting = request.op === 'tick' && !controls.isHeld();
     const { state } = controls.reading;
-    // The laws of a list report that, and those of a view would only see its effects.
-    if (!this.isList && this.survey.list?.isVirtual && controls.reading.restless)
-      this.spoilt = 'its rows do not come to rest';
+    if (!this.isList && this.survey.list?.isVirtual)
+      this.spoilt ??= leftToListLaws(request, controls.reading);
     if (
       !this.isList &&
       hasResized(before, state) &&

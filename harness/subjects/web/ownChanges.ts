@@ -1,5 +1,6 @@
 /** What a page has done to its sizes, unasked, between two states. */
-import type { State } from './Agent.js';
+import type { Request } from '../protocol/messages.js';
+import type { Reading, State } from './Agent.js';
 
 /** Pixels. The DOM rounds its sizes. */
 const STEADY = 1.5;
@@ -18,4 +19,14 @@ export function hasGrownUnderReader(before: State, after: State): boolean {
     after.maxOffset[1] > before.maxOffset[1] &&
     (now === was || now === after.maxOffset[1])
   );
+}
+
+/** What a virtual list has done that only the laws of a list can judge; those of a view would see just its effects. */
+export function leftToListLaws(request: Request, { restless, state }: Reading): string | null {
+  if (restless) return 'its rows do not come to rest';
+  const asked =
+    request.op === 'call' ? Math.min(Number(request.args[1]), state.maxOffset[1]) : state.offset[1];
+  return Math.abs(Math.max(0, asked) - state.offset[1]) > STEADY
+    ? 'the list has corrected the offset'
+    : null;
 }

@@ -20,7 +20,8 @@ export async function surveyList(controls: Controls): Promise<FoundList | null> 
     controls.reading.state.maxOffset,
     controls.reading.state.viewport,
   ];
-  if (max < height / 2 || !(await tab.ask('findRows'))) return null;
+  const sort = max < height / 2 ? null : await tab.ask('findRows');
+  if (!sort) return null;
   await tab.ask('watchRows', true);
   const looks = [];
   for (const offset of [0, Math.round(max * 0.55)]) {
@@ -31,17 +32,19 @@ export async function surveyList(controls: Controls): Promise<FoundList | null> 
     looks.push({ ...controls.reading.list, reach: await tab.ask('reachOfRows') });
   }
   await tab.ask('watchRows', false);
-  await controls.scrollTo(x, y);
   const [first, second] = looks;
   const reach = first?.reach ?? 0;
   const spare = (first?.span?.[3] ?? 0) - reach;
   const hasOtherRows = second?.rows?.some(
     ({ key, placeholder }) => placeholder !== true && !first?.rows?.some((row) => row.key === key),
   );
+  const isVirtual = hasOtherRows
+    ? spare > SPARE.withOtherRows * height
+    : spare > Math.max(SPARE.withNone * height, 3 * reach) && reach >= height / 2;
+  await controls.scrollTo(x, y);
+  if (sort === 'paragraphs' && !isVirtual) return null;
   return {
-    isVirtual: hasOtherRows
-      ? spare > SPARE.withOtherRows * height
-      : spare > Math.max(SPARE.withNone * height, 3 * reach) && reach >= height / 2,
+    isVirtual,
     hasHeaders: looks.some(
       ({ headers = [], rows = [] }) => headers.length > 0 || rows.some(({ pinned }) => pinned),
     ),
