@@ -33,9 +33,15 @@ export const BUNDLED_GOLDENS = packagePath('golden');
 const TRACES = packagePath('specs', 'traces');
 const BUNDLED_PATHS = [...WRITTEN_SCENARIOS, packagePath('specs', 'examples'), TRACES];
 
-/** The scenarios at the paths, or the bundled suite where there are none. */
-export function loadSuite(paths: readonly string[]): Scenario[] {
-  const wanted = paths.length > 0 ? paths.flatMap(withProfileFolders) : BUNDLED_PATHS;
+/** The scenarios at the paths, or the bundled suite where there are none. Where only one profile's `clauses` are wanted, the other profiles are not read. */
+export function loadSuite(paths: readonly string[], clauses: readonly string[] = []): Scenario[] {
+  const prefixes = new Set(clauses.map((clause) => clause.split('.')[0]));
+  const others = PROFILES.filter(({ name }) => !prefixes.has(name));
+  const unwanted = prefixes.size === 1 && others.length < PROFILES.length ? others : [];
+  const bundled = BUNDLED_PATHS.filter(
+    (path) => !unwanted.some(({ name }) => isInside(packagePath('specs', name), path)),
+  );
+  const wanted = paths.length > 0 ? paths.flatMap(withProfileFolders) : bundled;
   return loadScenarios(wanted, rules.catalogue).map(withTraceClause);
 }
 

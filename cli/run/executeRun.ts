@@ -52,7 +52,9 @@ export async function executeRun(
 
   const notices = plan.loaded.flatMap((scenario) => scenario.notice ?? []);
   const stale =
-    listed?.staleIds(plan.loaded, () => (settings.paths.length > 0 ? loadSuite([]) : [])) ?? [];
+    listed?.staleIds(plan.loaded, () =>
+      settings.paths.length > 0 || settings.clause ? loadSuite([]) : [],
+    ) ?? [];
   const isPinned = listed !== null && listed.version > 1;
   const supports = subject.kinds && [...subject.kinds, ...(subject.capabilities ?? [])];
   const dropped = (supports && listed?.dropped(supports)) ?? [];

@@ -21,7 +21,7 @@ export function planRun(settings: RunSettings): Plan {
   if (settings.updateExpectedFailures && settings.expectedFailures === undefined) {
     throw new InputError('--update-expected-failures needs --expected-failures FILE.');
   }
-  const loaded = loadSuite(settings.paths);
+  const loaded = loadSuite(settings.paths, settings.id ? [] : settings.clause);
   const selected = select(loaded, settings);
   if (settings.prune) requireFullRun(settings);
   if (settings.shard === undefined) return { loaded, scenarios: selected };

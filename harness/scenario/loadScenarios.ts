@@ -10,7 +10,7 @@ import type { FoundFile } from './findScenarioFiles.js';
 import type { Scenario } from './Scenario.js';
 
 /** The version keys of our other formats, which may share a folder with scenarios. */
-const OTHER_FORMATS = ['Clauses', 'Config', 'ExpectedFailures', 'Report', 'Comparison'].map(
+const OTHER_FORMATS = ['Clauses', 'Config', 'ExpectedFailures', 'Report', 'Comparison', 'Diff'].map(
   (name) => `scrollproof${name}`,
 );
 

@@ -29,6 +29,7 @@ const faults: Record<string, typeof ScrollView> = {
       super.reveal(x, y, ...size, align);
     }
   },
+  // https://github.com/codemirror/codemirror5/issues/74
   'caret-scrolls-sideways-early': class extends ScrollView {
     override reveal(...[x, y, width, height, align]: [...Area, Alignment]): void {
       super.reveal(
@@ -40,6 +41,7 @@ const faults: Record<string, typeof ScrollView> = {
       );
     }
   },
+  // https://github.com/codemirror/codemirror5/issues/2072
   'caret-past-the-edge-leaps': class extends ScrollView {
     override reveal(...[x, y, width, height, align]: [...Area, Alignment]): void {
       const isPast = x + width > this.offset.X + this.viewport().width;
@@ -51,6 +53,7 @@ const faults: Record<string, typeof ScrollView> = {
       this.reveal(...area, 'nearest');
     }
   },
+  // https://github.com/microsoft/monaco-editor/issues/402
   'focus-moves-the-outer-view': class extends ScrollView {
     override focus(...[x, y, width, height]: Area): void {
       if (this.inner) this.reveal(x, y, width, height, 'start');
