@@ -1,5 +1,4 @@
 scrollproofExpectedFailures: 2
 edition: 2
 supports: [layout, any-target, later-target, between, fractional-sizes]
-failures:
-  {}
+failures: {}
