@@ -125,3 +125,22 @@ test('a script is written down as a person would write it, and replays', () => {
   expect(user.cli('run', 'recording.yaml').status).toBe(0);
   expect(user.cli('record', 'scene.yaml', '--headless').stderr).toContain('exists already');
 });
+
+test('a session on the reference list is recorded with its touches, and replays from the binary form', () => {
+  const user = project({
+    'scene.yaml': `scrollproof: 1
+name: A list
+steps:
+  - { new: list, as: v, args: [200, 150, 500, [20], { estimate: 20 }] }
+  - { touch: v.viewport }
+  - { pan: [0, -65] }
+  - { tick: 5 }
+  - { lift: true }
+  - { call: v.revealRow, args: [300, start] }
+`,
+  });
+  expect(user.cli('record', 'scene.yaml', '--headless', '--out', 'list.yaml').status).toBe(0);
+  expect(user.read('list.yaml')).toMatch(/v\.firstRow: 3\b.*v\.firstRow: 300/s);
+  expect(user.cli('convert', 'list.yaml', 'list.sprec').status).toBe(0);
+  expect(user.cli('replay', 'list.sprec').status).toBe(0);
+});

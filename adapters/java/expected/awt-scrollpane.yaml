@@ -81,6 +81,10 @@ failures:
     at:
       - 'step 3: view.drag-follows, v: vertically, after a drag of 150 from 0 the thumb is at 146, not near 150'
     reason: A drag is measured as if the thumb had no smallest size.
+  fyne-offset-becomes-nan:
+    clauses: [view.content-follows]
+    at:
+      - 'step 6: view.content-follows, v: vertically, the content has moved by 453, but the offset is 0'
   qt-scrollarea-hold-turns-back:
     clauses: [view.track-hold-stops]
     at:

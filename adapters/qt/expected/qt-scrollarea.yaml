@@ -70,6 +70,10 @@ failures:
     at:
       - 'step 3: view.focus-reveals, v: vertically, the control with the focus, in the inner view, is out of sight, -437 from the start of the viewport'
     reason: The outer area follows the focus before the inner one has scrolled.
+  gtk-nested-focus-is-lost:
+    clauses: [view.focus-reveals]
+    at:
+      - 'step 3: view.focus-reveals, v: vertically, the control with the focus, in the inner view, is out of sight, -437 from the start of the viewport'
   qt-scrollarea-stuck-hover:
     clauses: [view.hover]
     at:

@@ -20,6 +20,7 @@ export class Sizes {
   host: HTMLElement;
   private readonly ofHost = new Undo();
   private readonly ofContent = new Undo();
+  private hasShrunk = false;
   private found: Pair = [0, 0];
 
   constructor(private readonly scroller: Scroller) {
@@ -85,8 +86,12 @@ export class Sizes {
     } else {
       if (element.localName === 'textarea' || element.isContentEditable)
         return 'its content is being edited';
+      // What was taken away comes back first, so that the content grows where the page looks for it.
+      if (this.hasShrunk && wanted.some((length, at) => length > (before[at] ?? 0) + 1))
+        this.ofContent.all();
+      const now = this.contentSize();
       for (const axis of AXES)
-        if (Math.abs(wanted[indexOf(axis)] - before[indexOf(axis)]) >= 1)
+        if (Math.abs(wanted[indexOf(axis)] - now[indexOf(axis)]) >= 1)
           this.resizeContent(axis, wanted[indexOf(axis)]);
     }
     await hooks.afterResize?.(element);
@@ -140,6 +145,8 @@ export class Sizes {
       .slice(1)
       .toReversed()
       .filter((item) => (left -= lengthOf(scroller.boxOf(item), axis)) >= 0);
+    this.hasShrunk ||= start > 0;
+    undo.add(() => (this.hasShrunk = false));
     for (const item of hidden) undo.attribute(item, 'hidden', '');
     // A style sheet may outrank the attribute.
     for (const item of hidden.filter((each) => styleOf(each).display !== 'none'))
