@@ -26,6 +26,14 @@ async function resultOf(pair, options) {
   }
 }
 
+/** Such as `3 of 5 (web 2 of 3, terminal 1 of 2)`. */
+function scoreOf(results, key) {
+  const share = (some) => `${some.filter((it) => it[key] === 'caught').length} of ${some.length}`;
+  const fields = [...new Set(results.map(({ field }) => field))];
+  const parts = fields.map((name) => `${name} ${share(results.filter((it) => it.field === name))}`);
+  return fields.length > 1 ? `${share(results)} (${parts.join(', ')})` : share(results);
+}
+
 async function main() {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
@@ -36,16 +44,27 @@ async function main() {
     },
   });
   const results = [];
-  for (const pair of readPairs(positionals.join('|')))
-    results.push({ ...pair, now: await resultOf(pair, values) });
+  for (const pair of readPairs(positionals.join('|'))) {
+    // A first play counts only once, so it takes the pair's whole id.
+    const isDue = pair.first !== undefined || positionals.includes(pair.id);
+    results.push({ ...pair, now: isDue ? await resultOf(pair, values) : '' });
+  }
 
   printTable(
     ['Pair', 'Package', 'Buggy', 'Fixed', 'Link', 'First', 'Now'],
-    results.map((it) => [it.id, it.package, it.buggy, it.fixed, it.link, it.first, it.now]),
+    results.map((it) => [
+      it.id,
+      it.package,
+      it.buggy,
+      it.fixed,
+      it.link,
+      it.first ?? 'not played yet',
+      it.now,
+    ]),
   );
-  const score = (key) =>
-    `${results.filter((each) => each[key] === 'caught').length} of ${results.length}`;
-  console.log(`\nCaught at the first try: ${score('first')}\nCaught now: ${score('now')}`);
+  const scored = results.filter(({ first }) => first !== undefined);
+  console.log(`\nCaught at the first try: ${scoreOf(scored, 'first')}`);
+  console.log(`Caught now: ${scoreOf(scored, 'now')}`);
   const isLost = ({ first, now }) => now === 'not played' || (first === 'caught' && now !== first);
   return Number(results.some(isLost));
 }

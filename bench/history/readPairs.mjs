@@ -18,7 +18,7 @@ const PAIRS = join(import.meta.dirname, 'pairs');
  * @property {Record<string, string>} [with]
  * @property {string[]} clauses
  * @property {string} reproduce
- * @property {'caught' | 'missed'} first
+ * @property {'caught' | 'missed'} [first] A pair without it has not been played yet.
  */
 
 const TEXTS = ['id', 'package', 'field', 'buggy', 'fixed', 'link', 'symptom', 'reproduce'];
@@ -29,7 +29,8 @@ function faultOf(pair) {
   if (missing) return `"${missing}" must be text`;
   if (!pair.subject === !pair.page) return 'give either "subject" or "page"';
   if (!Array.isArray(pair.clauses)) return '"clauses" must be a list';
-  if (!['caught', 'missed'].includes(pair.first)) return '"first" must be caught or missed';
+  if (![undefined, 'caught', 'missed'].includes(pair.first))
+    return '"first" must be caught or missed';
   return undefined;
 }
 

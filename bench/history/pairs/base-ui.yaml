@@ -13,7 +13,7 @@ pairs:
     clauses: [view.release-ends-drag, view.stray-press]
     reproduce: web/baseUi.mjs
     first: missed
-    why: No law forbids a jump by the right button, and check presses it only on the thumb.
+    why: No law forbids a jump by the right button, and check presses it only on the thumb. It takes a right click on the track, and a law that it moves nothing.
   - id: base-ui-wheel-over-bar
     buggy: 1.4.1
     fixed: 1.5.0
@@ -32,7 +32,7 @@ pairs:
     clauses: [view.nested-wheel]
     reproduce: web/baseUi.mjs
     first: missed
-    why: check does not watch the scroller around an area.
+    why: check does not watch the scroller around an area. It takes a law that at an end the wheel chains over the bar as it does over the content.
   - id: base-ui-no-room-for-thumb
     buggy: 1.6.0
     fixed: 1.7.0
@@ -42,7 +42,7 @@ pairs:
     clauses: [view.finite, view.grab-no-jump, view.drag-follows]
     reproduce: web/baseUi.mjs
     first: missed
-    why: A thumb that cannot travel is not found, so it is never dragged.
+    why: A thumb that cannot travel is not found, so it is never dragged. It takes a short drag in an area so small that the thumb fills its track.
   - id: base-ui-snaps-in-drag
     buggy: 1.6.0
     fixed: 1.7.0
@@ -52,7 +52,7 @@ pairs:
     clauses: [view.drag-follows]
     reproduce: web/baseUi.mjs
     first: missed
-    why: Where an area snaps, the laws on distances are left out.
+    why: Where an area snaps, the laws on distances are left out. It takes a law that a held thumb follows the pointer there too.
   - id: base-ui-drag-outlives-bar
     buggy: 1.6.0
     fixed: 1.7.0
@@ -62,7 +62,7 @@ pairs:
     clauses: [view.release-ends-drag]
     reproduce: web/baseUi.mjs
     first: missed
-    why: No scenario of check makes the bar go in mid-drag.
+    why: No scenario of check makes the bar go in mid-drag. It takes content that fits while the thumb is held, and overflows again after the release.
 left:
   - link: https://github.com/mui/base-ui/pull/3888
     why: changes only attributes

@@ -12,7 +12,7 @@ pairs:
     clauses: [view.reveal-least]
     reproduce: egui/src/bugs.rs
     first: missed
-    why: no scenario has two views side by side, or a view that scrolls one way only
+    why: No scenario has two views side by side, or a view that scrolls one way only. It takes both, and a law that a call on one view moves no view beside it.
   - id: egui-disabled-area-scrolls
     buggy: 0.27.2
     fixed: 0.28.1
@@ -22,7 +22,7 @@ pairs:
     clauses: []
     reproduce: egui/src/bugs.rs
     first: missed
-    why: no request disables a view
+    why: No request disables a view. It takes one, and a law that a disabled view is still.
   - id: egui-scroll-by-needs-pointer
     buggy: 0.27.2
     fixed: 0.28.1
@@ -32,7 +32,7 @@ pairs:
     clauses: []
     reproduce: egui/src/bugs.rs
     first: missed
-    why: no request scrolls by a distance
+    why: No request scrolls by a distance. It takes one, held to a scroll to the same place, wherever the pointer is.
   - id: egui-drag-beside-area
     buggy: 0.27.2
     fixed: 0.28.1
@@ -42,7 +42,7 @@ pairs:
     clauses: [view.stray-press]
     reproduce: egui/src/bugs.rs
     first: missed
-    why: a view always fills its room, and never shrinks to its content
+    why: A view always fills its room, and never shrinks to its content. It takes a stray press in the room beside a shrunk view.
   - id: egui-press-on-clipped-widget
     buggy: 0.27.2
     fixed: 0.28.1
@@ -52,7 +52,7 @@ pairs:
     clauses: [view.clipped-press, view.hover]
     reproduce: egui/src/bugs.rs
     first: missed
-    why: it needs a small control just out of sight, and the content is one large control
+    why: It needs a small control just out of sight, and the content is one large control. It takes such controls, and a law that a hidden one gets no press.
   - id: egui-floating-bar-is-hard-to-grab
     buggy: 0.27.2
     fixed: 0.28.1
@@ -62,7 +62,7 @@ pairs:
     clauses: []
     reproduce: egui/src/bugs.rs
     first: missed
-    why: no law says how near a pointer must come for a thin bar to widen
+    why: No law says how near a pointer must come for a thin bar to widen. It takes a law that it widens for any pointer within its wide shape.
   - id: egui-content-spills-for-a-frame
     buggy: 0.28.1
     fixed: 0.31.1
@@ -72,7 +72,7 @@ pairs:
     clauses: []
     reproduce: egui/src/bugs.rs
     first: missed
-    why: a view is judged at rest, and its state does not say where the content is clipped
+    why: A view is judged at rest, and its state does not say where the content is clipped. It takes the clip in the state, watched in each frame after the content changes.
   - id: egui-fling-after-rest
     buggy: 0.28.1
     fixed: 0.31.1
@@ -82,7 +82,7 @@ pairs:
     clauses: [view.fling-rests]
     reproduce: egui/src/bugs.rs
     first: missed
-    why: it shows only if frames stop under a resting finger, and the adapter was made to stop them after this fix was read
+    why: It shows only if frames stop under a resting finger, and the adapter was made to stop them after this fix was read. It takes a pan that rests before it lifts, with no frames in between.
   - id: egui-thumb-leaves-track
     buggy: 0.31.1
     fixed: 0.32.0
@@ -101,7 +101,7 @@ pairs:
     clauses: []
     reproduce: egui/src/bugs.rs
     first: missed
-    why: whether content coasts is a policy
+    why: Whether content coasts is a policy. It takes a declared capability to fling, and a law that a quick pan then coasts.
   - id: egui-press-on-full-thumb-panics
     buggy: 0.32.0
     fixed: 0.33.3
@@ -120,7 +120,7 @@ pairs:
     clauses: []
     reproduce: egui/src/bugs.rs
     first: missed
-    why: the state has no opacity, and nothing beside a view can be dragged
+    why: The state has no opacity, and nothing beside a view can be dragged. It takes a bar's opacity, read during a drag that began elsewhere.
   - id: egui-content-off-the-pixel-grid
     buggy: 0.32.0
     fixed: 0.33.3
@@ -130,7 +130,7 @@ pairs:
     clauses: []
     reproduce: egui/src/bugs.rs
     first: missed
-    why: a part of a pixel is within the tolerance
+    why: A part of a pixel is within the tolerance. It takes a law that content at rest is drawn on whole pixels.
 left:
   - {
       link: 'https://github.com/emilk/egui/pull/4174',

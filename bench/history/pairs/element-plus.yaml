@@ -21,7 +21,7 @@ pairs:
     clauses: [view.thumb-proportional, view.thumb-position, view.thumb-end, view.thumb-in-track]
     reproduce: web/elementPlus.mjs
     first: missed
-    why: After resizing the box, check sends a resize event to the window, which hides the bug.
+    why: After resizing the box, check sends a resize event to the window, which hides the bug. It takes a resize of the box alone.
   - id: element-plus-thumb-left-behind
     buggy: 2.13.6
     fixed: 2.13.7
@@ -40,7 +40,7 @@ pairs:
     clauses: []
     reproduce: web/elementPlus.mjs
     first: missed
-    why: Nothing changes the content by a transition.
+    why: Nothing changes the content by a transition. It takes content whose range changes at the end of a transform's transition.
 left:
   - link: https://www.npmjs.com/package/element-plus/v/2.8.8
     why: guards against an error in a kept-alive component; no scrolling changes

@@ -20,7 +20,7 @@ pairs:
     clauses: [view.scroll-to-end]
     reproduce: fyne/main.go
     first: missed
-    why: the view is laid out between two calls, and the bug needs both in one frame
+    why: The view is laid out between two calls, and the bug needs both in one frame. It takes two calls in one frame, held to the same calls a frame apart.
   - id: fyne-event-without-change
     buggy: v2.1.4
     fixed: v2.2.0
@@ -30,7 +30,7 @@ pairs:
     clauses: [view.change-events]
     reproduce: fyne/main.go
     first: missed
-    why: events without a change are a policy, so `diff` shows it only as a changed habit
+    why: Events without a change are a policy, so `diff` shows it only as a changed habit. It takes a law that a wheel or key that changes nothing tells no listener.
 left:
   - { link: 'https://github.com/fyne-io/fyne/issues/2646', why: the same cause as 1868 }
   - { link: 'https://github.com/fyne-io/fyne/issues/1939', why: 'in Entry, not in the container' }

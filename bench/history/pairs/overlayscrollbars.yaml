@@ -11,7 +11,7 @@ pairs:
     clauses: [view.drag-follows]
     reproduce: web/overlayScrollbars.mjs
     first: missed
-    why: A held thumb is judged only once the view is at rest.
+    why: A held thumb is judged only once the view is at rest. It takes a law that it is under the pointer in the next frame.
   - id: overlayscrollbars-rtl-thumb
     buggy: 2.3.0
     fixed: 2.3.1
@@ -30,7 +30,7 @@ pairs:
     clauses: [view.grab-no-jump, view.stray-press]
     reproduce: web/overlayScrollbars.mjs
     first: missed
-    why: check does not watch the scroller around an area.
+    why: check does not watch the scroller around an area. It takes a law that a press on a bar moves no outer area, with the area partly out of the window.
   - id: overlayscrollbars-details-opened
     buggy: 2.8.1
     fixed: 2.8.2
@@ -40,7 +40,7 @@ pairs:
     clauses: [view.thumb-proportional]
     reproduce: web/overlayScrollbars.mjs
     first: missed
-    why: check opens no details, and changes content only by its style.
+    why: check opens no details, and changes content only by its style. It takes content that grows by an attribute, such as `open`.
 left:
   - link: https://github.com/KingSora/OverlayScrollbars/issues/542
     why: makes a measure finer; no wrong behaviour is named

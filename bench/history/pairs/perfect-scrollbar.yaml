@@ -11,7 +11,7 @@ pairs:
     clauses: [view.offset-in-range, view.range]
     reproduce: web/perfectScrollbar.mjs
     first: missed
-    why: The range is read from the element, and grows with the offset. The same rounding shows only as a page that is 2 too long.
+    why: The range is read from the element, and grows with the offset. The same rounding shows only as a page that is 2 too long. It takes a law that more turns of the wheel at the end move nothing.
 left:
   - link: https://www.npmjs.com/package/perfect-scrollbar/v/1.5.0
     why: dragging the thumb needs a touch screen

@@ -12,7 +12,7 @@ pairs:
     clauses: [view.same-layout, view.bar-place]
     reproduce: web/radixAndReka.mjs
     first: missed
-    why: The area was not judged, as check took a child with clipped overflow for something that covers it.
+    why: The area was not judged, as check took a child with clipped overflow for something that covers it. It takes a law that a track regains its length once the other bar has gone.
 left:
   - link: https://www.npmjs.com/package/@radix-ui/react-scroll-area/v/1.2.1
     why: takes back a new layout of the content; no scrolling changes

@@ -2,6 +2,16 @@ package: ratatui
 field: terminal
 read: 0.26.0 to 0.29.0 in the changelog; from there to 0.30.2, each release's change to the widget's source
 pairs:
+  - id: ratatui-trackless-thumb-stays
+    buggy: 0.26.0
+    fixed: 0.26.1
+    link: https://github.com/ratatui/ratatui/issues/911
+    symptom: A bar with no track symbol draws its thumb at the start, whatever the position
+    subject: ratatui
+    clauses: [view.thumb-position, view.thumb-end]
+    reproduce: ratatui/main.rs
+    first: missed
+    why: Every bar is drawn with its default symbols. It takes an option for a bar with no track, and then the laws of a thumb's place reach it.
   - id: ratatui-thumb-vanishes
     buggy: 0.26.1
     fixed: 0.26.2
@@ -11,6 +21,16 @@ pairs:
     clauses: [view.thumb-visible]
     reproduce: ratatui/main.rs
     first: caught
+  - id: ratatui-empty-area-panics
+    buggy: 0.29.0
+    fixed: 0.30.0
+    link: https://github.com/ratatui/ratatui/pull/1529
+    symptom: A bar in an area that has length but no breadth panics
+    subject: ratatui
+    clauses: [threw, view.finite]
+    reproduce: ratatui/main.rs
+    first: missed
+    why: A bar always gets a breadth of one cell. It takes a bar of no breadth, which must not throw.
   - id: ratatui-thumb-changes-length
     buggy: 0.30.0
     fixed: 0.30.1
@@ -32,7 +52,3 @@ pairs:
 left:
   - link: https://github.com/ratatui/ratatui/pull/964
     why: 'not reproduced: with no room for a track, the release before draws only the arrows'
-  - link: https://github.com/ratatui/ratatui/issues/911
-    why: not played yet (ratatui-trackless-thumb-stays, 0.26.0 to 0.26.1)
-  - link: https://github.com/ratatui/ratatui/pull/1529
-    why: not played yet (ratatui-empty-area-panics, 0.29.0 to 0.30.0)

@@ -12,7 +12,7 @@ pairs:
     clauses: [view.resize-clamps, view.offset-in-range]
     reproduce: web/rcVirtualList.mjs
     first: missed
-    why: check finds no horizontal axis, as the list scrolls sideways by a margin.
+    why: check finds no horizontal axis, as the list scrolls sideways by a margin. It takes that axis, and an area that grows while at its end.
   - id: rc-virtual-list-scaled
     buggy: 3.14.2
     fixed: 3.14.3
@@ -31,7 +31,7 @@ pairs:
     clauses: [view.drag-follows, view.drag-reaches-ends]
     reproduce: web/rcVirtualList.mjs
     first: missed
-    why: check finds no horizontal axis, as the list scrolls sideways by a margin.
+    why: check finds no horizontal axis, as the list scrolls sideways by a margin. It takes an offset read from where the content is drawn.
   - id: rc-virtual-list-nested-wheel
     buggy: 3.14.5
     fixed: 3.14.6
@@ -41,7 +41,7 @@ pairs:
     clauses: [view.nested-wheel]
     reproduce: web/rcVirtualList.mjs
     first: missed
-    why: check does not watch the scroller around an area.
+    why: check does not watch the scroller around an area. It takes a law that a turn which the area can use moves no outer area.
   - id: rc-virtual-list-margins
     buggy: 3.14.8
     fixed: 3.15.0
@@ -51,7 +51,7 @@ pairs:
     clauses: [view.content-reachable, list.ends, list.ends-reachable]
     reproduce: web/rcVirtualList.mjs
     first: missed
-    why: check did not see that the last row stays hidden. The clauses of lists were added here after the first play.
+    why: check did not see that the last row stays hidden. The clauses of lists were added here after the first play. It takes a law that the last row shows whole at the wheel's end.
   - id: rc-virtual-list-press-scrolls
     buggy: 3.16.0
     fixed: 3.16.1
@@ -61,7 +61,7 @@ pairs:
     clauses: [view.stray-press]
     reproduce: web/rcVirtualList.mjs
     first: missed
-    why: check never presses the content.
+    why: check never presses the content. It takes a press and a small move on inert content, in a scrolled page.
   - id: rc-virtual-list-jumps-going-up
     buggy: 3.16.1
     fixed: 3.17.0
@@ -71,7 +71,7 @@ pairs:
     clauses: [view.even-steps, list.anchoring, list.no-step-back]
     reproduce: web/rcVirtualList.mjs
     first: missed
-    why: No law of lists saw the jump. Their clauses were added here after the first play.
+    why: No law of lists saw the jump. Their clauses were added here after the first play. It takes small turns upwards after a far jump, with the rows held to each turn.
 left:
   - link: https://www.npmjs.com/package/rc-virtual-list/v/3.14.5
     why: changes only a warning

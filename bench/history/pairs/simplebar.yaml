@@ -21,4 +21,4 @@ pairs:
     clauses: [view.thumb-visible]
     reproduce: web/simplebar.mjs
     first: missed
-    why: No scenario holds a thumb still for long, and no law says that it stays in sight.
+    why: No scenario holds a thumb still for long, and no law says that it stays in sight. It takes both, with the pointer off the area.

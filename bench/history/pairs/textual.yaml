@@ -1,7 +1,127 @@
 package: textual
 field: terminal
 read: 0.15.0 to 0.87.1, for the container and its bars but not for single widgets; the pair of 8.2.4 is from outside that
-pairs: []
+pairs:
+  - id: textual-hidden-bar-shows
+    buggy: 0.14.0
+    fixed: 0.15.0
+    link: https://github.com/Textualize/textual/pull/2024
+    symptom: A horizontal bar appears although that overflow is hidden
+    subject: textual
+    clauses: [view.bar-policy]
+    reproduce: textual/main.py
+  - id: textual-bar-leaves-moved-view
+    buggy: 0.16.0
+    fixed: 0.17.0
+    link: https://github.com/Textualize/textual/issues/1358
+    symptom: The bars of a view with an offset are moved twice, and lie apart from it
+    subject: textual
+    clauses: [view.bar-place]
+    reproduce: textual/main.py
+  - id: textual-dock-hides-end
+    buggy: 0.17.2
+    fixed: 0.17.3
+    link: https://github.com/Textualize/textual/issues/2188
+    symptom: The end of the content stays under a docked widget
+    subject: textual
+    clauses: [view.range, view.content-reachable]
+    reproduce: textual/main.py
+  - id: textual-nested-child-stays-hidden
+    buggy: 0.18.0
+    fixed: 0.19.0
+    link: https://github.com/Textualize/textual/issues/2181
+    symptom: scroll_visible scrolls only the parent, and not the view around that
+    subject: textual
+    clauses: [view.reveal-shows, view.focus-reveals]
+    reproduce: textual/main.py
+  - id: textual-child-lands-under-dock
+    buggy: 0.24.1
+    fixed: 0.25.0
+    link: https://github.com/Textualize/textual/issues/2525
+    symptom: A child that is scrolled into view ends up under a docked widget
+    subject: textual
+    clauses: [view.reveal-shows, view.focus-reveals]
+    reproduce: textual/main.py
+  - id: textual-keys-are-dead
+    buggy: 0.41.0
+    fixed: 0.42.0
+    link: https://github.com/Textualize/textual/pull/3632
+    symptom: The container cannot take the focus, so its keys do nothing
+    subject: textual
+    clauses: [view.keys-work]
+    reproduce: textual/main.py
+  - id: textual-bar-press-reaches-owner
+    buggy: 0.43.0
+    fixed: 0.43.1
+    link: https://github.com/Textualize/textual/issues/3763
+    symptom: A press on a bar also reaches the widget that it scrolls
+    subject: textual
+    clauses: [view.clipped-press]
+    reproduce: textual/main.py
+  - id: textual-thin-bar-hides-content
+    buggy: 0.45.1
+    fixed: 0.46.0
+    link: https://github.com/Textualize/textual/issues/3886
+    symptom: With bars of no breadth the content vanishes
+    subject: textual
+    clauses: [view.viewport, view.press-position]
+    reproduce: textual/main.py
+  - id: textual-animation-undoes-scroll
+    buggy: 0.47.1
+    fixed: 0.48.0
+    link: https://github.com/Textualize/textual/pull/4081
+    symptom: An animation that is under way overrides a later scroll
+    subject: textual
+    clauses: [view.scroll-to]
+    reproduce: textual/main.py
+  - id: textual-hidden-bar-keeps-mouse
+    buggy: 0.52.1
+    fixed: 0.53.0
+    link: https://github.com/Textualize/textual/issues/4274
+    symptom: A bar that is hidden in mid-drag keeps the mouse for good
+    subject: textual
+    clauses: [view.release-ends-drag, view.hidden-is-still]
+    reproduce: textual/main.py
+  - id: textual-disabled-child-stops-wheel
+    buggy: 0.52.1
+    fixed: 0.53.0
+    link: https://github.com/Textualize/textual/issues/4242
+    symptom: The wheel does nothing over a disabled child
+    subject: textual
+    clauses: [view.wheel-direction]
+    reproduce: textual/main.py
+  - id: textual-bordered-child-off-centre
+    buggy: 0.58.0
+    fixed: 0.58.1
+    link: https://github.com/Textualize/textual/pull/4469
+    symptom: A child with a border is not brought to the centre
+    subject: textual
+    clauses: [view.reveal-aligns]
+    reproduce: textual/main.py
+  - id: textual-margin-misleads-reveal
+    buggy: 0.72.0
+    fixed: 0.73.0
+    link: https://github.com/Textualize/textual/pull/4719
+    symptom: scroll_visible stops short of a child whose parent has a margin
+    subject: textual
+    clauses: [view.reveal-shows, view.focus-reveals]
+    reproduce: textual/main.py
+  - id: textual-page-skips-row
+    buggy: 0.76.0
+    fixed: 0.77.0
+    link: https://github.com/Textualize/textual/pull/4916
+    symptom: Page Down skips the row that the horizontal bar hides
+    subject: textual
+    clauses: [view.page-length]
+    reproduce: textual/main.py
+  - id: textual-wheel-stops-following
+    buggy: 8.2.3
+    fixed: 8.2.4
+    link: https://github.com/Textualize/textual/pull/6503
+    symptom: A turn of the wheel at the end stops an anchored view from following its end
+    subject: textual
+    clauses: [view.resize-keeps-place]
+    reproduce: textual/main.py
 left:
   - link: https://github.com/Textualize/textual/issues/2420
     why: 'not scrolling: how the style sheet reads !important'
@@ -21,33 +141,3 @@ left:
     why: 'a race; no reproduction was written'
   - link: https://github.com/Textualize/textual/pull/5257
     why: 'no reproduction was written'
-  - link: https://github.com/Textualize/textual/pull/2024
-    why: not played yet (textual-hidden-bar-shows, 0.14.0 to 0.15.0)
-  - link: https://github.com/Textualize/textual/issues/1358
-    why: not played yet (textual-bar-leaves-moved-view, 0.16.0 to 0.17.0)
-  - link: https://github.com/Textualize/textual/issues/2188
-    why: not played yet (textual-dock-hides-end, 0.17.2 to 0.17.3)
-  - link: https://github.com/Textualize/textual/issues/2181
-    why: not played yet (textual-nested-child-stays-hidden, 0.18.0 to 0.19.0)
-  - link: https://github.com/Textualize/textual/issues/2525
-    why: not played yet (textual-child-lands-under-dock, 0.24.1 to 0.25.0)
-  - link: https://github.com/Textualize/textual/pull/3632
-    why: not played yet (textual-keys-are-dead, 0.41.0 to 0.42.0)
-  - link: https://github.com/Textualize/textual/issues/3763
-    why: not played yet (textual-bar-press-reaches-owner, 0.43.0 to 0.43.1)
-  - link: https://github.com/Textualize/textual/issues/3886
-    why: not played yet (textual-thin-bar-hides-content, 0.45.1 to 0.46.0)
-  - link: https://github.com/Textualize/textual/pull/4081
-    why: not played yet (textual-animation-undoes-scroll, 0.47.1 to 0.48.0)
-  - link: https://github.com/Textualize/textual/issues/4274
-    why: not played yet (textual-hidden-bar-keeps-mouse, 0.52.1 to 0.53.0)
-  - link: https://github.com/Textualize/textual/issues/4242
-    why: not played yet (textual-disabled-child-stops-wheel, 0.52.1 to 0.53.0)
-  - link: https://github.com/Textualize/textual/pull/4469
-    why: not played yet (textual-bordered-child-off-centre, 0.58.0 to 0.58.1)
-  - link: https://github.com/Textualize/textual/pull/4719
-    why: not played yet (textual-margin-misleads-reveal, 0.72.0 to 0.73.0)
-  - link: https://github.com/Textualize/textual/pull/4916
-    why: not played yet (textual-page-skips-row, 0.76.0 to 0.77.0)
-  - link: https://github.com/Textualize/textual/pull/6503
-    why: not played yet (textual-wheel-stops-following, 8.2.3 to 8.2.4)

@@ -1,0 +1,36 @@
+package: react-window
+field: web
+with: { react: 19.3.1, react-dom: 19.3.1 }
+read: the changelog, 2.2.1 to 2.3.3
+pairs:
+  - id: react-window-misses-row
+    buggy: 2.3.1
+    fixed: 2.3.2
+    link: https://github.com/bvaughn/react-window/pull/914
+    symptom: scrollToRow misses a row whose neighbours have not been measured
+    subject: react-window
+    clauses: [list.reveal-shows, list.reveal-aligns]
+    reproduce: web/lists.mjs
+  - id: react-window-stale-heights
+    buggy: 2.3.1
+    fixed: 2.3.2
+    link: https://github.com/bvaughn/react-window/pull/915
+    symptom: Rows that change places keep the heights of the old places
+    subject: react-window
+    clauses: [list.rows-abut]
+    reproduce: web/lists.mjs
+  - id: react-window-centre-near-start
+    buggy: 2.3.1
+    fixed: 2.3.2
+    link: https://github.com/bvaughn/react-window/pull/915
+    symptom: A row near an end of the list is not centred, though it could be
+    subject: react-window
+    clauses: [list.reveal-aligns]
+    reproduce: web/lists.mjs
+left:
+  - link: https://github.com/bvaughn/react-window/pull/913
+    why: only in Grid, which has no adapter; not tried
+  - link: https://github.com/bvaughn/react-window/pull/915
+    why: right-to-left scrolling is only in Grid, which has no adapter; not tried
+  - link: https://github.com/bvaughn/react-window/pull/868
+    why: 'not reproduced (2.2.1: with measured rows, the offset jumps during a scroll)'
