@@ -30,6 +30,8 @@ import { watchFrames } from './watchFrames.js';
 const LOADING_FRAMES = 60;
 /** A list may go on aiming at a row for a while, though nothing moves. */
 const REVEAL_FRAMES = 8;
+/** A click on a row may reveal it only once a double click is ruled out, as in Qt. */
+const CLICK_FRAMES = 12;
 
 /** Watches the one list of a scenario frame by frame, and has it judged as a list and as a view. */
 export class ListWatcher implements Watcher {
@@ -174,7 +176,9 @@ export class ListWatcher implements Watcher {
       if (isLoading && !this.judge.hasReported())
         return rows || frame.showing.length === 0 ? LOADING_FRAMES : habits.framesToRest * 5;
       const isAsBefore = action.op === 'move' && !isBusy;
-      const least = action.op === 'call' && action.method === 'revealRow' ? REVEAL_FRAMES : 0;
+      const isReveal = action.op === 'call' && action.method === 'revealRow';
+      const isClick = action.op === 'release' && grip?.region === 'content' && link.has('focus');
+      const least = isReveal ? REVEAL_FRAMES : isClick ? CLICK_FRAMES : 0;
       return !rows || isAsBefore
         ? 0
         : Math.max(least, habits.framesToRest, habits.view.framesToRest);
