@@ -40,7 +40,7 @@ clauses:
     rule: In no frame of a scroll do the rows in sight move against it.
   ends-reachable:
     strength: required
-    rule: Home, End, a drag past the track and a call each reach their end, in at most five tries where that is only an estimate. The list's own call for its end does so at once.
+    rule: Home, End, a drag past the track and a call each reach their end, in at most five tries where that is only an estimate. A drag is no try if its last move is dropped because the range has just changed. The list's own call for its end does so at once.
   anchoring:
     strength: required
     rule: What is being read stays still when rows above it are measured. It does so too when they come, go or change their height, in a list that declares this or has that habit; any other keeps its offset.

@@ -52,6 +52,17 @@ function farWayOf(moment: ListMoment): number {
   return isBeside && beyond > 8 && beyond < 40 ? Math.sign(pointer.y - track.y) : 0;
 }
 
+/** So that its thumb does not jump, Chromium drops the move that follows a change of the range. */
+function wasDragDropped({ action, before, now, grip, memory }: ListMoment): boolean {
+  if (action.op === 'press') memory.thumbMove = undefined;
+  if (action.op === 'move' && grip?.region === 'thumb' && before) {
+    const isDropped = memory.thumbMove === 'changed the range' && now.offset === before.offset;
+    const hasChanged = now.maxOffset !== before.maxOffset;
+    memory.thumbMove = hasChanged ? 'changed the range' : isDropped ? 'was dropped' : undefined;
+  }
+  return action.op === 'release' && memory.thumbMove === 'was dropped';
+}
+
 /** Where the rows were in each frame, as far as one can be followed to the next. */
 function course(frames: readonly Frame[]): number[] {
   let position = 0;
@@ -136,6 +147,7 @@ export const restLaws: ListLaw[] = [
 
   listLaw('ends-reachable', (moment) => {
     const { action, before, now, memory, method, slack } = moment;
+    if (wasDragDropped(moment)) return undefined;
     const way = farWayOf(moment);
     const isBetweenTries = /^(move|press|tick)$/.test(action.op);
     if (way !== 0 || !isBetweenTries)

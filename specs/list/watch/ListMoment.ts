@@ -21,6 +21,8 @@ export interface ListMemory {
   mountings: string[];
   /** Tries in a row to go all the way, toward the end if positive. */
   tries: number;
+  /** What came of the latest move of a held thumb. */
+  thumbMove: 'changed the range' | 'was dropped' | undefined;
   saved: Frame | undefined;
   /** At the finger's latest request. */
   fingerY: number;
@@ -72,6 +74,7 @@ export function newMemory(): ListMemory {
     wasSaved: false,
     mountings: [],
     tries: 0,
+    thumbMove: undefined,
     saved: undefined,
     fingerY: 0,
     touchedRows: undefined,
