@@ -11,9 +11,6 @@ function mount({ host, rows: first, options }: Setup<never>): List<never> {
   const content = scroller.appendChild(document.createElement('div'));
   if (options.contentWidth) content.style.width = `${options.contentWidth}px`;
   const elementOf = madeOnce(makeRow);
-  // A header sticks within its section, and so the next one pushes it out.
-  const sectionOf = madeOnce(() => document.createElement('section'));
-  const beforeHeaders = document.createElement('section');
   let rows = first;
 
   const show = (next: readonly Row[], { moved, resized }: Change): void => {
@@ -23,15 +20,14 @@ function mount({ host, rows: first, options }: Setup<never>): List<never> {
       elementOf(resized).style.height = `${resized.height}px`;
       return;
     }
-    if (moved) for (const element of [elementOf(moved), sectionOf(moved)]) element.remove();
-    let members: Element[] = [];
-    const sections = new Map([[beforeHeaders, members]]);
+    if (moved) elementOf(moved).remove();
+    // A header sticks within its section, and so the next one pushes it out.
+    const groups: Element[][] = [];
     for (const row of rows) {
-      if (row.isHeader) sections.set(sectionOf(row), (members = []));
-      members.push(elementOf(row));
+      if (row.isHeader || groups.length === 0) groups.push([]);
+      groups.at(-1)?.push(elementOf(row));
     }
-    setChildren(content, [...sections.keys()]);
-    for (const [section, children] of sections) setChildren(section, children);
+    setSections(content, groups);
   };
   show(rows, {});
 
@@ -64,6 +60,17 @@ function madeOnce(make: (row: Row) => HTMLElement): (row: Row) => HTMLElement {
     made.set(row.key, element);
     return element;
   };
+}
+
+/** When a header comes or goes, the rows after it keep their section: the browser cannot anchor to a row that moves. */
+function setSections(content: Element, groups: readonly Element[][]): void {
+  const sections = new Map<Element, Element[]>();
+  for (const members of groups.toReversed()) {
+    const kept = members.findLast(({ parentElement }) => parentElement)?.parentElement;
+    sections.set(kept && !sections.has(kept) ? kept : document.createElement('section'), members);
+  }
+  setChildren(content, [...sections.keys()].toReversed());
+  for (const [section, members] of sections) setChildren(section, members);
 }
 
 /** Leaves alone each child that stays, since the browser may be anchored to it. */

@@ -1,6 +1,7 @@
 import { createElement } from 'react';
 import { GroupedVirtuoso, Virtuoso } from 'react-virtuoso';
 import type { Location, VirtuosoHandle } from 'react-virtuoso';
+import { highestHeader } from '../page/headers.js';
 import { ListApplication } from '../page/ListApplication.js';
 import type { Change, List, Row, Setup } from '../page/types.js';
 import { rootIn, rowElement } from '../page/withReact.js';
@@ -24,7 +25,7 @@ function mount({ host, rows: first, options, place }: Setup<object>): List<objec
     rows = next;
     const common = {
       ref,
-      style: { height: '100%' },
+      style: { height: '100%', scrollPaddingTop: highestHeader(rows) },
       defaultItemHeight: options.estimate,
       firstItemIndex,
       followOutput: options.follows ?? false,

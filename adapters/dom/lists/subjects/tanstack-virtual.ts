@@ -58,7 +58,7 @@ function mount({ host, rows: first, options, place }: Setup<Place>): List<Place>
     const style = { height: virtualizer.getTotalSize(), position: 'relative' };
     return createElement(
       'div',
-      { ref: scroller, tabIndex: 0, style: SCROLLER },
+      { ref: scroller, tabIndex: 0, style: { ...SCROLLER, scrollPaddingTop: highestHeader(rows) } },
       createElement('div', { style }, items),
     );
   }

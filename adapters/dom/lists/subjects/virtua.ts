@@ -2,7 +2,7 @@ import { createContext, createElement, useContext, useLayoutEffect, useState } f
 import type { ReactElement } from 'react';
 import { VList } from 'virtua';
 import type { VListHandle } from 'virtua';
-import { headerOver } from '../page/headers.js';
+import { headerOver, highestHeader } from '../page/headers.js';
 import { ListApplication } from '../page/ListApplication.js';
 import type { Change, List, Row, Setup } from '../page/types.js';
 import { rootIn, rowElement } from '../page/withReact.js';
@@ -59,6 +59,7 @@ function mount({ host, rows: first, options, place }: Setup<Place>): List<Place>
       tabIndex: 0,
       ...(options.headerEvery && {
         item: StickyItem,
+        style: { scrollPaddingTop: highestHeader(rows) },
         keepMounted: stuck === undefined ? [] : [stuck],
         onScroll: findFirstShown,
         onResize: findFirstShown,
