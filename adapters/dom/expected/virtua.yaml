@@ -1,28 +1,11 @@
 scrollproofExpectedFailures: 2
 edition: 2
-supports:
-  [
-    list,
-    vertical,
-    clamping,
-    proportional,
-    auto-hide,
-    pointer,
-    wheel,
-    wheel-fractions,
-    keys,
-    touch,
-    hiding,
-    fractional-sizes,
-    scroll-to-end,
-    reveal,
-    reveal-aligned,
-    focus,
-    virtual,
-    pinned,
-    restore,
-  ]
 failures:
+  dom.react-virtuoso-tall-row-flips:
+    clauses: [list.reveal-least]
+    at:
+      - 'step 3: list.reveal-least, v: row 152 showed already, and moved by 250'
+    reason: It aligns whichever edge of a tall row is out of sight.
   dom.virtua-tall-row-flips:
     clauses: [list.reveal-least]
     at:

@@ -38,6 +38,10 @@ unsupported:
   - list.rows-come-above-while-end-shows-with-rows-lower-than-estimated
   - list.rows-go-above-viewport-with-rows-higher-than-estimated
   - list.rows-go-above-viewport-with-rows-lower-than-estimated
+  - list.up-by-notches-over-rows-that-were-never-seen-with-rows-higher-than-estimated
+  - list.up-by-notches-over-rows-that-were-never-seen-with-rows-lower-than-estimated
+  - list.up-by-quarters-of-notch-over-rows-that-were-never-seen-with-rows-higher-than-estimated
+  - list.up-by-quarters-of-notch-over-rows-that-were-never-seen-with-rows-lower-than-estimated
 failures:
   finding.qt-listview.arrow-skips-row-width:
     clauses: [view.step-length]
@@ -59,8 +63,3 @@ failures:
     at:
       - 'step 7: list.anchoring, v: a change of 40 above the viewport kept neither the rows nor the offset where they were'
     reason: When the current row is removed, the view scrolls to where the next one was.
-  list.uneven.clicks-in-line-with-vertical-bar-on-either-side-of-it:
-    clauses: [view.stray-press]
-    at:
-      - 'step 23: view.stray-press, v: vertically, the left button, pressed outside the view, changed the offset from 900 to 912'
-    reason: Probably no bug. An earlier click on a row that shows in part reveals it, after a delay.
