@@ -3,6 +3,7 @@ package main
 import (
 	"os"
 	"os/exec"
+	"strings"
 	"testing"
 )
 
@@ -29,6 +30,10 @@ func TestConformance(t *testing.T) {
 		"--adapter", adapter, "--expected-failures", listed)
 	run.Env = append(os.Environ(), "SCROLLPROOF_SERVE=1")
 	if output, err := run.CombinedOutput(); err != nil {
-		t.Fatalf("%v\n%s", err, output)
+		// Go deletes the test binary, so a printed command needs another way to the adapter.
+		const lasting = `"go run ."`
+		rename := strings.NewReplacer(`"`+adapter+`"`, lasting, "'"+adapter+"'", lasting, adapter, lasting)
+		folder, _ := os.Getwd()
+		t.Fatalf("%v. Run the commands below in %s\n%s", err, folder, rename.Replace(string(output)))
 	}
 }
