@@ -208,6 +208,7 @@ test('adapter check doubts input that does nothing, and the starter owns its own
     status: 1,
     stdout: expect.stringMatching(/^BROKEN .*"pointer"/m),
   });
+  expect(check('maxOffset: [', 'largest: [').stdout.match(/^BROKEN/gm)).toHaveLength(1);
 });
 
 test("every command takes the config's subject, and run prints a replay command that works", () => {

@@ -61,6 +61,7 @@ export async function* checkAdapter(
   yield await (isTimeless
     ? attempt('reset', start)
     : attempt('reset and tick', () => start({ tick: 1 })));
+  const unreadable = new Set<string>();
   for (const { name: kind, construct, state } of rules.catalogue.kinds.all) {
     const args = construct?.sample ?? [];
     // One that needs another object is not tried.
@@ -69,20 +70,23 @@ export async function* checkAdapter(
       !construct?.signatures.some(({ length }) => length === args.length)
     )
       continue;
-    yield await attempt(`${kind} can be made and read`, async () => {
+    const reading = await attempt(`${kind} can be made and read`, async () => {
       const session = await start({ new: kind, as: 'it', args });
       for (const property of state) {
         const value = await session.read(`it.${property}`);
         checkSaid(`get ${property}`, () => parseAs(session.scope.typeOf(`it.${property}`), value));
       }
     });
+    yield reading;
+    if (reading.verdict === 'BROKEN') unreadable.add(kind);
   }
   if (capabilities.includes('frames')) {
     yield await attempt('a frame is a PNG', async () => (await start()).capture());
   }
   for (const { kind, checks } of ofKinds) {
-    for (const [title, check] of kinds.includes(kind) ? checks(start, info) : [])
-      yield await attempt(title, check);
+    // Each check of a kind that cannot be read would say so again.
+    if (!kinds.includes(kind) || unreadable.has(kind)) continue;
+    for (const [title, check] of checks(start, info)) yield await attempt(title, check);
   }
 }
 

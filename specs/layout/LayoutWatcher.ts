@@ -141,13 +141,20 @@ export class LayoutWatcher implements Watcher {
     await this.look(tree);
     const { sight } = tree;
     const oddities = [...(sight?.solution.oddities.keys() ?? [])];
-    if (!sight || tree.isInDoubt() || oddities.includes('cycle') || oddities.includes('mutual'))
+    if (
+      !sight ||
+      (tree.isInDoubt() && tree.wasRefused) ||
+      oddities.includes('cycle') ||
+      oddities.includes('mutual')
+    )
       return;
     if (first)
       this.judge.compare(tree, first, sight, { law: 'any-reading', words: 'is read once more' });
     if (isLarge(tree)) return;
     for (const way of otherWays(tree.description, tree)) {
       if (this.judge.isBroken()) return;
+      // Whichever rule it has dropped, the same calls drop the same.
+      if (tree.isInDoubt() && way.law !== 'any-reading') continue;
       const twin = await this.build(tree, way);
       if (twin) this.judge.compare(tree, sight, twin, way);
     }

@@ -88,7 +88,7 @@ function* checks(start: Start, { capabilities }: SubjectInfo): Generator<Adapter
     },
   ];
   yield [
-    'track and thumb are in the same coordinates',
+    'any track and thumb are in the same coordinates',
     async () => {
       const { horizontal, vertical } = parseAs(viewState, await stateAfter());
       for (const bar of [horizontal, vertical]) {

@@ -164,6 +164,13 @@ export function editScenarios(): ScenarioData[] {
       resize(460),
       resize(480, 250),
     ]),
+    ...(['width', 'right'] as const).flatMap((edge) =>
+      onBothAxes('any-reading', `of three rules, the ${edge} goes last of all`, [
+        ...PAGE,
+        set('main', 'width', 100),
+        set('main', edge, null),
+      ]),
+    ),
     ...onBothAxes('any-order', 'rules are given from the last box to the first', [
       ...['a', 'b', 'c', 'd'].flatMap((id) => box(id, {})),
       ...setAll('d', { width: 20, left: to('c.right', 1) }),

@@ -199,6 +199,12 @@ async function probeGrowth(probe: Probe, axis: Axis): Promise<void> {
     own.followsEnd ||= (await shareAfter(1)) > 0.99;
     own.keepsFraction ||= Math.abs((await shareAfter(0.5)) - 1) < 0.2;
   }
+  if (own.followsEnd || axis !== 'Y' || !probe.link.has('scroll-to-end')) return;
+  // tview follows its end only once it has been sent there by name.
+  await probe.open([axis], 400);
+  await probe.call('scrollToEnd', 'vertical');
+  await probe.setContentLength(axis, probe.length(2030));
+  own.followsEnd = probe.on(axis).offset / probe.on(axis).maxOffset > 0.99;
 }
 
 export const shapeProbes = {

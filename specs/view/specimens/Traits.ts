@@ -9,6 +9,8 @@ export interface Traits {
   readonly axes: readonly Axis[];
   readonly direction: 'leftToRight' | 'startsAtRight' | 'countsFromRight';
   readonly followsEnd: boolean;
+  /** It follows only from a `scrollToEnd` until the next scroll. */
+  readonly followsOnCall: boolean;
   readonly wholeLines: boolean;
   readonly overscroll: boolean;
   readonly keepsFraction: boolean;
@@ -73,6 +75,7 @@ const CLASSIC: Traits = {
   axes: ['X', 'Y'],
   direction: 'leftToRight',
   followsEnd: false,
+  followsOnCall: false,
   wholeLines: false,
   overscroll: false,
   keepsFraction: false,

@@ -33,7 +33,7 @@ function ruledOutBy(traits: Partial<Traits>): (keyof Traits)[] {
     ruledOut.push('barOnTop', 'wheelTurnsToOnlyAxis', 'wheelFollowsBar');
   }
   if (traits.axes?.includes('Y') === false) {
-    ruledOut.push('followsEnd', 'wholeLines', 'overscroll', 'stableGutter');
+    ruledOut.push('followsEnd', 'followsOnCall', 'wholeLines', 'overscroll', 'stableGutter');
   }
   return ruledOut;
 }

@@ -20,6 +20,7 @@ export const DESIGNS: readonly Design[] = [
     barOnLeft: true,
   }),
   design('follows-its-end', 'egui ScrollArea, stick_to_bottom', { followsEnd: true }),
+  design('follows-once-sent-to-its-end', 'tview TextView, ScrollToEnd', { followsOnCall: true }),
   design('whole-lines', 'Qt item views, ScrollPerItem', { wholeLines: true }),
   design('overscroll', 'Monaco, scrollBeyondLastLine', { overscroll: true }),
   design('keeps-its-fraction', 'Kivy ScrollView, scroll_y', { keepsFraction: true }),

@@ -2496,6 +2496,174 @@ steps:
   - tick: 1
 ---
 scrollproof: 1
+id: layout.of-three-rules-width-goes-last-of-all-across
+name: Of three rules, the width goes last of all, across
+covers: [layout.any-reading]
+byLaws: true
+since: 2
+steps:
+  - { new: layout, as: t, args: [400, 300] }
+  - { call: t.add, args: [side, root] }
+  - { call: t.constrain, args: [side, top, { to: root.top, offset: 4 }] }
+  - { call: t.constrain, args: [side, height, 60] }
+  - { call: t.constrain, args: [side, left, { to: root.left, offset: 5 }] }
+  - { call: t.constrain, args: [side, width, 80] }
+  - { call: t.add, args: [tool, root] }
+  - { call: t.constrain, args: [tool, top, { to: root.top, offset: 4 }] }
+  - { call: t.constrain, args: [tool, height, 60] }
+  - { call: t.constrain, args: [tool, right, { to: root.right, offset: -5 }] }
+  - { call: t.constrain, args: [tool, width, 40] }
+  - { call: t.add, args: [main, root] }
+  - { call: t.constrain, args: [main, top, { to: root.top, offset: 4 }] }
+  - { call: t.constrain, args: [main, height, 60] }
+  - { call: t.constrain, args: [main, left, { to: side.right, offset: 6 }] }
+  - { call: t.constrain, args: [main, right, { to: tool.left, offset: -6 }] }
+  - { call: t.add, args: [in, main] }
+  - { call: t.constrain, args: [in, top, { to: main.top, offset: 4 }] }
+  - { call: t.constrain, args: [in, height, 24] }
+  - { call: t.constrain, args: [in, left, { to: main.left, offset: 3 }] }
+  - { call: t.constrain, args: [in, right, { to: main.right, offset: -3 }] }
+  - { call: t.add, args: [ok, in] }
+  - { call: t.constrain, args: [ok, top, { to: in.top, offset: 4 }] }
+  - { call: t.constrain, args: [ok, height, 24] }
+  - { call: t.constrain, args: [ok, right, { to: in.right, offset: 0 }] }
+  - { call: t.constrain, args: [ok, width, 25] }
+  - { call: t.add, args: [tag, root] }
+  - { call: t.constrain, args: [tag, top, { to: root.top, offset: 4 }] }
+  - { call: t.constrain, args: [tag, height, 60] }
+  - { call: t.constrain, args: [tag, left, { to: main.right, offset: 0 }] }
+  - { call: t.constrain, args: [tag, width, 10] }
+  - { call: t.constrain, args: [main, width, 100] }
+  - { call: t.constrain, args: [main, width, null] }
+  - tick: 1
+---
+scrollproof: 1
+id: layout.of-three-rules-width-goes-last-of-all-down
+name: Of three rules, the width goes last of all, down
+covers: [layout.any-reading]
+byLaws: true
+since: 2
+steps:
+  - { new: layout, as: t, args: [300, 400] }
+  - { call: t.add, args: [side, root] }
+  - { call: t.constrain, args: [side, left, { to: root.left, offset: 4 }] }
+  - { call: t.constrain, args: [side, width, 60] }
+  - { call: t.constrain, args: [side, top, { to: root.top, offset: 5 }] }
+  - { call: t.constrain, args: [side, height, 80] }
+  - { call: t.add, args: [tool, root] }
+  - { call: t.constrain, args: [tool, left, { to: root.left, offset: 4 }] }
+  - { call: t.constrain, args: [tool, width, 60] }
+  - { call: t.constrain, args: [tool, bottom, { to: root.bottom, offset: -5 }] }
+  - { call: t.constrain, args: [tool, height, 40] }
+  - { call: t.add, args: [main, root] }
+  - { call: t.constrain, args: [main, left, { to: root.left, offset: 4 }] }
+  - { call: t.constrain, args: [main, width, 60] }
+  - { call: t.constrain, args: [main, top, { to: side.bottom, offset: 6 }] }
+  - { call: t.constrain, args: [main, bottom, { to: tool.top, offset: -6 }] }
+  - { call: t.add, args: [in, main] }
+  - { call: t.constrain, args: [in, left, { to: main.left, offset: 4 }] }
+  - { call: t.constrain, args: [in, width, 24] }
+  - { call: t.constrain, args: [in, top, { to: main.top, offset: 3 }] }
+  - { call: t.constrain, args: [in, bottom, { to: main.bottom, offset: -3 }] }
+  - { call: t.add, args: [ok, in] }
+  - { call: t.constrain, args: [ok, left, { to: in.left, offset: 4 }] }
+  - { call: t.constrain, args: [ok, width, 24] }
+  - { call: t.constrain, args: [ok, bottom, { to: in.bottom, offset: 0 }] }
+  - { call: t.constrain, args: [ok, height, 25] }
+  - { call: t.add, args: [tag, root] }
+  - { call: t.constrain, args: [tag, left, { to: root.left, offset: 4 }] }
+  - { call: t.constrain, args: [tag, width, 60] }
+  - { call: t.constrain, args: [tag, top, { to: main.bottom, offset: 0 }] }
+  - { call: t.constrain, args: [tag, height, 10] }
+  - { call: t.constrain, args: [main, height, 100] }
+  - { call: t.constrain, args: [main, height, null] }
+  - tick: 1
+---
+scrollproof: 1
+id: layout.of-three-rules-right-goes-last-of-all-across
+name: Of three rules, the right goes last of all, across
+covers: [layout.any-reading]
+byLaws: true
+since: 2
+steps:
+  - { new: layout, as: t, args: [400, 300] }
+  - { call: t.add, args: [side, root] }
+  - { call: t.constrain, args: [side, top, { to: root.top, offset: 4 }] }
+  - { call: t.constrain, args: [side, height, 60] }
+  - { call: t.constrain, args: [side, left, { to: root.left, offset: 5 }] }
+  - { call: t.constrain, args: [side, width, 80] }
+  - { call: t.add, args: [tool, root] }
+  - { call: t.constrain, args: [tool, top, { to: root.top, offset: 4 }] }
+  - { call: t.constrain, args: [tool, height, 60] }
+  - { call: t.constrain, args: [tool, right, { to: root.right, offset: -5 }] }
+  - { call: t.constrain, args: [tool, width, 40] }
+  - { call: t.add, args: [main, root] }
+  - { call: t.constrain, args: [main, top, { to: root.top, offset: 4 }] }
+  - { call: t.constrain, args: [main, height, 60] }
+  - { call: t.constrain, args: [main, left, { to: side.right, offset: 6 }] }
+  - { call: t.constrain, args: [main, right, { to: tool.left, offset: -6 }] }
+  - { call: t.add, args: [in, main] }
+  - { call: t.constrain, args: [in, top, { to: main.top, offset: 4 }] }
+  - { call: t.constrain, args: [in, height, 24] }
+  - { call: t.constrain, args: [in, left, { to: main.left, offset: 3 }] }
+  - { call: t.constrain, args: [in, right, { to: main.right, offset: -3 }] }
+  - { call: t.add, args: [ok, in] }
+  - { call: t.constrain, args: [ok, top, { to: in.top, offset: 4 }] }
+  - { call: t.constrain, args: [ok, height, 24] }
+  - { call: t.constrain, args: [ok, right, { to: in.right, offset: 0 }] }
+  - { call: t.constrain, args: [ok, width, 25] }
+  - { call: t.add, args: [tag, root] }
+  - { call: t.constrain, args: [tag, top, { to: root.top, offset: 4 }] }
+  - { call: t.constrain, args: [tag, height, 60] }
+  - { call: t.constrain, args: [tag, left, { to: main.right, offset: 0 }] }
+  - { call: t.constrain, args: [tag, width, 10] }
+  - { call: t.constrain, args: [main, width, 100] }
+  - { call: t.constrain, args: [main, right, null] }
+  - tick: 1
+---
+scrollproof: 1
+id: layout.of-three-rules-right-goes-last-of-all-down
+name: Of three rules, the right goes last of all, down
+covers: [layout.any-reading]
+byLaws: true
+since: 2
+steps:
+  - { new: layout, as: t, args: [300, 400] }
+  - { call: t.add, args: [side, root] }
+  - { call: t.constrain, args: [side, left, { to: root.left, offset: 4 }] }
+  - { call: t.constrain, args: [side, width, 60] }
+  - { call: t.constrain, args: [side, top, { to: root.top, offset: 5 }] }
+  - { call: t.constrain, args: [side, height, 80] }
+  - { call: t.add, args: [tool, root] }
+  - { call: t.constrain, args: [tool, left, { to: root.left, offset: 4 }] }
+  - { call: t.constrain, args: [tool, width, 60] }
+  - { call: t.constrain, args: [tool, bottom, { to: root.bottom, offset: -5 }] }
+  - { call: t.constrain, args: [tool, height, 40] }
+  - { call: t.add, args: [main, root] }
+  - { call: t.constrain, args: [main, left, { to: root.left, offset: 4 }] }
+  - { call: t.constrain, args: [main, width, 60] }
+  - { call: t.constrain, args: [main, top, { to: side.bottom, offset: 6 }] }
+  - { call: t.constrain, args: [main, bottom, { to: tool.top, offset: -6 }] }
+  - { call: t.add, args: [in, main] }
+  - { call: t.constrain, args: [in, left, { to: main.left, offset: 4 }] }
+  - { call: t.constrain, args: [in, width, 24] }
+  - { call: t.constrain, args: [in, top, { to: main.top, offset: 3 }] }
+  - { call: t.constrain, args: [in, bottom, { to: main.bottom, offset: -3 }] }
+  - { call: t.add, args: [ok, in] }
+  - { call: t.constrain, args: [ok, left, { to: in.left, offset: 4 }] }
+  - { call: t.constrain, args: [ok, width, 24] }
+  - { call: t.constrain, args: [ok, bottom, { to: in.bottom, offset: 0 }] }
+  - { call: t.constrain, args: [ok, height, 25] }
+  - { call: t.add, args: [tag, root] }
+  - { call: t.constrain, args: [tag, left, { to: root.left, offset: 4 }] }
+  - { call: t.constrain, args: [tag, width, 60] }
+  - { call: t.constrain, args: [tag, top, { to: main.bottom, offset: 0 }] }
+  - { call: t.constrain, args: [tag, height, 10] }
+  - { call: t.constrain, args: [main, height, 100] }
+  - { call: t.constrain, args: [main, bottom, null] }
+  - tick: 1
+---
+scrollproof: 1
 id: layout.rules-are-given-from-last-box-to-first-across
 name: Rules are given from the last box to the first, across
 covers: [layout.any-order]

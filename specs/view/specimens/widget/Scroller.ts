@@ -20,6 +20,7 @@ export class Scroller {
   private readonly anchor = perAxis(() => 0);
   private announced: PerAxis<number> = { X: 0, Y: 0 };
   private wasTouched = false;
+  wasSentToEnd = false;
   changes = 0;
 
   constructor(view: Host) {
@@ -63,6 +64,7 @@ export class Scroller {
   glide(axis: Axis, position: number, frames: number): void {
     this.goal[axis] = this.limit(axis, position);
     this.anchor[axis] = this.goal[axis];
+    if (axis === 'Y') this.wasSentToEnd = false;
     if (frames === 0) this.position[axis] = this.goal[axis];
     this.framesLeft[axis] = frames;
     this.stretch[axis] = 0;
@@ -138,7 +140,7 @@ export class Scroller {
     if (axis === 'X')
       return traits.direction === 'leftToRight' ? position : max - (oldMax - position);
     if (position < oldMax - EPSILON) return position;
-    if (traits.followsEnd) return max;
+    if (traits.followsEnd || (traits.followsOnCall && this.wasSentToEnd)) return max;
     return traits.undoesClamps ? Math.max(position, this.anchor[axis]) : position;
   }
 

@@ -129,6 +129,7 @@ export class View {
 
   scrollToEnd(axis: Axis): void {
     this.scroller.request(axis, this.layout.max[axis]);
+    this.scroller.wasSentToEnd ||= axis === 'Y';
   }
 
   translate(dx: number, dy: number): void {
