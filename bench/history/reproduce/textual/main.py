@@ -34,10 +34,11 @@ async def nested_child_stays_hidden() -> bool:
 
 async def child_lands_under_dock() -> bool:
     dock, target = block(30, 3, "dock: bottom;"), block(10, 2)
-    async with showing(view(dock, block(30, 50), target, block(30, 50))):
+    async with showing(area := view(dock, block(30, 50), target, block(30, 50))):
         target.scroll_visible(animate=False)
         await rest()
-        return target.region.overlaps(dock.region)
+        # In these versions `target.region` lags behind the scroll.
+        return target.virtual_region.bottom - area.scroll_y > dock.region.y
 
 
 async def keys_are_dead() -> bool:
@@ -94,7 +95,8 @@ async def disabled_child_stops_wheel() -> bool:
 
 
 async def bordered_child_off_centre() -> bool:
-    target = block(10, 6, "border: solid red;")
+    # An even border would cancel out.
+    target = block(10, 6, "border-top: solid red;")
     async with showing(area := view(block(30, 50), target, block(30, 50))):
         area.scroll_to_center(target, animate=False)
         await rest()
