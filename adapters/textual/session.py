@@ -1,5 +1,7 @@
 """Turns requests into calls on views and into input."""
 
+import sys
+import traceback
 from importlib.metadata import version
 
 from textual.geometry import Offset, Region
@@ -57,19 +59,26 @@ class Session:
         return None
 
     def _reset(self) -> None:
-        if self._stage.is_broken:
+        if self._stage.is_broken or not self._clear_stage():
             self._stage.close()
             self._stage = Stage(self._clock)
             self._terminal = Terminal(self._stage.app)
-        else:
+        self._views.clear()
+        self._outermost.clear()
+
+    def _clear_stage(self) -> bool:
+        """Whether it worked. What Textual throws here belongs to no scenario."""
+        try:
             self._stage.do(self._terminal.reset)
             for view in self._outermost:
                 self._stage.do(view.container.remove)
             # A bar that has kept the mouse must not spoil the next scenario.
             self._stage.do(lambda: self._stage.app.capture_mouse(None))
             self._stage.shrink()
-        self._views.clear()
-        self._outermost.clear()
+        except Exception:
+            traceback.print_exc(file=sys.__stderr__)
+            return False
+        return True
 
     def _create(self, request: Request) -> None:
         sizes = [whole(each) for each in request["args"]]

@@ -1,6 +1,7 @@
 """A ScrollableContainer with its default styles, around one widget."""
 
 import inspect
+from importlib.metadata import version
 from typing import Literal
 
 from textual import containers
@@ -18,6 +19,8 @@ OVERFLOWS: dict[str, Literal["hidden", "scroll", "auto"]] = {
 }
 # Without this option, scroll_end also goes back to the left.
 ENDS_ONE_AXIS = "x_axis" in inspect.signature(Widget.scroll_end).parameters
+# There `Widget.region` lags behind the picture after a scroll, until the full map is asked for.
+REGIONS_LAG = [int(part) for part in version("textual").split(".")[:2]] < [0, 41]
 
 
 def _new_container(content: Content) -> Widget:
@@ -75,6 +78,8 @@ class View:
 
     def state(self) -> dict[str, object]:
         view = self.container
+        if REGIONS_LAG:
+            _ = view.screen._compositor.full_map
         has_vertical, has_horizontal = view.scrollbars_enabled
         state: dict[str, object] = {
             "offset": view.scroll_offset,
