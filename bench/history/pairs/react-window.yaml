@@ -11,6 +11,7 @@ pairs:
     subject: react-window
     clauses: [list.reveal-shows, list.reveal-aligns]
     reproduce: web/lists.mjs
+    first: caught
   - id: react-window-stale-heights
     buggy: 2.3.1
     fixed: 2.3.2
@@ -19,6 +20,7 @@ pairs:
     subject: react-window
     clauses: [list.rows-abut]
     reproduce: web/lists.mjs
+    first: caught
   - id: react-window-centre-near-start
     buggy: 2.3.1
     fixed: 2.3.2
@@ -27,6 +29,8 @@ pairs:
     subject: react-window
     clauses: [list.reveal-aligns]
     reproduce: web/lists.mjs
+    first: missed
+    why: The mended finding is another bug's. Near the start only rows 0 and 1 are centred, which the range forbids. It takes centring the row that lies across the middle of the first viewport.
 left:
   - link: https://github.com/bvaughn/react-window/pull/913
     why: only in Grid, which has no adapter; not tried

@@ -10,6 +10,7 @@ pairs:
     subject: textual
     clauses: [view.bar-policy]
     reproduce: textual/main.py
+    first: caught
   - id: textual-bar-leaves-moved-view
     buggy: 0.16.0
     fixed: 0.17.0
@@ -82,6 +83,7 @@ pairs:
     subject: textual
     clauses: [view.release-ends-drag, view.hidden-is-still]
     reproduce: textual/main.py
+    first: caught
   - id: textual-disabled-child-stops-wheel
     buggy: 0.52.1
     fixed: 0.53.0
@@ -90,6 +92,8 @@ pairs:
     subject: textual
     clauses: [view.wheel-direction]
     reproduce: textual/main.py
+    first: missed
+    why: No scenario has content that is disabled. It takes a call that disables the content, and then a turn of the wheel over it.
   - id: textual-bordered-child-off-centre
     buggy: 0.58.0
     fixed: 0.58.1
@@ -106,6 +110,8 @@ pairs:
     subject: textual
     clauses: [view.reveal-shows, view.focus-reveals]
     reproduce: textual/main.py
+    first: missed
+    why: A control that takes the focus has no parent with a margin or a border. It takes a focus on a control inside such a box.
   - id: textual-page-skips-row
     buggy: 0.76.0
     fixed: 0.77.0
@@ -114,6 +120,7 @@ pairs:
     subject: textual
     clauses: [view.page-length]
     reproduce: textual/main.py
+    first: caught
   - id: textual-wheel-stops-following
     buggy: 8.2.3
     fixed: 8.2.4
