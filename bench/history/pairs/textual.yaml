@@ -19,6 +19,7 @@ pairs:
     subject: textual
     clauses: [view.bar-place]
     reproduce: textual/main.py
+    first: caught
   - id: textual-dock-hides-end
     buggy: 0.17.2
     fixed: 0.17.3
@@ -35,6 +36,8 @@ pairs:
     subject: textual
     clauses: [view.reveal-shows, view.focus-reveals]
     reproduce: textual/main.py
+    first: missed
+    why: The fault is in scroll_visible alone, and the adapter calls only focus and scroll_to_region. It takes a reveal that is asked of a child of an inner view, and goes through every view around it.
   - id: textual-child-lands-under-dock
     buggy: 0.24.1
     fixed: 0.25.0
@@ -51,6 +54,7 @@ pairs:
     subject: textual
     clauses: [view.keys-work]
     reproduce: textual/main.py
+    first: caught
   - id: textual-bar-press-reaches-owner
     buggy: 0.43.0
     fixed: 0.43.1
