@@ -63,6 +63,8 @@ pairs:
     subject: textual
     clauses: [view.clipped-press]
     reproduce: textual/main.py
+    first: missed
+    why: The state tells only of presses that reach the content. It takes those that reach the view's own widget, and a law that a press on a bar is not among them.
   - id: textual-thin-bar-hides-content
     buggy: 0.45.1
     fixed: 0.46.0
@@ -79,6 +81,8 @@ pairs:
     subject: textual
     clauses: [view.scroll-to]
     reproduce: textual/main.py
+    first: missed
+    why: The adapter ends every animation before it answers, and its scrollTo is always animated. It takes an instant scroll in the middle of an animated one.
   - id: textual-hidden-bar-keeps-mouse
     buggy: 0.52.1
     fixed: 0.53.0
@@ -133,6 +137,8 @@ pairs:
     subject: textual
     clauses: [view.resize-keeps-place]
     reproduce: textual/main.py
+    first: missed
+    why: The adapter never anchors its view. It takes a view that follows its end, a turn of the wheel toward that end, and then longer content.
 left:
   - link: https://github.com/Textualize/textual/issues/2420
     why: 'not scrolling: how the style sheet reads !important'
