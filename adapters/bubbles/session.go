@@ -126,7 +126,7 @@ func wholes(args []any, count int) ([]int, error) {
 }
 
 func handshake() map[string]any {
-	capabilities := []string{"vertical", "wheel", "keys", "content", "scroll-to-end", "replace-content"}
+	capabilities := []string{"vertical", "wheel", "keys", "content", "progress", "scroll-to-end", "replace-content"}
 	return map[string]any{
 		"protocol":     1,
 		"name":         "bubbles",

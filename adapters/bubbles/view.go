@@ -23,12 +23,30 @@ func (v *view) scrollTo(x, y int) error {
 	return inLibrary(func() { v.setOffset(x, y) })
 }
 
+func (v *view) progress() [2]any {
+	across := 0.0
+	if sideways, has := any(v).(interface{ HorizontalScrollPercent() float64 }); has {
+		across = sideways.HorizontalScrollPercent()
+	}
+	return [2]any{number(across), number(v.ScrollPercent())}
+}
+
+// number writes NaN, which JSON cannot hold, as the protocol does.
+func number(value float64) any {
+	if math.IsNaN(value) {
+		return "NaN"
+	}
+	return value
+}
+
 func (v *view) state() (map[string]any, error) {
 	var drawn string
 	var offset, maxOffset point
 	var inner [4]int
+	var progress [2]any
 	if err := inLibrary(func() {
 		drawn, offset, inner = v.View(), v.offset(), v.inner()
+		progress = v.progress()
 		// The largest offset has no getter, so a copy is sent as far as it goes.
 		probe := *v
 		probe.goFar(math.MaxInt32)
@@ -45,6 +63,7 @@ func (v *view) state() (map[string]any, error) {
 		"offset":        offset,
 		"maxOffset":     maxOffset,
 		"viewport":      [4]int{corner[0] + inner[0], corner[1] + inner[1], inner[2], inner[3]},
+		"progress":      progress,
 		"horizontal":    nil,
 		"vertical":      nil,
 		"contentOrigin": point{corner[0] + at[0] - cell[0], corner[1] + at[1] - cell[1]},

@@ -5,6 +5,7 @@ import type { Result } from '../../harness/play/Result.js';
 import { findCauses } from '../../harness/play/results/findCauses.js';
 import type { Scenario } from '../../harness/scenario/Scenario.js';
 import type { AreaSubject } from '../../harness/subjects/web/AreaSubject.js';
+import { OVER_UNSEEN_ROWS } from '../../specs/list/foundScenarios.js';
 import { marksForList } from '../../specs/list/marksForList.js';
 import { rules } from '../../specs/suite.js';
 import { marksFor } from '../../specs/view/found/marksFor.js';
@@ -67,6 +68,8 @@ export async function checkArea(
   const results: Result[] = [];
   for (const scenario of scenarios) {
     job.onProgress?.(area, results.length, scenarios.length);
+    // Rows that an earlier scenario has had measured can no longer jump.
+    area.wantsReload = scenario.id === OVER_UNSEEN_ROWS;
     results.push(await play(scenario));
   }
   const confirmed = new Set<Result>();

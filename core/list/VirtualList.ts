@@ -135,8 +135,8 @@ export class VirtualList extends ScrollView {
     this.settle(wanted <= 0 ? START : wanted >= this.maxOffset(axis) ? END : this.placeAt(wanted));
   }
 
-  protected override scrollBy(axis: Axis, distance: number): number {
-    if (axis === 'X') return super.scrollBy(axis, distance);
+  protected override advance(axis: Axis, distance: number): number {
+    if (axis === 'X') return super.advance(axis, distance);
     const { index, y } = this.placeAt(this.offset.Y + distance);
     this.settle({ index, y });
     return (this.rows.find('count', index)?.top ?? 0) - this.offset.Y - y;

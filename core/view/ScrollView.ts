@@ -22,7 +22,7 @@ export const BAR_THICKNESS = 14;
 const LINE = 10;
 const NOTCH = 3 * LINE;
 
-/** A scroll view that has every capability of the profile and keeps every law. */
+/** A scroll view that takes every request of the profile and keeps every law. */
 export class ScrollView implements View, Widget {
   protected size: Dimension = { width: 0, height: 0 };
   protected readonly offset = { X: 0, Y: 0 };
@@ -36,6 +36,7 @@ export class ScrollView implements View, Widget {
   private policy: Record<Axis, BarPolicy> = { X: 'asNeeded', Y: 'asNeeded' };
   private shift: Point = { x: 0, y: 0 };
   private visible = true;
+  private enabled = true;
   private pan: Pan | null = null;
   private readonly remainders = { X: new WheelRemainder(), Y: new WheelRemainder() };
   private readonly bars = {
@@ -67,6 +68,11 @@ export class ScrollView implements View, Widget {
     this.setOffset('Y', y);
   }
 
+  scrollBy(dx: number, dy: number): void {
+    this.advance('X', dx);
+    this.advance('Y', dy);
+  }
+
   scrollToEnd(name: 'horizontal' | 'vertical'): void {
     const axis = name === 'horizontal' ? 'X' : 'Y';
     this.setOffset(axis, this.maxOffset(axis));
@@ -87,6 +93,10 @@ export class ScrollView implements View, Widget {
 
   setVisible(visible: boolean): void {
     this.visible = visible;
+  }
+
+  setEnabled(enabled: boolean): void {
+    this.enabled = enabled;
   }
 
   reveal(x: number, y: number, width: number, height: number, align: Alignment): void {
@@ -131,7 +141,7 @@ export class ScrollView implements View, Widget {
   }
 
   press(pointer: Point, button: Button): Gesture | null {
-    if (!this.visible) return null;
+    if (!this.takesInput()) return null;
     this.pressedAt = this.toContent(pointer);
     if (this.inner && contains(this.viewport(), pointer)) return this.inner.press(pointer, button);
     const axis = AXES.find((each) => this.shown[each] && contains(this.barBounds(each), pointer));
@@ -139,18 +149,18 @@ export class ScrollView implements View, Widget {
   }
 
   wheel(pointer: Point, notches: number, shift: boolean): boolean {
-    if (!this.visible || !contains(this.bounds(), pointer)) return false;
+    if (!this.takesInput() || !contains(this.bounds(), pointer)) return false;
     if (contains(this.viewport(), pointer) && this.inner?.wheel(pointer, notches, shift))
       return true;
     return this.turn(shift ? 'X' : 'Y', notches);
   }
 
   touch(finger: Point): Gesture | null {
-    if (!this.visible || !contains(this.viewport(), finger)) return null;
+    if (!this.takesInput() || !contains(this.viewport(), finger)) return null;
     const { inner } = this;
-    const isOnInner = inner?.visible && contains(inner.viewport(), finger);
+    const isOnInner = inner !== null && inner.takesInput() && contains(inner.viewport(), finger);
     this.pan = new Pan(finger, (axis, by) =>
-      this.scrollBy(axis, isOnInner ? inner.scrollBy(axis, by) : by),
+      this.advance(axis, isOnInner ? inner.advance(axis, by) : by),
     );
     return this.pan;
   }
@@ -164,7 +174,7 @@ export class ScrollView implements View, Widget {
   }
 
   key(key: string): void {
-    if (!this.visible) return;
+    if (!this.takesInput()) return;
     const step = KEY_STEPS.get(key);
     if (step) this.step(...step);
     else if (key === 'Home') this.setOffset('Y', 0);
@@ -183,6 +193,10 @@ export class ScrollView implements View, Widget {
     list.clipped(this.bounds(), () => {
       for (const axis of AXES) if (this.shown[axis]) this.bars[axis].paint(list);
     });
+  }
+
+  protected takesInput(): boolean {
+    return this.visible && this.enabled;
   }
 
   protected paintContent(list: DisplayList): void {
@@ -237,7 +251,7 @@ export class ScrollView implements View, Widget {
   }
 
   /** Gives what it could not use. */
-  protected scrollBy(axis: Axis, distance: number): number {
+  protected advance(axis: Axis, distance: number): number {
     const wanted = this.offset[axis] + distance;
     this.setOffset(axis, wanted);
     return wanted - this.offset[axis];
@@ -245,7 +259,7 @@ export class ScrollView implements View, Widget {
 
   protected turn(axis: Axis, notches: number): boolean {
     if (this.maxOffset(axis) === 0) return false;
-    this.scrollBy(axis, this.remainders[axis].take(notches * NOTCH));
+    this.advance(axis, this.remainders[axis].take(notches * NOTCH));
     return true;
   }
 
@@ -290,7 +304,7 @@ export class ScrollView implements View, Widget {
 
   private step(axis: Axis, amount: 'unit' | 'block', direction: -1 | 1): void {
     const page = Math.max(1, Math.floor(extent(this.viewport(), axis) * 0.9));
-    this.scrollBy(axis, direction * (amount === 'unit' ? LINE : page));
+    this.advance(axis, direction * (amount === 'unit' ? LINE : page));
   }
 
   private ownerOf(axis: Axis): BarOwner {
@@ -303,7 +317,7 @@ export class ScrollView implements View, Widget {
         highest: this.maxOffset(axis),
         visible: extent(this.viewport(), axis),
       }),
-      enabled: () => this.visible && this.shown[axis],
+      enabled: () => this.takesInput() && this.shown[axis],
       step: (amount, direction) => this.step(axis, amount, direction),
       dragTo: (value) => this.setOffset(axis, value),
       dragEnded: () => {},

@@ -36,6 +36,7 @@ export interface ViewState {
   readonly pressedAt?: Point | null;
   readonly hoveredRow?: number | null;
   readonly changes?: number;
+  readonly progress?: Point;
   /** These are of a view that is taken as it is found, which also gives its `contentSize`. */
   readonly size?: Dimension;
   /** Where the wheel reaches this view, and nothing inside it. */
@@ -56,11 +57,13 @@ export interface View {
   setContentSize(width: number, height: number): void;
   setContentAspect?(ratio: number): void;
   scrollTo(x: number, y: number): void;
+  scrollBy?(dx: number, dy: number): void;
   scrollToEnd?(axis: 'horizontal' | 'vertical'): void;
   setBarPolicy?(horizontal: BarPolicy, vertical: BarPolicy): void;
   replaceContent?(width: number, height: number): void;
   translate?(dx: number, dy: number): void;
   setVisible?(visible: boolean): void;
+  setEnabled?(enabled: boolean): void;
   reveal?(x: number, y: number, width: number, height: number, align: Alignment): void;
   focus?(x: number, y: number, width: number, height: number): void;
   getState(): ViewState;

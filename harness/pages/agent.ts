@@ -97,7 +97,7 @@ const agent: Agent = {
     if (!scale) return 'it is turned or mirrored';
     rememberPlace();
     const area = new Area(new Scroller(element, scale), axesOf(element));
-    area.bringIntoSight();
+    area.around.bringIntoSight();
     ofVisit.listen(windowOf(element), 'error', (event) => {
       const { error, message } = event as Partial<ErrorEvent>;
       if (message && !NOT_AN_ERROR.test(message))
@@ -119,12 +119,13 @@ const agent: Agent = {
     for (const undo of [ofMarks, ofDye, ofVisit]) undo.all();
     [current, dyedAs] = [undefined, null];
   },
-  bringIntoSight: () => visit().area.bringIntoSight(),
+  bringIntoSight: () => visit().area.around.bringIntoSight(),
+  shift: (dx, dy) => visit().area.around.shift([dx, dy]),
   putBack() {
     const { area } = visit();
     const wasChanged = area.sizes.putBack();
     area.scroller.rewind();
-    area.bringIntoSight();
+    area.around.bringIntoSight();
     return wasChanged;
   },
   settle,

@@ -5,6 +5,8 @@ import { scenario, scrollBy, times, toShare } from './compose/pieces.js';
 
 const AS_FOUND: readonly Step[] = [{ new: 'list', as: 'v' }, { move: 'v.clear' }];
 
+export const OVER_UNSEEN_ROWS = 'list.page-up-by-small-steps-over-rows-that-were-never-seen';
+
 function each(
   law: string,
   name: string,

@@ -100,6 +100,7 @@ export const viewKind = defineKind<View>({
       numberBetween(0, 1000),
     ),
     scrollTo: does('By program, scroll to x = $1, y = $2', offset, offset),
+    scrollBy: does('By program, scroll by $1 across and $2 down', offset, offset),
     scrollToEnd: does(
       'By program, scroll to the $1 end',
       oneOf('axis', ['horizontal', 'vertical']),
@@ -111,6 +112,7 @@ export const viewKind = defineKind<View>({
     },
     translate: does('Move the view by $1, $2', distance, distance),
     setVisible: does('Set whether the view is visible to $1', boolean),
+    setEnabled: does('Set whether the view is enabled to $1', boolean),
     reveal: does(
       'By program, reveal the $3 × $4 at $1, $2 of the content, aligned to: $5',
       length,

@@ -190,6 +190,13 @@ function sequences(subjects: readonly SubjectInfo[]): Arbitrary<Move[]> {
   const optional = weighted<Move>(
     [1, fc.constant([{ tick: 1 }])],
     [given(2, 'bar-policy'), call('v.setBarPolicy', [policy, policy])],
+    [
+      given(2, 'scroll-by'),
+      call('v.scrollBy', [
+        onAxis('horizontal', between(-200, 200), 0),
+        onAxis('vertical', between(-200, 200), 0),
+      ]),
+    ],
     [given(2, 'scroll-to-end'), call('v.scrollToEnd', [axis])],
     [
       given(2, 'replace-content'),

@@ -18,6 +18,7 @@ export const OPTIONAL_FIELDS = {
   pressedAt: nullable(point),
   hoveredRow: nullable(int),
   changes: count,
+  progress: point,
   size: tuple(['width', 'height'], double),
   clear: rectangle,
   ink: rectangle,
@@ -36,5 +37,6 @@ export const FIELD_OF_CAPABILITY = {
   presses: 'pressedAt',
   hover: 'hoveredRow',
   changes: 'changes',
+  progress: 'progress',
   'as-found': 'size',
 } as const;

@@ -51,6 +51,8 @@ impl Session {
             "setContentSize" => view.content = Content::Size(pair(args, 0)?),
             "setContentAspect" => view.content = Content::Aspect(number(&args[0])?),
             "scrollTo" => view.scroll_to = Some(pair(args, 0)?),
+            "scrollBy" => view.scroll_by = Some(pair(args, 0)?),
+            "setEnabled" => view.is_enabled = args[0] == true,
             "setBarPolicy" => view.bar_visibility = bar_visibility(args)?,
             "translate" => view.place += pair(args, 0)?,
             "setVisible" => view.is_visible = args[0] == true,
@@ -81,7 +83,7 @@ fn handshake() -> Value {
             "vertical", "horizontal", "clamping", "proportional", "auto-hide", "pointer", "wheel",
             "wheel-fractions", "content", "presses", "hover", "nesting", "reflow",
             "fractional-sizes", "bar-policy", "moving", "hiding", "reveal", "reveal-aligned",
-            "touch",
+            "touch", "fling", "scroll-by", "disabling",
         ],
         "metrics": {
             "unit": "pixel",

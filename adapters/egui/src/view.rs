@@ -25,8 +25,10 @@ pub struct View {
     pub content: Content,
     pub bar_visibility: ScrollBarVisibility,
     pub is_visible: bool,
-    /// Handed to egui in the next frame only, as is `reveal`.
+    pub is_enabled: bool,
+    /// Handed to egui in the next frame only, as are the two after it.
     pub scroll_to: Option<Vec2>,
+    pub scroll_by: Option<Vec2>,
     pub reveal: Option<(Rect, Option<Align>)>,
     pub seen: Seen,
 }
@@ -51,7 +53,9 @@ impl View {
             content: Content::Size(content),
             bar_visibility: ScrollBarVisibility::VisibleWhenNeeded,
             is_visible: true,
+            is_enabled: true,
             scroll_to: None,
+            scroll_by: None,
             reveal: None,
             seen: Seen {
                 offset: Vec2::ZERO,
@@ -89,7 +93,7 @@ pub fn show_all(views: &mut [View], parent: Option<usize>, ui: &mut Ui, corner: 
         if view.parent == parent && view.is_visible {
             let room = Rect::from_min_size(corner + view.place, view.size);
             let mut own_ui = releases::child(ui, room, &view.name);
-            show(views, index, &mut own_ui);
+            own_ui.add_enabled_ui(view.is_enabled, |ui| show(views, index, ui));
         }
     }
 }
@@ -126,6 +130,10 @@ fn show_content(view: &mut View, ui: &mut Ui) -> Pos2 {
     view.seen.hovered_row = hovered_row(ui, content, response.id);
     if response.is_pointer_button_down_on() && ui.input(|input| input.pointer.any_pressed()) {
         view.seen.pressed_at = response.interact_pointer_pos().map(|at| at - content.min);
+    }
+    if let Some(distance) = view.scroll_by.take() {
+        // egui takes the way that the content goes.
+        ui.scroll_with_delta(-distance);
     }
     if let Some((part, align)) = view.reveal.take() {
         ui.scroll_to_rect(part.translate(content.min.to_vec2()), align);

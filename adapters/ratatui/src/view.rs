@@ -72,8 +72,10 @@ impl View {
     /// Call it after each change, so that a panic belongs to the request that caused it.
     pub fn draw(&mut self) -> Result<(), Refusal> {
         let viewport = self.viewport;
-        let below = Rect::new(viewport.x, viewport.bottom(), viewport.width, 1);
-        let beside = Rect::new(viewport.right(), viewport.y, 1, viewport.height);
+        // A layout that has no cell for the viewport has none for the bar either.
+        let (high, wide) = (viewport.height.min(1), viewport.width.min(1));
+        let below = Rect::new(viewport.x, viewport.bottom(), viewport.width, high);
+        let beside = Rect::new(viewport.right(), viewport.y, wide, viewport.height);
         self.drawn = [
             bar::draw(HorizontalBottom, below, &mut self.horizontal)?,
             bar::draw(VerticalRight, beside, &mut self.vertical)?,

@@ -23,9 +23,11 @@ window.scrollproofHooks = { afterResize() {} };
 
 /** Says where the content's style is kept. */
 export function resizeThrough(styleOf) {
-  window.scrollproofHooks.setContentSize = (_scroller, width, height) => {
-    if (shape !== 'tall') styleOf().width = `${width}px`;
-    if (shape !== 'wide') styleOf().height = `${height}px`;
+  window.scrollproofHooks.setContentSize = (scroller, width, height) => {
+    if (scroller === document.documentElement) return;
+    const lengthOf = (length, room, isFree) => (isFree && length <= room + 1 ? '' : `${length}px`);
+    styleOf().width = lengthOf(width, scroller.offsetWidth, shape === 'tall');
+    styleOf().height = lengthOf(height, scroller.offsetHeight, shape === 'wide');
   };
 }
 resizeThrough(() => document.querySelector('.content').style);

@@ -35,7 +35,7 @@ pairs:
     link: https://github.com/charmbracelet/bubbles/compare/v0.18.0...v0.19.0
     symptom: ScrollPercent says 100 one line before the end
     subject: bubbles
-    clauses: []
+    clauses: [view.progress]
     reproduce: bubbles/main.go
     first: missed
     why: The state has no place for a share that a view reports. It takes that share, held to the offset as a thumb is.
@@ -101,7 +101,7 @@ pairs:
     link: https://github.com/charmbracelet/bubbles/compare/v2.2.1...v2.2.2
     symptom: With a border, ScrollPercent says 100 two lines before the end
     subject: bubbles
-    clauses: []
+    clauses: [view.progress]
     reproduce: bubbles/main.go
     first: missed
     why: The state has no place for a share that a view reports. It takes that share, held to the offset as a thumb is.

@@ -19,7 +19,7 @@ pairs:
     link: https://github.com/emilk/egui/pull/4457
     symptom: The wheel scrolls an area in a disabled Ui
     subject: egui
-    clauses: []
+    clauses: [view.disabled-is-still]
     reproduce: egui/src/bugs.rs
     first: missed
     why: No request disables a view. It takes one, and a law that a disabled view is still.
@@ -29,7 +29,7 @@ pairs:
     link: https://github.com/emilk/egui/pull/4303
     symptom: scroll_with_delta does nothing unless the pointer is over the area
     subject: egui
-    clauses: []
+    clauses: [view.scroll-to]
     reproduce: egui/src/bugs.rs
     first: missed
     why: No request scrolls by a distance. It takes one, held to a scroll to the same place, wherever the pointer is.
@@ -98,7 +98,7 @@ pairs:
     link: https://github.com/emilk/egui/pull/5778
     symptom: Content does not coast after a finger has flung it
     subject: egui
-    clauses: []
+    clauses: [view.fling-rests]
     reproduce: egui/src/bugs.rs
     first: missed
     why: Whether content coasts is a policy. It takes a declared capability to fling, and a law that a quick pan then coasts.

@@ -8,7 +8,7 @@ pairs:
     fixed: 1.2.14
     link: https://github.com/radix-ui/primitives/pull/4009
     symptom: After one bar goes, the other keeps a gap for the corner
-    page: radix?shape=both
+    page: radix
     clauses: [view.same-layout, view.bar-place]
     reproduce: web/radixAndReka.mjs
     first: missed

@@ -1,20 +1,12 @@
 import { AXES } from '../../subjects/web/Agent.js';
 import type { Axis, Box, Glance, Pair } from '../../subjects/web/Agent.js';
-import { isEmpty, lengthOf, overlap, startOf } from './boxes.js';
+import { isEmpty, overlap } from './boxes.js';
 import type { HomeMadeBar } from './HomeMadeBar.js';
 import type { Scroller } from './Scroller.js';
-import { containersOf, inkOf, sightOf, uncovered } from './sight.js';
+import { inkOf, sightOf, uncovered } from './sight.js';
 import { Sizes } from './Sizes.js';
-import {
-  ancestorsOf,
-  elementAt,
-  isRootElement,
-  letsScroll,
-  rangeOf,
-  rectOf,
-  scrollerOf,
-  styleOf,
-} from './tree.js';
+import { Surroundings } from './Surroundings.js';
+import { ancestorsOf, elementAt, isRootElement, letsScroll, rangeOf, styleOf } from './tree.js';
 
 /** These use the wheel themselves. */
 const TAKES_WHEEL =
@@ -25,41 +17,14 @@ const SHARES = [0.5, 0.3, 0.7, 0.15, 0.85, 0.04, 0.96];
 export class Area {
   readonly bars = new Map<Axis, HomeMadeBar>();
   readonly sizes: Sizes;
-  private readonly around = new Map<Element, Pair>();
-  private pushed = 0;
+  readonly around: Surroundings;
 
   constructor(
     readonly scroller: Scroller,
     readonly axes: Axis[],
   ) {
     this.sizes = new Sizes(scroller);
-  }
-
-  /** Scrolls what is around it, as a person would, until it is in the middle. */
-  bringIntoSight(): void {
-    const { element } = this.scroller;
-    this.around.clear();
-    for (const container of containersOf(element)) {
-      const [own, outer] = [rectOf(element), rectOf(container)];
-      const [top = 0, left = 0] = AXES.map((axis) => {
-        const spare = Math.max(0, lengthOf(outer, axis) - lengthOf(own, axis));
-        return letsScroll(container, axis)
-          ? Math.round(startOf(own, axis) - startOf(outer, axis) - spare / 2)
-          : 0;
-      });
-      const native = scrollerOf(container);
-      native.scrollBy({ left, top, behavior: 'instant' });
-      this.around.set(native, [native.scrollLeft, native.scrollTop]);
-    }
-  }
-
-  /** What the area cannot use of a turn or a key scrolls the page, and would carry it away from the pointer. */
-  holdSurroundings(): void {
-    for (const [native, [left, top]] of this.around) {
-      const by = Math.abs(native.scrollLeft - left) + Math.abs(native.scrollTop - top);
-      if (by > 0) native.scrollTo({ left, top, behavior: 'instant' });
-      this.pushed = Math.max(this.pushed, by);
-    }
+    this.around = new Surroundings(scroller.element);
   }
 
   /** What may change from frame to frame. */
@@ -105,8 +70,7 @@ export class Area {
     const snaps = styleOf(scroller.element).scrollSnapType !== 'none';
     const clear = this.findClear(state.viewport);
     const faded = this.bars.size > 0 && [...this.bars.values()].every((bar) => bar.hasFaded());
-    const { pushed } = this;
-    this.pushed = 0;
+    const pushed = this.around.takePush();
     return {
       state: {
         ...state,

@@ -62,7 +62,7 @@ export class Frames {
         clock.advance(Math.max(FRAME_MS, clock.nextDue(isPutOff) ?? 0), isPutOff);
       await this.next();
       this.finishTransitions();
-      area.holdSurroundings();
+      area.around.hold();
       const now = JSON.stringify(area.glance());
       const more = look();
       still = now === last && (frame === 0 || more === lastMore) ? still + 1 : 0;

@@ -3,7 +3,7 @@ import type { Pair, Refusal } from '../../subjects/web/Agent.js';
 import type { Area } from './Area.js';
 import { holds } from './boxes.js';
 import { selectorOf } from './selectors.js';
-import { ancestorsOf, elementAt, isRootElement, windowOf } from './tree.js';
+import { ancestorsOf, elementAt, isRootElement, styleOf, windowOf } from './tree.js';
 import type { Root } from './tree.js';
 import type { Undo } from './Undo.js';
 
@@ -57,6 +57,8 @@ export class Guard {
     }
     this.pressed = hit;
     if (control) return 'a control lies under the bar';
+    if (hit && !this.isOfBar(hit) && this.floatsAbove(hit))
+      return 'a part of the page covers the bar';
     const { state } = area.glance();
     const isOnTrack = AXES.some((axis) => state[axis] && holds(state[axis].track, at));
     const isInWindow = holds([0, 0, innerWidth, innerHeight], [x, y]);
@@ -89,6 +91,17 @@ export class Guard {
       target.focus({ preventScroll: true });
     }
     return isFocused() ? null : 'it cannot take the focus';
+  }
+
+  /** As a header does, under which the page has scrolled the area. */
+  private floatsAbove(hit: Element): boolean {
+    const { element } = this.area.scroller;
+    const line = [hit, ...ancestorsOf(hit)];
+    const around: Element[] = ancestorsOf(element);
+    return (
+      !line.includes(element) &&
+      line.some((each) => !around.includes(each) && /fixed|sticky/.test(styleOf(each).position))
+    );
   }
 
   private isOnGutter(at: Pair): boolean {

@@ -8,6 +8,8 @@ import { Undo } from './Undo.js';
 /** Pixels that a box may be larger than its scroller, and still be the area's own. */
 const MOST_FRAME = 48;
 const TRIAL = 8;
+/** What an empty item that is added on one axis takes on the other. */
+const SPACER = 1;
 
 /** What a page may offer, as `window.scrollproofHooks`. */
 interface Hooks {
@@ -22,6 +24,7 @@ export class Sizes {
   private readonly ofContent = new Undo();
   private hasShrunk = false;
   private found: Pair = [0, 0];
+  private ownContent: Pair = [0, 0];
 
   constructor(private readonly scroller: Scroller) {
     this.host = scroller.element;
@@ -87,11 +90,14 @@ export class Sizes {
       if (element.localName === 'textarea' || element.isContentEditable)
         return 'its content is being edited';
       // What was taken away comes back first, so that the content grows where the page looks for it.
-      if (this.hasShrunk && wanted.some((length, at) => length > (before[at] ?? 0) + 1))
-        this.ofContent.all();
+      const isGrowing = wanted.some((length, at) => length > (before[at] ?? 0) + 1);
+      // What was added goes, where nothing of it is wanted.
+      const isAllOwn = wanted.every((length, at) => length <= (this.ownContent[at] ?? 0) + SPACER);
+      if (this.hasShrunk ? isGrowing : isAllOwn) this.ofContent.all();
+      if (this.ofContent.isEmpty()) this.ownContent = this.contentSize();
       const now = this.contentSize();
       for (const axis of AXES)
-        if (Math.abs(wanted[indexOf(axis)] - now[indexOf(axis)]) >= 1)
+        if (Math.abs(wanted[indexOf(axis)] - now[indexOf(axis)]) > SPACER)
           this.resizeContent(axis, wanted[indexOf(axis)]);
     }
     await hooks.afterResize?.(element);
@@ -158,7 +164,7 @@ export class Sizes {
       (/flex/.test(styleOf(list).display) && /row/.test(styleOf(list).flexDirection));
     const length = gap > 0 && !isRow ? wanted : gap;
     // An empty one still tells an observer of children that something has changed.
-    spacer.style.cssText = `all: initial; display: ${gap > 0 ? 'block' : 'none'}; flex: none; grid-column: 1 / -1; width: 1px; height: 1px`;
+    spacer.style.cssText = `all: initial; display: ${gap > 0 ? 'block' : 'none'}; flex: none; grid-column: 1 / -1; width: ${SPACER}px; height: ${SPACER}px`;
     undo.style(spacer, lengthStyle(axis, length));
     undo.append(list, spacer);
     const isStuck =

@@ -13,6 +13,8 @@ export const part = defineKind<Rectangle>({
   derived: true,
   getters: {
     rectangle: { type: rectangle, read: (area) => area },
+    x: { type: double, read: (area) => area.x },
+    y: { type: double, read: (area) => area.y },
     width: { type: double, read: (area) => area.width },
     height: { type: double, read: (area) => area.height },
   },

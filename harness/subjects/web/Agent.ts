@@ -118,6 +118,8 @@ export interface Agent {
   /** Leaves the page as it was before `choose`. */
   leave(): Promise<void>;
   bringIntoSight(): void;
+  /** Moves the area by scrolling the page around it, until `bringIntoSight`. */
+  shift(dx: number, dy: number): Refusal;
   /** Undoes what a scenario has changed. Says whether any size had been. */
   putBack(): boolean;
   settle(patience: Patience): Promise<Reading>;

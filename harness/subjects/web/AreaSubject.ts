@@ -14,6 +14,7 @@ import { wheelToEnd } from './wheelToEnd.js';
 
 /** The browser's own bars begin to repeat after 250 ms of real time. */
 const REPEAT_MS = 230;
+const TICKS_TO_FORGET = 20;
 const MEANS_OF_METHOD: Readonly<Record<string, Means>> = {
   setSize: 'resize',
   setContentSize: 'content',
@@ -73,6 +74,7 @@ export class AreaSubject implements Subject {
       // How long the browser makes its own thumb is not the page's doing. Firefox goes by the length of a page.
       proportional: isProportional && nativeBars.size === 0,
       'wheel-only': byTransform,
+      moving: this.survey.canBeMoved,
       virtual: list?.isVirtual,
       pinned: list?.hasHeaders,
     };
@@ -95,7 +97,12 @@ export class AreaSubject implements Subject {
 
   async send(request: Request): Promise<Reply> {
     try {
-      if (request.op === 'reset') this.spoilt = null;
+      if (request.op === 'reset') {
+        // A picture may have been taken as a press repeated, and a second play must not lean on the first.
+        if (this.spoilt || this.patienceMs > 0)
+          for (const bar of this.survey.nativeBars.values()) bar.forget();
+        this.spoilt = null;
+      }
       heed(this.spoilt);
       const value = await this.play(request);
       const error = this.survey.controls.takeError();
@@ -222,6 +229,11 @@ export class AreaSubject implements Subject {
       this.hasOwnSize ||= method === 'setSize';
       return controls.resize(method, a, b);
     }
+    if (method === 'translate') {
+      const [across, down] = controls.chosen.scale;
+      heed(await this.tab.ask('shift', a * across, b * down));
+      return controls.settle();
+    }
     if (method !== 'scaleWindow' || !this.window) throw new Refused(`a page offers no ${method}`);
     if (this.hasOwnSize)
       throw new Refused('an area that has been given a size no longer follows the window');
@@ -244,6 +256,8 @@ export class AreaSubject implements Subject {
     if (this.isList) await this.tab.ask('watchRows', (this.isList = false));
     controls.patienceMs = 0;
     await controls.releaseAll();
+    // A bar may ignore the pointer for a while after some input, and the page's timers wait for ticks.
+    if (this.survey.thumbs.size > 0) await controls.tick(TICKS_TO_FORGET);
     if (this.window && String(driver.windowSize()) !== String(this.window)) {
       await this.tab.guard(driver.resizeWindow(this.window));
       await controls.settleResize();

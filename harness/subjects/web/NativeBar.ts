@@ -99,6 +99,10 @@ export class NativeBar {
     return thumb && { track, thumb: this.slice(gutter, thumb) };
   }
 
+  forget(): void {
+    this.thumbs.clear();
+  }
+
   /** On the whole pixels where it is painted. */
   private gutter(): Box | undefined {
     const box = this.controls.reading.gutters[this.axis];

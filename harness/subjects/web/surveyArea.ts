@@ -27,12 +27,16 @@ export interface Survey {
   /** Before any size was changed. */
   readonly found: State;
   readonly isProportional: boolean;
+  /** The page around it scrolls. */
+  readonly canBeMoved: boolean;
   /** Why each of these is not tried. */
   readonly lacks: ReadonlyMap<Means, string>;
 }
 
 /** How long a page may take to follow by a timer that began before we came. */
 const LONGEST_LAG_MS = 350;
+/** Pixels. */
+const TRIAL_SHIFT = 20;
 const NO_HOOK = 'its bar does not follow, and the page has no afterResize hook';
 
 /** `null` for a candidate that turns out not to scroll. Throws `Refused` for one that cannot be read. After an `earlier` survey, only its parts are found again. */
@@ -99,8 +103,11 @@ class Surveyor {
       await this.tryResize('setSize', 0.75);
     });
     if (!tab.driver.windowSize()) lacks.set('window', 'its size is not ours to set');
+    const canBeMoved = (await tab.ask('shift', 0, -TRIAL_SHIFT)) === null;
+    await tab.ask('bringIntoSight');
     return {
       ...parts,
+      canBeMoved,
       axes,
       byTransform: this.byTransform,
       isProportional: !this.keepsLength,

@@ -186,4 +186,32 @@ export const faults = {
       this.scrollTo(Math.min(this.offset(), this.range() - 200));
     }
   },
+
+  'press-scrolls-page': class extends Bar {
+    onPress(event) {
+      event.preventDefault();
+      this.viewport.scrollIntoView({ block: 'nearest' });
+      super.onPress(event);
+    }
+  },
+
+  'creeps-past-end': class extends Bar {
+    constructor(area) {
+      super(area);
+      const tail = this.viewport.appendChild(document.createElement('div'));
+      this.on(this.viewport, 'wheel', ({ deltaY }) => {
+        const isPushing = deltaY > 0 && this.offset() >= this.range();
+        if (isPushing) tail.style.height = `${tail.offsetHeight + 1}px`;
+        if (isPushing) this.scrollTo(this.range());
+      });
+    }
+  },
+
+  'corner-gap-stays': class extends Bar {
+    onResize() {
+      const { scrollWidth, clientWidth } = this.viewport;
+      if (scrollWidth > clientWidth) this.element.style.marginBottom = '12px';
+      super.onResize();
+    }
+  },
 };

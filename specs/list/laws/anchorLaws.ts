@@ -205,8 +205,10 @@ function measuredAbove(moment: ListMoment): ListVerdict {
   if (due === undefined || !before || now.state.snaps) return undefined;
   const isShort =
     due < 0 && -due <= 0.75 * before.height && before.offset + due > 0 && now.offset > 0;
+  // A page may mount no row ahead, and so measure one only as it comes in over the top edge.
+  const known = now.rows ? now.showing : now.showing.filter(({ top }) => top >= 0);
   const shift =
-    isShort && now.showing.every(({ key }) => memory.seen.has(key))
+    isShort && known.every(({ key }) => memory.seen.has(key))
       ? nearestShift(before, now, due)
       : undefined;
   return shift === undefined

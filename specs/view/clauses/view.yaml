@@ -19,7 +19,7 @@ clauses:
     rule: When the content shrinks or the view grows, the offset comes back into range with no further input.
   scroll-to:
     strength: required
-    rule: Scrolling to an offset within the range gives that offset, or a whole line next to it. Both ends are reached exactly.
+    rule: Scrolling to an offset within the range, or by a distance that leads there, gives that offset, or a whole line next to it. Both ends are reached exactly.
   same-size:
     strength: required
     rule: Setting a size to what it already is leaves the offset and the bars alone.
@@ -109,7 +109,7 @@ clauses:
     rule: After a move, the hovered row is the one under the pointer.
   nested-wheel:
     strength: required
-    rule: A wheel turn that an inner view can use moves only the inner view. What it cannot use may be handed on.
+    rule: A wheel turn that an inner view can use moves only the inner view. What it cannot use may be handed on, and then from its bar too.
   content-reachable:
     strength: required
     rule: At each end of the range, that end of the content is in sight. Nothing around the view clips it for good.
@@ -137,6 +137,12 @@ clauses:
   hidden-is-still:
     strength: required
     rule: A hidden view takes no new press and no turn of the wheel. It comes back at its offset, or where a new one starts.
+  disabled-is-still:
+    strength: required
+    rule: In a subject that declares disabling, no input scrolls a disabled view.
+  progress:
+    strength: required
+    rule: A view that tells how far it is scrolled tells the offset's share of the range.
   drag-goes-on:
     strength: required
     rule: After another button, a resize or a scroll in the middle of a drag, the drag goes on from where the thumb is or from the pointer, or else it ends.
@@ -145,7 +151,7 @@ clauses:
     rule: A drag gives the same offset in many small strokes as in one.
   stray-press:
     strength: required
-    rule: A press outside the view or on the corner, and a click on the content, scroll nothing. Only a subject that always pans does so when its content is dragged.
+    rule: A press outside the view or on the corner, and a click on the content, scroll nothing. A press on a thumb scrolls nothing around the view. Only a subject that always pans does so when its content is dragged.
   track-press:
     strength: required
     rule: A click on the track does the same on either side of the thumb and on both axes.
@@ -245,7 +251,7 @@ clauses:
     rule: Under a finger the content moves as the finger does, after at most 24 of slack, and not otherwise.
   fling-rests:
     strength: required
-    rule: After a finger is lifted the content goes on only the way that it went, slows, and comes to rest within the range. After a finger that was at rest, it stays.
+    rule: After a finger is lifted the content goes on only the way that it went, slows, and comes to rest within the range. After a finger that was at rest, it stays. In a subject that declares fling, it does go on after a quick pan.
   nested-touch:
     strength: required
     rule: A pan on an inner view scrolls that view first, and the two together no further than the finger went. An inner view with nothing to scroll leaves the pan to the outer one.

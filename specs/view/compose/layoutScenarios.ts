@@ -198,6 +198,22 @@ function* resizes(axis: AxisName): Generator<ScenarioData> {
     true,
   );
   yield scenario(
+    'finite',
+    `${axis} content changes while the view has no room`,
+    [axis],
+    [
+      start(900),
+      ...[1, 0].flatMap((length) => [
+        scrollTo(axis, endOf(axis)),
+        size(length, 200),
+        content(600),
+        content(900),
+        size(200, 200),
+      ]),
+    ],
+    true,
+  );
+  yield scenario(
     'offset-in-range',
     `a program scrolls ${axis}ly past both ends`,
     [axis, 'clamping'],

@@ -14,8 +14,10 @@ import {
   scenario,
   scrollTo,
   SHORT,
+  WAIT,
 } from './pieces.js';
 import type { AxisName } from './pieces.js';
+import { swipe } from './touchScenarios.js';
 
 function* optionalRequests(axis: AxisName): Generator<ScenarioData> {
   const content = (length: number): Step => call('setContentSize', ...along(axis, length, SHORT));
@@ -51,6 +53,33 @@ function* optionalRequests(axis: AxisName): Generator<ScenarioData> {
       ],
     );
   }
+  const by = (distance: number): Step => call('scrollBy', ...along(axis, distance, 0));
+  for (const [where, move] of [
+    ['over the view', moveTo(CONTENT)],
+    ['beside the view', { move: 'v.viewport', at: [1, 1], offset: [80, 80] }],
+  ] satisfies [string, Step][]) {
+    yield scenario(
+      'scroll-to',
+      `a program scrolls ${axis}ly by distances, with the pointer ${where}`,
+      [axis, 'scroll-by', 'wheel'],
+      [...inTheMiddle(axis), move, by(70), by(-120), by(0)],
+    );
+  }
+  yield scenario(
+    'scroll-to',
+    `a program scrolls ${axis}ly by distances, past both ends`,
+    [axis, 'scroll-by', 'clamping'],
+    [...inTheMiddle(axis), by(5000), by(-40), by(-5000), by(40)],
+  );
+  yield scenario(
+    'progress',
+    `the ${axis} share, near both ends of a short range`,
+    [axis, 'progress'],
+    [
+      newView(along(axis, 330, SHORT)),
+      ...[10, endOf(axis, -20), endOf(axis, -10), endOf(axis), 0].map((to) => scrollTo(axis, to)),
+    ],
+  );
   const toEnd = call('scrollToEnd', axis);
   yield scenario(
     'scroll-to-end',
@@ -127,6 +156,22 @@ function* hiddenAndReflowing(): Generator<ScenarioData> {
         call('setVisible', false),
         ...inputs[means],
         call('setVisible', true),
+      ],
+    );
+  }
+  const more = { keys: [{ key: 'PageDown' }], touch: swipe('vertical', [30, 30, 30], true) };
+  for (const [means, steps] of Object.entries({ ...inputs, ...more })) {
+    yield scenario(
+      'disabled-is-still',
+      `a disabled view ignores the ${means}`,
+      ['vertical', 'disabling', means as keyof typeof inputs | keyof typeof more],
+      [
+        ...inTheMiddle('vertical'),
+        call('setEnabled', false),
+        ...steps,
+        WAIT,
+        call('setEnabled', true),
+        ...steps,
       ],
     );
   }

@@ -68,7 +68,7 @@ const faults: Record<string, typeof ScrollView> = {
         ...forward(own),
         move: (to) => {
           own?.move?.(to);
-          if (this.inner) this.scrollBy('Y', last.y - to.y);
+          if (this.inner) this.advance('Y', last.y - to.y);
           last = to;
         },
       };
@@ -107,6 +107,9 @@ const faults: Record<string, typeof ScrollView> = {
       return null;
     }
   },
+  'fling-does-not-coast': class extends ScrollView {
+    override tick(): void {}
+  },
   'wheel-shivers-to-rest': class extends ScrollView {
     private shivers = 0;
     override wheel(pointer: Point, notches: number, shift: boolean): boolean {
@@ -115,7 +118,7 @@ const faults: Record<string, typeof ScrollView> = {
     }
     override tick(): void {
       super.tick();
-      if (this.shivers > 0) this.scrollBy('Y', this.shivers-- % 2 === 0 ? 3 : -3);
+      if (this.shivers > 0) this.advance('Y', this.shivers-- % 2 === 0 ? 3 : -3);
     }
   },
 };

@@ -3,7 +3,7 @@ import type { Step } from '../../../harness/scenario/Step.js';
 import type { ViewCapability } from '../capabilities.js';
 import { along, AXES, call, click, moveAlong, moveTo, onBar, scenario } from '../compose/pieces.js';
 import type { AxisName } from '../compose/pieces.js';
-import { AS_FOUND, goTo, LENGTHS, scale, turn } from './pieces.js';
+import { across, AS_FOUND, goTo, LENGTHS, scale, turn } from './pieces.js';
 
 type Written = readonly [
   law: string,
@@ -19,8 +19,9 @@ export function foundScenarios(capabilities: readonly string[]): ScenarioData[] 
   const isWheelOnly = capabilities.includes('wheel-only');
   return AXES.filter((axis) => capabilities.includes(axis)).flatMap((axis) => {
     const go = (share: number): Step[] => goTo(axis, share, isWheelOnly);
-    return [...scrolling(axis, go), ...onTheBar(axis, go), ...resizing(axis, go)].map(
-      ([law, name, needs, steps]) =>
+    return [scrolling, onTheBar, resizing, inThePage]
+      .flatMap((group) => group(axis, go))
+      .map(([law, name, needs, steps]) =>
         scenario(
           law,
           `${axis}: ${name}`,
@@ -28,7 +29,7 @@ export function foundScenarios(capabilities: readonly string[]): ScenarioData[] 
           [...AS_FOUND, ...steps.flat()],
           true,
         ),
-    );
+      );
   });
 }
 
@@ -71,6 +72,12 @@ function scrolling(axis: AxisName, go: Go): Written[] {
       'the wheel turns past the ends',
       'wheel',
       [go(1), toClear, turns(2, -1), go(0), toClear, turns(-2, 1)],
+    ],
+    [
+      'offset-in-range',
+      'the wheel goes on turning at the end',
+      'wheel',
+      [go(1), toClear, turns(1, 1, 1, 1, 1, 1, 1, 1)],
     ],
     [
       'wheel-fractions',
@@ -277,6 +284,17 @@ function resizing(axis: AxisName, go: Go): Written[] {
       [go(0.5), scale('setContentSize', axis, 0.5, `v.${axis}.viewportLength`)],
     ],
     [
+      'same-layout',
+      'the content overflows the other way, and is put back',
+      false,
+      [
+        { remember: { own: `v.${LENGTHS.setContentSize[across(axis)]}` } },
+        go(0),
+        scale('setContentSize', across(axis), 2),
+        scale('setContentSize', across(axis), 1, 'own'),
+      ],
+    ],
+    [
       'thumb-in-track',
       'the content is very long',
       false,
@@ -293,6 +311,40 @@ function resizing(axis: AxisName, go: Go): Written[] {
       'the thumb is dragged after the content has grown',
       'pointer',
       [go(0), drag, scale('setContentSize', axis, 2), go(0), drag],
+    ],
+  ];
+}
+
+/** A bar may have measured its place once, or from the page's corner and not the window's. */
+function inThePage(axis: AxisName, go: Go): Written[] {
+  const thumb = moveTo(onBar(axis, 'thumb'));
+  const toClear: Step = { move: 'v.clear' };
+  const upAndOut = call('translate', 0, { read: 'v.viewport.y', times: -1, plus: -30 });
+  return [
+    [
+      'drag-follows',
+      'the page scrolls, and the bar is used',
+      'moving',
+      [
+        call('translate', 0, -20),
+        toClear,
+        go(0.5),
+        { drag: `v.${axis}.thumb`, by: along(axis, 30, 0) },
+        go(0),
+        click(onBar(axis, 'track after')),
+      ],
+    ],
+    [
+      'stray-press',
+      'the area is partly out of the window, and its thumb is pressed',
+      'moving',
+      [upAndOut, toClear, go(1), thumb, PRESS, RELEASE],
+    ],
+    [
+      'nested-wheel',
+      'the wheel turns at the end, over the content and over the bar',
+      'moving',
+      [go(1), toClear, turn(axis, 1), thumb, turn(axis, 1)],
     ],
   ];
 }

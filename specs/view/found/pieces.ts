@@ -15,7 +15,7 @@ export const LENGTHS = {
   setContentSize: { horizontal: 'contentWidth', vertical: 'contentHeight' },
 } as const;
 
-function across(axis: AxisName): AxisName {
+export function across(axis: AxisName): AxisName {
   return axis === 'vertical' ? 'horizontal' : 'vertical';
 }
 

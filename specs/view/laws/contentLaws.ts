@@ -11,7 +11,7 @@ import type { Verdict, ViewLaw } from './law.js';
 /** An adapter need make no more rows than this. */
 const HOVER_ROWS = 100;
 
-const TOLD_OF = new Set(['scrollTo', 'scrollToEnd', 'setSize', 'setContentSize']);
+const TOLD_OF = new Set(['scrollTo', 'scrollBy', 'scrollToEnd', 'setSize', 'setContentSize']);
 
 /** The point of the content that lies under the pointer, shown or not; `undefined` where its place is not known. */
 function contentAt(moment: Moment, state: ViewState): Point | undefined {

@@ -78,6 +78,8 @@ const FAULT_OF_LAW = {
   'view.nested-touch': 'pan-scrolls-both-views',
   'view.clipped-press': 'clicks-reach-clipped-children',
   'view.press-position': 'pointer-offset-misapplied',
+  'view.disabled-is-still': 'disabled-view-takes-the-wheel',
+  'view.progress': 'progress-is-full-a-line-early',
   'view.hover': 'hover-ignores-the-offset',
   'view.change-events': 'drag-tells-no-listener',
 };

@@ -5,10 +5,12 @@ import type { ViewLaw } from './law.js';
 import { layoutLaws } from './layoutLaws.js';
 import { motionLaws, touchPolicies } from './motionLaws.js';
 import { policies } from './policies.js';
+import { progressLaw } from './progressLaw.js';
 import { finiteLaw, rangeLaws } from './rangeLaws.js';
 import { reachLaw } from './reachLaw.js';
 import { revealLaws } from './revealLaws.js';
 import { stepLaws } from './stepLaws.js';
+import { surroundingLaws } from './surroundingLaws.js';
 import { thumbLaws } from './thumbLaws.js';
 import { trackLaws } from './trackLaws.js';
 import { wheelLaws } from './wheelLaws.js';
@@ -20,9 +22,11 @@ export const LAWS: readonly ViewLaw[] = [
   ...layoutLaws,
   ...rangeLaws,
   ...thumbLaws,
+  progressLaw,
   ...dragLaws,
   ...trackLaws,
   ...wheelLaws,
+  ...surroundingLaws,
   ...keyLaws,
   ...stepLaws,
   ...revealLaws,

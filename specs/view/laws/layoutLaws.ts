@@ -73,6 +73,29 @@ function staysInPlace(moment: Moment): Verdict {
   );
 }
 
+/** A page has no new view to compare with, but it may come back to sizes that it has had. */
+function isAsBefore(moment: Moment): Verdict {
+  const { state, size, axis, memory, now, action, method, content } = moment;
+  const [before, after] = layoutOf(state, size).gaps[axis] ?? [];
+  if (before === undefined || after === undefined || moment.isBusy || now.maxOffset < 1)
+    return undefined;
+  const sizes = [state.viewport.width, state.viewport.height, content.width, content.height];
+  const key = `gaps ${axis} ${sizes.map((each) => Math.round(each)).join()}`;
+  const earlier = memory.get(key);
+  if (earlier === undefined) memory.set(key, before + after);
+  if (earlier === undefined || action.op !== 'call' || method !== 'setContentSize')
+    return undefined;
+  // The state leaves out an axis that the page was found without, and so may not show that it overflows.
+  const [width = 0, height = 0] = action.args.map(Number);
+  if (width > content.width + 1 || height > content.height + 1) return undefined;
+  return within(
+    Math.abs(before + after - earlier),
+    { tolerance: tolerance(moment), rounding: 1 },
+    () =>
+      `the track is ${round(before + after)} shorter than the viewport, and was ${round(earlier)} shorter before, with the same content`,
+  );
+}
+
 export const layoutLaws: ViewLaw[] = [
   axisLaw('viewport', 1, (moment) => {
     // Nobody has asked for the size that it was found at.
@@ -179,6 +202,7 @@ export const layoutLaws: ViewLaw[] = [
 
   axisLaw('same-layout', 2, (moment) => {
     const { state, size, axis, barPolicy, now } = moment;
+    if (moment.has('as-found')) return isAsBefore(moment);
     const fresh = moment.habits.layouts.get(layoutKey(state));
     if (!fresh || moment.isDisturbed || Object.values(barPolicy).includes('never'))
       return undefined;

@@ -24,6 +24,9 @@ import type { Verdict, ViewLaw } from './law.js';
 const SLOP = 24;
 /** After so many, a finger is at rest. */
 const FRAMES_TO_STOP = 3;
+/** Pixels a frame, and the strokes at that speed that make a fling. */
+const QUICK = 25;
+const STROKES_TO_FLING = 4;
 /** A spring may overshoot, come back, and overshoot once more. */
 const MOST_TURNS = 2;
 
@@ -161,6 +164,33 @@ function comesToRest(moment: Moment, finger: Finger): Verdict {
     : verdict;
 }
 
+/** Only a steady, quick pan that is lifted at once is a fling for every toolkit. */
+function coasts(moment: Moment, finger: Finger): Verdict {
+  const { action, memory, axis, now, was } = moment;
+  const key = `quick strokes ${axis}`;
+  const [strokes, hasWaited] = [memory.get(key) ?? 0, memory.delete(`${key}, and a frame`)];
+  const stroke = -coordinate(finger.stroke, axis);
+  const way = Math.sign(stroke);
+  if (action.op === 'tick' && action.frames === 1 && !hasWaited) {
+    memory.set(`${key}, and a frame`, 1);
+    return undefined;
+  }
+  const isQuick =
+    action.op === 'touch' && action.phase === 'move' && hasWaited && Math.abs(stroke) >= QUICK;
+  memory.set(key, !isQuick ? 0 : strokes * way > 0 ? strokes + way : way);
+  if (!moment.has('fling') || !isLift(moment) || hasWaited || 'wait' in action) return undefined;
+  const isFling =
+    Math.abs(strokes) >= STROKES_TO_FLING &&
+    moment.isAlone &&
+    travelOf(moment, finger) !== undefined &&
+    // A pan that was not followed has a law of its own.
+    was.offset !== startOf(moment, finger).own &&
+    roomOf(was, way) >= QUICK;
+  return isFling && !isOutOfRange(moment, was) && gridOf(moment) === 0
+    ? holds(now.offset !== was.offset, () => 'after a quick pan the content stopped at once')
+    : undefined;
+}
+
 /** A pan that began on the inner view, and has gone well beyond the slop. */
 function nestedPan(
   moment: Moment,
@@ -220,6 +250,7 @@ export const motionLaws: ViewLaw[] = [
 
   touchLaw('pan-follows', follows),
   touchLaw('fling-rests', comesToRest),
+  touchLaw('fling-rests', coasts),
 
   touchLaw('nested-touch', (moment, finger) => {
     const pan = nestedPan(moment, finger);

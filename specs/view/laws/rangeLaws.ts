@@ -136,9 +136,14 @@ export const rangeLaws: ViewLaw[] = [
   }),
 
   axisLaw('scroll-to', 1, (moment) => {
-    const { action, now, habit } = moment;
-    if (action.op !== 'call' || moment.method !== 'scrollTo' || moment.isBusy) return undefined;
-    const asked = Number(action.args[moment.axis === 'X' ? 0 : 1]);
+    const { action, now, was, habit } = moment;
+    const isBy = moment.method === 'scrollBy';
+    if (action.op !== 'call' || !(isBy || moment.method === 'scrollTo') || moment.isBusy)
+      return undefined;
+    if (isBy && isOutOfRange(moment, was)) return undefined;
+    const given = Number(action.args[moment.axis === 'X' ? 0 : 1]);
+    const from = habit.mirrored ? was.maxOffset - was.offset : was.offset;
+    const asked = isBy ? from + given : given;
     const own = clamp(asked, 0, now.maxOffset);
     if (moment.has('clamping') ? isOutOfRange(moment, now) : own !== asked) return undefined;
     const due = habit.mirrored ? now.maxOffset - own : own;
@@ -148,9 +153,9 @@ export const rangeLaws: ViewLaw[] = [
       miss,
       { tolerance: fineTolerance(moment), 'whole lines': isEnd ? 0 : gridOf(moment, 'call') },
       () => ({
-        message: `scrolling to ${asked} gave the offset ${round(habit.mirrored ? now.maxOffset - now.offset : now.offset)}, not ${round(own)}`,
+        message: `scrolling ${isBy ? `from ${round(from)} by` : 'to'} ${given} gave the offset ${round(habit.mirrored ? now.maxOffset - now.offset : now.offset)}, not ${round(own)}`,
         due: { offset: due },
-        since: miss > tolerance(moment) ? 1 : 2,
+        since: miss > tolerance(moment) && !isBy ? 1 : 2,
       }),
     );
   }),
@@ -196,7 +201,7 @@ export const rangeLaws: ViewLaw[] = [
     return isForOther &&
       !isBusy &&
       now.maxOffset === was.maxOffset &&
-      !/^(setVisible|replaceContent|focus|reveal)$/.test(action.method)
+      !/^(setVisible|setEnabled|replaceContent|focus|reveal)$/.test(action.method)
       ? staysStill(moment, `${action.method} on the other view`)
       : undefined;
   }),
@@ -250,6 +255,16 @@ export const rangeLaws: ViewLaw[] = [
       'whole lines': gridOf(moment),
     });
   }),
+
+  axisLaw('disabled-is-still', 2, (moment) =>
+    moment.method !== 'setEnabled' ||
+    moment.memory.has('changed while hidden') ||
+    moment.wasDisturbed
+      ? undefined
+      : staysStill(moment, 'what happened while the view was disabled', {
+          'whole lines': gridOf(moment),
+        }),
+  ),
 
   axisLaw('content-follows', 1, (moment) => {
     const { now, habit, axis } = moment;

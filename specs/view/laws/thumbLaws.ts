@@ -107,9 +107,9 @@ export const thumbLaws: ViewLaw[] = [
   }),
 
   axisLaw('thumb-visible', 2, (moment) => {
-    const { action, state, before, now } = moment;
-    if (action.op !== 'tick' || !gripOn(moment, 'thumb') || before.faded || now.maxOffset <= 0)
-      return undefined;
+    const { action, state, now } = moment;
+    const grip = action.op === 'tick' ? gripOn(moment, 'thumb') : undefined;
+    if (!grip || grip.state.faded || now.maxOffset <= 0) return undefined;
     return holds(!state.faded, () => ({
       message: 'the thumb faded out while it was held',
       minor: true,

@@ -19,7 +19,7 @@ import {
 import type { Since, Verdict, ViewLaw } from './law.js';
 
 /** Pixels. With less than this left, a view may count as being at its end. */
-const LEAST_ROOM = 4;
+export const LEAST_ROOM = 4;
 
 /** The axis that this turn is for. */
 export function wheelAxis({ action, habits, has }: Moment): Axis | null {
@@ -33,14 +33,14 @@ function hasKnownWay({ axis, habit }: Moment): boolean {
   return axis === 'Y' || !(habit.mirrored || habit.startsAtEnd);
 }
 
-function hasRoom(moment: Moment, reading: AxisReading, way: number, least = 1): boolean {
+export function hasRoom(moment: Moment, reading: AxisReading, way: number, least = 1): boolean {
   return (
     (hasKnownWay(moment) ? [way] : [-1, 1]).every((each) => roomOf(reading, each) >= least) &&
     reading.viewportLength >= 1
   );
 }
 
-function wheelLaw(
+export function wheelLaw(
   name: string,
   since: Since,
   check: (moment: Moment, notches: number) => Verdict,
@@ -158,23 +158,6 @@ export const wheelLaws: ViewLaw[] = [
       message: `${run.turns} turns that add up to ${round(run.notches)} notches left the offset at ${round(now.offset)}`,
       since: isPlainTurn(moment) ? 1 : 2,
     }));
-  }),
-
-  wheelLaw('nested-wheel', 2, (moment, notches) => {
-    const { now, was, state, wheelRun } = moment;
-    const used = Math.abs(now.offset - was.offset);
-    if (
-      !moment.has('as-found') ||
-      used === 0 ||
-      wheelRun?.turns !== 1 ||
-      !hasRoom(moment, now, Math.sign(notches), LEAST_ROOM)
-    )
-      return undefined;
-    return holds(
-      (state.pushed ?? 0) < LEAST_ROOM,
-      () =>
-        `one turn scrolled it by ${round(used)}, and what is around it by ${round(state.pushed ?? 0)} as well`,
-    );
   }),
 
   wheelLaw('nested-wheel', 1, (moment, notches) => {

@@ -120,6 +120,9 @@ export class Adapter {
       case 'scrollTo':
         view.scrollTo({ X: Number(first), Y: Number(second) });
         break;
+      case 'scrollBy':
+        view.scrollBy({ X: Number(first), Y: Number(second) });
+        break;
       case 'scrollToEnd':
         view.scrollToEnd(first === 'horizontal' ? 'X' : 'Y');
         break;
@@ -132,6 +135,9 @@ export class Adapter {
         break;
       case 'setVisible':
         view.setVisible(first === true);
+        break;
+      case 'setEnabled':
+        view.setEnabled(first === true);
         break;
       default:
         return { unsupported: method };

@@ -20,14 +20,17 @@ export function handshakeOf(traits: Traits): SubjectInfo {
     presses: true,
     hover: true,
     changes: true,
+    progress: true,
     nesting: true,
     reflow: true,
     'fractional-sizes': !traits.wholeNumbers,
     'bar-policy': hasBars,
+    'scroll-by': true,
     'scroll-to-end': true,
     'replace-content': true,
     moving: true,
     hiding: true,
+    disabling: true,
   };
   const smallest = inUnits(traits, SMALLEST_VIEW);
   return {

@@ -109,9 +109,7 @@ export class ViewWatcher implements Watcher {
   async after(action: Action): Promise<void> {
     const from = this.pointer;
     this.note(action);
-    const shown = [...this.views.values()].filter(
-      (view) => !view.isHidden && !view.outer?.isHidden,
-    );
+    const shown = [...this.views.values()].filter((view) => !view.isOff && !view.outer?.isOff);
     const places = shown.map((view) => this.placeIn(view));
     const isOnlyButton = this.buttons.size === 1;
     if (action.op === 'press' && action.button === 'middle')
@@ -207,7 +205,7 @@ export class ViewWatcher implements Watcher {
     if (!pointer || !view.state || more.length > 0) return UNSURE;
     const own = placeOf(pointer, view.state, context);
     if (!other) return own;
-    if (!other.state || other.isHidden) return UNSURE;
+    if (!other.state || other.isOff) return UNSURE;
     if (view.outer === other) {
       const { region, axis } = placeOf(pointer, other.state, context);
       const isUnderBar = axis !== undefined && !this.habits.axes[axis].overlay;

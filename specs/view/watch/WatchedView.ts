@@ -13,7 +13,7 @@ type Sight = Pick<
 >;
 
 /** Only these calls leave the layout alone. */
-const SCROLLS = new Set(['scrollTo', 'scrollToEnd', 'reveal', 'focus']);
+const SCROLLS = new Set(['scrollTo', 'scrollBy', 'scrollToEnd', 'reveal', 'focus']);
 
 export function isRelayout(method: string | null): boolean {
   return method !== null && !SCROLLS.has(method);
@@ -21,11 +21,13 @@ export function isRelayout(method: string | null): boolean {
 
 /** One view of a scenario: what has been asked of it, and the gesture that it is in. */
 export class WatchedView {
-  /** As the subject gave it, and normalised. Both stay as they are while the view is hidden. */
+  /** As the subject gave it, and normalised. Both stay as they are while the view is off. */
   raw: ViewState | undefined;
   state: ViewState | undefined;
-  isHidden = false;
+  /** Hidden or disabled. It is judged again when it is neither. */
+  isOff = false;
   hold: Hold | null = null;
+  private readonly turnedOff = new Set<string>();
   private brokenHold: Moment['brokenHold'] = null;
   private isSameAgain = false;
   private size: Dimension;
@@ -60,10 +62,14 @@ export class WatchedView {
     if (method === 'setBarPolicy')
       this.barPolicy = { X: args[0] as BarPolicy, Y: args[1] as BarPolicy };
     if (method === 'setSize' || method === 'setBarPolicy') this.bareViewport = null;
-    if (method === 'setVisible') this.isHidden = args[0] === false;
+    const isSwitch = method === 'setVisible' || method === 'setEnabled';
+    if (isSwitch) this.turnedOff[args[0] === false ? 'add' : 'delete'](method);
+    this.isOff = this.turnedOff.size > 0;
+    // A toolkit takes the focus from what is disabled.
+    if (this.turnedOff.has('setEnabled')) this.hasFocus = false;
     // What changes unseen may leave any offset behind.
-    if (this.isHidden && method !== 'setVisible') this.memory.set('changed while hidden', 1);
-    if (!this.isHidden) return;
+    if (this.turnedOff.size > Number(isSwitch)) this.memory.set('changed while hidden', 1);
+    if (!this.isOff) return;
     this.wasDisturbed ||= this.hold !== null;
     this.hold = this.brokenHold = null;
   }

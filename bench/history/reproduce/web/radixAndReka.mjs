@@ -9,7 +9,8 @@ const gapUnderBar = async (page) =>
 export default {
   'radix-corner-gap': {
     async measure(page) {
-      await style(page, '.content', { width: '100px' });
+      await style(page, '.content', { width: '1260px' });
+      await style(page, '.content', { width: '' });
       return gapUnderBar(page);
     },
     isBug: (gap) => gap > 1,

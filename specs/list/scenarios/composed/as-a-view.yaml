@@ -745,6 +745,26 @@ steps:
   - { call: v.setSize, args: [200, 200] }
 ---
 scrollproof: 1
+id: list.even.vertical-content-changes-while-view-has-no-room
+name: Vertical content changes while the view has no room, in a list
+covers: [list.is-a-view]
+needs: [vertical]
+byLaws: true
+since: 2
+steps:
+  - { new: list, as: v, args: [200, 200, 45, [20], { estimate: 20 }] }
+  - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
+  - { call: v.setSize, args: [200, 1] }
+  - { call: v.removeRows, args: [30, 15] }
+  - { call: v.insertRows, args: [30, 15, [20]] }
+  - { call: v.setSize, args: [200, 200] }
+  - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
+  - { call: v.setSize, args: [200, 0] }
+  - { call: v.removeRows, args: [30, 15] }
+  - { call: v.insertRows, args: [30, 15, [20]] }
+  - { call: v.setSize, args: [200, 200] }
+---
+scrollproof: 1
 id: list.uneven.view-shrinks-to-nothing-vertically-comes-back
 name: The view shrinks to nothing vertically, and comes back, in an uneven list
 covers: [list.is-a-view]

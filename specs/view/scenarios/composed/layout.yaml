@@ -724,6 +724,26 @@ steps:
   - { call: v.setSize, args: [200, 200] }
 ---
 scrollproof: 1
+id: view.vertical-content-changes-while-view-has-no-room
+name: Vertical content changes while the view has no room
+covers: [view.finite]
+needs: [vertical]
+byLaws: true
+since: 2
+steps:
+  - { new: view, as: v, args: [200, 200, 80, 900] }
+  - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
+  - { call: v.setSize, args: [200, 1] }
+  - { call: v.setContentSize, args: [80, 600] }
+  - { call: v.setContentSize, args: [80, 900] }
+  - { call: v.setSize, args: [200, 200] }
+  - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
+  - { call: v.setSize, args: [200, 0] }
+  - { call: v.setContentSize, args: [80, 600] }
+  - { call: v.setContentSize, args: [80, 900] }
+  - { call: v.setSize, args: [200, 200] }
+---
+scrollproof: 1
 id: view.program-scrolls-vertically-past-both-ends
 name: A program scrolls vertically past both ends
 covers: [view.offset-in-range]
@@ -1384,6 +1404,26 @@ steps:
   - { call: v.setSize, args: [200, 200] }
   - { call: v.setSize, args: [200, 5] }
   - { call: v.setSize, args: [200, 0] }
+  - { call: v.setSize, args: [200, 200] }
+---
+scrollproof: 1
+id: view.horizontal-content-changes-while-view-has-no-room
+name: Horizontal content changes while the view has no room
+covers: [view.finite]
+needs: [horizontal]
+byLaws: true
+since: 2
+steps:
+  - { new: view, as: v, args: [200, 200, 900, 80] }
+  - { call: v.scrollTo, args: [{ read: v.horizontal.maxOffset }, 0] }
+  - { call: v.setSize, args: [1, 200] }
+  - { call: v.setContentSize, args: [600, 80] }
+  - { call: v.setContentSize, args: [900, 80] }
+  - { call: v.setSize, args: [200, 200] }
+  - { call: v.scrollTo, args: [{ read: v.horizontal.maxOffset }, 0] }
+  - { call: v.setSize, args: [0, 200] }
+  - { call: v.setContentSize, args: [600, 80] }
+  - { call: v.setContentSize, args: [900, 80] }
   - { call: v.setSize, args: [200, 200] }
 ---
 scrollproof: 1

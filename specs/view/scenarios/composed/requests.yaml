@@ -72,6 +72,70 @@ steps:
   - { call: v.setBarPolicy, args: [asNeeded, asNeeded] }
 ---
 scrollproof: 1
+id: view.program-scrolls-vertically-by-distances-with-pointer-over-view
+name: A program scrolls vertically by distances, with the pointer over the view
+covers: [view.scroll-to]
+needs: [vertical, scroll-by, wheel]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - { call: v.scrollBy, args: [0, 70] }
+  - { call: v.scrollBy, args: [0, -120] }
+  - { call: v.scrollBy, args: [0, 0] }
+---
+scrollproof: 1
+id: view.program-scrolls-vertically-by-distances-with-pointer-beside-view
+name: A program scrolls vertically by distances, with the pointer beside the view
+covers: [view.scroll-to]
+needs: [vertical, scroll-by, wheel]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - { move: v.viewport, at: [1, 1], offset: [80, 80] }
+  - { call: v.scrollBy, args: [0, 70] }
+  - { call: v.scrollBy, args: [0, -120] }
+  - { call: v.scrollBy, args: [0, 0] }
+---
+scrollproof: 1
+id: view.program-scrolls-vertically-by-distances-past-both-ends
+name: A program scrolls vertically by distances, past both ends
+covers: [view.scroll-to]
+needs: [vertical, scroll-by, clamping]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - { call: v.scrollBy, args: [0, 5000] }
+  - { call: v.scrollBy, args: [0, -40] }
+  - { call: v.scrollBy, args: [0, -5000] }
+  - { call: v.scrollBy, args: [0, 40] }
+---
+scrollproof: 1
+id: view.vertical-share-near-both-ends-of-short-range
+name: The vertical share, near both ends of a short range
+covers: [view.progress]
+needs: [vertical, progress]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 330] }
+  - { call: v.scrollTo, args: [0, 10] }
+  - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset, plus: -20 }] }
+  - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset, plus: -10 }] }
+  - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
+  - { call: v.scrollTo, args: [0, 0] }
+---
+scrollproof: 1
 id: view.to-vertical-end-as-sizes-change
 name: To the vertical end, as the sizes change
 covers: [view.scroll-to-end]
@@ -224,6 +288,70 @@ steps:
   - { call: v.setBarPolicy, args: [asNeeded, asNeeded] }
 ---
 scrollproof: 1
+id: view.program-scrolls-horizontally-by-distances-with-pointer-over-view
+name: A program scrolls horizontally by distances, with the pointer over the view
+covers: [view.scroll-to]
+needs: [horizontal, scroll-by, wheel]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [900, 0] }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - { call: v.scrollBy, args: [70, 0] }
+  - { call: v.scrollBy, args: [-120, 0] }
+  - { call: v.scrollBy, args: [0, 0] }
+---
+scrollproof: 1
+id: view.program-scrolls-horizontally-by-distances-with-pointer-beside-view
+name: A program scrolls horizontally by distances, with the pointer beside the view
+covers: [view.scroll-to]
+needs: [horizontal, scroll-by, wheel]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [900, 0] }
+  - { move: v.viewport, at: [1, 1], offset: [80, 80] }
+  - { call: v.scrollBy, args: [70, 0] }
+  - { call: v.scrollBy, args: [-120, 0] }
+  - { call: v.scrollBy, args: [0, 0] }
+---
+scrollproof: 1
+id: view.program-scrolls-horizontally-by-distances-past-both-ends
+name: A program scrolls horizontally by distances, past both ends
+covers: [view.scroll-to]
+needs: [horizontal, scroll-by, clamping]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 80] }
+  - { call: v.scrollTo, args: [900, 0] }
+  - { call: v.scrollBy, args: [5000, 0] }
+  - { call: v.scrollBy, args: [-40, 0] }
+  - { call: v.scrollBy, args: [-5000, 0] }
+  - { call: v.scrollBy, args: [40, 0] }
+---
+scrollproof: 1
+id: view.horizontal-share-near-both-ends-of-short-range
+name: The horizontal share, near both ends of a short range
+covers: [view.progress]
+needs: [horizontal, progress]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 330, 80] }
+  - { call: v.scrollTo, args: [10, 0] }
+  - { call: v.scrollTo, args: [{ read: v.horizontal.maxOffset, plus: -20 }, 0] }
+  - { call: v.scrollTo, args: [{ read: v.horizontal.maxOffset, plus: -10 }, 0] }
+  - { call: v.scrollTo, args: [{ read: v.horizontal.maxOffset }, 0] }
+  - { call: v.scrollTo, args: [0, 0] }
+---
+scrollproof: 1
 id: view.to-horizontal-end-as-sizes-change
 name: To the horizontal end, as the sizes change
 covers: [view.scroll-to-end]
@@ -333,6 +461,92 @@ steps:
   - { call: v.setVisible, args: [false] }
   - { drag: v.vertical.thumb, by: [0, 30] }
   - { call: v.setVisible, args: [true] }
+---
+scrollproof: 1
+id: view.disabled-view-ignores-wheel
+name: A disabled view ignores the wheel
+covers: [view.disabled-is-still]
+needs: [vertical, disabling, wheel]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - { call: v.setEnabled, args: [false] }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - wheel: 2
+  - tick: 12
+  - { call: v.setEnabled, args: [true] }
+  - { move: v.viewport, at: [0.25, 0.25] }
+  - wheel: 2
+---
+scrollproof: 1
+id: view.disabled-view-ignores-pointer
+name: A disabled view ignores the pointer
+covers: [view.disabled-is-still]
+needs: [vertical, disabling, pointer]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - { call: v.setEnabled, args: [false] }
+  - { drag: v.vertical.thumb, by: [0, 30] }
+  - tick: 12
+  - { call: v.setEnabled, args: [true] }
+  - { drag: v.vertical.thumb, by: [0, 30] }
+---
+scrollproof: 1
+id: view.disabled-view-ignores-keys
+name: A disabled view ignores the keys
+covers: [view.disabled-is-still]
+needs: [vertical, disabling, keys]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - { call: v.setEnabled, args: [false] }
+  - key: PageDown
+  - tick: 12
+  - { call: v.setEnabled, args: [true] }
+  - key: PageDown
+---
+scrollproof: 1
+id: view.disabled-view-ignores-touch
+name: A disabled view ignores the touch
+covers: [view.disabled-is-still]
+needs: [vertical, disabling, touch]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - { call: v.setEnabled, args: [false] }
+  - { touch: v.viewport, at: [0.5, 0.75] }
+  - tick: 1
+  - pan: [0, -30]
+  - tick: 1
+  - pan: [0, -30]
+  - tick: 1
+  - pan: [0, -30]
+  - tick: 5
+  - lift: true
+  - tick: 12
+  - { call: v.setEnabled, args: [true] }
+  - { touch: v.viewport, at: [0.5, 0.75] }
+  - tick: 1
+  - pan: [0, -30]
+  - tick: 1
+  - pan: [0, -30]
+  - tick: 1
+  - pan: [0, -30]
+  - tick: 5
+  - lift: true
 ---
 scrollproof: 1
 id: view.reflowing-content-of-ratio-0-98-laid-out-again

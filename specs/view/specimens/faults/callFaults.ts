@@ -1,9 +1,9 @@
 import { extent } from '../../../../core/shapes.js';
-import { perAxis } from '../widget/PerAxis.js';
+import { perAxis, type PerAxis } from '../widget/PerAxis.js';
 import { inLayout, inScroller, inView, type Fault } from './Fault.js';
 import { barsBeside, bothAxes, hasBars, horizontal, noOverscroll, vertical } from './needs.js';
 
-/** Faults in `scrollTo`, `scrollToEnd`, `setBarPolicy` and `replaceContent`. */
+/** Faults in the calls that scroll or change a view, and in what it tells. */
 export const CALL_FAULTS: readonly Fault[] = [
   inScroller(
     'scroll-to-accepts-a-negative-offset',
@@ -72,6 +72,20 @@ export const CALL_FAULTS: readonly Fault[] = [
     const { max } = view.layout;
     sound(size);
     view.scrollToEnd = (axis) => view.scroller.request(axis, max[axis]);
+  }),
+  inView('scroll-by-needs-the-pointer', [], 'scrollBy', (sound, view) => (distance) => {
+    if (view.reaches(view.screen.pointer)) sound(distance);
+  }),
+  inView('scroll-by-remembers-what-an-end-cut-off', [], 'scrollBy', (_sound, view) => {
+    let sum: PerAxis<number> | undefined;
+    return (distance) => {
+      sum = perAxis((axis) => (sum?.[axis] ?? view.scroller.offset(axis)) + distance[axis]);
+      view.scrollTo(sum);
+    };
+  }),
+  inScroller('progress-is-full-a-line-early', [], 'progress', (_sound, view) => (axis) => {
+    const range = view.layout.max[axis] - view.line;
+    return range > 0 ? Math.min(1, view.scroller.offset(axis) / range) : 1;
   }),
   inView(
     'scroll-to-end-is-always-vertical',

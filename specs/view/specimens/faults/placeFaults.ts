@@ -2,7 +2,7 @@ import { AXES } from '../../../../core/shapes.js';
 import { inBars, inContent, inView, inWheel, type Fault } from './Fault.js';
 import { hasBars, repeats } from './needs.js';
 
-/** Faults in a view that is moved or hidden. */
+/** Faults in a view that is moved, hidden or disabled. */
 export const PLACE_FAULTS: readonly Fault[] = [
   inBars('bars-stay-behind-when-the-view-moves', [hasBars], 'area', (sound, view) => {
     const first = view.place;
@@ -64,6 +64,15 @@ export const PLACE_FAULTS: readonly Fault[] = [
       () =>
         screen.event === 'wheel' || sound(),
   ),
+  inView(
+    'disabled-view-takes-the-wheel',
+    [],
+    'isShowing',
+    (sound, view) => () => (view.screen.event === 'wheel' && view.visible) || sound(),
+  ),
+  inView('view-stays-disabled', [], 'setEnabled', (sound) => (enabled) => {
+    if (!enabled) sound(enabled);
+  }),
   inView(
     'bars-are-dead-once-the-view-is-shown-again',
     [hasBars],

@@ -51,6 +51,11 @@ export class Scroller {
     return this.mirror(axis, this.position[axis] + this.stretch[axis]);
   }
 
+  progress(axis: Axis): number {
+    const max = this.view.layout.max[axis];
+    return max > 0 ? this.offset(axis) / max : 1;
+  }
+
   limit(axis: Axis, position: number): number {
     const grain = this.view.layout.grain(axis);
     const snapped = grain ? Math.round(position / grain) * grain : position;

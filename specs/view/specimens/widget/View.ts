@@ -15,7 +15,7 @@ import { Hold } from './Hold.js';
 import type { Desk } from './Host.js';
 import { Keys } from './Keys.js';
 import { Layout } from './Layout.js';
-import type { PerAxis } from './PerAxis.js';
+import { perAxis, type PerAxis } from './PerAxis.js';
 import { Scroller } from './Scroller.js';
 import { Wheel } from './Wheel.js';
 
@@ -42,6 +42,7 @@ export class View {
   /** From the corner of the screen, or of the parent's content. */
   place: Point;
   visible = true;
+  enabled = true;
 
   constructor(traits: Traits, screen: Desk<View>, parent: View | undefined) {
     this.traits = traits;
@@ -77,8 +78,9 @@ export class View {
     return this.toScreen(this.layout.viewport);
   }
 
+  /** What is disabled takes no more input than what is hidden. */
   isShowing(): boolean {
-    return this.visible && (this.parent?.isShowing() ?? true);
+    return this.visible && this.enabled && (this.parent?.isShowing() ?? true);
   }
 
   /** Whether input at the point comes to this view. */
@@ -127,6 +129,10 @@ export class View {
     for (const axis of AXES) this.scroller.request(axis, offset[axis]);
   }
 
+  scrollBy(distance: PerAxis<number>): void {
+    this.scrollTo(perAxis((axis) => this.scroller.offset(axis) + distance[axis]));
+  }
+
   scrollToEnd(axis: Axis): void {
     this.scroller.request(axis, this.layout.max[axis]);
     this.scroller.wasSentToEnd ||= axis === 'Y';
@@ -138,6 +144,11 @@ export class View {
 
   setVisible(visible: boolean): void {
     this.visible = visible;
+    for (const view of this.screen.views) if (!view.isShowing()) view.gestures.end();
+  }
+
+  setEnabled(enabled: boolean): void {
+    this.enabled = enabled;
     for (const view of this.screen.views) if (!view.isShowing()) view.gestures.end();
   }
 

@@ -46,5 +46,6 @@ export function stateOf(view: View): object {
     pressedAt: content.pressedAt && values(content.pressedAt.x, content.pressedAt.y),
     hoveredRow: content.hoveredRow,
     changes: scroller.changes,
+    progress: values(scroller.progress('X'), scroller.progress('Y')),
   };
 }
