@@ -10,6 +10,12 @@ function clausesOf(finding, report) {
   return threw ? [...finding.clauses, 'threw'] : finding.clauses;
 }
 
+/** @type {(file: string, words: string) => boolean} */
+function says(file, words) {
+  const { results } = JSON.parse(readFileSync(file, 'utf8'));
+  return results.some(({ failures }) => failures.some(({ message }) => message.includes(words)));
+}
+
 /**
  * A pair is caught if a finding that the fix mends has one of the pair's clauses.
  * @param {import('./readPairs.mjs').Pair} pair
@@ -24,5 +30,6 @@ export async function judgePair(pair, options) {
   const isCaught = changes.mended.some((finding) =>
     clausesOf(finding, report).some((clause) => pair.clauses.includes(clause)),
   );
-  return { now: isCaught ? 'caught' : 'missed', changes };
+  const isItsOwn = !pair.says || (says(buggy, pair.says) && !says(fixed, pair.says));
+  return { now: isCaught && isItsOwn ? 'caught' : 'missed', changes };
 }

@@ -17,6 +17,7 @@ const PAIRS = join(import.meta.dirname, 'pairs');
  * @property {string} [page]
  * @property {Record<string, string>} [with]
  * @property {string[]} clauses
+ * @property {string} [says]
  * @property {string} reproduce
  * @property {'caught' | 'missed'} [first] A pair without it has not been played yet.
  */

@@ -28,6 +28,7 @@ pairs:
     symptom: OnScrolled is called although the offset has not changed
     subject: fyne
     clauses: [view.change-events]
+    says: changed nothing
     reproduce: fyne/main.go
     first: missed
     why: Events without a change are a policy, so `diff` shows it only as a changed habit. It takes a law that a wheel or key that changes nothing tells no listener.

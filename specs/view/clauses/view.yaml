@@ -85,7 +85,7 @@ clauses:
     rule: Holding the button on the track stops when the thumb reaches the pointer. Only a last step that centres the thumb may go back.
   change-events:
     strength: required
-    rule: Listeners hear of each change that input makes, by the end of the gesture. Where they hear of a program's scroll, they hear of a resize that scrolls too.
+    rule: Listeners hear of each change that input makes, by the end of the gesture. Where they hear of a program's scroll, they hear of a resize that scrolls too. They do not hear of a turn of the wheel that changes nothing.
   wheel-direction:
     strength: required
     rule: Over the viewport and its bars, the wheel scrolls a view that has somewhere to go, and a positive turn never scrolls toward the start.
@@ -151,7 +151,7 @@ clauses:
     rule: A drag gives the same offset in many small strokes as in one.
   stray-press:
     strength: required
-    rule: A press outside the view or on the corner, and a click on the content, scroll nothing. A press on a thumb scrolls nothing around the view. Only a subject that always pans does so when its content is dragged.
+    rule: A press outside the view or on the corner, and a click on the content, scroll nothing. On a page, a press on a thumb scrolls nothing around the view, and the right button on a home-made track scrolls nothing. Only a subject that always pans does so when its content is dragged.
   track-press:
     strength: required
     rule: A click on the track does the same on either side of the thumb and on both axes.

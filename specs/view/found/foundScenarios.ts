@@ -164,6 +164,12 @@ function onTheBar(axis: AxisName, go: Go): Written[] {
         ] as const,
     ),
     [
+      'stray-press',
+      'the right button clicks the track',
+      [go(0), moveTo(after), { press: 'right' }, { release: 'right' }],
+      'hold',
+    ],
+    [
       'track-direction',
       'the track is clicked',
       [go(0), click(after), go(1), click(before), go(0.5), click(after)],

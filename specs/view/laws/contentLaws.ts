@@ -160,6 +160,20 @@ export const contentLaws: ViewLaw[] = [
     );
   }),
 
+  wholeLaw('change-events', 2, (moment) => {
+    const { action, state, before, path, isBusy, isAlone, habits } = moment;
+    // What stretches or eases may have moved, and come back, between two looks.
+    const isAtOnce = !habits.elastic && habits.framesToRest === 0;
+    if (!moment.has('changes') || action.op !== 'wheel' || isBusy || !isAlone || !isAtOnce)
+      return undefined;
+    if (!Number.isInteger(action.notches) || path.some((each) => hasScrolled(before, each)))
+      return undefined;
+    return holds(state.changes === before.changes, () => ({
+      message: 'a turn of the wheel changed nothing, and the listeners were told of a change',
+      minor: true,
+    }));
+  }),
+
   wholeLaw('change-events', 1, (moment) => {
     const { action, state, before, memory, hold } = moment;
     if (!moment.has('changes')) return undefined;

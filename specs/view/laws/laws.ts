@@ -4,13 +4,13 @@ import { keyLaws } from './keyLaws.js';
 import type { ViewLaw } from './law.js';
 import { layoutLaws } from './layoutLaws.js';
 import { motionLaws, touchPolicies } from './motionLaws.js';
+import { pageLaws } from './pageLaws.js';
 import { policies } from './policies.js';
 import { progressLaw } from './progressLaw.js';
 import { finiteLaw, rangeLaws } from './rangeLaws.js';
 import { reachLaw } from './reachLaw.js';
 import { revealLaws } from './revealLaws.js';
 import { stepLaws } from './stepLaws.js';
-import { surroundingLaws } from './surroundingLaws.js';
 import { thumbLaws } from './thumbLaws.js';
 import { trackLaws } from './trackLaws.js';
 import { wheelLaws } from './wheelLaws.js';
@@ -26,7 +26,7 @@ export const LAWS: readonly ViewLaw[] = [
   ...dragLaws,
   ...trackLaws,
   ...wheelLaws,
-  ...surroundingLaws,
+  ...pageLaws,
   ...keyLaws,
   ...stepLaws,
   ...revealLaws,

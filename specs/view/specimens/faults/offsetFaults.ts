@@ -244,6 +244,11 @@ export const OFFSET_FAULTS: readonly Fault[] = [
         if (moved.length === 0 || moved.some((axis) => scroller.offset(axis) !== 0)) sound(moved);
       },
   ),
+  inScroller('wheel-at-an-end-tells-the-listeners', [], 'announce', (sound, view) => () => {
+    const { changes } = view.scroller;
+    sound();
+    if (view.screen.event === 'wheel') view.scroller.changes = changes + 1;
+  }),
   inScroller(
     'new-view-starts-part-of-the-way-across',
     [horizontal, leftToRight],

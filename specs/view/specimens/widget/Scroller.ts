@@ -168,7 +168,8 @@ export class Scroller {
     const now = perAxis((axis) => this.offset(axis));
     const moved = AXES.filter((axis) => now[axis] !== this.announced[axis]);
     if (moved.length > 0) this.notify(moved);
-    if (this.wasTouched && this.view.traits.extraChanges) this.notify(moved);
+    const { traits, screen } = this.view;
+    if (this.wasTouched && traits.extraChanges && screen.event !== 'wheel') this.notify(moved);
     this.announced = now;
     this.wasTouched = false;
   }

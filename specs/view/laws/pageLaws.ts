@@ -1,10 +1,10 @@
-/** What a view that is taken as it is found does to the page around it. */
+/** The laws that only a view on a page, taken as it is found, is held to. */
 import { readAxis } from '../AxisReading.js';
-import { axisLaw, BLEMISH, holds, roomOf, round, wholeLaw } from './law.js';
+import { axisLaw, BLEMISH, holds, roomOf, round, staysStill, wholeLaw } from './law.js';
 import type { ViewLaw } from './law.js';
 import { hasRoom, LEAST_ROOM, wheelAxis, wheelLaw } from './wheelLaws.js';
 
-export const surroundingLaws: ViewLaw[] = [
+export const pageLaws: ViewLaw[] = [
   wheelLaw('nested-wheel', 2, (moment, notches) => {
     const { now, was, state, wheelRun } = moment;
     const used = Math.abs(now.offset - was.offset);
@@ -49,6 +49,15 @@ export const surroundingLaws: ViewLaw[] = [
           (state.pushed ?? 0) < LEAST_ROOM,
           () => `a press on the thumb scrolled what is around it by ${round(state.pushed ?? 0)}`,
         );
+  }),
+
+  // On a page that button opens a menu. Firefox's own bar follows GTK, where it scrolls; only a home-made one has `hold`.
+  axisLaw('stray-press', 2, (moment) => {
+    const { action, hold } = moment;
+    if (!moment.has('as-found') || !moment.has('hold') || action.op === 'move') return undefined;
+    if (hold?.button !== 'right' || hold.place.region !== 'track') return undefined;
+    const verdict = staysStill(moment, 'the right button, pressed on the track,');
+    return verdict === true || { ...verdict, minor: true };
   }),
 
   // The range of a page is read from the page, and may grow with the offset. Content that loads comes in larger pieces.
