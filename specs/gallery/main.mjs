@@ -9,7 +9,7 @@ const AT_ONCE = 2;
 
 const words = process.argv.slice(2);
 const pattern = new RegExp(words[0]?.startsWith('-') ? '' : (words.shift() ?? ''));
-/** @type {{ page: string, areas: number, fault: string | null }[]} */
+/** @type {{ page: string, areas: number, fault: string | null, minor?: string }[]} */
 const pages = JSON.parse(readFileSync(join(import.meta.dirname, 'pages.json'), 'utf8')).filter(
   ({ page }) => pattern.test(page),
 );
@@ -36,11 +36,12 @@ const check = (page) =>
 let wrong = 0;
 const queue = pages.values();
 const work = async () => {
-  for (const { page, areas, fault } of queue) {
+  for (const { page, areas, fault, minor: blemish } of queue) {
     const { status, stdout, stderr } = await check(page);
     const { causes = [], results = [] } = stdout ? JSON.parse(stdout) : {};
     const found = new Set(results.map(({ area }) => area.selector)).size;
-    const isTrue = fault ? status === 1 : status === 0 && found === areas;
+    const isTold = !blemish || causes.some(({ clauses }) => clauses.includes(blemish));
+    const isTrue = fault && !blemish ? status === 1 : status === 0 && found === areas && isTold;
     wrong += Number(!isTrue);
     const said = causes
       .map(({ clauses, minor }) => clauses[0] + (minor ? ' (minor)' : ''))

@@ -1,6 +1,6 @@
 scrollproofExpectedFailures: 2
 edition: 2
-supports: [view, vertical, wheel, keys, content, scroll-to-end, replace-content, horizontal, clamping]
+supports: [view, vertical, wheel, keys, content, progress, scroll-to-end, replace-content, horizontal, clamping]
 unsupported:
   - dom.perfect-scrollbar-thumb-vanishes
   - finding.awt-scrollbar.thumb-short-of-end
@@ -255,6 +255,11 @@ failures:
     clauses: [view.range]
     at:
       - 'step 4: view.range, v: horizontally, the largest offset is 0, but content of 20 in a viewport of 18 hides 2'
+  view.horizontal-content-changes-while-view-has-no-room:
+    clauses: [view.range, view.resize-clamps]
+    at:
+      - 'step 1: view.range, v: horizontally, the largest offset is 700, but content of 900 in a viewport of 198 hides 702'
+      - 'step 4: view.resize-clamps, v: horizontally, the offset stays 700 when the largest has become 599'
   view.horizontal-content-emptied-filled-again:
     clauses: [view.range, view.resize-clamps]
     at:
@@ -360,6 +365,10 @@ failures:
     clauses: [view.range]
     at:
       - 'step 1: view.range, v: horizontally, the largest offset is 176, but content of 200 in a viewport of 22 hides 178'
+  view.horizontal-share-near-both-ends-of-short-range:
+    clauses: [view.range]
+    at:
+      - 'step 1: view.range, v: horizontally, the largest offset is 9, but content of 33 in a viewport of 22 hides 11'
   view.horizontal-thumb-through-content-of-100000:
     clauses: [view.range]
     at:

@@ -23,6 +23,9 @@ supports:
     reveal,
     reveal-aligned,
     touch,
+    fling,
+    scroll-by,
+    disabling,
   ]
 unsupported:
   - dom.simplebar-page-skips-content

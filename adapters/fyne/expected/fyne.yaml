@@ -48,6 +48,7 @@ unsupported:
   - view.horizontal-arrows-before-after-view-resized
   - view.horizontal-arrows-beside-other-bar
   - view.horizontal-arrows-in-new-view
+  - view.horizontal-content-changes-while-view-has-no-room
   - view.horizontal-scrolling-by-arrow-drag-arrow-again
   - view.horizontal-scrolling-by-arrow-notch-arrow-again
   - view.horizontal-scrolling-by-arrow-program-arrow-again
@@ -78,6 +79,7 @@ unsupported:
   - view.vertical-arrows-before-after-view-resized
   - view.vertical-arrows-beside-other-bar
   - view.vertical-arrows-in-new-view
+  - view.vertical-content-changes-while-view-has-no-room
   - view.vertical-scrolling-by-arrow-drag-arrow-again
   - view.vertical-scrolling-by-arrow-notch-arrow-again
   - view.vertical-scrolling-by-arrow-program-arrow-again

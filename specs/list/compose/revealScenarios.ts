@@ -31,6 +31,19 @@ export function revealScenarios(): ScenarioData[] {
         (mix) => [newList(mix), ...tour(align)],
       ),
     ),
+    scenario(
+      'reveal-aligns',
+      'each row of the first and of the last viewport is centred',
+      ['reveal', 'reveal-aligned'],
+      [
+        newList(EVEN),
+        ...tour('center', [2, 3, 4, 5, 6]),
+        ...tour(
+          'center',
+          [3, 4, 5, 6, 7].map((back) => COUNT - back),
+        ),
+      ],
+    ),
     ...withEachMix('reveal-least', 'rows are revealed at the nearest place', ['reveal'], (mix) => [
       newList(mix),
       ...tour('nearest', [200, 199, 198, 61, 62, COUNT - 1, 0]),

@@ -91,8 +91,11 @@ function isAsBefore(moment: Moment): Verdict {
   return within(
     Math.abs(before + after - earlier),
     { tolerance: tolerance(moment), rounding: 1 },
-    () =>
-      `the track is ${round(before + after)} shorter than the viewport, and was ${round(earlier)} shorter before, with the same content`,
+    () => ({
+      message: `the track is ${round(before + after)} shorter than the viewport, and was ${round(earlier)} shorter before, with the same content`,
+      // The page may never overflow that way by itself, and nothing is out of reach.
+      minor: true,
+    }),
   );
 }
 

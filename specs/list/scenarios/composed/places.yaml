@@ -1219,6 +1219,26 @@ steps:
   - { call: v.revealRow, args: [0, end] }
 ---
 scrollproof: 1
+id: list.each-row-of-first-of-last-viewport-centred
+name: Each row of the first and of the last viewport is centred
+covers: [list.reveal-aligns]
+byLaws: true
+since: 2
+needs: [reveal, reveal-aligned]
+steps:
+  - { new: list, as: v, args: [240, 200, 300, [20], { estimate: 20 }] }
+  - { call: v.revealRow, args: [2, center] }
+  - { call: v.revealRow, args: [3, center] }
+  - { call: v.revealRow, args: [4, center] }
+  - { call: v.revealRow, args: [5, center] }
+  - { call: v.revealRow, args: [6, center] }
+  - { call: v.revealRow, args: [297, center] }
+  - { call: v.revealRow, args: [296, center] }
+  - { call: v.revealRow, args: [295, center] }
+  - { call: v.revealRow, args: [294, center] }
+  - { call: v.revealRow, args: [293, center] }
+---
+scrollproof: 1
 id: list.rows-are-revealed-at-nearest-place-with-even-rows
 name: Rows are revealed at the nearest place, with even rows
 covers: [list.reveal-least]
