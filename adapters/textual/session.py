@@ -22,6 +22,7 @@ CAPABILITIES = [
     *("vertical", "horizontal", "clamping", "proportional", "auto-hide"),
     *("pointer", "wheel", "keys", "content", "presses", "hover", "changes"),
     *("nesting", "reflow", "bar-policy", "replace-content", "moving", "hiding", "reveal", "focus"),
+    *("scroll-by", "disabling"),
     *(["scroll-to-end"] if ENDS_ONE_AXIS else []),
 ]
 
@@ -151,6 +152,10 @@ def _call(view: View, method: str, args: list[object]) -> None:
             view.translate(Offset(*map(whole, args)))
         case "setVisible", [bool(flag)]:
             view.container.display = flag
+        case "setEnabled", [bool(flag)]:
+            view.container.disabled = not flag
+        case "scrollBy", [int(dx), int(dy)]:
+            view.container.scroll_relative(dx, dy, animate=False)
         case "reveal", [*rectangle, str(align)]:
             view.reveal(Region(*map(whole, rectangle)), align)
         case _:

@@ -28,6 +28,7 @@ pairs:
     symptom: A row near an end of the list is not centred, though it could be
     subject: react-window
     clauses: [list.reveal-aligns]
+    says: row 5 lies at 100
     reproduce: web/lists.mjs
     first: missed
     why: The mended finding is another bug's. Near the start only rows 0 and 1 are centred, which the range forbids. It takes centring the row that lies across the middle of the first viewport.

@@ -139,7 +139,7 @@ clauses:
     rule: A hidden view takes no new press and no turn of the wheel. It comes back at its offset, or where a new one starts.
   disabled-is-still:
     strength: required
-    rule: In a subject that declares disabling, no input scrolls a disabled view.
+    rule: In a subject that declares disabling, no input scrolls a disabled view. The wheel goes to the view around it.
   progress:
     strength: required
     rule: A view that tells how far it is scrolled tells the offset's share of the range.

@@ -50,6 +50,11 @@ function* nested(axis: AxisName): Generator<ScenarioData> {
     moveTo(onBar(axis, 'track after', 'inner')),
     turn(1),
   ]);
+  yield make('wheel-direction', 'the wheel turns over a disabled inner view', 'wheel', [
+    moveTo(inner),
+    { call: 'inner.setEnabled', args: [false] },
+    turn(1),
+  ]);
   yield make('nested-wheel', 'a turn reaches the inner end', 'wheel', [
     scroll('inner', endOf(axis, -6, 'inner')),
     moveTo(inner),

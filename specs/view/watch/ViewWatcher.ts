@@ -110,7 +110,7 @@ export class ViewWatcher implements Watcher {
     const from = this.pointer;
     this.note(action);
     const shown = [...this.views.values()].filter((view) => !view.isOff && !view.outer?.isOff);
-    const places = shown.map((view) => this.placeIn(view));
+    const places = shown.map((view) => this.placeIn(view, action));
     const isOnlyButton = this.buttons.size === 1;
     if (action.op === 'press' && action.button === 'middle')
       this.mayAutoscroll = this.habits.autoscrolls;
@@ -198,13 +198,14 @@ export class ViewWatcher implements Watcher {
   }
 
   /** One view inside another is the only arrangement in which it is known which is in front. */
-  private placeIn(view: WatchedView): Place {
+  private placeIn(view: WatchedView, action: Action): Place {
     const { pointer } = this;
     const context = { habits: this.habits, metrics: this.port.link.info.metrics };
     const [other, ...more] = [...this.views.values()].filter((each) => each !== view);
     if (!pointer || !view.state || more.length > 0) return UNSURE;
     const own = placeOf(pointer, view.state, context);
-    if (!other) return own;
+    // The wheel goes through what is disabled. A press may stop there.
+    if (!other || (action.op === 'wheel' && other.outer === view && other.isDisabled())) return own;
     if (!other.state || other.isOff) return UNSURE;
     if (view.outer === other) {
       const { region, axis } = placeOf(pointer, other.state, context);

@@ -53,6 +53,10 @@ export class WatchedView {
     this.content = sizeFrom(args.slice(2));
   }
 
+  isDisabled(): boolean {
+    return this.turnedOff.has('setEnabled');
+  }
+
   noteCall(method: string, args: readonly Value[]): void {
     const old = { setSize: this.size, setContentSize: this.content }[method];
     this.isSameAgain = typeof old === 'object' && old.width === args[0] && old.height === args[1];
@@ -66,7 +70,7 @@ export class WatchedView {
     if (isSwitch) this.turnedOff[args[0] === false ? 'add' : 'delete'](method);
     this.isOff = this.turnedOff.size > 0;
     // A toolkit takes the focus from what is disabled.
-    if (this.turnedOff.has('setEnabled')) this.hasFocus = false;
+    if (this.isDisabled()) this.hasFocus = false;
     // What changes unseen may leave any offset behind.
     if (this.turnedOff.size > Number(isSwitch)) this.memory.set('changed while hidden', 1);
     if (!this.isOff) return;

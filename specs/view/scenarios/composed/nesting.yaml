@@ -35,6 +35,23 @@ steps:
   - wheel: 1
 ---
 scrollproof: 1
+id: view.nested-vertical-views-wheel-turns-over-disabled-inner-view
+name: "Nested vertical views: the wheel turns over a disabled inner view"
+covers: [view.wheel-direction]
+needs: [vertical, nesting, wheel]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [280, 260, 220, 900] }
+  - { new: view, as: inner, in: v, args: [170, 160, 80, 900] }
+  - { call: v.scrollTo, args: [0, 0] }
+  - { call: inner.scrollTo, args: [0, 300] }
+  - { move: inner.viewport, at: [0.3, 0.5] }
+  - { call: inner.setEnabled, args: [false] }
+  - wheel: 1
+---
+scrollproof: 1
 id: view.nested-vertical-views-turn-reaches-inner-end
 name: "Nested vertical views: a turn reaches the inner end"
 covers: [view.nested-wheel]
@@ -393,6 +410,23 @@ steps:
   - { call: v.scrollTo, args: [0, 0] }
   - { call: inner.scrollTo, args: [300, 0] }
   - { move: inner.horizontal.trackAfter, at: [0.85, 0.5] }
+  - { wheel: 1, shift: true }
+---
+scrollproof: 1
+id: view.nested-horizontal-views-wheel-turns-over-disabled-inner-view
+name: "Nested horizontal views: the wheel turns over a disabled inner view"
+covers: [view.wheel-direction]
+needs: [horizontal, nesting, wheel]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [280, 260, 900, 220] }
+  - { new: view, as: inner, in: v, args: [170, 160, 900, 80] }
+  - { call: v.scrollTo, args: [0, 0] }
+  - { call: inner.scrollTo, args: [300, 0] }
+  - { move: inner.viewport, at: [0.3, 0.5] }
+  - { call: inner.setEnabled, args: [false] }
   - { wheel: 1, shift: true }
 ---
 scrollproof: 1

@@ -1,4 +1,4 @@
-import { AXES } from '../../../../core/shapes.js';
+import { AXES, contains } from '../../../../core/shapes.js';
 import { inBars, inContent, inView, inWheel, type Fault } from './Fault.js';
 import { hasBars, repeats } from './needs.js';
 
@@ -70,6 +70,11 @@ export const PLACE_FAULTS: readonly Fault[] = [
     'isShowing',
     (sound, view) => () => (view.screen.event === 'wheel' && view.visible) || sound(),
   ),
+  inWheel('disabled-child-swallows-the-wheel', [], 'isUnderPointer', (sound, view) => () => {
+    const { views, pointer } = view.screen;
+    const isOverIt = views.some((each) => !each.enabled && contains(each.frame(), pointer));
+    return sound() && !isOverIt;
+  }),
   inView('view-stays-disabled', [], 'setEnabled', (sound) => (enabled) => {
     if (!enabled) sound(enabled);
   }),
