@@ -1,7 +1,6 @@
 import { Bar } from '../bar/Bar.js';
 import { barBeside } from '../bar/barBeside.js';
 import type { BarOwner } from '../bar/BarOwner.js';
-import { neededBars } from '../bar/neededBars.js';
 import type { ShownBars } from '../bar/neededBars.js';
 import { WheelRemainder } from '../bar/WheelRemainder.js';
 import { clamp } from '../numbers.js';
@@ -13,12 +12,12 @@ import type { Screen, Widget } from '../screen/Screen.js';
 import { AXES, contains, coordinate, extent, inset, rectangle } from '../shapes.js';
 import type { Axis, Dimension, Point, Rectangle } from '../shapes.js';
 import { alignedStart } from './alignedStart.js';
+import { BAR_THICKNESS, barsUnder, viewportIn } from './barRoom.js';
 import { KEY_STEPS } from './keySteps.js';
 import { Pan } from './Pan.js';
 import { NESTED_AT, ROW_HEIGHT, VIEW_AT } from './View.js';
 import type { Alignment, BarPolicy, BarState, View, ViewState } from './View.js';
 
-export const BAR_THICKNESS = 14;
 const LINE = 10;
 const NOTCH = 3 * LINE;
 
@@ -213,24 +212,11 @@ export class ScrollView implements View, Widget {
   }
 
   protected chooseBars(): ShownBars {
-    const { content, size, policy } = this;
-    // view.idle: reflowing content is judged at full width, or the bar would come and go for ever.
-    const { width, height } =
-      typeof content === 'number' ? { width: -Infinity, height: content * size.width } : content;
-    const asIf = (axis: Axis, length: number): number =>
-      ({ never: -Infinity, always: Infinity, asNeeded: length })[policy[axis]];
-    return neededBars(size, { width: asIf('X', width), height: asIf('Y', height) }, BAR_THICKNESS);
+    return barsUnder(this.policy, this.size, this.content);
   }
 
   protected viewport(): Rectangle {
-    const { x, y, width, height } = this.bounds();
-    const less = (shown: boolean): number => (shown ? BAR_THICKNESS : 0);
-    return rectangle(
-      x,
-      y,
-      Math.max(0, width - less(this.shown.Y)),
-      Math.max(0, height - less(this.shown.X)),
-    );
+    return viewportIn(this.bounds(), this.shown);
   }
 
   protected contentSize(): Dimension {

@@ -1,7 +1,8 @@
 import type { Button, Gesture } from '../../../core/screen/Gesture.js';
 import { contains, otherAxis, slice } from '../../../core/shapes.js';
 import type { Axis, Point } from '../../../core/shapes.js';
-import { BAR_THICKNESS, ScrollView } from '../../../core/view/ScrollView.js';
+import { BAR_THICKNESS } from '../../../core/view/barRoom.js';
+import { ScrollView } from '../../../core/view/ScrollView.js';
 import type { Alignment, BarState } from '../../../core/view/View.js';
 import type { Specimen } from '../../faults/Specimen.js';
 import { viewFault } from './viewFaults.js';

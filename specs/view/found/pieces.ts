@@ -1,8 +1,21 @@
 /** Steps for a view that is played as it is found. Every length is a share of one that it has. */
 import type { Value } from '../../../harness/base/values/Value.js';
 import type { Step } from '../../../harness/scenario/Step.js';
+import type { ViewCapability } from '../capabilities.js';
 import { along, call } from '../compose/pieces.js';
 import type { AxisName } from '../compose/pieces.js';
+
+export type Written = readonly [
+  law: string,
+  name: string,
+  needs: ViewCapability | false,
+  steps: readonly (Step | Step[])[],
+];
+
+/** The steps that go to a share of the range. */
+export type Go = (share: number) => Step[];
+
+export const [PRESS, RELEASE]: readonly [Step, Step] = [{ press: 'left' }, { release: 'left' }];
 
 /** A bar may show only under the pointer. */
 export const AS_FOUND: readonly Step[] = [{ new: 'view', as: 'v' }, { move: 'v.clear' }];

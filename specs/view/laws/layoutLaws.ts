@@ -12,19 +12,17 @@ import { layoutKey, layoutOf } from '../habits/layoutOf.js';
 import type { Moment } from '../watch/Moment.js';
 import { OVERLAY_REACH } from '../watch/placeOf.js';
 import { isRelayout } from '../watch/WatchedView.js';
+import { barNeedLaws } from './barNeedLaws.js';
 import {
   axisLaw,
   EPSILON,
   fineTolerance,
-  gridOf,
   holds,
   isCells,
   isCutOff,
   isRoomy,
   length,
-  paddedLength,
   round,
-  smallestThumb,
   tolerance,
   wholeLaw,
   within,
@@ -33,20 +31,8 @@ import type { Verdict, ViewLaw } from './law.js';
 
 /** The most that borders and a bar may take from one side of a view that shows no habit of more. */
 const MAX_CHROME = 48;
-/** In a viewport this large, every toolkit has room for a bar. */
-const ROOM_FOR_ANY_BAR = 60;
 /** Pixels. A track may keep this far from an end of the viewport, for a header or a round corner. */
 const MOST_TRACK_GAP = 64;
-
-function hasRoomForBar(moment: Moment): boolean {
-  const { now, habit, state, axis } = moment;
-  const across = extent(state.viewport, otherAxis(axis));
-  const least = isCells(moment) ? 4 : 3 * habit.thickness + smallestThumb(moment);
-  return (
-    Math.min(now.viewportLength, across) >= ROOM_FOR_ANY_BAR ||
-    (now.viewportLength >= least && across >= Math.max(1, habit.thickness))
-  );
-}
 
 /** A bar with its arrows. */
 function extentOfBar(moment: Moment, axis: Axis): Rectangle | null {
@@ -119,89 +105,7 @@ export const layoutLaws: ViewLaw[] = [
     );
   }),
 
-  axisLaw('bar-when-needed', 1, (moment) => {
-    const { now, state, habit, barPolicy, axis } = moment;
-    const hidden =
-      isEmpty(moment.content) || (moment.reflows && now.maxOffset <= 0)
-        ? 0
-        : paddedLength(moment) - now.viewportLength;
-    const isWanted = barPolicy[axis] ? barPolicy[axis] !== 'never' && habit.hasBar : habit.hasBar;
-    if (
-      !isWanted ||
-      isCutOff(moment) ||
-      hidden <= fineTolerance(moment) + EPSILON ||
-      !(now.track || hasRoomForBar(moment))
-    )
-      return undefined;
-    const isLarge = Math.min(state.viewport.width, state.viewport.height) >= ROOM_FOR_ANY_BAR;
-    return holds(now.track !== null, () => ({
-      message: `${round(hidden)} of the content is hidden, and there is no bar`,
-      due: { hasBar: true },
-      since: isLarge && hidden > tolerance(moment) ? 1 : 2,
-    }));
-  }),
-
-  axisLaw('no-phantom-bar', 1, (moment) => {
-    const { bareViewport, content, habits, barPolicy, axis, size, now } = moment;
-    const hides = barPolicy[axis] ? barPolicy[axis] === 'asNeeded' : moment.has('auto-hide');
-    if (!hides || moment.reflows || (!isRoomy(moment) && !bareViewport)) return undefined;
-    const { leastTaken, axes, layouts } = habits;
-    const canBothGo =
-      barPolicy[otherAxis(axis)] !== 'always' &&
-      (moment.has('auto-hide') || barPolicy[otherAxis(axis)] !== undefined);
-    const learned =
-      moment.has('auto-hide') && layouts.size > 1
-        ? { width: size.width - leastTaken.width, height: size.height - leastTaken.height }
-        : null;
-    const room = canBothGo ? (bareViewport ?? learned) : null;
-    const needs = (each: Axis): number =>
-      extent(content, each) + axes[each].padding + 2 * gridOf({ now, habit: axes[each] }, 'call');
-    const fitsBare =
-      room !== null && needs('X') <= room.width + EPSILON && needs('Y') <= room.height + EPSILON;
-    const fitsAsItIs =
-      isRoomy(moment) &&
-      needs(axis) <= now.viewportLength + EPSILON &&
-      !(moment.has('overscroll') && now.maxOffset > 0);
-    if ((!fitsBare && !fitsAsItIs) || (moment.has('overscroll') && now.maxOffset > 0))
-      return undefined;
-    const space = fitsBare ? room : moment.state.viewport;
-    return holds(!now.track, () => ({
-      message: `there is a bar, although content of ${round(extent(content, axis))} fits in ${round(extent(space, axis))}`,
-      due: { hasBar: false },
-      since: fitsBare && bareViewport ? 1 : 2,
-    }));
-  }),
-
-  axisLaw('bar-policy', 2, (moment) => {
-    const { barPolicy, axis, now, habit } = moment;
-    const policy = barPolicy[axis];
-    if (policy !== 'never' && !(policy === 'always' && habit.hasBar && isRoomy(moment)))
-      return undefined;
-    return holds((now.track !== null) === (policy === 'always'), () => ({
-      message: `the bar is ${now.track ? 'shown' : 'not shown'} under the policy "${policy}"`,
-      due: { hasBar: policy === 'always' },
-    }));
-  }),
-
-  axisLaw('bar-policy', 2, (moment) => {
-    const { state, size, axis, barPolicy, habits } = moment;
-    if (barPolicy[axis] !== 'never' || moment.now.track || !isRoomy(moment)) return undefined;
-    const across = otherAxis(axis);
-    const fresh = habits.layouts.get(
-      layoutKey({
-        ...state,
-        maxOffset: { x: Number(state.horizontal !== null), y: Number(state.vertical !== null) },
-      }),
-    );
-    const kept = fresh && extent(layoutOf(state, size).taken, across) - extent(fresh.taken, across);
-    return kept === undefined
-      ? undefined
-      : within(
-          kept,
-          { tolerance: fineTolerance(moment) },
-          () => `${round(kept)} is kept for a bar that is turned off`,
-        );
-  }),
+  ...barNeedLaws,
 
   axisLaw('same-layout', 2, (moment) => {
     const { state, size, axis, barPolicy, now } = moment;
