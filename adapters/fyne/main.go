@@ -17,6 +17,7 @@ type request struct {
 	Args                                               []any
 	X, Y, Notches                                      float32
 	Shift                                              bool
+	Wait                                               *bool
 }
 
 type object = map[string]any

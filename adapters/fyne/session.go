@@ -125,6 +125,9 @@ func call(target *view, asked request) error {
 		change = target.scroll.Resize
 	case "setContentSize":
 		change = target.setContentSize
+		if asked.Wait != nil && !*asked.Wait {
+			change = func(size fyne.Size) { target.content.minSize = size }
+		}
 	case "replaceContent":
 		change = target.replaceContent
 	case "scrollTo":

@@ -23,6 +23,12 @@ def _sized(widget: Widget, width: int, height: int) -> Widget:
     return widget
 
 
+def _ruled(widget: Widget, has_rule: bool) -> Widget:
+    if has_rule:
+        widget.styles.border_top = ("solid", "red")
+    return widget
+
+
 class Control(Widget, can_focus=True):
     """Takes the focus, and nothing else."""
 
@@ -69,9 +75,12 @@ class Content(Widget):
         """Spacers place it: Textual scrolls to a margin too, and ignores an offset."""
         x, y, width, height = region
         control = Control()
-        row = Widget(_sized(Widget(), x, 1), _sized(control, width, height))
+        # Real controls have borders, and so have their parents.
+        rule = min(y, 1)
+        row = Widget(_sized(Widget(), x, 1), _ruled(_sized(control, width, height), height > 1))
         row.styles.layout = "horizontal"
-        holder = Widget(_sized(Widget(), 1, y), _sized(row, x + width, height))
+        _sized(_ruled(row, rule > 0), x + width, height + rule)
+        holder = Widget(_sized(Widget(), 1, y - rule), row)
         holder.styles.layer = "control"
         self.remove_control()
         self._holder = holder

@@ -10,7 +10,7 @@ from clock import Clock
 from protocol import Request, UnsupportedError, whole
 from stage import Stage
 from terminal import Terminal
-from view import ENDS_ONE_AXIS, View
+from view import ENDS_ONE_AXIS, FOLLOWS, View
 
 VIEW_AT = Offset(5, 4)
 INNER_VIEW_AT = Offset(10, 10)
@@ -22,7 +22,8 @@ CAPABILITIES = [
     *("vertical", "horizontal", "clamping", "proportional", "auto-hide"),
     *("pointer", "wheel", "keys", "content", "presses", "hover", "changes"),
     *("nesting", "reflow", "bar-policy", "replace-content", "moving", "hiding", "reveal", "focus"),
-    *("scroll-by", "disabling"),
+    *("scroll-by", "disabling", "reveal-aligned", "reveal-nested", "pinning"),
+    *(["follow-end"] if FOLLOWS else []),
     *(["scroll-to-end"] if ENDS_ONE_AXIS else []),
 ]
 
@@ -45,6 +46,9 @@ class Session:
                 self._reset()
             case "new" if request["kind"] == "view":
                 self._create(request)
+            case "call" if request.get("wait") is False:
+                view, method = self._views[request["target"]], request["method"]
+                self._stage.begin(lambda: _call(view, method, request["args"]))
             case "call":
                 self._call(self._views[request["target"]], request["method"], request["args"])
             case "tick":
@@ -97,11 +101,12 @@ class Session:
         self._make_room()
 
     def _call(self, view: View, method: str, args: list[object]) -> None:
-        if method == "focus":
+        if method in ("focus", "reveal"):
             controls = []
-            region = Region(*map(whole, args))
+            region = Region(*map(whole, args[:4]))
             self._stage.do(lambda: controls.append(view.content.add_control(region)))
-            self._stage.do(controls[0].focus)
+            [control] = controls
+            self._stage.do(control.focus if method == "focus" else lambda: view.reveal(control, args[4]))
         else:
             self._stage.do(lambda: _call(view, method, args))
             self._make_room()
@@ -156,8 +161,10 @@ def _call(view: View, method: str, args: list[object]) -> None:
             view.container.disabled = not flag
         case "scrollBy", [int(dx), int(dy)]:
             view.container.scroll_relative(dx, dy, animate=False)
-        case "reveal", [*rectangle, str(align)]:
-            view.reveal(Region(*map(whole, rectangle)), align)
+        case "followEnd", _:
+            view.container.anchor()
+        case "setPinned", _:
+            view.set_pinned(*map(whole, args))
         case _:
             raise UnsupportedError(f'a view has no such method "{method}"')
 

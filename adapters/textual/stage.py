@@ -47,7 +47,13 @@ class Stage:
 
     def do(self, action: Callable[[], object]) -> None:
         """Runs the action inside the app, and then all that follows from it."""
+        self._start(action, self._settle)
 
+    def begin(self, action: Callable[[], object]) -> None:
+        """Lets only one frame follow, in which an animation sets out."""
+        self._start(action, lambda: self.tick(1))
+
+    def _start(self, action: Callable[[], object], go_on: Callable[[], None]) -> None:
         def guarded() -> None:
             try:
                 action()
@@ -56,7 +62,7 @@ class Stage:
 
         refused: list[Exception] = []
         self._clock.loop.call_soon(guarded, context=self._context)
-        self._settle()
+        go_on()
         if refused:
             raise refused[0]
 

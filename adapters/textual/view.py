@@ -5,7 +5,7 @@ from importlib.metadata import version
 from typing import Literal
 
 from textual import containers
-from textual.geometry import Offset, Region
+from textual.geometry import Offset
 from textual.widget import Widget
 
 from bars import read_bar
@@ -19,6 +19,8 @@ OVERFLOWS: dict[str, Literal["hidden", "scroll", "auto"]] = {
 }
 # Without this option, scroll_end also goes back to the left.
 ENDS_ONE_AXIS = "x_axis" in inspect.signature(Widget.scroll_end).parameters
+# Earlier, `anchor` was asked of the child that was to stay in sight.
+FOLLOWS = hasattr(Widget, "release_anchor")
 # There `Widget.region` lags behind the picture after a scroll, until the full map is asked for.
 REGIONS_LAG = [int(part) for part in version("textual").split(".")[:2]] < [0, 41]
 
@@ -32,6 +34,12 @@ def _new_container(content: Content) -> Widget:
     return container
 
 
+def _docked(edge: str, height: int) -> Widget:
+    widget = Widget()
+    widget.set_styles(f"dock: {edge}; height: {height};")
+    return widget
+
+
 class View:
     def __init__(self, parent: Widget, corner: Offset, sizes: list[int]) -> None:
         width, height, content_width, content_height = sizes
@@ -39,6 +47,7 @@ class View:
         self.container = _new_container(self.content)
         self.corner = corner
         self._changes = 0
+        self._docks: list[Widget] = []
         self.container.styles.offset = corner
         # Each layer is laid out on its own, so no sibling pushes the view away.
         self.container.styles.layer = f"view-{len(parent.children)}"
@@ -71,10 +80,20 @@ class View:
         self.corner += by
         self.container.styles.offset = self.corner
 
-    def reveal(self, region: Region, align: str) -> None:
-        if align != "nearest":
+    def reveal(self, control: Widget, align: object) -> None:
+        if align == "nearest":
+            control.scroll_visible()
+        elif align == "center" and hasattr(self.container, "scroll_to_center"):
+            self.container.scroll_to_center(control)
+        else:
             raise UnsupportedError(f'Textual cannot align both axes to "{align}"')
-        self.container.scroll_to_region(region)
+
+    def set_pinned(self, header: int, footer: int) -> None:
+        for dock in self._docks:
+            dock.remove()
+        heights = {"top": header, "bottom": footer}
+        self._docks = [_docked(edge, height) for edge, height in heights.items() if height]
+        self.container.mount(*self._docks)
 
     def state(self) -> dict[str, object]:
         view = self.container

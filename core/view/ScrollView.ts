@@ -1,41 +1,29 @@
 import { Bar } from '../bar/Bar.js';
 import { barBeside } from '../bar/barBeside.js';
 import type { BarOwner } from '../bar/BarOwner.js';
-import type { ShownBars } from '../bar/neededBars.js';
 import { WheelRemainder } from '../bar/WheelRemainder.js';
-import { clamp } from '../numbers.js';
 import type { DisplayList } from '../paint/DisplayList.js';
 import { paintTiles } from '../paint/paintTiles.js';
 import { theme } from '../paint/theme.js';
 import type { Button, Gesture } from '../screen/Gesture.js';
 import type { Screen, Widget } from '../screen/Screen.js';
-import { AXES, contains, coordinate, extent, inset, rectangle } from '../shapes.js';
-import type { Axis, Dimension, Point, Rectangle } from '../shapes.js';
-import { alignedStart } from './alignedStart.js';
-import { BAR_THICKNESS, barsUnder, viewportIn } from './barRoom.js';
+import { AXES, contains, extent, inset } from '../shapes.js';
+import type { Axis, Point, Rectangle } from '../shapes.js';
+import { BAR_THICKNESS } from './barRoom.js';
 import { KEY_STEPS } from './keySteps.js';
 import { Pan } from './Pan.js';
-import { NESTED_AT, ROW_HEIGHT, VIEW_AT } from './View.js';
-import type { Alignment, BarPolicy, BarState, View, ViewState } from './View.js';
+import { ScrollModel } from './ScrollModel.js';
+import { ROW_HEIGHT } from './View.js';
+import type { BarState, View, ViewState } from './View.js';
 
 const LINE = 10;
 const NOTCH = 3 * LINE;
 
-/** A scroll view that takes every request of the profile and keeps every law. */
-export class ScrollView implements View, Widget {
-  protected size: Dimension = { width: 0, height: 0 };
-  protected readonly offset = { X: 0, Y: 0 };
-  protected changes = 0;
+/** A scroll view that takes every request of the profile and keeps every law: its bars, input and paint. */
+export class ScrollView extends ScrollModel implements View, Widget {
   protected inner: ScrollView | null = null;
-  protected shown: ShownBars = { X: false, Y: false };
-  /** A fixed size, or the ratio of its height to the viewport's width. */
-  protected content: Dimension | number = { width: 0, height: 0 };
   protected pressedAt: Point | null = null;
   private screen: Screen | null = null;
-  private policy: Record<Axis, BarPolicy> = { X: 'asNeeded', Y: 'asNeeded' };
-  private shift: Point = { x: 0, y: 0 };
-  private visible = true;
-  private enabled = true;
   private pan: Pan | null = null;
   private readonly remainders = { X: new WheelRemainder(), Y: new WheelRemainder() };
   private readonly bars = {
@@ -43,77 +31,9 @@ export class ScrollView implements View, Widget {
     Y: this.createBar(this.ownerOf('Y')),
   };
 
-  constructor(private readonly outer: ScrollView | null = null) {
+  constructor(protected override readonly outer: ScrollView | null = null) {
+    super();
     if (outer) outer.inner = this;
-  }
-
-  setSize(width: number, height: number): void {
-    this.size = { width, height };
-    this.layOut();
-  }
-
-  setContentSize(width: number, height: number): void {
-    this.content = { width, height };
-    this.layOut();
-  }
-
-  setContentAspect(ratio: number): void {
-    this.content = ratio;
-    this.layOut();
-  }
-
-  scrollTo(x: number, y: number): void {
-    this.setOffset('X', x);
-    this.setOffset('Y', y);
-  }
-
-  scrollBy(dx: number, dy: number): void {
-    this.advance('X', dx);
-    this.advance('Y', dy);
-  }
-
-  scrollToEnd(name: 'horizontal' | 'vertical'): void {
-    const axis = name === 'horizontal' ? 'X' : 'Y';
-    this.setOffset(axis, this.maxOffset(axis));
-  }
-
-  setBarPolicy(horizontal: BarPolicy, vertical: BarPolicy): void {
-    this.policy = { X: horizontal, Y: vertical };
-    this.layOut();
-  }
-
-  replaceContent(width: number, height: number): void {
-    this.setContentSize(width, height);
-  }
-
-  translate(dx: number, dy: number): void {
-    this.shift = { x: this.shift.x + dx, y: this.shift.y + dy };
-  }
-
-  setVisible(visible: boolean): void {
-    this.visible = visible;
-  }
-
-  setEnabled(enabled: boolean): void {
-    this.enabled = enabled;
-  }
-
-  reveal(x: number, y: number, width: number, height: number, align: Alignment): void {
-    const area = rectangle(x, y, width, height);
-    for (const axis of AXES) {
-      const start = coordinate(area, axis);
-      const room = extent(this.viewport(), axis);
-      this.setOffset(
-        axis,
-        start - alignedStart(start - this.offset[axis], extent(area, axis), room, align),
-      );
-    }
-  }
-
-  focus(x: number, y: number, width: number, height: number): void {
-    this.reveal(x, y, width, height, 'nearest');
-    const { X, Y } = this.offset;
-    this.outer?.focus(NESTED_AT.x + x - X, NESTED_AT.y + y - Y, width, height);
   }
 
   getState(): ViewState {
@@ -127,6 +47,7 @@ export class ScrollView implements View, Widget {
       pressedAt: this.pressedAt,
       hoveredRow: this.hoveredRow(),
       changes: this.changes,
+      progress: { x: this.progress('X'), y: this.progress('Y') },
     };
   }
 
@@ -188,6 +109,7 @@ export class ScrollView implements View, Widget {
     list.clipped(this.viewport(), () => {
       this.paintContent(list);
       this.inner?.paint(list);
+      for (const part of this.pinnedParts()) list.fill(part, theme.button);
     });
     list.clipped(this.bounds(), () => {
       for (const axis of AXES) if (this.shown[axis]) this.bars[axis].paint(list);
@@ -206,59 +128,18 @@ export class ScrollView implements View, Widget {
     return new Bar(owner);
   }
 
-  protected layOut(): void {
-    this.shown = this.chooseBars();
-    this.scrollTo(this.offset.X, this.offset.Y);
-  }
-
-  protected chooseBars(): ShownBars {
-    return barsUnder(this.policy, this.size, this.content);
-  }
-
-  protected viewport(): Rectangle {
-    return viewportIn(this.bounds(), this.shown);
-  }
-
-  protected contentSize(): Dimension {
-    if (typeof this.content !== 'number') return this.content;
-    const { width } = this.viewport();
-    return { width, height: width * this.content };
-  }
-
-  protected maxOffset(axis: Axis): number {
-    return Math.max(0, extent(this.contentSize(), axis) - extent(this.viewport(), axis));
-  }
-
-  protected setOffset(axis: Axis, wanted: number): void {
-    const offset = clamp(wanted, 0, this.maxOffset(axis));
-    if (offset === this.offset[axis]) return;
-    this.offset[axis] = offset;
-    this.changes++;
-  }
-
-  /** Gives what it could not use. */
-  protected advance(axis: Axis, distance: number): number {
-    const wanted = this.offset[axis] + distance;
-    this.setOffset(axis, wanted);
-    return wanted - this.offset[axis];
-  }
-
   protected turn(axis: Axis, notches: number): boolean {
     if (this.maxOffset(axis) === 0) return false;
     this.advance(axis, this.remainders[axis].take(notches * NOTCH));
     return true;
   }
 
-  protected contentOrigin(): Point {
-    const { x, y } = this.viewport();
-    return { x: x - this.offset.X, y: y - this.offset.Y };
-  }
-
   /** The point of the content that shows at a screen point, if any does. */
   protected toContent(pointer: Point): Point | null {
     const origin = this.contentOrigin();
     const shows =
-      contains(this.viewport(), pointer) && contains({ ...origin, ...this.contentSize() }, pointer);
+      contains(this.clearPart(), pointer) &&
+      contains({ ...origin, ...this.contentSize() }, pointer);
     return shows ? { x: pointer.x - origin.x, y: pointer.y - origin.y } : null;
   }
 
@@ -276,12 +157,6 @@ export class ScrollView implements View, Widget {
     if (!this.shown[axis]) return null;
     const { track, thumb } = this.bars[axis].layout();
     return { track, thumb };
-  }
-
-  private bounds(): Rectangle {
-    const origin = this.outer?.contentOrigin();
-    const at = origin ? { x: origin.x + NESTED_AT.x, y: origin.y + NESTED_AT.y } : VIEW_AT;
-    return rectangle(at.x + this.shift.x, at.y + this.shift.y, this.size.width, this.size.height);
   }
 
   private barBounds(axis: Axis): Rectangle {

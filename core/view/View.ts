@@ -59,6 +59,8 @@ export interface View {
   scrollTo(x: number, y: number): void;
   scrollBy?(dx: number, dy: number): void;
   scrollToEnd?(axis: 'horizontal' | 'vertical'): void;
+  followEnd?(): void;
+  setPinned?(header: number, footer: number): void;
   setBarPolicy?(horizontal: BarPolicy, vertical: BarPolicy): void;
   replaceContent?(width: number, height: number): void;
   translate?(dx: number, dy: number): void;

@@ -12,13 +12,18 @@ export function barsUnder(
   policy: Record<Axis, BarPolicy>,
   size: Dimension,
   content: Dimension | number,
+  pinnedHeight: number,
 ): ShownBars {
   // view.idle: reflowing content is judged at full width, or the bar would come and go for ever.
   const { width, height } =
     typeof content === 'number' ? { width: -Infinity, height: content * size.width } : content;
   const asIf = (axis: Axis, length: number): number =>
     ({ never: -Infinity, always: Infinity, asNeeded: length })[policy[axis]];
-  return neededBars(size, { width: asIf('X', width), height: asIf('Y', height) }, BAR_THICKNESS);
+  return neededBars(
+    size,
+    { width: asIf('X', width), height: asIf('Y', height + pinnedHeight) },
+    BAR_THICKNESS,
+  );
 }
 
 export function viewportIn({ x, y, width, height }: Rectangle, shown: ShownBars): Rectangle {

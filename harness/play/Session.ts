@@ -199,7 +199,8 @@ export class Session implements InputPort {
     // A plain value is remembered here; only an object is the subject's to name.
     const as =
       step.as !== undefined && this.scope.methodAt(step.call).returns?.kind ? step.as : undefined;
-    return { op: 'call', target, method, args, ...(as && { as }) };
+    const wait = step.wait === false && ({ wait: false } as const);
+    return { op: 'call', target, method, args, ...(as && { as }), ...wait };
   }
 
   private async invoke(step: NewStep | CallStep): Promise<void> {

@@ -31,6 +31,7 @@ export interface CallStep {
   readonly returns?: Value;
   readonly throws?: string;
   readonly saying?: string;
+  readonly wait?: boolean;
 }
 
 export interface DragStep extends Aim {

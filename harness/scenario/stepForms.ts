@@ -77,7 +77,10 @@ export const STEP_FORMS = {
       `a whole number of frames, up to the limit of ${LIMITS.ticksPerStep}`,
     ),
   }),
-  call: record({ call: string }, { args, as: name, returns: anything, throws, saying }),
+  call: record(
+    { call: string },
+    { args, as: name, returns: anything, throws, saying, wait: boolean },
+  ),
   expect: record({ expect: mapOf(anything) }),
   new: record({ new: string }, { as: name, args, in: string, throws, saying }),
   press: record({ press: button }),

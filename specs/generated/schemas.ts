@@ -145,7 +145,7 @@ export function protocolSchema(): ValueMap {
     request('hello', { protocol: count }),
     request('reset', { screen: tuple(['width', 'height'], count) }, { metrics: mapOf(finite) }),
     request('new', { kind: string, args }, { as: string, in: string }),
-    request('call', { target: string, method: string, args }, { as: string }),
+    request('call', { target: string, method: string, args }, { as: string, wait: boolean }),
     request('get', { target: string, property: string }, { peek: boolean }),
     request('set', { name: string, value: finite }),
     request('move', { x: finite, y: finite }),
@@ -153,7 +153,11 @@ export function protocolSchema(): ValueMap {
     request('release', { button }),
     request('wheel', { notches: finite, shift: boolean }),
     request('key', { key: string }),
-    request('touch', { phase: oneOf('phase', ['down', 'move', 'up']), x: finite, y: finite }),
+    request(
+      'touch',
+      { phase: oneOf('phase', ['down', 'move', 'up']), x: finite, y: finite },
+      { wait: boolean },
+    ),
     request('tick', { frames: count }),
     request('frame', {}, { peek: boolean }),
   ];

@@ -105,6 +105,8 @@ export const viewKind = defineKind<View>({
       'By program, scroll to the $1 end',
       oneOf('axis', ['horizontal', 'vertical']),
     ),
+    followEnd: does('By program, go to the vertical end, and follow it'),
+    setPinned: does('Pin a header that is $1 high, and a footer of $2', side, side),
     setBarPolicy: does('Show the horizontal bar $1, and the vertical bar $2', barPolicy, barPolicy),
     replaceContent: {
       ...does('Replace the content with a new one of $1 × $2', length, length),

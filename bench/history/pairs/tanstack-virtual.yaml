@@ -11,6 +11,8 @@ pairs:
     subject: tanstack-virtual
     clauses: [list.reveal-shows, list.reveal-aligns, list.ends-reachable]
     reproduce: web/lists.mjs
+    first: missed
+    why: No list is asked to have padding. It takes a list whose scroller has some, and a reveal of its last row.
   - id: tanstack-earlier-reveal-wins
     buggy: 3.13.15
     fixed: 3.13.16
@@ -19,6 +21,8 @@ pairs:
     subject: tanstack-virtual
     clauses: [list.reveal-shows, list.reveal-aligns]
     reproduce: web/lists.mjs
+    first: missed
+    why: A list comes to rest between two calls. It takes two reveals in one frame.
   - id: tanstack-reveal-moves-visible-row
     buggy: 3.13.16
     fixed: 3.13.17
@@ -27,6 +31,7 @@ pairs:
     subject: tanstack-virtual
     clauses: [list.reveal-least]
     reproduce: web/lists.mjs
+    first: caught
 left:
   - link: https://github.com/TanStack/virtual/pull/1085
     why: React is not affected

@@ -28,6 +28,8 @@ pairs:
     subject: textual
     clauses: [view.range, view.content-reachable]
     reproduce: textual/main.py
+    first: missed
+    why: No view has a pinned part. It takes a header or a footer, which lengthens the range.
   - id: textual-nested-child-stays-hidden
     buggy: 0.18.0
     fixed: 0.19.0
@@ -46,6 +48,8 @@ pairs:
     subject: textual
     clauses: [view.reveal-shows, view.focus-reveals]
     reproduce: textual/main.py
+    first: missed
+    why: No view has a pinned part. It takes a header or a footer, and a reveal that must keep clear of it.
   - id: textual-keys-are-dead
     buggy: 0.41.0
     fixed: 0.42.0
@@ -73,6 +77,8 @@ pairs:
     subject: textual
     clauses: [view.viewport, view.press-position]
     reproduce: textual/main.py
+    first: missed
+    why: Every bar has the breadth that its library gives it. It takes a request for a bar of no breadth.
   - id: textual-animation-undoes-scroll
     buggy: 0.47.1
     fixed: 0.48.0
@@ -110,6 +116,8 @@ pairs:
     subject: textual
     clauses: [view.reveal-aligns]
     reproduce: textual/main.py
+    first: missed
+    why: The adapter reveals a rectangle, and only at the nearest place. It takes a child with a border on one side, brought to the centre.
   - id: textual-margin-misleads-reveal
     buggy: 0.72.0
     fixed: 0.73.0
@@ -135,7 +143,7 @@ pairs:
     link: https://github.com/Textualize/textual/pull/6503
     symptom: A turn of the wheel at the end stops an anchored view from following its end
     subject: textual
-    clauses: [view.resize-keeps-place]
+    clauses: [view.follows-end]
     reproduce: textual/main.py
     first: missed
     why: The adapter never anchors its view. It takes a view that follows its end, a turn of the wheel toward that end, and then longer content.

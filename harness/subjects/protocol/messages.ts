@@ -34,6 +34,8 @@ export interface CallRequest {
   readonly method: string;
   readonly args: readonly Value[];
   readonly as?: string;
+  /** The next call comes before the subject has laid out, or has come to rest. */
+  readonly wait?: false;
 }
 
 /** No request carries an expected value. `peek` marks a look that must leave no trace in any cache. */

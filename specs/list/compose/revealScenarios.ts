@@ -1,6 +1,6 @@
 import type { ScenarioData } from '../../../harness/scenario/Scenario.js';
 import type { Step } from '../../../harness/scenario/Step.js';
-import { call } from '../../view/compose/pieces.js';
+import { call, rushed } from '../../view/compose/pieces.js';
 import {
   COUNT,
   EVEN,
@@ -43,6 +43,12 @@ export function revealScenarios(): ScenarioData[] {
           [3, 4, 5, 6, 7].map((back) => COUNT - back),
         ),
       ],
+    ),
+    ...withEachMix(
+      'reveal-aligns',
+      'a reveal overtakes one that is under way',
+      ['reveal', 'reveal-aligned'],
+      (mix) => [newList(mix), rushed('revealRow', 200, 'start'), call('revealRow', 90, 'start')],
     ),
     ...withEachMix('reveal-least', 'rows are revealed at the nearest place', ['reveal'], (mix) => [
       newList(mix),

@@ -13,7 +13,7 @@ const SETTLE: Request = { op: 'tick', frames: 2 };
 
 /** A subject may have these for its plain views, but a list has no such thing. */
 const VIEW_ONLY = new Set(
-  'content presses hover changes nesting reflow bar-policy replace-content moving reveal reveal-aligned focus'.split(
+  'content presses hover changes progress nesting reflow bar-policy replace-content moving reveal reveal-aligned focus'.split(
     ' ',
   ),
 );

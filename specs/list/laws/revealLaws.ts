@@ -10,10 +10,9 @@ import type { ListLaw, ListVerdict } from './law.js';
 
 /** The row of a `revealRow` or a `focusRow`, in the room that its header leaves. */
 function revealedBy(moment: ListMoment, method: string): Revealed | undefined {
-  const { action, before, now, habits, options, slack } = moment;
+  const { action, now, habits, options, slack, before = now } = moment;
   const { rows } = now;
-  if (action.op !== 'call' || moment.method !== method || moment.isBusy || !rows || !before)
-    return undefined;
+  if (action.op !== 'call' || moment.method !== method || moment.isBusy || !rows) return undefined;
   if (now.position === undefined || before.position === undefined || now.height < moment.length(60))
     return undefined;
   const index = Number(action.args[0]);

@@ -43,7 +43,7 @@ export class AsAView {
     this.byRows = new ViewWatcher(own, fromTheTop, lawsOfRows(this.footing), observe(trueViewOf));
   }
 
-  /** `moment` is absent while the list is hidden. */
+  /** `moment` is absent while the list is hidden, and for a call that is not waited for. */
   async hear(action: Action, moment: ListMoment | undefined): Promise<void> {
     if (moment) this.noteFooting(moment);
     this.moment = moment;

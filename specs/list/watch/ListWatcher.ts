@@ -46,7 +46,7 @@ export class ListWatcher implements Watcher {
   private grip: Place | null = null;
   private isTouched = false;
   private isHidden = false;
-  private wasHidden = false;
+  private wasUnseen = false;
   private latest: ListMoment | undefined;
   /** A law of rows was broken at this step, so what the laws of a view make of it is only an effect. */
   private isBroken = false;
@@ -115,8 +115,9 @@ export class ListWatcher implements Watcher {
         : action.op !== 'call' || action.target === this.name;
     if (!isOwn || (this.name === undefined && action.op !== 'new')) return;
     const edit = this.note(action);
-    const moment = this.isHidden ? undefined : await this.watch(action, edit);
-    this.wasHidden = this.isHidden;
+    const isUnseen = this.isHidden || (action.op === 'call' && action.wait === false);
+    const moment = isUnseen ? undefined : await this.watch(action, edit);
+    this.wasUnseen = isUnseen;
     if (action.op === 'release' && action.button === 'left') this.grip = null;
     if (moment) {
       this.latest = moment;
@@ -189,7 +190,7 @@ export class ListWatcher implements Watcher {
       (state) => frameOf(state, rows, options, habits),
       patienceFor,
     );
-    const before = this.wasHidden ? undefined : this.latest?.now;
+    const before = this.wasUnseen ? undefined : this.latest?.now;
     const wasAtRest = this.latest?.isAtRest === true;
     return {
       ...watched,

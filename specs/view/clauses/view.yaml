@@ -131,6 +131,9 @@ clauses:
   scroll-to-end:
     strength: required
     rule: Scrolling to the end of an axis reaches the end as it is now, and leaves the other axis alone.
+  follows-end:
+    strength: required
+    rule: A view that is told to follow its end stays there as sizes change, until it is scrolled away. Input toward the end does not stop that.
   moves-whole:
     strength: required
     rule: The viewport goes with a view that is moved, or that the view around it scrolls.
@@ -233,7 +236,7 @@ clauses:
     rule: Where the thumb is narrower than its track, a click just beside it turns no page.
   reveal-shows:
     strength: required
-    rule: A rectangle that is revealed shows whole, clear of the bars. One that is larger than the viewport fills it.
+    rule: A rectangle that is revealed shows whole, clear of the bars and of pinned parts. One that is larger than the viewport fills it. With `reveal-nested`, it shows through every view around it.
   reveal-aligns:
     strength: required
     rule: A rectangle that is revealed at the start, the centre or the end lies there, as far as the range allows.

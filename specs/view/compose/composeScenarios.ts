@@ -8,6 +8,7 @@ import { motionScenarios } from './motionScenarios.js';
 import { nestingScenarios } from './nestingScenarios.js';
 import { requestScenarios } from './requestScenarios.js';
 import { revealScenarios } from './revealScenarios.js';
+import { timingScenarios } from './timingScenarios.js';
 import { touchScenarios } from './touchScenarios.js';
 
 /** The product of inputs, places and circumstances, by the name of the file that `npm run generate` writes. */
@@ -22,6 +23,7 @@ export function composeScenarios(): Map<string, ScenarioData[]> {
     ['nesting', nestingScenarios()],
     ['requests', requestScenarios()],
     ['reveal', revealScenarios()],
+    ['timing', timingScenarios()],
     ['touch', touchScenarios()],
   ]);
 }

@@ -25,6 +25,11 @@ export function call(method: string, ...args: Value[]): Step {
   return { call: `v.${method}`, args };
 }
 
+/** The next step comes before the subject has laid out, or has come to rest. */
+export function rushed(method: string, ...args: Value[]): Step {
+  return { call: `v.${method}`, args, wait: false };
+}
+
 export function newView(content: readonly Value[], size: Pair = SIZE): Step {
   return { new: 'view', as: 'v', args: [...size, ...content] };
 }

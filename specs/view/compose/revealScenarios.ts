@@ -5,6 +5,7 @@ import {
   along,
   AXES,
   call,
+  endOf,
   inTheMiddle,
   LONG,
   MIDDLE,
@@ -12,6 +13,7 @@ import {
   scenario,
   scrollTo,
   SHORT,
+  SIZE,
 } from './pieces.js';
 import type { AxisName } from './pieces.js';
 
@@ -33,6 +35,39 @@ function nested(axis: AxisName): Step[] {
     newView(along(axis, LONG, 200)),
     { new: 'view', as: 'inner', in: 'v', args: [150, 120, ...along(axis, 900, SHORT)] },
   ];
+}
+
+function* pinnedScenarios(): Generator<ScenarioData> {
+  const axis = 'vertical';
+  const parts = { 'a header': [30, 0], 'a footer': [0, 30], 'a header and a footer': [20, 40] };
+  for (const [name, heights] of Object.entries(parts)) {
+    const start = [newView([SHORT, LONG]), call('setPinned', ...heights)];
+    yield scenario(
+      'range',
+      `both ends are reached beside ${name}`,
+      [axis, 'pinning'],
+      [
+        ...start,
+        scrollTo(axis, endOf(axis)),
+        call('setContentSize', SHORT, 900),
+        scrollTo(axis, 0),
+        // It would fit, were nothing pinned.
+        call('setContentSize', SHORT, SIZE[1] - 20),
+      ],
+    );
+    yield scenario(
+      'reveal-shows',
+      `reveals keep clear of ${name}`,
+      [axis, 'pinning', 'reveal'],
+      [...start, ...tour(axis, 'nearest')],
+    );
+    yield scenario(
+      'focus-reveals',
+      `the focus keeps clear of ${name}`,
+      [axis, 'pinning', 'focus'],
+      [...start, ...[1500, 400].map((at) => call('focus', ...area(axis, at)))],
+    );
+  }
 }
 
 export function revealScenarios(): ScenarioData[] {
@@ -92,6 +127,18 @@ export function revealScenarios(): ScenarioData[] {
         ],
       ),
       scenario(
+        'reveal-shows',
+        `a ${axis} reveal in an inner view that is out of sight`,
+        [axis, 'reveal', 'reveal-nested', 'nesting'],
+        [
+          ...nested(axis),
+          ...[600, 620].flatMap((at) => [
+            scrollTo(axis, MIDDLE),
+            { call: 'inner.reveal', args: [...area(axis, at), 'nearest'] },
+          ]),
+        ],
+      ),
+      scenario(
         'focus-reveals',
         `the focus goes along the ${axis} axis`,
         [axis, 'focus'],
@@ -119,6 +166,7 @@ export function revealScenarios(): ScenarioData[] {
         [...nested(axis), scrollTo(axis, 40), focusInner(axis, 60)],
       ),
     ]),
+    ...pinnedScenarios(),
     scenario(
       'reveal-shows',
       'reveals keep clear of both bars',

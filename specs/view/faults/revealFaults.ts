@@ -1,6 +1,6 @@
 import type { Button, Gesture } from '../../../core/screen/Gesture.js';
-import { contains, otherAxis, slice } from '../../../core/shapes.js';
-import type { Axis, Point } from '../../../core/shapes.js';
+import { contains, otherAxis, rectangle, slice } from '../../../core/shapes.js';
+import type { Axis, Point, Rectangle } from '../../../core/shapes.js';
 import { BAR_THICKNESS } from '../../../core/view/barRoom.js';
 import { ScrollView } from '../../../core/view/ScrollView.js';
 import type { Alignment, BarState } from '../../../core/view/View.js';
@@ -17,7 +17,7 @@ function forward(gesture: Gesture | null): Gesture {
   };
 }
 
-/** Of revealing, the focus and touch, in a plain view. */
+/** Of revealing, the focus, pinned parts, following and touch, in a plain view. */
 const faults: Record<string, typeof ScrollView> = {
   'reveal-ends-under-the-bar': class extends ScrollView {
     override reveal(...[x, y, width, height, align]: [...Area, Alignment]): void {
@@ -51,7 +51,35 @@ const faults: Record<string, typeof ScrollView> = {
   },
   'focus-stops-at-the-inner-view': class extends ScrollView {
     override focus(...area: Area): void {
-      this.reveal(...area, 'nearest');
+      this.show(rectangle(...area), 'nearest');
+    }
+  },
+  'reveal-stops-at-the-inner-view': class extends ScrollView {
+    override reveal(...[x, y, width, height, align]: [...Area, Alignment]): void {
+      this.show(rectangle(x, y, width, height), align);
+    }
+  },
+  'reveal-ends-under-the-footer': class extends ScrollView {
+    protected override clearPart(): Rectangle {
+      const clear = super.clearPart();
+      return { ...clear, height: clear.height + this.pinned.footer };
+    }
+  },
+  'range-leaves-out-the-header': class extends ScrollView {
+    protected override maxOffset(axis: Axis): number {
+      return Math.max(0, super.maxOffset(axis) - (axis === 'Y' ? this.pinned.header : 0));
+    }
+  },
+  'any-turn-stops-following': class extends ScrollView {
+    protected override turn(axis: Axis, notches: number): boolean {
+      this.follows = false;
+      return super.turn(axis, notches);
+    }
+  },
+  'following-never-lets-go': class extends ScrollView {
+    protected override layOut(): void {
+      super.layOut();
+      if (this.follows) this.scrollToEnd('vertical');
     }
   },
   // https://github.com/microsoft/monaco-editor/issues/402

@@ -1,5 +1,6 @@
 import { contentLaws } from './contentLaws.js';
 import { dragLaws } from './dragLaws.js';
+import { followLaw } from './followLaw.js';
 import { keyLaws } from './keyLaws.js';
 import type { ViewLaw } from './law.js';
 import { layoutLaws } from './layoutLaws.js';
@@ -21,6 +22,7 @@ export const LAWS: readonly ViewLaw[] = [
   reachLaw,
   ...layoutLaws,
   ...rangeLaws,
+  followLaw,
   ...thumbLaws,
   progressLaw,
   ...dragLaws,

@@ -140,8 +140,10 @@ export const rangeLaws: ViewLaw[] = [
     const isBy = moment.method === 'scrollBy';
     if (action.op !== 'call' || !(isBy || moment.method === 'scrollTo') || moment.isBusy)
       return undefined;
-    if (isBy && isOutOfRange(moment, was)) return undefined;
     const given = Number(action.args[moment.axis === 'X' ? 0 : 1]);
+    // After a call that was not waited for, only a distance that passes an end has one outcome.
+    const isFromUnknown = moment.before === moment.state && Math.abs(given) < now.maxOffset;
+    if (isBy && (isOutOfRange(moment, was) || isFromUnknown)) return undefined;
     const from = habit.mirrored ? was.maxOffset - was.offset : was.offset;
     const asked = isBy ? from + given : given;
     const own = clamp(asked, 0, now.maxOffset);

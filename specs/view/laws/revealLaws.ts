@@ -92,6 +92,8 @@ export function takesFocus(it: Revealed): Verdict {
   return verdict === true && !isLeftInPart ? (movesLeast(it, true) ?? true) : verdict;
 }
 
+const WHAT = { reveal: 'what was revealed', focus: 'the control with the focus' };
+
 function areaOf({ action }: Moment): Rectangle {
   const [x = 0, y = 0, width = 0, height = 0] = 'args' in action ? action.args.map(Number) : [];
   return rectangle(x, y, width, height);
@@ -102,23 +104,59 @@ function revealedBy(moment: Moment, method: 'reveal' | 'focus'): Revealed | unde
   if (action.op !== 'call' || moment.method !== method || moment.isBusy || !isRoomy(moment))
     return undefined;
   const area = areaOf(moment);
-  const at = coordinate(area, axis) + habit.paddingBefore;
+  const { header, footer } = axis === 'Y' ? moment.pinned : { header: 0, footer: 0 };
+  const at = coordinate(area, axis) + habit.paddingBefore - header;
   const length = extent(area, axis);
   // What lies beyond the content cannot be shown, and in RTL it is not agreed where x counts from.
   const isBeyond = coordinate(area, axis) + length > paddedLength(moment) - habit.padding;
   const isUnclear =
     habit.mirrored || (axis === 'X' && habit.startsAtEnd) || moment.barPolicy[axis] === 'never';
-  if (isBeyond || isUnclear || moment.reflows) return undefined;
+  if (isBeyond || isUnclear || moment.reflows || header + footer >= now.viewportLength)
+    return undefined;
   return {
-    what: method === 'focus' ? 'the control with the focus' : 'what was revealed',
+    what: WHAT[method],
     align: (action.args[4] ?? 'nearest') as Alignment,
     start: at - now.offset,
     startWas: at - was.offset,
     length,
-    room: now.viewportLength,
+    room: now.viewportLength - header - footer,
     canGo: [now.offset >= 1, now.maxOffset - now.offset >= 1],
     margin: habit.revealMargin,
     slack: { tolerance: fineTolerance(moment), 'whole lines': gridOf(moment, 'call') },
+  };
+}
+
+/** What was asked of the inner view, as the view around it shows it. */
+function revealedInside(moment: Moment, method: 'reveal' | 'focus'): Revealed | undefined {
+  const { action, inner, axis, state, now, was, habits } = moment;
+  if (
+    action.op !== 'call' ||
+    action.method !== method ||
+    moment.method !== null ||
+    !inner ||
+    moment.isBusy
+  )
+    return undefined;
+  if (habits.axes[axis].mirrored || (axis === 'X' && habits.axes.X.startsAtEnd)) return undefined;
+  const area = areaOf(moment);
+  const length = extent(area, axis);
+  const inInner =
+    coordinate(area, axis) + habits.axes[axis].paddingBefore - coordinate(inner.state.offset, axis);
+  const start = coordinate(inner.state.viewport, axis) + inInner - coordinate(state.viewport, axis);
+  return {
+    what: `${WHAT[method]}, in the inner view,`,
+    align: 'nearest',
+    start,
+    startWas: start + now.offset - was.offset,
+    length,
+    room: now.viewportLength,
+    canGo: [now.offset >= 1, now.maxOffset - now.offset >= 1],
+    margin: habits.axes[axis].revealMargin,
+    slack: {
+      tolerance: fineTolerance(moment),
+      rounding: 1,
+      'whole lines': gridOf(moment, 'call'),
+    },
   };
 }
 
@@ -139,40 +177,15 @@ export const revealLaws: ViewLaw[] = [
   revealLaw('reveal-least', 'reveal', movesLeast),
   revealLaw('focus-reveals', 'focus', takesFocus),
 
+  axisLaw('reveal-shows', 2, (moment) => {
+    const it = moment.has('reveal-nested') ? revealedInside(moment, 'reveal') : undefined;
+    return it && shows(it);
+  }),
+
   axisLaw('focus-reveals', 2, (moment) => {
-    const { action, inner, method, axis, state, before, now, was, habits } = moment;
-    if (
-      action.op !== 'call' ||
-      action.method !== 'focus' ||
-      method !== null ||
-      !inner ||
-      moment.isBusy
-    )
-      return undefined;
-    if (habits.axes[axis].mirrored || (axis === 'X' && habits.axes.X.startsAtEnd)) return undefined;
-    const area = areaOf(moment);
-    const length = extent(area, axis);
-    const inInner =
-      coordinate(area, axis) +
-      habits.axes[axis].paddingBefore -
-      coordinate(inner.state.offset, axis);
-    const start =
-      coordinate(inner.state.viewport, axis) + inInner - coordinate(state.viewport, axis);
-    const it: Revealed = {
-      what: 'the control with the focus, in the inner view,',
-      align: 'nearest',
-      start,
-      startWas: start + now.offset - was.offset,
-      length,
-      room: now.viewportLength,
-      canGo: [now.offset >= 1, now.maxOffset - now.offset >= 1],
-      margin: habits.axes[axis].revealMargin,
-      slack: {
-        tolerance: fineTolerance(moment),
-        rounding: 1,
-        'whole lines': gridOf(moment, 'call'),
-      },
-    };
+    const { inner, before, axis } = moment;
+    const it = revealedInside(moment, 'focus');
+    if (!it || !inner) return undefined;
     // A toolkit may bring the whole of the inner view into sight.
     const innerWas = coordinate(inner.before.viewport, axis) - coordinate(before.viewport, axis);
     const wasWhole =

@@ -110,6 +110,8 @@ export interface Moment extends Change, Surroundings {
   readonly content: Dimension;
   readonly reflows: boolean;
   readonly barPolicy: Partial<Record<Axis, BarPolicy>>;
+  /** Their heights, at the top and the bottom of the viewport. */
+  readonly pinned: { readonly header: number; readonly footer: number };
   /** The viewport when it last had no bar, at this size. */
   readonly bareViewport: Dimension | null;
   /** Of the pointer, before the request. */

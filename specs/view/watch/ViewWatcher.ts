@@ -48,6 +48,8 @@ export class ViewWatcher implements Watcher {
   private finger: Finger | null = null;
   private readonly observe: Observe;
   private readonly tellsSizes: boolean;
+  /** The latest call was not waited for. */
+  private isUnseen = false;
   private wasPressed = false;
   private mayAutoscroll = false;
   private wheelOwner: WatchedView | undefined;
@@ -109,6 +111,14 @@ export class ViewWatcher implements Watcher {
   async after(action: Action): Promise<void> {
     const from = this.pointer;
     this.note(action);
+    if (action.op === 'call' && action.wait === false) {
+      for (const view of this.views.values()) view.state = undefined;
+      this.isUnseen = true;
+      return;
+    }
+    // Input is judged by the change that it makes, and what it began with is not known.
+    const isJudged = !this.isUnseen || action.op === 'call';
+    this.isUnseen = false;
     const shown = [...this.views.values()].filter((view) => !view.isOff && !view.outer?.isOff);
     const places = shown.map((view) => this.placeIn(view, action));
     const isOnlyButton = this.buttons.size === 1;
@@ -154,6 +164,7 @@ export class ViewWatcher implements Watcher {
     });
     if (action.op === 'wheel')
       this.wheelOwner ??= sights.find(({ before, state }) => hasScrolled(before, state))?.view;
+    if (!isJudged) return;
     this.judge.hear(
       this.latest,
       sights.map(({ view }) => view.name),
@@ -203,6 +214,7 @@ export class ViewWatcher implements Watcher {
     const context = { habits: this.habits, metrics: this.port.link.info.metrics };
     const [other, ...more] = [...this.views.values()].filter((each) => each !== view);
     if (!pointer || !view.state || more.length > 0) return UNSURE;
+    if (view.isPinnedAt(pointer)) return UNSURE;
     const own = placeOf(pointer, view.state, context);
     // The wheel goes through what is disabled. A press may stop there.
     if (!other || (action.op === 'wheel' && other.outer === view && other.isDisabled())) return own;

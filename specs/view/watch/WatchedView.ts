@@ -1,8 +1,9 @@
-import { otherAxis } from '../../../core/shapes.js';
-import type { Dimension } from '../../../core/shapes.js';
+import { contains, otherAxis, slice } from '../../../core/shapes.js';
+import type { Dimension, Point } from '../../../core/shapes.js';
 import type { BarPolicy, ViewState } from '../../../core/view/View.js';
 import type { Value } from '../../../harness/base/values/Value.js';
 import { readAxis } from '../AxisReading.js';
+import type { Habits } from '../habits/Habits.js';
 import type { Action, Hold, Moment, Place, Surroundings, WheelRun } from './Moment.js';
 import { hasScrolled } from './tickToRest.js';
 
@@ -13,7 +14,7 @@ type Sight = Pick<
 >;
 
 /** Only these calls leave the layout alone. */
-const SCROLLS = new Set(['scrollTo', 'scrollBy', 'scrollToEnd', 'reveal', 'focus']);
+const SCROLLS = new Set(['scrollTo', 'scrollBy', 'scrollToEnd', 'followEnd', 'reveal', 'focus']);
 
 export function isRelayout(method: string | null): boolean {
   return method !== null && !SCROLLS.has(method);
@@ -34,6 +35,8 @@ export class WatchedView {
   /** A size, or the ratio of its height to the viewport's width. */
   private content: Dimension | number;
   private barPolicy: Moment['barPolicy'] = {};
+  private pinned: Moment['pinned'] = { header: 0, footer: 0 };
+  private follows = false;
   private bareViewport: Dimension | null = null;
   private wheelRun: WheelRun | null = null;
   private hadFractions = false;
@@ -57,12 +60,22 @@ export class WatchedView {
     return this.turnedOff.has('setEnabled');
   }
 
+  isPinnedAt(point: Point): boolean {
+    const { header, footer } = this.pinned;
+    if (!this.state || header + footer === 0) return false;
+    const { viewport } = this.state;
+    const clear = slice(viewport, 'Y', header, viewport.height - header - footer);
+    return contains(viewport, point) && !contains(clear, point);
+  }
+
   noteCall(method: string, args: readonly Value[]): void {
     const old = { setSize: this.size, setContentSize: this.content }[method];
     this.isSameAgain = typeof old === 'object' && old.width === args[0] && old.height === args[1];
     if (method === 'setSize') this.size = sizeFrom(args);
     if (method === 'setContentSize' || method === 'replaceContent') this.content = sizeFrom(args);
     if (method === 'setContentAspect') this.content = Number(args[0]);
+    if (method === 'setPinned') this.pinned = { header: Number(args[0]), footer: Number(args[1]) };
+    if (method === 'followEnd') this.follows = true;
     if (method === 'setBarPolicy')
       this.barPolicy = { X: args[0] as BarPolicy, Y: args[1] as BarPolicy };
     if (method === 'setSize' || method === 'setBarPolicy') this.bareViewport = null;
@@ -101,13 +114,14 @@ export class WatchedView {
     if (this.tellsSizes)
       [this.size, this.content] = [state.size ?? this.size, state.contentSize ?? this.content];
     const { content } = this;
+    const habits = this.asTold(around.habits);
     const moment: Moment = {
       // Written out, since every law reads every moment, and a spread would make that slow.
       axis: 'Y',
       now: readAxis(state, 'Y'),
       was: readAxis(before, 'Y'),
-      habit: around.habits.axes.Y,
-      habits: around.habits,
+      habit: habits.axes.Y,
+      habits,
       metrics: around.metrics,
       has: around.has,
       pointer: around.pointer,
@@ -137,6 +151,7 @@ export class WatchedView {
           : content,
       reflows: typeof content === 'number',
       barPolicy: this.barPolicy,
+      pinned: this.pinned,
       bareViewport: this.bareViewport,
       hold: this.hold,
       isDisturbed: this.isDisturbed,
@@ -149,6 +164,19 @@ export class WatchedView {
     if (!state.horizontal && !state.vertical) this.bareViewport = state.viewport;
     if (action.op === 'release') this.hold = null;
     return moment;
+  }
+
+  /** Pinned parts lengthen what scrolls, as padding does. */
+  private asTold(habits: Habits): Habits {
+    const { header, footer } = this.pinned;
+    if (header + footer === 0 && !this.follows) return habits;
+    const { X, Y } = habits.axes;
+    const told = {
+      padding: Y.padding + header + footer,
+      paddingBefore: Y.paddingBefore + header,
+      followsEnd: Y.followsEnd || this.follows,
+    };
+    return { ...habits, axes: { X, Y: { ...Y, ...told } } };
   }
 
   private nextHold(

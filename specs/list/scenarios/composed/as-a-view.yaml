@@ -1573,23 +1573,6 @@ steps:
   - { call: v.scrollTo, args: [0, 700] }
 ---
 scrollproof: 1
-id: list.even.vertical-scrolling-by-program-notch-program-again
-name: Vertical scrolling by a program, a notch, and a program again, in a list
-covers: [list.is-a-view]
-needs: [vertical, wheel]
-byLaws: true
-since: 2
-steps:
-  - { new: list, as: v, args: [240, 200, 100, [20], { estimate: 20 }] }
-  - { call: v.scrollTo, args: [0, 200] }
-  - { call: v.scrollTo, args: [0, 700] }
-  - { move: v.viewport, at: [0.25, 0.25] }
-  - wheel: 1
-  - { move: v.viewport, at: [0.25, 0.25] }
-  - wheel: 1
-  - { call: v.scrollTo, args: [0, 700] }
----
-scrollproof: 1
 id: list.even.vertical-scrolling-by-program-key-program-again
 name: Vertical scrolling by a program, a key, and a program again, in a list
 covers: [list.is-a-view]
@@ -1602,21 +1585,6 @@ steps:
   - { call: v.scrollTo, args: [0, 700] }
   - key: ArrowDown
   - key: ArrowDown
-  - { call: v.scrollTo, args: [0, 700] }
----
-scrollproof: 1
-id: list.even.vertical-scrolling-by-program-track-click-program-again
-name: Vertical scrolling by a program, a track click, and a program again, in a list
-covers: [list.is-a-view]
-needs: [vertical, pointer]
-byLaws: true
-since: 2
-steps:
-  - { new: list, as: v, args: [240, 200, 100, [20], { estimate: 20 }] }
-  - { call: v.scrollTo, args: [0, 200] }
-  - { call: v.scrollTo, args: [0, 700] }
-  - { click: v.vertical.trackAfter, at: [0.5, 0.85] }
-  - { click: v.vertical.trackAfter, at: [0.5, 0.85] }
   - { call: v.scrollTo, args: [0, 700] }
 ---
 scrollproof: 1
@@ -2209,6 +2177,18 @@ steps:
   - { new: list, as: v, args: [240, 200, 100, [20], { estimate: 20, contentWidth: 2000 }] }
   - { call: v.scrollTo, args: [900, 900] }
   - { call: v.scrollToEnd, args: [horizontal] }
+---
+scrollproof: 1
+id: list.even.to-vertical-end-in-frame-in-which-content-grows
+name: To the vertical end, in the frame in which the content grows, in a list
+covers: [list.is-a-view]
+needs: [vertical, scroll-to-end]
+byLaws: true
+since: 2
+steps:
+  - { new: list, as: v, args: [240, 200, 45, [20], { estimate: 20 }] }
+  - { call: v.insertRows, args: [45, 15, [20]] }
+  - { call: v.scrollToEnd, args: [vertical] }
 ---
 scrollproof: 1
 id: list.uneven.to-vertical-end-as-sizes-change

@@ -1239,6 +1239,42 @@ steps:
   - { call: v.revealRow, args: [293, center] }
 ---
 scrollproof: 1
+id: list.reveal-overtakes-one-that-under-way-with-even-rows
+name: A reveal overtakes one that is under way, with even rows
+covers: [list.reveal-aligns]
+byLaws: true
+since: 2
+needs: [reveal, reveal-aligned]
+steps:
+  - { new: list, as: v, args: [240, 200, 300, [20], { estimate: 20 }] }
+  - { call: v.revealRow, args: [200, start], wait: false }
+  - { call: v.revealRow, args: [90, start] }
+---
+scrollproof: 1
+id: list.reveal-overtakes-one-that-under-way-with-rows-higher-than-estimated
+name: A reveal overtakes one that is under way, with rows higher than estimated
+covers: [list.reveal-aligns]
+byLaws: true
+since: 2
+needs: [reveal, reveal-aligned]
+steps:
+  - { new: list, as: v, args: [240, 200, 300, [20, 45, 30, 70, 24], { estimate: 20 }] }
+  - { call: v.revealRow, args: [200, start], wait: false }
+  - { call: v.revealRow, args: [90, start] }
+---
+scrollproof: 1
+id: list.reveal-overtakes-one-that-under-way-with-rows-lower-than-estimated
+name: A reveal overtakes one that is under way, with rows lower than estimated
+covers: [list.reveal-aligns]
+byLaws: true
+since: 2
+needs: [reveal, reveal-aligned]
+steps:
+  - { new: list, as: v, args: [240, 200, 300, [18, 24, 14, 30], { estimate: 50 }] }
+  - { call: v.revealRow, args: [200, start], wait: false }
+  - { call: v.revealRow, args: [90, start] }
+---
+scrollproof: 1
 id: list.rows-are-revealed-at-nearest-place-with-even-rows
 name: Rows are revealed at the nearest place, with even rows
 covers: [list.reveal-least]

@@ -125,6 +125,22 @@ export const REVEAL_FAULTS: readonly Specimen[] = [
     },
   ),
   specimen(
+    'earlier-reveal-wins',
+    'A reveal aims again in the next frame, though another has come since.',
+    class extends List {
+      private retry: Aim | null = null;
+      override frame(): void {
+        super.frame();
+        if (this.retry) this.layout(this.retry);
+        this.retry = null;
+      }
+      protected override travel(aim: Aim): void {
+        super.travel(aim);
+        this.retry ??= aim;
+      }
+    },
+  ),
+  specimen(
     'reveal-fights-the-wheel',
     'For a second after a reveal, each scroll is pulled back to the row.',
     class extends List {

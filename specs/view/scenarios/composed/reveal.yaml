@@ -110,6 +110,22 @@ steps:
   - { call: v.reveal, args: [10, 1900, 30, 30, nearest] }
 ---
 scrollproof: 1
+id: view.vertical-reveal-in-inner-view-that-out-of-sight
+name: A vertical reveal in an inner view that is out of sight
+covers: [view.reveal-shows]
+needs: [vertical, reveal, reveal-nested, nesting]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 200, 2000] }
+  - { new: view, as: inner, in: v, args: [150, 120, 80, 900] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - { call: inner.reveal, args: [10, 600, 30, 30, nearest] }
+  - { call: v.scrollTo, args: [0, 900] }
+  - { call: inner.reveal, args: [10, 620, 30, 30, nearest] }
+---
+scrollproof: 1
 id: view.focus-goes-along-vertical-axis
 name: The focus goes along the vertical axis
 covers: [view.focus-reveals]
@@ -278,6 +294,22 @@ steps:
   - { call: v.reveal, args: [1900, 10, 30, 30, nearest] }
 ---
 scrollproof: 1
+id: view.horizontal-reveal-in-inner-view-that-out-of-sight
+name: A horizontal reveal in an inner view that is out of sight
+covers: [view.reveal-shows]
+needs: [horizontal, reveal, reveal-nested, nesting]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 2000, 200] }
+  - { new: view, as: inner, in: v, args: [150, 120, 900, 80] }
+  - { call: v.scrollTo, args: [900, 0] }
+  - { call: inner.reveal, args: [600, 10, 30, 30, nearest] }
+  - { call: v.scrollTo, args: [900, 0] }
+  - { call: inner.reveal, args: [620, 10, 30, 30, nearest] }
+---
+scrollproof: 1
 id: view.focus-goes-along-horizontal-axis
 name: The focus goes along the horizontal axis
 covers: [view.focus-reveals]
@@ -334,6 +366,147 @@ steps:
   - { new: view, as: inner, in: v, args: [150, 120, 900, 80] }
   - { call: v.scrollTo, args: [40, 0] }
   - { call: inner.focus, args: [60, 10, 30, 30] }
+---
+scrollproof: 1
+id: view.both-ends-are-reached-beside-header
+name: Both ends are reached beside a header
+covers: [view.range]
+needs: [vertical, pinning]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.setPinned, args: [30, 0] }
+  - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
+  - { call: v.setContentSize, args: [80, 900] }
+  - { call: v.scrollTo, args: [0, 0] }
+  - { call: v.setContentSize, args: [80, 180] }
+---
+scrollproof: 1
+id: view.reveals-keep-clear-of-header
+name: Reveals keep clear of a header
+covers: [view.reveal-shows]
+needs: [vertical, pinning, reveal]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.setPinned, args: [30, 0] }
+  - { call: v.reveal, args: [10, 1500, 30, 30, nearest] }
+  - { call: v.reveal, args: [10, 400, 30, 30, nearest] }
+  - { call: v.reveal, args: [10, 470, 30, 30, nearest] }
+  - { call: v.reveal, args: [10, 0, 30, 30, nearest] }
+  - { call: v.reveal, args: [10, 1970, 30, 30, nearest] }
+---
+scrollproof: 1
+id: view.focus-keeps-clear-of-header
+name: The focus keeps clear of a header
+covers: [view.focus-reveals]
+needs: [vertical, pinning, focus]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.setPinned, args: [30, 0] }
+  - { call: v.focus, args: [10, 1500, 30, 30] }
+  - { call: v.focus, args: [10, 400, 30, 30] }
+---
+scrollproof: 1
+id: view.both-ends-are-reached-beside-footer
+name: Both ends are reached beside a footer
+covers: [view.range]
+needs: [vertical, pinning]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.setPinned, args: [0, 30] }
+  - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
+  - { call: v.setContentSize, args: [80, 900] }
+  - { call: v.scrollTo, args: [0, 0] }
+  - { call: v.setContentSize, args: [80, 180] }
+---
+scrollproof: 1
+id: view.reveals-keep-clear-of-footer
+name: Reveals keep clear of a footer
+covers: [view.reveal-shows]
+needs: [vertical, pinning, reveal]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.setPinned, args: [0, 30] }
+  - { call: v.reveal, args: [10, 1500, 30, 30, nearest] }
+  - { call: v.reveal, args: [10, 400, 30, 30, nearest] }
+  - { call: v.reveal, args: [10, 470, 30, 30, nearest] }
+  - { call: v.reveal, args: [10, 0, 30, 30, nearest] }
+  - { call: v.reveal, args: [10, 1970, 30, 30, nearest] }
+---
+scrollproof: 1
+id: view.focus-keeps-clear-of-footer
+name: The focus keeps clear of a footer
+covers: [view.focus-reveals]
+needs: [vertical, pinning, focus]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.setPinned, args: [0, 30] }
+  - { call: v.focus, args: [10, 1500, 30, 30] }
+  - { call: v.focus, args: [10, 400, 30, 30] }
+---
+scrollproof: 1
+id: view.both-ends-are-reached-beside-header-footer
+name: Both ends are reached beside a header and a footer
+covers: [view.range]
+needs: [vertical, pinning]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.setPinned, args: [20, 40] }
+  - { call: v.scrollTo, args: [0, { read: v.vertical.maxOffset }] }
+  - { call: v.setContentSize, args: [80, 900] }
+  - { call: v.scrollTo, args: [0, 0] }
+  - { call: v.setContentSize, args: [80, 180] }
+---
+scrollproof: 1
+id: view.reveals-keep-clear-of-header-footer
+name: Reveals keep clear of a header and a footer
+covers: [view.reveal-shows]
+needs: [vertical, pinning, reveal]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.setPinned, args: [20, 40] }
+  - { call: v.reveal, args: [10, 1500, 30, 30, nearest] }
+  - { call: v.reveal, args: [10, 400, 30, 30, nearest] }
+  - { call: v.reveal, args: [10, 470, 30, 30, nearest] }
+  - { call: v.reveal, args: [10, 0, 30, 30, nearest] }
+  - { call: v.reveal, args: [10, 1970, 30, 30, nearest] }
+---
+scrollproof: 1
+id: view.focus-keeps-clear-of-header-footer
+name: The focus keeps clear of a header and a footer
+covers: [view.focus-reveals]
+needs: [vertical, pinning, focus]
+byLaws: true
+pixelsPerCell: 10
+since: 2
+steps:
+  - { new: view, as: v, args: [240, 200, 80, 2000] }
+  - { call: v.setPinned, args: [20, 40] }
+  - { call: v.focus, args: [10, 1500, 30, 30] }
+  - { call: v.focus, args: [10, 400, 30, 30] }
 ---
 scrollproof: 1
 id: view.reveals-keep-clear-of-both-bars

@@ -147,6 +147,14 @@ export function randomScript(specimen: Handler, seed: number, scale = 1): Script
       hide,
     ])();
 
+  const scrollBy = () => call('scrollBy', 0, length([5000, -40, 70]));
+  const disable = () => {
+    call('setEnabled', false);
+    wheel();
+    call('setEnabled', true);
+    wheel();
+  };
+
   send({ op: 'reset', screen: [800, 600] });
   send({ op: 'new', kind: 'view', args: [...size(), ...content()], as: 'outer' });
   if (names.length > 1)
@@ -176,5 +184,6 @@ export function randomScript(specimen: Handler, seed: number, scale = 1): Script
       rarely,
     ])();
   }
+  for (const last of [scrollBy, scrollBy, disable]) last();
   return script;
 }

@@ -1,0 +1,22 @@
+import { isRelayout } from '../watch/WatchedView.js';
+import { axisLaw, fineTolerance, round, within } from './law.js';
+
+const FOLLOWING = 'is following';
+
+/** Libraries differ on whether it follows again once it has been away, so that is left free. */
+export const followLaw = axisLaw('follows-end', 2, (moment) => {
+  const { method, memory, now, axis } = moment;
+  if (axis !== 'Y') return undefined;
+  if (method === 'followEnd') memory.set(FOLLOWING, 1);
+  if (!memory.has(FOLLOWING)) return undefined;
+  const short = now.maxOffset - now.offset;
+  const tolerance = fineTolerance(moment);
+  // A hand on the bar, or a program that names a place, may have taken over.
+  const isTakenOver = moment.isBusy || /^(scrollTo|scrollBy|reveal|focus)$/.test(method ?? '');
+  if (short > tolerance || isTakenOver) memory.delete(FOLLOWING);
+  if (isTakenOver || (method !== 'followEnd' && !isRelayout(method))) return undefined;
+  return within(short, { tolerance }, () => ({
+    message: `it was to follow its end, and is at ${round(now.offset)} of ${round(now.maxOffset)}`,
+    due: { offset: now.maxOffset },
+  }));
+});
