@@ -75,8 +75,8 @@ class Content(Widget):
         """Spacers place it: Textual scrolls to a margin too, and ignores an offset."""
         x, y, width, height = region
         control = Control()
-        # Real controls have borders, and so have their parents.
-        rule = min(y, 1)
+        # Real controls have borders, and so have some of their parents.
+        rule = y % 2
         row = Widget(_sized(Widget(), x, 1), _ruled(_sized(control, width, height), height > 1))
         row.styles.layout = "horizontal"
         _sized(_ruled(row, rule > 0), x + width, height + rule)

@@ -10,7 +10,7 @@ from clock import Clock
 from protocol import Request, UnsupportedError, whole
 from stage import Stage
 from terminal import Terminal
-from view import ENDS_ONE_AXIS, FOLLOWS, View
+from view import CENTRES, ENDS_ONE_AXIS, FOLLOWS, View
 
 VIEW_AT = Offset(5, 4)
 INNER_VIEW_AT = Offset(10, 10)
@@ -22,7 +22,8 @@ CAPABILITIES = [
     *("vertical", "horizontal", "clamping", "proportional", "auto-hide"),
     *("pointer", "wheel", "keys", "content", "presses", "hover", "changes"),
     *("nesting", "reflow", "bar-policy", "replace-content", "moving", "hiding", "reveal", "focus"),
-    *("scroll-by", "disabling", "reveal-aligned", "reveal-nested", "pinning"),
+    *("scroll-by", "disabling", "reveal-nested", "pinning"),
+    *(["reveal-aligned"] if CENTRES else []),
     *(["follow-end"] if FOLLOWS else []),
     *(["scroll-to-end"] if ENDS_ONE_AXIS else []),
 ]

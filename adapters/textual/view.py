@@ -19,6 +19,7 @@ OVERFLOWS: dict[str, Literal["hidden", "scroll", "auto"]] = {
 }
 # Without this option, scroll_end also goes back to the left.
 ENDS_ONE_AXIS = "x_axis" in inspect.signature(Widget.scroll_end).parameters
+CENTRES = hasattr(Widget, "scroll_to_center")
 # Earlier, `anchor` was asked of the child that was to stay in sight.
 FOLLOWS = hasattr(Widget, "release_anchor")
 # There `Widget.region` lags behind the picture after a scroll, until the full map is asked for.
@@ -83,7 +84,7 @@ class View:
     def reveal(self, control: Widget, align: object) -> None:
         if align == "nearest":
             control.scroll_visible()
-        elif align == "center" and hasattr(self.container, "scroll_to_center"):
+        elif align == "center" and CENTRES:
             self.container.scroll_to_center(control)
         else:
             raise UnsupportedError(f'Textual cannot align both axes to "{align}"')

@@ -64,7 +64,7 @@ clauses:
     rule: Pressing the thumb, anywhere on it, does not change the offset; nor does letting it go.
   drag-follows:
     strength: required
-    rule: A dragged thumb keeps its place under the pointer, as far as the track allows. More than 40 from the track it may instead return to where it was.
+    rule: A dragged thumb keeps its place under the pointer, as far as the track allows. More than 40 from the track it may instead return to where it was. Where a page's style makes the content snap, a miss is minor.
   drag-reaches-ends:
     strength: required
     rule: Dragging the thumb to an end of the track reaches that end of the content.

@@ -56,11 +56,12 @@ export function dragOf(moment: Moment): Drag | undefined {
 }
 
 function follows(moment: Moment): Verdict {
-  const { now } = moment;
+  const { now, habit, state } = moment;
   const drag = moment.action.op === 'move' ? dragOf(moment) : undefined;
-  if (!drag) return undefined;
+  // A browser's own bar puts the style's snapping off until the release. A script may mean its steps.
+  if (!drag || (habit.snaps && !state.snaps)) return undefined;
   const due = clamp(drag.wanted, 0, drag.free);
-  const step = (Math.max(1, gridOf(moment)) * drag.free) / now.maxOffset;
+  const step = (Math.max(1, habit.snaps ? 0 : gridOf(moment)) * drag.free) / now.maxOffset;
   const miss = Math.abs(now.gapBefore - due);
   const rounding = isCells(moment) ? 1 - tolerance(moment) : 1;
   return within(
@@ -70,6 +71,7 @@ function follows(moment: Moment): Verdict {
       message: `after a drag of ${round(drag.travel)} from ${round(drag.atPress.gapBefore)} the thumb is at ${round(now.gapBefore)}, not near ${round(due)}`,
       due: { gapBefore: due, offset: (due / drag.free) * now.maxOffset },
       since: moment.isAlone && !isCells(moment) ? 1 : 2,
+      ...(habit.snaps && { minor: true }),
     }),
   );
 }

@@ -15,7 +15,7 @@ const NEAR_LIMIT = INT_MAX - 2 ** 16;
 
 /** These are about how far an input goes. */
 const NOT_WHERE_IT_SNAPS = new Set(
-  'scroll-to resize-keeps-place same-size grab-no-jump drag-follows drag-goes-on resize-in-drag drag-reaches-ends drag-same-way track-press arrows hold-repeats keys-work page-length step-length even-steps wheel-adds-up wheel-fractions reveal-aligns reveal-least'
+  'scroll-to resize-keeps-place same-size grab-no-jump drag-goes-on resize-in-drag drag-reaches-ends drag-same-way track-press arrows hold-repeats keys-work page-length step-length even-steps wheel-adds-up wheel-fractions reveal-aligns reveal-least'
     .split(' ')
     .map((name) => `view.${name}`),
 );

@@ -13,7 +13,7 @@ export async function create(args: NewArgs): Promise<string | null> {
   return refusal;
 }
 
-export async function call(request: ListCall): Promise<string | null> {
+export async function call(request: ListCall & { wait?: boolean }): Promise<string | null> {
   await window.heldFrames.runTasks();
   let refusal = null;
   try {
@@ -21,6 +21,6 @@ export async function call(request: ListCall): Promise<string | null> {
   } catch (error) {
     reportError(error);
   }
-  await window.heldFrames.next();
+  if (request.wait !== false) await window.heldFrames.next();
   return refusal;
 }
