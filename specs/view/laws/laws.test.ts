@@ -30,6 +30,7 @@ const FAULT_OF_LAW = {
   'view.resize-clamps': 'offset-stale-after-shrink',
   'view.scroll-to': 'scroll-to-ignores-zero',
   'view.scroll-to-end': 'scroll-to-end-stops-at-the-old-end',
+  'view.follows-end': 'any-turn-stops-following',
   'view.same-size': 'bar-oscillates-on-reflow',
   'view.resize-keeps-place': 'change-of-width-sends-the-view-to-the-top',
   'view.hidden-is-still': 'hidden-view-takes-the-wheel',
@@ -109,9 +110,11 @@ test('the suite brings every law to bear, and every input to every region on bot
     const { failures, id } = await playScenario(scenario, subject, { rules, onApplied });
     if (failures.length > 0) accused.push(id);
   }
-  // That design has no reveal and no touch.
+  // That design has no reveal, no following and no touch.
   const reference = await openSubject({});
-  for (const scenario of suite.filter(({ source }) => /(reveal|touch)\.yaml$/.test(source.file)))
+  for (const scenario of suite.filter(({ source }) =>
+    /(reveal|timing|touch)\.yaml$/.test(source.file),
+  ))
     await playScenario(scenario, reference, { rules, onApplied });
   expect(accused).toEqual([]);
   expect(LAWS.filter((law) => !laws.has(law))).toEqual([]);

@@ -149,8 +149,11 @@ export function randomScript(specimen: Handler, seed: number, scale = 1): Script
 
   const scrollBy = () => call('scrollBy', 0, length([5000, -40, 70]));
   const disable = () => {
+    target = names.at(-1);
+    look();
     call('setEnabled', false);
-    wheel();
+    aim([state?.viewport], 0);
+    for (const notches of [1, -1]) act({ op: 'wheel', notches, shift: false });
     call('setEnabled', true);
     wheel();
   };
