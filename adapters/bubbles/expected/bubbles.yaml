@@ -341,6 +341,10 @@ failures:
     at:
       - 'step 1: view.range, v: horizontally, the largest offset is 70, but content of 90 in a viewport of 18 hides 72'
       - 'step 3: view.resize-clamps, v: vertically, the offset stays 10 when the largest has become 0'
+  view.horizontal-scroll-overtakes-one-that-under-way:
+    clauses: [view.range]
+    at:
+      - 'step 1: view.range, v: horizontally, the largest offset is 176, but content of 200 in a viewport of 22 hides 178'
   view.horizontal-scrolling-by-key-notch-key-again:
     clauses: [view.range]
     at:
@@ -516,6 +520,10 @@ failures:
     clauses: [view.range]
     at:
       - 'step 1: view.range, v: horizontally, the largest offset is 176, but content of 200 in a viewport of 22 hides 178'
+  view.to-horizontal-end-in-frame-in-which-content-grows:
+    clauses: [view.range]
+    at:
+      - 'step 1: view.range, v: horizontally, the largest offset is 66, but content of 90 in a viewport of 22 hides 68'
   view.to-vertical-end-beside-other-bar:
     clauses: [view.range]
     at:

@@ -6,8 +6,3 @@ failures:
     at:
       - 'step 3: view.wheel-direction, v: horizontally, a turn of 1 over the horizontal bar left the offset at 0 of 400'
     reason: It passes a turn over a bar on without its Shift key.
-  view.nested-horizontal-views-wheel-turns-on-outer-bar-over-inner-one:
-    clauses: [view.wheel-direction]
-    at:
-      - 'step 8: view.wheel-direction, v: horizontally, a turn of 1 over the horizontal bar left the offset at 0 of 620'
-    reason: It passes a turn over a bar on without its Shift key.

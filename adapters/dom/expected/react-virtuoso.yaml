@@ -1,5 +1,38 @@
 scrollproofExpectedFailures: 2
 edition: 2
+supports:
+  [
+    list,
+    vertical,
+    clamping,
+    proportional,
+    auto-hide,
+    pointer,
+    wheel,
+    wheel-fractions,
+    keys,
+    touch,
+    hiding,
+    fractional-sizes,
+    scroll-to-end,
+    reveal,
+    reveal-aligned,
+    focus,
+    virtual,
+    following,
+    pinned,
+    restore,
+  ]
+unsupported:
+  - list.even.middle-press-on-vertical-track-after-released-further-along
+  - list.even.view-shrinks-to-nothing-vertically-comes-back
+  - list.focus-goes-from-row-to-row-with-even-rows
+  - list.focus-goes-from-row-to-row-with-rows-higher-than-estimated
+  - list.focus-goes-from-row-to-row-with-rows-lower-than-estimated
+  - list.focus-goes-past-last-row-in-sight
+  - list.uneven.view-shrinks-to-nothing-vertically-comes-back
+  - list.up-by-arrow-keys-over-rows-that-were-never-seen-with-rows-lower-than-estimated
+  - list.up-by-notches-over-rows-that-were-never-seen-with-rows-lower-than-estimated
 failures:
   dom.react-virtuoso-chat-stops-following:
     clauses: [list.follows-end]

@@ -70,6 +70,7 @@ unsupported:
   - view.thumb-position.huge
   - view.to-horizontal-end-as-sizes-change
   - view.to-horizontal-end-beside-other-bar
+  - view.to-horizontal-end-in-frame-in-which-content-grows
   - view.vertical-arrows-after-content-has-grown
   - view.vertical-arrows-after-view-has-grown
   - view.vertical-arrows-after-view-has-shrunk

@@ -63,6 +63,7 @@ unsupported:
   - view.horizontal-arrows-before-after-view-resized
   - view.horizontal-arrows-beside-other-bar
   - view.horizontal-arrows-in-new-view
+  - view.horizontal-content-changes-while-view-has-no-room
   - view.horizontal-scrolling-by-arrow-key-arrow-again
   - view.horizontal-scrolling-by-arrow-notch-arrow-again
   - view.horizontal-scrolling-by-arrow-program-arrow-again
@@ -123,6 +124,7 @@ unsupported:
   - view.vertical-arrows-before-after-view-resized
   - view.vertical-arrows-beside-other-bar
   - view.vertical-arrows-in-new-view
+  - view.vertical-content-changes-while-view-has-no-room
   - view.vertical-scrolling-by-arrow-key-arrow-again
   - view.vertical-scrolling-by-arrow-notch-arrow-again
   - view.vertical-scrolling-by-arrow-program-arrow-again

@@ -2,6 +2,10 @@ scrollproofExpectedFailures: 2
 edition: 2
 supports: [layout, later-target, between]
 unsupported:
+  - layout.of-three-rules-right-goes-last-of-all-across
+  - layout.of-three-rules-right-goes-last-of-all-down
+  - layout.of-three-rules-width-goes-last-of-all-across
+  - layout.of-three-rules-width-goes-last-of-all-down
   - layout.third-rule-comes-before-old-one-goes-across
   - layout.third-rule-comes-before-old-one-goes-down
   - layout.third-rule-comes-goes-across

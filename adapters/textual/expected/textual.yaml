@@ -23,6 +23,12 @@ supports:
     hiding,
     reveal,
     focus,
+    scroll-by,
+    disabling,
+    reveal-nested,
+    pinning,
+    reveal-aligned,
+    follow-end,
     scroll-to-end,
   ]
 unsupported:
@@ -45,6 +51,8 @@ unsupported:
   - view.horizontal-arrows-in-new-view
   - view.horizontal-drags-in-very-long-content
   - view.horizontal-notches-in-very-long-content
+  - view.horizontal-reveals-at-end
+  - view.horizontal-reveals-at-start
   - view.horizontal-scrolling-by-arrow-drag-arrow-again
   - view.horizontal-scrolling-by-arrow-key-arrow-again
   - view.horizontal-scrolling-by-arrow-notch-arrow-again
@@ -74,6 +82,7 @@ unsupported:
   - view.thumb-visible
   - view.to-horizontal-end-as-sizes-change
   - view.to-horizontal-end-beside-other-bar
+  - view.to-horizontal-end-in-frame-in-which-content-grows
   - view.vertical-arrow-keys-in-very-long-content
   - view.vertical-arrows-after-content-has-grown
   - view.vertical-arrows-after-view-has-grown
@@ -85,6 +94,8 @@ unsupported:
   - view.vertical-drags-in-very-long-content
   - view.vertical-notches-in-very-long-content
   - view.vertical-page-keys-in-very-long-content
+  - view.vertical-reveals-at-end
+  - view.vertical-reveals-at-start
   - view.vertical-scrolling-by-arrow-drag-arrow-again
   - view.vertical-scrolling-by-arrow-key-arrow-again
   - view.vertical-scrolling-by-arrow-notch-arrow-again
@@ -100,6 +111,14 @@ failures:
     clauses: [view.release-ends-drag]
     at:
       - 'step 7: view.release-ends-drag, v: vertically, a move with no button held changed the offset from 0 to 40'
+  textual-nested-reveal-stops-short:
+    clauses: [view.reveal-shows]
+    at:
+      - 'step 5: view.reveal-shows, v: vertically, what was revealed, in the inner view, is out of sight, -71 from the start of the viewport'
+  textual-page-down-stops-following:
+    clauses: [view.follows-end]
+    at:
+      - 'step 4: view.follows-end, v: vertically, it was to follow its end, and is at 70 of 90'
   textual-second-bar-missing:
     clauses: [view.bar-when-needed]
     at:
@@ -170,6 +189,27 @@ failures:
     at:
       - 'step 9: view.thumb-start, v: vertically, at the start, 11 of track is left before the thumb'
       - 'step 10: view.thumb-direction, v: vertically, the offset went from 0 to 90, and the thumb moved by -2'
+  view.end-followed-after-push-toward-it-by-keys:
+    clauses: [view.change-events, view.follows-end]
+    at:
+      - 'step 3: view.change-events, v: setContentSize changed the offset, and no listener was told, as they are of other calls'
+      - 'step 5: view.follows-end, v: vertically, it was to follow its end, and is at 80 of 100'
+  view.end-followed-after-push-toward-it-by-wheel:
+    clauses: [view.change-events]
+    at:
+      - 'step 3: view.change-events, v: setContentSize changed the offset, and no listener was told, as they are of other calls'
+  view.end-followed-as-sizes-change:
+    clauses: [view.change-events]
+    at:
+      - 'step 3: view.change-events, v: setContentSize changed the offset, and no listener was told, as they are of other calls'
+  view.end-no-longer-followed-after-scroll-away-by-keys:
+    clauses: [view.change-events]
+    at:
+      - 'step 3: view.change-events, v: setContentSize changed the offset, and no listener was told, as they are of other calls'
+  view.end-no-longer-followed-after-scroll-away-by-wheel:
+    clauses: [view.change-events]
+    at:
+      - 'step 3: view.change-events, v: setContentSize changed the offset, and no listener was told, as they are of other calls'
   view.from-both-bars-to-horizontal-bar-back:
     clauses: [view.thumb-start]
     at:
@@ -226,6 +266,10 @@ failures:
     clauses: [view.thumb-start]
     at:
       - 'step 4: view.thumb-start, v: vertically, at the start, 3.75 of track is left before the thumb'
+  view.horizontal-reveal-in-inner-view-that-out-of-sight:
+    clauses: [view.reveal-shows]
+    at:
+      - 'step 6: view.reveal-shows, v: horizontally, what was revealed, in the inner view, is out of sight, -68 from the start of the viewport'
   view.horizontal-track-clicks-before-after-view-resized:
     clauses: [view.thumb-direction, view.thumb-start]
     at:
@@ -272,6 +316,10 @@ failures:
     at:
       - 'step 7: view.thumb-start, v: vertically, at the start, 5 of track is left before the thumb'
       - 'step 8: view.thumb-direction, v: vertically, the offset went from 0 to 30, and the thumb moved by -2'
+  view.vertical-reveal-in-inner-view-that-out-of-sight:
+    clauses: [view.reveal-shows]
+    at:
+      - 'step 6: view.reveal-shows, v: vertically, what was revealed, in the inner view, is out of sight, -71 from the start of the viewport'
   view.vertical-track-clicks-before-after-view-resized:
     clauses: [view.thumb-direction, view.thumb-start]
     at:
