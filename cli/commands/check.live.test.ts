@@ -14,6 +14,15 @@ const user = project({
   'rows.html': `<!doctype html>${ROWS}`,
   'still.html': '<!doctype html><p>Nothing scrolls.</p>',
   'hangs.html': `<!doctype html>${ROWS}<script>a.onscroll = () => { for (;;); };</script>`,
+  // Its first scroll is followed by eight frames of 400 ms. An event's time is the real one.
+  'slow.html': `<!doctype html>${ROWS}<script>
+    let left = 8;
+    const work = () => {
+      for (const end = new Event('a').timeStamp + 400; new Event('a').timeStamp < end; );
+      if (--left > 0) requestAnimationFrame(work);
+    };
+    a.onscroll = () => { if (a.scrollTop > 0) { a.onscroll = null; requestAnimationFrame(work); } };
+  </script>`,
   'leaves.html': `<!doctype html>${ROWS}<script>a.onscroll = () => location.assign('still.html');</script>`,
   'slides.html': `<!doctype html>${ROWS}<script>setInterval(() => (a.scrollTop += 50), 2000);</script>`,
   'throws.html': `<!doctype html>${ROWS}<script>a.onscroll = () => a.scrollTop > 0 && a.missing.row;</script>`,
@@ -82,6 +91,13 @@ test.each([
   const { status, stdout, stderr } = user.cli('check', page, '--step-timeout', '4');
   expect([status, stdout + stderr]).toEqual([2, expect.stringContaining(cause)]);
   expect(stderr).not.toMatch(/^\s+at /m);
+});
+
+test('a page whose frames are slow does not hang', () => {
+  expect(user.report('check', 'slow.html', '--step-timeout', '3', ...ENDS)).toMatchObject({
+    status: 0,
+    summary: { passed: 1 },
+  });
 });
 
 test('an error that scrolling raises is a finding', () => {

@@ -89,6 +89,7 @@ function rememberPlace(): void {
 
 const agent: Agent = {
   waitForCalm,
+  framesPlayed: () => Frames.played,
   findCandidates,
   choose(selector, hurries) {
     const [element] = findAll(selector);

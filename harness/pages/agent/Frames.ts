@@ -19,6 +19,8 @@ const STILL_ENOUGH = 8;
 
 /** Lets the page run, frame by frame, until the area is at rest. */
 export class Frames {
+  /** In this document, for all its areas. */
+  static played = 0;
   private readonly clocks: Clock[];
   private readonly own = Clock.of(window);
   private readonly dot = document.createElement('div');
@@ -61,6 +63,7 @@ export class Frames {
       for (const clock of clocks)
         clock.advance(Math.max(FRAME_MS, clock.nextDue(isPutOff) ?? 0), isPutOff);
       await this.next();
+      Frames.played++;
       this.finishTransitions();
       area.around.hold();
       const now = JSON.stringify(area.glance());

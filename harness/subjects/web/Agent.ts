@@ -112,6 +112,8 @@ export type Refusal = string | null;
 export interface Agent {
   /** Waits until the page has stopped building itself. */
   waitForCalm(): Promise<void>;
+  /** Tells a page that is slow from one that hangs. */
+  framesPlayed(): number;
   findCandidates(select: readonly string[], ignore: readonly string[]): Candidate[] | string;
   /** From now on the page's timers wait for `settle` and `tick`, and no click reaches a control. */
   choose(selector: string, hurries: boolean): Chosen | string;

@@ -18,6 +18,16 @@ export function agentScript(): string {
   return readFileSync(packagePath('dist', 'pages', 'agent.js'), 'utf8');
 }
 
+async function orNothingAfter<T>(ms: number, pending: Promise<T>): Promise<T | undefined> {
+  let timer: NodeJS.Timeout | undefined;
+  const late = new Promise<undefined>((done) => (timer = setTimeout(() => done(undefined), ms)));
+  try {
+    return await Promise.race([pending, late]);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
 /** One page, with our script in it. */
 export class Tab {
   /** Tells this document from any that takes its place. */
@@ -57,13 +67,20 @@ export class Tab {
 
   /** Every wait for the browser goes through this. */
   async guard<T>(pending: Promise<T>): Promise<T> {
-    let timer: NodeJS.Timeout | undefined;
-    const hung = new Promise<never>((_, reject) => {
-      const reason = `the page hangs: it gave no answer within ${this.stepMs / 1000} s (--step-timeout).`;
-      timer = setTimeout(() => reject(new PageError(reason, { file: this.address })), this.stepMs);
-    });
     try {
-      return await Promise.race([pending, hung]);
+      const answer = pending.then((value) => ({ value }));
+      let framesSeen = 0;
+      for (;;) {
+        const reply = await orNothingAfter(this.stepMs, answer);
+        if (reply) return reply.value;
+        // On a busy machine one request may take many slow frames, of which it has only so many.
+        const asked = this.driver.evaluate(`${AGENT}?.framesPlayed()`).catch(() => undefined);
+        const frames = await orNothingAfter(this.stepMs / 4, asked);
+        if (typeof frames !== 'number' || frames === framesSeen) break;
+        framesSeen = frames;
+      }
+      const reason = `the page hangs: it gave no answer within ${this.stepMs / 1000} s (--step-timeout).`;
+      throw new PageError(reason, { file: this.address });
     } catch (error) {
       if (error instanceof PageError) throw error;
       const [cause = ''] = messageOf(error).split('\n');
@@ -74,8 +91,6 @@ export class Tab {
           : `the browser lost the page: ${cause}`,
         { file: this.address },
       );
-    } finally {
-      clearTimeout(timer);
     }
   }
 }
