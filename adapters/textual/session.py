@@ -106,8 +106,10 @@ class Session:
             controls = []
             region = Region(*map(whole, args[:4]))
             self._stage.do(lambda: controls.append(view.content.add_control(region)))
-            [control] = controls
-            self._stage.do(control.focus if method == "focus" else lambda: view.reveal(control, args[4]))
+            if method == "focus":
+                self._stage.do(controls[0].focus)
+            else:
+                self._stage.do(lambda: view.reveal(controls[0], args[4]))
         else:
             self._stage.do(lambda: _call(view, method, args))
             self._make_room()
