@@ -152,10 +152,6 @@ export abstract class ScrollModel {
     return Math.max(0, length - extent(this.viewport(), axis));
   }
 
-  protected progress(axis: Axis): number {
-    return this.maxOffset(axis) > 0 ? this.offset[axis] / this.maxOffset(axis) : 0;
-  }
-
   protected setOffset(axis: Axis, wanted: number): void {
     const offset = clamp(wanted, 0, this.maxOffset(axis));
     if (offset === this.offset[axis]) return;

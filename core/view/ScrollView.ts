@@ -37,9 +37,11 @@ export class ScrollView extends ScrollModel implements View, Widget {
   }
 
   getState(): ViewState {
+    const max = { X: this.maxOffset('X'), Y: this.maxOffset('Y') };
+    const share = (axis: Axis): number => (max[axis] > 0 ? this.offset[axis] / max[axis] : 0);
     return {
       offset: { x: this.offset.X, y: this.offset.Y },
-      maxOffset: { x: this.maxOffset('X'), y: this.maxOffset('Y') },
+      maxOffset: { x: max.X, y: max.Y },
       viewport: this.viewport(),
       horizontal: this.barState('X'),
       vertical: this.barState('Y'),
@@ -47,7 +49,7 @@ export class ScrollView extends ScrollModel implements View, Widget {
       pressedAt: this.pressedAt,
       hoveredRow: this.hoveredRow(),
       changes: this.changes,
-      progress: { x: this.progress('X'), y: this.progress('Y') },
+      progress: { x: share('X'), y: share('Y') },
     };
   }
 

@@ -1,5 +1,5 @@
 import { isRelayout } from '../watch/WatchedView.js';
-import { axisLaw, fineTolerance, round, within } from './law.js';
+import { axisLaw, fineTolerance, roomOf, round, within } from './law.js';
 
 const FOLLOWING = 'is following';
 
@@ -9,7 +9,7 @@ export const followLaw = axisLaw('follows-end', 2, (moment) => {
   if (axis !== 'Y') return undefined;
   if (method === 'followEnd') memory.set(FOLLOWING, 1);
   if (!memory.has(FOLLOWING)) return undefined;
-  const short = now.maxOffset - now.offset;
+  const short = roomOf(now, 1);
   const tolerance = fineTolerance(moment);
   // A hand on the bar, or a program that names a place, may have taken over.
   const isTakenOver = moment.isBusy || /^(scrollTo|scrollBy|reveal|focus)$/.test(method ?? '');
