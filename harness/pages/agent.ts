@@ -1,10 +1,11 @@
 /** Runs in the page that `check` judges. It reads and arranges; all input comes from outside. */
 import { AGENT_KEY } from '../subjects/web/Agent.js';
 import type { Agent, ListReading, Patience, Reading } from '../subjects/web/Agent.js';
+import { splitSelector } from '../subjects/web/axisApart.js';
 import { Area } from './agent/Area.js';
 import { overlap } from './agent/boxes.js';
 import { Clock } from './agent/Clock.js';
-import { axesOf, findCandidates } from './agent/findCandidates.js';
+import { axesOf, findCandidates, hiddenAxesOf } from './agent/findCandidates.js';
 import { Frames } from './agent/Frames.js';
 import { Guard } from './agent/Guard.js';
 import { HomeMadeBar } from './agent/HomeMadeBar.js';
@@ -92,12 +93,13 @@ const agent: Agent = {
   framesPlayed: () => Frames.played,
   findCandidates,
   choose(selector, hurries) {
-    const [element] = findAll(selector);
+    const { css, apart } = splitSelector(selector);
+    const [element] = findAll(css);
     if (!element) return 'the page has taken it away';
     const scale = scaleOf(element);
     if (!scale) return 'it is turned or mirrored';
     rememberPlace();
-    const area = new Area(new Scroller(element, scale), axesOf(element));
+    const area = new Area(new Scroller(element, scale), apart ? [] : axesOf(element));
     area.around.bringIntoSight();
     ofVisit.listen(windowOf(element), 'error', (event) => {
       const { error, message } = event as Partial<ErrorEvent>;
@@ -113,7 +115,8 @@ const agent: Agent = {
       frames: new Frames(area, hurries, ofVisit),
       places: new Places(area.scroller),
     };
-    return { axes: area.axes, scale, isWindow: area.scroller.isWindow() };
+    const isWindow = area.scroller.isWindow();
+    return { axes: area.axes, hidden: hiddenAxesOf(element), scale, isWindow };
   },
   async leave() {
     current?.area.sizes.putBack();
@@ -136,13 +139,15 @@ const agent: Agent = {
   },
 
   notePlaces: () => void (visit().places = new Places(visit().area.scroller)),
-  findContent(axis) {
+  findContent(axis, isApart) {
     const { area, places } = visit();
     const hasScrolled =
       !area.scroller.moved && area.scroller.position(axis).offset !== places.offsets[axis];
-    const moved = hasScrolled ? undefined : places.movedContent(axis);
+    const isSecond = area.axes.length > 0;
+    const moved = hasScrolled ? undefined : places.movedContent(axis, isApart || isSecond);
     if (!hasScrolled && !moved) return null;
-    area.scroller.moved = moved ?? null;
+    if (isSecond && (moved ?? null) !== area.scroller.moved) return 'apart';
+    if (moved) area.scroller.follow(moved, axis, !places.keepsLength(moved, axis));
     area.axes.push(axis);
     return moved ? 'transform' : 'offset';
   },
@@ -164,7 +169,11 @@ const agent: Agent = {
     return selectorOf(thumb);
   },
   noteLimit: (axis, end) => visit().area.scroller.noteLimit(axis, end),
-  findHost: () => visit().area.sizes.findHost(),
+  findHost() {
+    const { sizes, bars } = visit().area;
+    const railed = [...bars].filter(([, bar]) => bar.whole() !== bar.thumb);
+    return sizes.findHost(new Map(railed.map(([axis, bar]) => [axis, bar.whole()])));
+  },
   findRows() {
     const rows = (visit().rows = Rows.find(visit().area.scroller));
     return rows && (rows.isProse() ? 'paragraphs' : 'rows');

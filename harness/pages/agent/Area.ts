@@ -23,7 +23,7 @@ export class Area {
     readonly scroller: Scroller,
     readonly axes: Axis[],
   ) {
-    this.sizes = new Sizes(scroller);
+    this.sizes = new Sizes(scroller, axes);
     this.around = new Surroundings(scroller.element);
   }
 

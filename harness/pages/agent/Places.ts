@@ -2,13 +2,15 @@ import type { Axis, Box } from '../../subjects/web/Agent.js';
 import { endOf, isEmpty, lengthOf, other, startOf } from './boxes.js';
 import { HomeMadeBar, THICKEST } from './HomeMadeBar.js';
 import type { Scroller } from './Scroller.js';
-import { ancestorsOf, childrenOf, isRootElement, parentOf, styleOf } from './tree.js';
+import { ancestorsOf, childrenOf, isRootElement, letsScroll, parentOf, styleOf } from './tree.js';
 
 const MOST_ELEMENTS = 3000;
 /** How far up from the scroller a bar may hang. */
 const LEVELS = 5;
 /** Pixels from a side of the viewport. */
 const FARTHEST = 48;
+/** The share of the viewport that a wrapper of the content spans at least. */
+const WRAPS = 0.8;
 
 /** Where the elements in and around an area were, to tell by what moves which is which. */
 export class Places {
@@ -35,19 +37,34 @@ export class Places {
     };
   }
 
-  /** The child that has moved, and is longer than the viewport. */
-  movedContent(axis: Axis): HTMLElement | undefined {
+  /**
+   * The content that has moved, and is longer than the viewport, perhaps inside wrappers. One that
+   * clips may be an area of its own, and is looked into only for an area that is known to scroll.
+   */
+  movedContent(
+    axis: Axis,
+    isKnown: boolean,
+    parent = this.scroller.element,
+  ): HTMLElement | undefined {
     const { scroller } = this;
-    const room = lengthOf(scroller.layout().viewport, axis);
-    return childrenOf(scroller.element).find(
+    const { viewport } = scroller.layout();
+    const children = childrenOf(parent).filter((child) => this.boxes.has(child));
+    const moved = children.find(
       (child) =>
         Math.abs(this.travelOf(child, axis)) >= 1 &&
-        this.keepsLength(child, axis) &&
+        (this.keepsLength(child, axis) || this.keepsEnd(child, axis)) &&
         Math.max(
           lengthOf(scroller.boxOf(child), axis),
           axis === 'vertical' ? child.scrollHeight : child.scrollWidth,
-        ) > room,
+        ) > lengthOf(viewport, axis),
     );
+    const across = other(axis);
+    const wrapper = children.find(
+      (child) =>
+        lengthOf(scroller.boxOf(child), across) >= WRAPS * lengthOf(viewport, across) &&
+        (styleOf(child).overflow === 'visible' || (isKnown && !letsScroll(child, axis))),
+    );
+    return moved ?? (wrapper && this.movedContent(axis, isKnown, wrapper));
   }
 
   /** A thin box at a side of the viewport that has gone along it, and not with the content. */
@@ -81,9 +98,19 @@ export class Places {
     });
   }
 
-  private keepsLength(element: HTMLElement, axis: Axis): boolean {
+  keepsLength(element: HTMLElement, axis: Axis): boolean {
     const box = this.scroller.boxOf(element);
     return Math.abs(lengthOf(box, axis) - lengthOf(this.boxes.get(element) ?? box, axis)) < 1;
+  }
+
+  /** A box with no length of its own, which a margin pulls out at its start. */
+  private keepsEnd(element: HTMLElement, axis: Axis): boolean {
+    const box = this.scroller.boxOf(element);
+    const { marginLeft, marginTop } = styleOf(element);
+    return (
+      parseFloat(axis === 'vertical' ? marginTop : marginLeft) < 0 &&
+      Math.abs(endOf(box, axis) - endOf(this.boxes.get(element) ?? box, axis)) < 1
+    );
   }
 
   private travelOf(element: HTMLElement, axis: Axis): number {

@@ -18,8 +18,8 @@ export class Scroller {
   moved: HTMLElement | null = null;
   /** Where the moved child lies at the start, and how much further than its size it goes. */
   private readonly limits = {
-    vertical: { start: 0, extra: 0 },
-    horizontal: { start: 0, extra: 0 },
+    vertical: { start: 0, extra: 0, stretches: false },
+    horizontal: { start: 0, extra: 0, stretches: false },
   };
   /** Right-to-left text and reversed flex count from the far end, below 0. */
   private readonly countsBack = new Set<Axis>();
@@ -91,6 +91,16 @@ export class Scroller {
     return { offset: isBack ? max - fromStart : fromStart, max };
   }
 
+  /** The length of a child that `stretches` as it moves says nothing of the content's. */
+  follow(moved: HTMLElement, axis: Axis, stretches: boolean): void {
+    this.moved = moved;
+    this.limits[axis].stretches = stretches;
+  }
+
+  stretches(): boolean {
+    return AXES.some((axis) => this.limits[axis].stretches);
+  }
+
   noteLimit(axis: Axis, end: 'start' | 'end'): void {
     if (!this.moved) return;
     const limits = this.limits[axis];
@@ -123,9 +133,12 @@ export class Scroller {
     const { viewport } = this.layout();
     const content = this.boxOf(moved);
     const reach = axis === 'vertical' ? moved.scrollHeight : moved.scrollWidth;
+    // The reach is rounded, so it counts only where it is clearly longer.
+    const own = reach - lengthOf(content, axis) >= 1 ? reach : lengthOf(content, axis);
+    const length = this.limits[axis].stretches ? 0 : own;
     return {
       shift: startOf(content, axis) - startOf(viewport, axis),
-      hidden: Math.max(lengthOf(content, axis), reach - 1) - lengthOf(viewport, axis),
+      hidden: length - lengthOf(viewport, axis),
     };
   }
 }

@@ -26,12 +26,18 @@ export class Sizes {
   private found: Pair = [0, 0];
   private ownContent: Pair = [0, 0];
 
-  constructor(private readonly scroller: Scroller) {
+  constructor(
+    private readonly scroller: Scroller,
+    private readonly axes: readonly Axis[],
+  ) {
     this.host = scroller.element;
   }
 
-  /** Takes the outermost tight box that the scroller shrinks with. Says whether there is one. */
-  findHost(): boolean {
+  /**
+   * Takes the outermost tight box that the scroller shrinks with, and with it any track outside that
+   * box. Says whether there is one.
+   */
+  findHost(tracks: ReadonlyMap<Axis, Element>): boolean {
     const { scroller } = this;
     const { element } = scroller;
     const own = scroller.boxOf(element);
@@ -43,16 +49,22 @@ export class Sizes {
       return Math.max(box[2] - own[2], box[3] - own[3]) > MOST_FRAME;
     });
     const { scrollLeft: left, scrollTop: top } = element;
-    const host = line
-      .slice(0, loose < 0 ? undefined : loose)
-      .toReversed()
-      .find((each) => {
-        const [, , width, height] = scroller.boxOf(each);
-        this.pin(each, [width - TRIAL, height - TRIAL]);
-        const now = scroller.boxOf(element);
-        this.ofHost.all();
-        return Math.abs(own[2] - now[2] - TRIAL) < 1 && Math.abs(own[3] - now[3] - TRIAL) < 1;
-      });
+    const shrinks = (box: HTMLElement, axes: readonly Axis[]): boolean => {
+      const parts = [
+        ...axes.map((axis) => [axis, element] as const),
+        ...[...tracks].filter(([, track]) => !ancestorsOf(track).includes(box)),
+      ];
+      const lengths = (): number[] =>
+        parts.map(([axis, part]) => lengthOf(scroller.boxOf(part), axis));
+      const [before, [, , width, height]] = [lengths(), scroller.boxOf(box)];
+      this.pin(box, [width - TRIAL, height - TRIAL]);
+      const now = lengths();
+      this.ofHost.all();
+      return before.every((length, at) => Math.abs(length - (now[at] ?? 0) - TRIAL) < 1);
+    };
+    const tight = line.slice(0, loose < 0 ? undefined : loose).toReversed();
+    const host =
+      tight.find((each) => shrinks(each, AXES)) ?? tight.find((each) => shrinks(each, this.axes));
     element.scrollTo({ left, top, behavior: 'instant' });
     this.host = host ?? element;
     this.found = this.size();
@@ -81,6 +93,7 @@ export class Sizes {
 
   async setContentSize(wanted: Pair): Promise<Refusal> {
     const { element } = this.scroller;
+    if (this.scroller.stretches()) return "its content's length shows in no box";
     const hooks = this.hooks();
     const before = this.contentSize();
     if (hooks.setContentSize) {
@@ -96,9 +109,15 @@ export class Sizes {
       if (this.hasShrunk ? isGrowing : isAllOwn) this.ofContent.all();
       if (this.ofContent.isEmpty()) this.ownContent = this.contentSize();
       const now = this.contentSize();
-      for (const axis of AXES)
-        if (Math.abs(wanted[indexOf(axis)] - now[indexOf(axis)]) > SPACER)
-          this.resizeContent(axis, wanted[indexOf(axis)]);
+      const { viewport } = this.scroller.layout();
+      for (const axis of AXES) {
+        const length = wanted[indexOf(axis)];
+        // On an axis that is not the area's, a state gives the viewport's length for the content's.
+        const isKept = !this.axes.includes(axis) && length <= lengthOf(viewport, axis) + SPACER;
+        if (isKept || Math.abs(length - now[indexOf(axis)]) <= SPACER) continue;
+        const refusal = this.resizeContent(axis, length);
+        if (refusal) return refusal;
+      }
     }
     await hooks.afterResize?.(element);
     return null;
@@ -139,7 +158,7 @@ export class Sizes {
   }
 
   /** Hides the last items, or adds an empty one. The page's own nodes stay where they are. */
-  private resizeContent(axis: Axis, wanted: number): void {
+  private resizeContent(axis: Axis, wanted: number): Refusal {
     const { scroller, ofContent: undo } = this;
     const excess = (): number => this.contentSize()[indexOf(axis)] - wanted;
     const list = this.listOf(scroller.moved ?? scroller.element, axis);
@@ -171,12 +190,15 @@ export class Sizes {
       Math.abs(excess() - start) < 1 &&
       list !== scroller.element &&
       list !== list.ownerDocument.body;
+    // A script may measure the box or its items, and cutting the box short would set them at odds.
+    if (isStuck && start > 0 && scroller.moved) return 'its items cannot be made shorter';
     if (isStuck)
       undo.style(list, {
         'box-sizing': 'border-box',
         ...lengthStyle(axis, Math.max(1, lengthOf(scroller.boxOf(list), axis) - start)),
         ...(start > 0 && { overflow: 'clip' }),
       });
+    return null;
   }
 
   /** Goes down through wrappers, to what holds the items. */

@@ -1,5 +1,6 @@
 import { AXES } from '../../subjects/web/Agent.js';
 import type { Axis, Candidate } from '../../subjects/web/Agent.js';
+import { selectorApart, splitSelector } from '../../subjects/web/axisApart.js';
 import { endOf, isEmpty, lengthOf, startOf } from './boxes.js';
 import { findAll, selectorOf } from './selectors.js';
 import { inkOf, sightOf } from './sight.js';
@@ -51,10 +52,10 @@ function isCutOff(element: HTMLElement, axis: Axis): boolean {
   );
 }
 
-/** It hides some of its content, which a script may bring into sight. */
-function mayBeScripted(element: HTMLElement): boolean {
+/** The axes on which it hides some of its content, which a script may bring into sight. */
+export function hiddenAxesOf(element: HTMLElement): Axis[] {
   const box = rectOf(element);
-  return AXES.some(
+  return AXES.filter(
     (axis) =>
       /hidden|clip/.test(overflowOf(element, axis)) &&
       !isRootElement(element) &&
@@ -83,14 +84,16 @@ export function findCandidates(
   const matches = new Map<string, HTMLElement[]>();
   for (const selector of [...select, ...ignore]) {
     try {
-      matches.set(selector, findAll(selector));
+      matches.set(selector, findAll(splitSelector(selector).css));
     } catch {
       return `"${selector}" is not a CSS selector`;
     }
   }
   const unmatched = select.find((selector) => matches.get(selector)?.length === 0);
   if (unmatched !== undefined) return `no element matches "${unmatched}"`;
-  const ignored = ignore.flatMap((selector) => matches.get(selector) ?? []);
+  const wholeMatches = (selector: string): HTMLElement[] =>
+    splitSelector(selector).apart ? [] : (matches.get(selector) ?? []);
+  const ignored = ignore.flatMap(wholeMatches);
   const all = allRoots()
     .flatMap((root) => [...root.querySelectorAll<HTMLElement>('*')])
     .filter(
@@ -112,7 +115,7 @@ export function findCandidates(
   const scripted = all.filter(
     (element) =>
       !native.includes(element) &&
-      mayBeScripted(element) &&
+      hiddenAxesOf(element).length > 0 &&
       // What merely frames a scroller would be credited with its scrolling.
       !native.some(
         (inner) => ancestorsOf(inner).includes(element) && rectOf(inner)[3] >= rectOf(element)[3],
@@ -133,10 +136,16 @@ export function findCandidates(
   };
   const wanted =
     select.length > 0
-      ? new Set(select.flatMap((selector) => matches.get(selector) ?? []).flatMap(within))
+      ? new Set(select.flatMap(wholeMatches).flatMap(within))
       : [...native, ...scripted.slice(0, MOST_SCRIPTED)];
-  return [...wanted].map((element) => ({
-    selector: selectorOf(element),
-    isNative: native.includes(element),
-  }));
+  const axesApart = select.flatMap((selector) => {
+    const { apart } = splitSelector(selector);
+    return apart
+      ? (matches.get(selector) ?? []).map((each) => selectorApart(selectorOf(each), apart))
+      : [];
+  });
+  return [
+    ...[...wanted].map((each) => ({ selector: selectorOf(each), isNative: native.includes(each) })),
+    ...axesApart.map((selector) => ({ selector, isNative: false })),
+  ];
 }

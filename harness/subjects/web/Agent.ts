@@ -86,6 +86,8 @@ export interface Candidate {
 
 export interface Chosen {
   readonly axes: readonly Axis[];
+  /** Those on which a script may scroll it. */
+  readonly hidden: readonly Axis[];
   readonly scale: Pair;
   readonly isWindow: boolean;
 }
@@ -129,8 +131,8 @@ export interface Agent {
 
   /** Notes where everything near the area is, for the two requests after it. */
   notePlaces(): void;
-  /** Whether the content has moved along the axis since, and how. */
-  findContent(axis: Axis): 'offset' | 'transform' | null;
+  /** Whether the content has moved along the axis since, and how: `apart` if not as on the axis found before. */
+  findContent(axis: Axis, isApart: boolean): 'offset' | 'transform' | 'apart' | null;
   /** Names the thumb that has moved since; or, with `orShape`, one that only looks like a thumb. */
   findThumb(axis: Axis, orShape: boolean, given: readonly string[]): string | null;
   /** Content that moves by transform has gone as far as it will that way. */

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Candidate } from './Agent.js';
 import { AreaSubject } from './AreaSubject.js';
+import { selectorApart } from './axisApart.js';
 import type { Corrections } from './surveyArea.js';
 import { PageError, Refused } from './Tab.js';
 import type { Tab } from './Tab.js';
@@ -26,7 +27,8 @@ export async function* findAreas(
   search: Search,
 ): AsyncGenerator<AreaSubject | Unreadable> {
   let count = 0;
-  for (const candidate of await candidatesOn(tab, search)) {
+  const candidates = await candidatesOn(tab, search);
+  for (const [at, candidate] of candidates.entries()) {
     let area: AreaSubject | null;
     try {
       area = await AreaSubject.open(tab, candidate, search);
@@ -38,6 +40,11 @@ export async function* findAreas(
     }
     if (!area) continue;
     count++;
+    const { apart } = area.survey;
+    const selector = apart && selectorApart(candidate.selector, apart);
+    const isNew = (each: string): boolean =>
+      !search.ignore?.includes(each) && candidates.every((other) => other.selector !== each);
+    if (selector && isNew(selector)) candidates.splice(at + 1, 0, { selector, isNative: false });
     try {
       yield area;
     } finally {

@@ -1,12 +1,12 @@
-import { AXES, MEANS } from './Agent.js';
+import { MEANS } from './Agent.js';
 import type { Axis, Bar, Candidate, Means, Pair, State } from './Agent.js';
 import { Controls } from './Controls.js';
+import { findScripted } from './findScripted.js';
 import { NativeBar } from './NativeBar.js';
 import { surveyList } from './surveyList.js';
 import type { FoundList } from './surveyList.js';
 import { Refused } from './Tab.js';
 import type { Tab } from './Tab.js';
-import { wheelToEnd } from './wheelToEnd.js';
 
 /** What a user can say where the survey is wrong. */
 export interface Corrections {
@@ -20,6 +20,8 @@ export interface Survey {
   readonly axes: readonly Axis[];
   /** A script moves the content, and there is no offset to set. */
   readonly byTransform: boolean;
+  /** An axis that may scroll in another way, as an area apart. */
+  readonly apart: Axis | undefined;
   readonly nativeBars: ReadonlyMap<Axis, NativeBar>;
   /** The selector of each home-made thumb. */
   readonly thumbs: ReadonlyMap<Axis, string>;
@@ -71,9 +73,12 @@ class Surveyor {
       if (corrections.without?.includes(means)) this.lacks.set(means, 'left out by --without');
   }
 
-  async survey({ isNative }: Candidate, earlier?: Survey): Promise<Survey | null> {
+  async survey({ selector, isNative }: Candidate, earlier?: Survey): Promise<Survey | null> {
     const { controls, tab, lacks, axes, nativeBars, thumbs } = this;
-    if (!isNative && !(controls.reading.state.clear && (await this.findScripted()))) return null;
+    const scripted = isNative ? null : await findScripted(controls, selector);
+    axes.push(...(scripted?.axes ?? []));
+    if (scripted && axes.length === 0) return null;
+    this.byTransform = scripted?.byTransform ?? false;
     await this.requireRest();
     await controls.hover();
     const list = axes.includes('vertical') && !this.byTransform ? await surveyList(controls) : null;
@@ -110,6 +115,7 @@ class Surveyor {
       canBeMoved,
       axes,
       byTransform: this.byTransform,
+      apart: scripted ? scripted.apart : controls.chosen.hidden[0],
       isProportional: !this.keepsLength,
       lacks,
     };
@@ -152,41 +158,6 @@ class Surveyor {
       if (String(maxOffset) !== String(before.maxOffset)) return;
       if (String(offset) !== String(before.offset)) throw new Refused('it scrolls by itself');
     }
-  }
-
-  /** An area whose overflow is hidden scrolls if the wheel moves its content. */
-  private async findScripted(): Promise<boolean> {
-    const { controls, tab } = this;
-    await controls.hover();
-    for (const axis of AXES) {
-      for (const way of [1, -1]) {
-        await tab.ask('notePlaces');
-        await controls.wheel(axis, way);
-        const how = await tab.ask('findContent', axis);
-        if (!how) continue;
-        this.axes.push(axis);
-        if (how === 'transform') await this.findLimits(axis, way);
-        break;
-      }
-    }
-    return this.axes.length > 0;
-  }
-
-  private async findLimits(axis: Axis, way: number): Promise<void> {
-    const { controls, tab } = this;
-    this.byTransform = true;
-    await controls.wheel(axis, -way);
-    await tab.ask('noteLimit', axis, 'start');
-    for (const [end, toward] of [
-      ['start', -1],
-      ['end', 1],
-    ] as const) {
-      await controls.settle();
-      if (!(await wheelToEnd(controls, axis, toward)))
-        throw new Refused('the wheel moves it without end');
-      await tab.ask('noteLimit', axis, end);
-    }
-    await controls.settle();
   }
 
   private async findThumb(axis: Axis): Promise<void> {
