@@ -25,6 +25,7 @@ type AxisName = 'horizontal' | 'vertical';
 
 const NARROW = 40;
 const tenths = between(1, 9).map((n) => n / 10);
+const pinned = fc.constantFrom(0, 20, 30);
 const nudge = fc.constantFrom(-1, 0, 0, 1, 2);
 
 function along(axis: AxisName, forward: number, aside: number): Pair {
@@ -264,6 +265,8 @@ function sequences(subjects: readonly SubjectInfo[]): Arbitrary<Move[]> {
     [given(3, 'wheel'), wheelOver('v')],
     [given(2, 'keys'), keys],
     [given(2, 'reveal'), reveal],
+    [given(1, 'follow-end', 'vertical'), call('v.followEnd', [])],
+    [given(1, 'pinning', 'vertical'), call('v.setPinned', [pinned, pinned])],
     [given(2, 'touch'), axis.chain(swipe)],
   );
   const nested = between(0, 300).map((height): Move[] => [

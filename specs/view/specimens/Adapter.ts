@@ -1,4 +1,5 @@
 import type { Dimension } from '../../../core/shapes.js';
+import type { Alignment } from '../../../core/view/View.js';
 import type { Reply, Request } from '../../../harness/subjects/protocol/messages.js';
 import type { Fault } from './faults/Fault.js';
 import { handshakeOf } from './handshakeOf.js';
@@ -28,6 +29,7 @@ export class Adapter {
     if (request.op === 'hello') return { value: handshakeOf(this.traits) };
     if (request.op === 'get') return this.get(request.target, request.property);
     this.screen.event = request.op === 'call' ? request.method : request.op;
+    this.screen.isRushed = request.op === 'call' && request.wait === false;
     try {
       const reply = this.perform(request);
       this.screen.settle();
@@ -99,7 +101,8 @@ export class Adapter {
     return {};
   }
 
-  private call(target: string, method: string, [first, second]: readonly unknown[]): Reply {
+  private call(target: string, method: string, args: readonly unknown[]): Reply {
+    const [first, second, width, height, align = 'nearest'] = args;
     const view = this.named.get(target);
     if (!view) return { error: `No view is named ${target}.` };
     const size = this.dimension(first, second);
@@ -125,6 +128,19 @@ export class Adapter {
         break;
       case 'scrollToEnd':
         view.scrollToEnd(first === 'horizontal' ? 'X' : 'Y');
+        break;
+      case 'followEnd':
+        view.followEnd();
+        break;
+      case 'setPinned':
+        view.setPinned(this.number(first), this.number(second));
+        break;
+      case 'reveal':
+      case 'focus':
+        view.reveal(
+          { x: this.number(first), y: this.number(second), ...this.dimension(width, height) },
+          align as Alignment,
+        );
         break;
       case 'setBarPolicy':
         if (this.traits.bars === 'none') return { unsupported: method };

@@ -226,4 +226,21 @@ export const CALL_FAULTS: readonly Fault[] = [
         wheel.distance = () => 0;
       },
   ),
+  inView('a-scroll-under-way-outlasts-the-next', [], 'scrollTo', (sound, { screen }) => {
+    let underWay: PerAxis<number> | null = null;
+    return (offset) => {
+      sound(underWay ?? offset);
+      underWay = screen.isRushed ? offset : null;
+    };
+  }),
+  inView('scroll-to-end-takes-the-last-frames-range', [], 'setContentSize', (sound, view) => {
+    const scrollToEnd = view.scrollToEnd.bind(view);
+    return (size) => {
+      const { max } = view.layout;
+      sound(size);
+      view.scrollToEnd = view.screen.isRushed
+        ? (axis) => view.scroller.request(axis, max[axis])
+        : scrollToEnd;
+    };
+  }),
 ];

@@ -158,6 +158,15 @@ export function randomScript(specimen: Handler, seed: number, scale = 1): Script
     wheel();
   };
 
+  const rush = (method: string, ...args: number[]) =>
+    send({ op: 'call', target, method, args, wait: false });
+  const overtake = () => {
+    rush('scrollTo', 0, 40 * scale);
+    scroll();
+    rush('setContentSize', ...content());
+    call('scrollToEnd', 'vertical');
+  };
+
   send({ op: 'reset', screen: [800, 600] });
   send({ op: 'new', kind: 'view', args: [...size(), ...content()], as: 'outer' });
   if (names.length > 1)
@@ -187,6 +196,6 @@ export function randomScript(specimen: Handler, seed: number, scale = 1): Script
       rarely,
     ])();
   }
-  for (const last of [scrollBy, scrollBy, disable]) last();
+  for (const last of [scrollBy, scrollBy, disable, overtake]) last();
   return script;
 }

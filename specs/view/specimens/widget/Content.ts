@@ -25,17 +25,20 @@ export class Content {
 
   origin(): Point {
     const { x, y, width } = this.view.viewport();
-    const { padding, contentSize } = this.view.layout;
+    const { padding, contentSize, pinned } = this.view.layout;
     const left =
       this.view.traits.direction === 'countsFromRight'
         ? x + width - padding - contentSize.width + this.shift('X')
         : x + padding - this.shift('X');
-    return { x: left, y: y + padding - this.shift('Y') };
+    return { x: left, y: y + padding + pinned.header - this.shift('Y') };
   }
 
   showsAt(point: Point): boolean {
     const { view } = this;
-    return contains(view.viewport(), point) && view.reaches(point) && !view.bars.hit(point);
+    const { header, footer } = view.layout.pinned;
+    const { x, y, width, height } = view.viewport();
+    const clear = { x, y: y + header, width, height: height - header - footer };
+    return contains(clear, point) && view.reaches(point) && !view.bars.hit(point);
   }
 
   toContent({ x, y }: Point): Point {

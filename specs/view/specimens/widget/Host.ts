@@ -20,4 +20,5 @@ export interface Desk<V = Host> {
   readonly views: readonly V[];
   readonly pointer: Point;
   readonly event: string;
+  readonly isRushed: boolean;
 }

@@ -20,6 +20,8 @@ export class Layout {
   size: Dimension = { width: 0, height: 0 };
   /** The content's size, or its aspect if it reflows. */
   wanted: Dimension | number = 0;
+  /** Heights that stay at the two ends of the viewport, and lie before and after the content. */
+  pinned = { header: 0, footer: 0 };
   policy: Readonly<PerAxis<BarPolicy>>;
   shown: PerAxis<boolean> = { X: false, Y: false };
   viewport = rectangle(0, 0, 0, 0);
@@ -63,10 +65,15 @@ export class Layout {
   /** How far the content could move in that viewport; negative if it has room to spare. */
   excess(axis: Axis, viewport: Dimension): number {
     if (axis === 'X' && typeof this.wanted === 'number') return 0;
-    const length = extent(this.contentIn(viewport), axis);
+    const { header, footer } = this.pinnedOn(axis);
+    const length = header + extent(this.contentIn(viewport), axis) + footer;
     const excess = length + 2 * this.padding - extent(viewport, axis);
     if (axis === 'X' || !this.traits.overscroll) return excess;
     return Math.max(excess, length + this.padding - inUnits(this.traits, LINE));
+  }
+
+  pinnedOn(axis: Axis): Layout['pinned'] {
+    return axis === 'Y' ? this.pinned : { header: 0, footer: 0 };
   }
 
   scrolls(axis: Axis): boolean {

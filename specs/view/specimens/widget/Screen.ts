@@ -9,6 +9,8 @@ export class Screen {
   pointer: Point = { x: 0, y: 0 };
   /** The input or call that is being handled. */
   event = '';
+  /** Another call will come before the next frame. */
+  isRushed = false;
 
   move(to: Point): void {
     this.pointer = to;

@@ -21,6 +21,8 @@ export class Scroller {
   private announced: PerAxis<number> = { X: 0, Y: 0 };
   private wasTouched = false;
   wasSentToEnd = false;
+  /** It was told to follow its end, and has not been scrolled away since. */
+  follows = false;
   changes = 0;
 
   constructor(view: Host) {
@@ -70,6 +72,7 @@ export class Scroller {
     this.goal[axis] = this.limit(axis, position);
     this.anchor[axis] = this.goal[axis];
     if (axis === 'Y') this.wasSentToEnd = false;
+    if (axis === 'Y' && this.goal.Y < this.view.layout.max.Y - EPSILON) this.follows = false;
     if (frames === 0) this.position[axis] = this.goal[axis];
     this.framesLeft[axis] = frames;
     this.stretch[axis] = 0;
@@ -140,6 +143,7 @@ export class Scroller {
     const { traits, layout } = this.view;
     const max = layout.max[axis];
     if (max === oldMax) return position;
+    if (axis === 'Y' && this.follows) return max;
     if (oldMax <= 0) return (this.anchor[axis] = this.start(axis));
     if (traits.keepsFraction) return (position / oldMax) * max;
     if (axis === 'X')

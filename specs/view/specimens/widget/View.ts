@@ -6,6 +6,7 @@ import {
   type Point,
   type Rectangle,
 } from '../../../../core/shapes.js';
+import type { Alignment } from '../../../../core/view/View.js';
 import { inUnits, LINE, type BarPolicy, type Traits } from '../Traits.js';
 import { Bars } from './Bars.js';
 import { Content } from './Content.js';
@@ -16,6 +17,7 @@ import type { Desk } from './Host.js';
 import { Keys } from './Keys.js';
 import { Layout } from './Layout.js';
 import { perAxis, type PerAxis } from './PerAxis.js';
+import { Revealer } from './Revealer.js';
 import { Scroller } from './Scroller.js';
 import { Wheel } from './Wheel.js';
 
@@ -39,6 +41,7 @@ export class View {
   readonly hold = new Hold(this);
   readonly wheel = new Wheel(this);
   readonly keys = new Keys(this);
+  readonly revealer = new Revealer(this);
   /** From the corner of the screen, or of the parent's content. */
   place: Point;
   visible = true;
@@ -136,6 +139,22 @@ export class View {
   scrollToEnd(axis: Axis): void {
     this.scroller.request(axis, this.layout.max[axis]);
     this.scroller.wasSentToEnd ||= axis === 'Y';
+  }
+
+  followEnd(): void {
+    this.scrollToEnd('Y');
+    this.scroller.follows = true;
+  }
+
+  setPinned(header: number, footer: number): void {
+    this.layout.pinned = { header, footer };
+    this.rearrange();
+  }
+
+  reveal(area: Rectangle, align: Alignment): void {
+    const shown = this.revealer.show(area, align);
+    const { x, y } = this.place;
+    this.parent?.reveal({ ...shown, x: x + shown.x, y: y + shown.y }, 'nearest');
   }
 
   translate(dx: number, dy: number): void {
