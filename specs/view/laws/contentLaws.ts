@@ -3,7 +3,7 @@ import type { Axis, Point } from '../../../core/shapes.js';
 import { ROW_HEIGHT } from '../../../core/view/View.js';
 import type { ViewState } from '../../../core/view/View.js';
 import type { Moment } from '../watch/Moment.js';
-import { edgeMargin, grown, placeOf } from '../watch/placeOf.js';
+import { edgeMargin, grown, isOnPinned, placeOf } from '../watch/placeOf.js';
 import { hasScrolled } from '../watch/tickToRest.js';
 import { fineTolerance, holds, round, tolerance, wholeLaw, within } from './law.js';
 import type { Verdict, ViewLaw } from './law.js';
@@ -39,6 +39,7 @@ export function shownUnderPointer(moment: Moment, state: ViewState): Point | nul
   const { pointer, content, habits, isAlone, place } = moment;
   if (!pointer) return undefined;
   const margin = edgeMargin(moment);
+  if (isOnPinned(pointer, state, moment.pinned, margin)) return undefined;
   // Among several views, only the watcher knows which is in front.
   const { region, axis } = isAlone ? placeOf(pointer, state, moment) : place;
   if (region === 'content') {
@@ -166,7 +167,11 @@ export const contentLaws: ViewLaw[] = [
     const isAtOnce = !habits.elastic && habits.framesToRest === 0;
     if (!moment.has('changes') || action.op !== 'wheel' || isBusy || !isAlone || !isAtOnce)
       return undefined;
-    if (!Number.isInteger(action.notches) || path.some((each) => hasScrolled(before, each)))
+    // The least move is a change to tell of.
+    if (
+      !Number.isInteger(action.notches) ||
+      path.some((each) => distance(before.offset, each.offset) > 0)
+    )
       return undefined;
     return holds(state.changes === before.changes, () => ({
       message: 'a turn of the wheel changed nothing, and the listeners were told of a change',

@@ -11,8 +11,9 @@ export const followLaw = axisLaw('follows-end', 2, (moment) => {
   if (!memory.has(FOLLOWING)) return undefined;
   const short = roomOf(now, 1);
   const tolerance = fineTolerance(moment);
-  // A hand on the bar, or a program that names a place, may have taken over.
-  const isTakenOver = moment.isBusy || /^(scrollTo|scrollBy|reveal|focus)$/.test(method ?? '');
+  // A hand on the bar, or a program that names a place, may have taken over. New content may start afresh.
+  const isTakenOver =
+    moment.isBusy || /^(scrollTo|scrollBy|reveal|focus|replaceContent)$/.test(method ?? '');
   if (short > tolerance || isTakenOver) memory.delete(FOLLOWING);
   if (isTakenOver || (method !== 'followEnd' && !isRelayout(method))) return undefined;
   return within(short, { tolerance }, () => ({

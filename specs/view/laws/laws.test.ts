@@ -110,11 +110,9 @@ test('the suite brings every law to bear, and every input to every region on bot
     const { failures, id } = await playScenario(scenario, subject, { rules, onApplied });
     if (failures.length > 0) accused.push(id);
   }
-  // That design has no reveal, no following and no touch.
+  // That design has no touch.
   const reference = await openSubject({});
-  for (const scenario of suite.filter(({ source }) =>
-    /(reveal|timing|touch)\.yaml$/.test(source.file),
-  ))
+  for (const scenario of suite.filter(({ source }) => source.file.endsWith('touch.yaml')))
     await playScenario(scenario, reference, { rules, onApplied });
   expect(accused).toEqual([]);
   expect(LAWS.filter((law) => !laws.has(law))).toEqual([]);
@@ -156,9 +154,41 @@ test.each([
   expect(await fuzzSpecimen(design, 1, { ms: Infinity, runs: 40 })).toBeUndefined();
 });
 
-test('an animation that shows its one pixel late is waited for', async () => {
-  const steps = [{ new: 'view', as: 'v', args: [200, 150, 50, 151] }, { key: 'ArrowDown' }];
+const call = (method, ...args) => ({ call: `v.${method}`, args });
+const pinned = [call('setPinned', 30, 30), call('scrollTo', 0, 200)];
+
+test.each([
+  ['shows its one pixel late', 'animation-rounds-down', [50, 151], [{ key: 'ArrowDown' }]],
+  [
+    'keeps a press on its header from the content',
+    'classic',
+    [100, 900],
+    [...pinned, { click: 'v.viewport', at: [0.2, 0.05] }],
+  ],
+  [
+    'keeps a press on its footer from the content',
+    'classic',
+    [100, 900],
+    [...pinned, { click: 'v.viewport', at: [0.2, 0.95] }],
+  ],
+  [
+    'stops following for new content',
+    'new-content-rewinds',
+    [100, 900],
+    [call('followEnd'), call('replaceContent', 100, 900)],
+  ],
+  [
+    'tells of a move by a hair',
+    'classic',
+    [100, 900],
+    [call('scrollTo', 0, 749.9999), { move: 'v.viewport' }, { wheel: 1 }],
+  ],
+])('a view that %s is not accused', async (_, design, content, more) => {
+  const steps = [{ new: 'view', as: 'v', args: [200, 150, ...content] }, ...more];
   const scenario = scenarioFromData({ scrollproof: 1, name: 'x', steps }, rules.catalogue);
-  const subject = subjectOf(named(designs, 'animation-rounds-down'));
-  expect(await playScenario(scenario, subject, { rules })).toMatchObject({ status: 'passed' });
+  const subject = subjectOf(named(designs, design));
+  expect(await playScenario(scenario, subject, { rules })).toMatchObject({
+    status: 'passed',
+    failures: [],
+  });
 });

@@ -20,7 +20,7 @@ import type { Action, Finger, Moment, Place, Surroundings } from './Moment.js';
 import { nextFinger } from './nextFinger.js';
 import { observeViews } from './observeViews.js';
 import type { Observe } from './observeViews.js';
-import { boundsOf, placeOf, UNSURE } from './placeOf.js';
+import { boundsOf, edgeMargin, placeOf, UNSURE } from './placeOf.js';
 import { hasNegativeSize, normalise } from './readState.js';
 import { hasScrolled } from './tickToRest.js';
 import { WatchedView } from './WatchedView.js';
@@ -214,7 +214,7 @@ export class ViewWatcher implements Watcher {
     const context = { habits: this.habits, metrics: this.port.link.info.metrics };
     const [other, ...more] = [...this.views.values()].filter((each) => each !== view);
     if (!pointer || !view.state || more.length > 0) return UNSURE;
-    if (view.isPinnedAt(pointer)) return UNSURE;
+    if (view.isPinnedAt(pointer, edgeMargin(context))) return UNSURE;
     const own = placeOf(pointer, view.state, context);
     // The wheel goes through what is disabled. A press may stop there.
     if (!other || (action.op === 'wheel' && other.outer === view && other.isDisabled())) return own;

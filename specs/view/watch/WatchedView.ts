@@ -1,10 +1,11 @@
-import { contains, otherAxis, slice } from '../../../core/shapes.js';
+import { otherAxis } from '../../../core/shapes.js';
 import type { Dimension, Point } from '../../../core/shapes.js';
 import type { BarPolicy, ViewState } from '../../../core/view/View.js';
 import type { Value } from '../../../harness/base/values/Value.js';
 import { readAxis } from '../AxisReading.js';
 import type { Habits } from '../habits/Habits.js';
 import type { Action, Hold, Moment, Place, Surroundings, WheelRun } from './Moment.js';
+import { isOnPinned } from './placeOf.js';
 import { hasScrolled } from './tickToRest.js';
 
 /** What the watcher knows of a request, and the view itself does not. */
@@ -60,12 +61,8 @@ export class WatchedView {
     return this.turnedOff.has('setEnabled');
   }
 
-  isPinnedAt(point: Point): boolean {
-    const { header, footer } = this.pinned;
-    if (!this.state || header + footer === 0) return false;
-    const { viewport } = this.state;
-    const clear = slice(viewport, 'Y', header, viewport.height - header - footer);
-    return contains(viewport, point) && !contains(clear, point);
+  isPinnedAt(point: Point, margin: number): boolean {
+    return !!this.state && isOnPinned(point, this.state, this.pinned, margin);
   }
 
   noteCall(method: string, args: readonly Value[]): void {

@@ -1,9 +1,17 @@
-import { AXES, contains, coordinate, extent, inset, otherAxis } from '../../../core/shapes.js';
+import {
+  AXES,
+  contains,
+  coordinate,
+  extent,
+  inset,
+  otherAxis,
+  slice,
+} from '../../../core/shapes.js';
 import type { Axis, Point, Rectangle } from '../../../core/shapes.js';
 import type { ViewState } from '../../../core/view/View.js';
 import { arrowSlot, cornerOf, readAxis } from '../AxisReading.js';
 import { layoutOf } from '../habits/layoutOf.js';
-import type { Place, Surroundings } from './Moment.js';
+import type { Moment, Place, Surroundings } from './Moment.js';
 
 /** Pixels. An overlay bar may take the pointer this far beyond its track. */
 export const OVERLAY_REACH = 20;
@@ -19,6 +27,22 @@ export function edgeMargin({ metrics }: Context): number {
 
 export function grown(area: Rectangle, x: number, y: number): Rectangle {
   return { x: area.x - x, y: area.y - y, width: area.width + 2 * x, height: area.height + 2 * y };
+}
+
+/** Whether a pinned part takes the pointer from the content beneath it is the library's choice. */
+export function isOnPinned(
+  point: Point,
+  { viewport }: ViewState,
+  { header, footer }: Moment['pinned'],
+  margin: number,
+): boolean {
+  const clear = slice(
+    viewport,
+    'Y',
+    header + margin,
+    viewport.height - header - footer - 2 * margin,
+  );
+  return header + footer > 0 && contains(viewport, point) && !contains(clear, point);
 }
 
 /** Which part of a view is under a point. */
