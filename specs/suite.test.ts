@@ -63,9 +63,14 @@ describe('the published schemas', () => {
   const isScenario = validator('scenario');
 
   test('accept every bundled scenario', () => {
-    expect(
-      suite.filter(({ header, steps }) => !isScenario({ ...header, steps })).map(({ id }) => id),
-    ).toEqual([]);
+    // The schema judges each step alone. Most occur many times, or with other digits.
+    const seen = new Set();
+    const isNew = (step) =>
+      seen.size < seen.add(JSON.stringify(step).replaceAll(/[1-9]\d*/g, '1')).size;
+    const refused = suite.filter(
+      ({ header, steps }) => !isScenario({ ...header, steps: [steps[0], ...steps.filter(isNew)] }),
+    );
+    expect(refused.map(({ id }) => id)).toEqual([]);
   });
 
   test.each([

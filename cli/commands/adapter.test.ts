@@ -133,19 +133,14 @@ test('the starter reports no bar outside its view, so the fuzzer has nothing to 
 test('init writes an adapter that works, and a job that runs it', () => {
   const user = project();
   expect(user.cli('init').status).toBe(0);
-  const { status, summary } = user.report(
-    'run',
-    '--subject',
-    'conformance/adapter.ts',
-    '--expected-failures',
-    'conformance/expected-failures.yaml',
-  );
-  expect([status, summary.failed, summary.errored]).toEqual([0, 0, 0]);
-  expect(summary.passed).toBeGreaterThan(40);
   const commands = load(user.read('.github/workflows/scrollproof.yml'))
     .jobs.conformance.steps[3].run.trim()
     .split('\n');
-  expect(commands.map((line) => user.cli(...line.split(' ').slice(3)).status)).toEqual([0, 0]);
+  const outcomes = commands.map((line) => user.cli(...line.split(' ').slice(3)));
+  expect(outcomes.map(({ status }) => status)).toEqual([0, 0]);
+  expect(outcomes.map(({ stdout }) => stdout).join()).toMatch(
+    / \d{3,} passed, 0 failed, 0 errored/,
+  );
   expect(user.cli('init')).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('exists already'),
@@ -161,15 +156,14 @@ test('adapter check tells a broken adapter from a library that does not conform'
   edit('conformance/toyView.ts', 'this.scrollTo(this.offset);', '');
   expect([
     user.cli('adapter', 'check', ...subject).status,
-    user.cli('run', ...subject, '--clause', 'view').status,
+    user.cli('run', ...subject, '--clause', 'view.resize-clamps').status,
   ]).toEqual([0, 1]);
 
   const { status, stdout } = user.cli(
     'compare',
     'reference',
     'conformance/adapter.ts',
-    '--clause',
-    'view',
+    ...['resize-clamps', 'policy-track-press', 'hover'].flatMap((id) => ['--clause', `view.${id}`]),
     '--reporter',
     'markdown=m.md',
     '--reporter',

@@ -32,13 +32,39 @@ test.each([
   ['plain/webkit-scrollbar.html', /the browser's bar; tries wheel, keys, pointer, resize, content/],
   ['plain/rtl.html', /horizontal, the browser's bar/],
   ['plain/iframe.html', /^iframe >>> html/],
-  ['plain/transform.html', /by transform; vertical, thumb/],
+  ['plain/transform.html', /by transform or margin; vertical, thumb/],
   ['homemade/hover-mounted.html', /vertical, thumb .*pointer/],
 ])('%s is found as it is, and passes', (page, found) => {
   const report = user.report('check', gallery(page));
   expect(report).toMatchObject({ status: 0, causes: [] });
   expect(report.found[0]).toMatch(found);
   expect(report.summary.passed).toBeGreaterThan(18);
+});
+
+test.each(['margin', 'transform', 'offset'])(
+  'an axis that a script moves by %s, beside one that the browser scrolls, is judged apart',
+  (by) => {
+    const page = `${gallery('homemade/axis-apart.html')}?by=${by}&fault=thumb-short`;
+    const { status, found, causes } = user.report('check', page, '--name', 'both ends');
+    expect(found.filter((line) => !line.startsWith(' '))).toEqual([
+      expect.stringMatching(/^div\.frame: .*; vertical, the browser's bar/),
+      expect.stringMatching(/^div\.frame::horizontal: 405×320 of 1100×320.*; horizontal, thumb/),
+    ]);
+    expect([status, causes.flatMap(({ clauses }) => clauses)]).toEqual([
+      1,
+      expect.arrayContaining(['view.thumb-end']),
+    ]);
+  },
+);
+
+test('an axis apart can be selected, and ignored', () => {
+  const page = `${gallery('homemade/axis-apart.html')}?fault=thumb-short`;
+  const judged = (flag) =>
+    user
+      .report('check', page, '--name', 'both ends', flag, '.frame::horizontal')
+      .results.map(({ area, status }) => [area.selector, status]);
+  expect(judged('--select')).toEqual([['div.frame::horizontal', 'failed']]);
+  expect(judged('--ignore')).toEqual([['div.frame', 'passed']]);
 });
 
 test('a plain page passes in Firefox, and at device scale 2', () => {

@@ -34,10 +34,12 @@ test('its binary recording opens whole', () => {
   );
 });
 
-test.each(['modulargui.yaml', 'modulargui.json'])('its expected failures in %s hold', (file) => {
+test('its expected failures hold, in YAML and in JSON', () => {
   const flags = ['--subject', 'reference-modulargui', '--clause', 'view'];
-  expect(alone(...flags).status).toBe(1);
-  expect(alone(...flags, '--expected-failures', file).status).toBe(0);
+  for (const file of ['modulargui.yaml', 'modulargui.json']) {
+    const { status, summary } = alone(...flags, '--expected-failures', file);
+    expect([file, status, summary.failed > 0]).toEqual([file, 0, true]);
+  }
 });
 
 test('its reports merge, compare and fit the schema', () => {

@@ -138,12 +138,15 @@ export function findCandidates(
     select.length > 0
       ? new Set(select.flatMap(wholeMatches).flatMap(within))
       : [...native, ...scripted.slice(0, MOST_SCRIPTED)];
-  const axesApart = select.flatMap((selector) => {
+  const apartOf = (selector: string): string[] => {
     const { apart } = splitSelector(selector);
     return apart
       ? (matches.get(selector) ?? []).map((each) => selectorApart(selectorOf(each), apart))
       : [];
-  });
+  };
+  const axesApart = select
+    .flatMap(apartOf)
+    .filter((each) => !ignore.flatMap(apartOf).includes(each));
   return [
     ...[...wanted].map((each) => ({ selector: selectorOf(each), isNative: native.includes(each) })),
     ...axesApart.map((selector) => ({ selector, isNative: false })),

@@ -41,10 +41,16 @@ export async function* findAreas(
     if (!area) continue;
     count++;
     const { apart } = area.survey;
-    const selector = apart && selectorApart(candidate.selector, apart);
-    const isNew = (each: string): boolean =>
-      !search.ignore?.includes(each) && candidates.every((other) => other.selector !== each);
-    if (selector && isNew(selector)) candidates.splice(at + 1, 0, { selector, isNative: false });
+    const more = apart
+      ? await tab.ask(
+          'findCandidates',
+          [selectorApart(candidate.selector, apart)],
+          search.ignore ?? [],
+        )
+      : [];
+    const isNew = ({ selector }: Candidate): boolean =>
+      candidates.every((each) => each.selector !== selector);
+    if (typeof more !== 'string') candidates.splice(at + 1, 0, ...more.filter(isNew));
     try {
       yield area;
     } finally {
