@@ -194,22 +194,6 @@ failures:
     at:
       - 'step 3: view.change-events, v: setContentSize changed the offset, and no listener was told, as they are of other calls'
       - 'step 5: view.follows-end, v: vertically, it was to follow its end, and is at 80 of 100'
-  view.end-followed-after-push-toward-it-by-wheel:
-    clauses: [view.change-events]
-    at:
-      - 'step 3: view.change-events, v: setContentSize changed the offset, and no listener was told, as they are of other calls'
-  view.end-followed-as-sizes-change:
-    clauses: [view.change-events]
-    at:
-      - 'step 3: view.change-events, v: setContentSize changed the offset, and no listener was told, as they are of other calls'
-  view.end-no-longer-followed-after-scroll-away-by-keys:
-    clauses: [view.change-events]
-    at:
-      - 'step 3: view.change-events, v: setContentSize changed the offset, and no listener was told, as they are of other calls'
-  view.end-no-longer-followed-after-scroll-away-by-wheel:
-    clauses: [view.change-events]
-    at:
-      - 'step 3: view.change-events, v: setContentSize changed the offset, and no listener was told, as they are of other calls'
   view.from-both-bars-to-horizontal-bar-back:
     clauses: [view.thumb-start]
     at:

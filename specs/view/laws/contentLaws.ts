@@ -5,6 +5,7 @@ import type { ViewState } from '../../../core/view/View.js';
 import type { Moment } from '../watch/Moment.js';
 import { edgeMargin, grown, isOnPinned, placeOf } from '../watch/placeOf.js';
 import { hasScrolled } from '../watch/tickToRest.js';
+import { isRelayout } from '../watch/WatchedView.js';
 import { fineTolerance, holds, round, tolerance, wholeLaw, within } from './law.js';
 import type { Verdict, ViewLaw } from './law.js';
 
@@ -155,10 +156,13 @@ export const contentLaws: ViewLaw[] = [
     )
       return undefined;
     if (distance(state.offset, before.offset) < 1) return undefined;
-    return holds(
-      state.changes !== before.changes,
-      () => `${method} changed the offset, and no listener was told, as they are of other calls`,
-    );
+    // A library may keep quiet on purpose about staying at an end that it follows.
+    const hasFollowed =
+      habits.axes.Y.followsEnd && isRelayout(method) && state.maxOffset.y - state.offset.y < 1;
+    return holds(state.changes !== before.changes, () => ({
+      message: `${method} changed the offset, and no listener was told, as they are of other calls`,
+      ...(hasFollowed && { minor: true }),
+    }));
   }),
 
   wholeLaw('change-events', 2, (moment) => {
