@@ -67,6 +67,17 @@ test('an axis apart can be selected, and ignored', () => {
   expect(judged('--ignore')).toEqual([['div.frame', 'passed']]);
 });
 
+test('the rows of a list that a script scrolls are not taken for those of the page around it', () => {
+  const page = gallery('lists/scripted-in-long-page.html');
+  expect(user.report('check', page, '--name', 'to the end and back')).toMatchObject({
+    status: 0,
+    found: expect.arrayContaining([
+      expect.stringMatching(/^html: [\d× of]+; vertical/),
+      expect.stringMatching(/^#list: .*a virtual list/),
+    ]),
+  });
+});
+
 test('a plain page passes in Firefox, and at device scale 2', () => {
   for (const flags of [
     ['--browser', 'firefox'],

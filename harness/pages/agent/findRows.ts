@@ -1,12 +1,22 @@
 import type { Box } from '../../subjects/web/Agent.js';
 import { overlap } from './boxes.js';
-import { ancestorsOf, childrenOf, letsScroll, rangeOf, rectOf, styleOf } from './tree.js';
+import {
+  ancestorsOf,
+  childrenOf,
+  letsScroll,
+  overflowOf,
+  rangeOf,
+  rectOf,
+  styleOf,
+} from './tree.js';
 
 const LEAST_ROWS = 4;
 const MOST_ROWS = 20_000;
 const MOST_ELEMENTS = 1500;
 /** Of a long list, the first children tell enough. */
 const SAMPLE = 60;
+/** Pixels. */
+const MUCH_HIDDEN = 48;
 
 /** The most common of the values. */
 export function usual<T>(values: readonly T[]): T | undefined {
@@ -46,6 +56,13 @@ function linesIn(parent: Element, viewport: Box): number {
   return !isMasonry && isWide && reach >= viewport[3] / 3 ? tops.size : 0;
 }
 
+/** By the browser; or, where it hides much, perhaps by a script. Its rows are then its own. */
+function scrollsItself(element: HTMLElement): boolean {
+  if (element === element.ownerDocument.body || overflowOf(element, 'vertical') === 'visible')
+    return false;
+  return rangeOf(element, 'vertical') > (letsScroll(element, 'vertical') ? 0 : MUCH_HIDDEN);
+}
+
 /** The element in a scroller whose children are most like the rows of a list. */
 export function findRowParent(scroller: HTMLElement): HTMLElement | undefined {
   const viewport = rectOf(scroller);
@@ -57,10 +74,6 @@ export function findRowParent(scroller: HTMLElement): HTMLElement | undefined {
     if (lines >= LEAST_ROWS && lines > (best?.lines ?? 0)) best = { parent, lines };
     const mayHoldRows = (child: HTMLElement): boolean =>
       !/^(fixed|sticky)$/.test(styleOf(child).position) || childrenOf(child).length > 0;
-    const scrollsItself = (child: HTMLElement): boolean =>
-      child !== child.ownerDocument.body &&
-      letsScroll(child, 'vertical') &&
-      rangeOf(child, 'vertical') > 0;
     if (queue.length < MOST_ELEMENTS)
       queue.push(
         ...children.slice(0, SAMPLE).filter((child) => mayHoldRows(child) && !scrollsItself(child)),
