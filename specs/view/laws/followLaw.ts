@@ -5,7 +5,7 @@ const FOLLOWING = 'is following';
 
 /** Libraries differ on whether it follows again once it has been away, so that is left free. */
 export const followLaw = axisLaw('follows-end', 2, (moment) => {
-  const { method, memory, now, axis } = moment;
+  const { method, memory, now, was, axis } = moment;
   if (axis !== 'Y') return undefined;
   if (method === 'followEnd') memory.set(FOLLOWING, 1);
   if (!memory.has(FOLLOWING)) return undefined;
@@ -14,7 +14,9 @@ export const followLaw = axisLaw('follows-end', 2, (moment) => {
   // A hand on the bar, or a program that names a place, may have taken over. New content may start afresh.
   const isTakenOver =
     moment.isBusy || /^(scrollTo|scrollBy|reveal|focus|replaceContent)$/.test(method ?? '');
-  if (short > tolerance || isTakenOver) memory.delete(FOLLOWING);
+  // However little the range lets it go, a scroll away is meant.
+  const hasLeft = short > tolerance || (method === null && short > 0 && now.offset < was.offset);
+  if (hasLeft || isTakenOver) memory.delete(FOLLOWING);
   if (isTakenOver || (method !== 'followEnd' && !isRelayout(method))) return undefined;
   return within(short, { tolerance }, () => ({
     message: `it was to follow its end, and is at ${round(now.offset)} of ${round(now.maxOffset)}`,

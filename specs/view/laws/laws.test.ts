@@ -178,6 +178,12 @@ test.each([
     [call('followEnd'), call('replaceContent', 100, 900)],
   ],
   [
+    'stops following one pixel from its end',
+    'no-bar',
+    [100, 151],
+    [call('followEnd'), { move: 'v.viewport' }, { wheel: -1 }, call('setSize', 200, 140)],
+  ],
+  [
     'tells of a move by a hair',
     'classic',
     [100, 900],
