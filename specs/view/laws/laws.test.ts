@@ -198,3 +198,19 @@ test.each([
     failures: [],
   });
 });
+
+test.each([
+  ['could show', [10, 500, 20, 20], 'failed'],
+  ['is empty', [10, 500, 0, 20], 'passed'],
+  ['lies beside the content', [100, 500, 20, 20], 'passed'],
+])('a view that does not scroll to a rectangle that %s, %j, has %s', async (_, area, status) => {
+  const sound = named(designs, 'classic').create();
+  const deaf = (request) => (request.method === 'reveal' ? {} : sound(request));
+  const steps = [
+    { new: 'view', as: 'v', args: [200, 150, 100, 900] },
+    call('reveal', ...area, 'nearest'),
+  ];
+  const scenario = scenarioFromData({ scrollproof: 1, name: 'x', steps }, rules.catalogue);
+  const subject = subjectOf({ name: 'deaf', kind: 'view', create: () => deaf });
+  expect(await playScenario(scenario, subject, { rules })).toMatchObject({ status });
+});

@@ -1,18 +1,8 @@
-import { coordinate, extent, rectangle } from '../../../core/shapes.js';
+import { AXES, coordinate, extent, rectangle } from '../../../core/shapes.js';
 import type { Rectangle } from '../../../core/shapes.js';
 import type { Alignment } from '../../../core/view/View.js';
 import type { Moment } from '../watch/Moment.js';
-import {
-  axisLaw,
-  fineTolerance,
-  gridOf,
-  holds,
-  isRoomy,
-  paddedLength,
-  round,
-  total,
-  within,
-} from './law.js';
+import { axisLaw, fineTolerance, gridOf, holds, isRoomy, round, total, within } from './law.js';
 import type { Slack, Verdict, ViewLaw } from './law.js';
 
 /** Something that was to be brought into sight, along one axis. Its places count from the start of the room. */
@@ -94,9 +84,10 @@ export function takesFocus(it: Revealed): Verdict {
 
 const WHAT = { reveal: 'what was revealed', focus: 'the control with the focus' };
 
-function areaOf({ action }: Moment): Rectangle {
+/** `undefined` for an empty one, of which there is nothing to show. */
+function areaOf({ action }: Moment): Rectangle | undefined {
   const [x = 0, y = 0, width = 0, height = 0] = 'args' in action ? action.args.map(Number) : [];
-  return rectangle(x, y, width, height);
+  return width > 0 && height > 0 ? rectangle(x, y, width, height) : undefined;
 }
 
 function revealedBy(moment: Moment, method: 'reveal' | 'focus'): Revealed | undefined {
@@ -104,11 +95,14 @@ function revealedBy(moment: Moment, method: 'reveal' | 'focus'): Revealed | unde
   if (action.op !== 'call' || moment.method !== method || moment.isBusy || !isRoomy(moment))
     return undefined;
   const area = areaOf(moment);
+  if (!area) return undefined;
   const { header, footer } = axis === 'Y' ? moment.pinned : { header: 0, footer: 0 };
   const at = coordinate(area, axis) + habit.paddingBefore - header;
   const length = extent(area, axis);
   // What lies beyond the content cannot be shown, and in RTL it is not agreed where x counts from.
-  const isBeyond = coordinate(area, axis) + length > paddedLength(moment) - habit.padding;
+  const isBeyond = AXES.some(
+    (each) => coordinate(area, each) + extent(area, each) > extent(moment.content, each),
+  );
   const isUnclear =
     habit.mirrored || (axis === 'X' && habit.startsAtEnd) || moment.barPolicy[axis] === 'never';
   if (isBeyond || isUnclear || moment.reflows || header + footer >= now.viewportLength)
@@ -139,6 +133,7 @@ function revealedInside(moment: Moment, method: 'reveal' | 'focus'): Revealed | 
     return undefined;
   if (habits.axes[axis].mirrored || (axis === 'X' && habits.axes.X.startsAtEnd)) return undefined;
   const area = areaOf(moment);
+  if (!area) return undefined;
   const length = extent(area, axis);
   const inInner =
     coordinate(area, axis) + habits.axes[axis].paddingBefore - coordinate(inner.state.offset, axis);
