@@ -78,6 +78,21 @@ test('the rows of a list that a script scrolls are not taken for those of the pa
   });
 });
 
+test('in Firefox a click reaches the foot of a bar that is as high as the window', () => {
+  const flags = [
+    '--browser',
+    'firefox',
+    '--select',
+    'aside',
+    '--id',
+    'view.vertical-track-clicked',
+  ];
+  expect(user.report('check', gallery('plain/app-shell.html'), ...flags)).toMatchObject({
+    status: 0,
+    summary: { passed: 1 },
+  });
+});
+
 test('a plain page passes in Firefox, and at device scale 2', () => {
   for (const flags of [
     ['--browser', 'firefox'],

@@ -2,7 +2,8 @@ import type * as Puppeteer from 'puppeteer-core';
 import { InputError } from '../../base/errors/InputError.js';
 import { messageOf } from '../../base/errors/messageOf.js';
 import { requireLazily } from '../../base/files/requireLazily.js';
-import type { BrowserName } from './Agent.js';
+import { USUAL_WINDOW } from './Agent.js';
+import type { BrowserName, Pair } from './Agent.js';
 import { findBrowser } from './findBrowser.js';
 
 const puppeteer = requireLazily<typeof Puppeteer>('puppeteer-core');
@@ -10,6 +11,7 @@ const puppeteer = requireLazily<typeof Puppeteer>('puppeteer-core');
 export interface LaunchOptions {
   readonly browser?: BrowserName | undefined;
   readonly headed?: boolean | undefined;
+  readonly window?: Pair | undefined;
   /** A page that is a file may then load the files beside it. */
   readonly opensFiles: boolean;
   readonly startupMs: number;
@@ -64,6 +66,18 @@ const FIREFOX_PREFERENCES = {
   'ui.useOverlayScrollbars': 0,
 };
 
+/** Pixels, for toolbars and frames. */
+const AROUND_PAGE = 200;
+
+/** A page may be larger than Firefox's own window, and its bars take no press outside that. */
+function roomInFirefox({ window = USUAL_WINDOW }: LaunchOptions): Puppeteer.LaunchOptions {
+  const [width = '', height = ''] = window.map((length) => String(length + AROUND_PAGE));
+  return {
+    args: ['--width', width, '--height', height],
+    env: { ...process.env, MOZ_HEADLESS_WIDTH: width, MOZ_HEADLESS_HEIGHT: height },
+  };
+}
+
 /** The sandbox is on, unless this machine cannot run it. */
 export async function launchBrowser(
   options: LaunchOptions,
@@ -79,7 +93,7 @@ export async function launchBrowser(
       handleSIGTERM: false,
       handleSIGHUP: false,
       ...(name === 'firefox'
-        ? { browser: 'firefox', extraPrefsFirefox: FIREFOX_PREFERENCES }
+        ? { browser: 'firefox', extraPrefsFirefox: FIREFOX_PREFERENCES, ...roomInFirefox(options) }
         : // Through a pipe it quits with this process, also when that is killed.
           { pipe: true, ignoreDefaultArgs: ['--hide-scrollbars'], args }),
     });
