@@ -1,6 +1,7 @@
 import { AXES } from '../../subjects/web/Agent.js';
 import type { Axis, Box, Glance, Pair } from '../../subjects/web/Agent.js';
 import { isEmpty, overlap } from './boxes.js';
+import { LEAST_SCRIPTED } from './findCandidates.js';
 import type { HomeMadeBar } from './HomeMadeBar.js';
 import type { Scroller } from './Scroller.js';
 import { inkOf, sightOf, uncovered } from './sight.js';
@@ -128,7 +129,7 @@ export class Area {
 function hidesMuch(element: Element, axis: Axis): boolean {
   return (
     !/^(visible|clip)$/.test(styleOf(element).overflow) &&
-    rangeOf(element, axis) > 48 &&
-    Math.min(element.clientWidth, element.clientHeight) > 48
+    rangeOf(element, axis) > LEAST_SCRIPTED &&
+    Math.min(element.clientWidth, element.clientHeight) > LEAST_SCRIPTED
   );
 }

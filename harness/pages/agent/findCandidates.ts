@@ -20,7 +20,8 @@ import {
 /** Pixels. Less is a rounding error, or an ellipsis. */
 const LEAST_RANGE = 2;
 const LEAST_SIDE = 16;
-const LEAST_SCRIPTED = 48;
+/** An area that a script scrolls shows at least this much, and hides as much. */
+export const LEAST_SCRIPTED = 48;
 /** Each costs a few turns of the wheel. */
 const MOST_SCRIPTED = 12;
 

@@ -1,5 +1,6 @@
 import type { Box } from '../../subjects/web/Agent.js';
 import { overlap } from './boxes.js';
+import { LEAST_SCRIPTED } from './findCandidates.js';
 import {
   ancestorsOf,
   childrenOf,
@@ -15,8 +16,6 @@ const MOST_ROWS = 20_000;
 const MOST_ELEMENTS = 1500;
 /** Of a long list, the first children tell enough. */
 const SAMPLE = 60;
-/** Pixels. */
-const MUCH_HIDDEN = 48;
 
 /** The most common of the values. */
 export function usual<T>(values: readonly T[]): T | undefined {
@@ -60,7 +59,7 @@ function linesIn(parent: Element, viewport: Box): number {
 function scrollsItself(element: HTMLElement): boolean {
   if (element === element.ownerDocument.body || overflowOf(element, 'vertical') === 'visible')
     return false;
-  return rangeOf(element, 'vertical') > (letsScroll(element, 'vertical') ? 0 : MUCH_HIDDEN);
+  return rangeOf(element, 'vertical') > (letsScroll(element, 'vertical') ? 0 : LEAST_SCRIPTED);
 }
 
 /** The element in a scroller whose children are most like the rows of a list. */
