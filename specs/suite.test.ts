@@ -63,10 +63,9 @@ describe('the published schemas', () => {
   const isScenario = validator('scenario');
 
   test('accept every bundled scenario', () => {
-    // The schema judges each step alone. Most occur many times, or with other digits.
+    // The schema judges each step alone, and most steps occur many times.
     const seen = new Set();
-    const isNew = (step) =>
-      seen.size < seen.add(JSON.stringify(step).replaceAll(/[1-9]\d*/g, '1')).size;
+    const isNew = (step) => seen.size < seen.add(JSON.stringify(step)).size;
     const refused = suite.filter(
       ({ header, steps }) => !isScenario({ ...header, steps: [steps[0], ...steps.filter(isNew)] }),
     );

@@ -36,6 +36,7 @@ test('its binary recording opens whole', () => {
 
 test('its expected failures hold, in YAML and in JSON', () => {
   const flags = ['--subject', 'reference-modulargui', '--clause', 'view'];
+  expect(alone(...flags).status).toBe(1);
   for (const file of ['modulargui.yaml', 'modulargui.json']) {
     const { status, summary } = alone(...flags, '--expected-failures', file);
     expect([file, status, summary.failed > 0]).toEqual([file, 0, true]);
