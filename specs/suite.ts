@@ -7,6 +7,7 @@ import { Catalogue } from '../harness/scenario/Catalogue.js';
 import { scenarioFromData } from '../harness/scenario/checkScenario.js';
 import { loadScenarios } from '../harness/scenario/loadScenarios.js';
 import type { Scenario } from '../harness/scenario/Scenario.js';
+import { EDITION, releasedWording } from './editions/editions.js';
 import { KINDS, PROFILES } from './profiles.js';
 
 function foldersNamed(name: string): string[] {
@@ -19,7 +20,8 @@ function foldersNamed(name: string): string[] {
 export const rules: Rules = {
   catalogue: new Catalogue(foldersNamed('clauses'), KINDS),
   studies: new Map(PROFILES.map(({ name, study }) => [name, study])),
-  edition: 2,
+  edition: EDITION,
+  releasedWording,
 };
 
 /** What was found in one library is a scenario for all. */

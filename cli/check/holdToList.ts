@@ -15,7 +15,7 @@ export function readList({
   updateExpectedFailures,
 }: ListFlags): ExpectedFailures | null {
   if (file !== undefined)
-    return ExpectedFailures[updateExpectedFailures ? 'readIfThere' : 'read'](file, rules.edition);
+    return ExpectedFailures[updateExpectedFailures ? 'readIfThere' : 'read'](file, rules);
   if (updateExpectedFailures)
     throw new InputError('--update-expected-failures needs --expected-failures FILE.');
   return null;

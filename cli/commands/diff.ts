@@ -3,6 +3,7 @@ import { diffReports } from '../../harness/play/results/diff/diffReports.js';
 import { readReport } from '../../harness/play/results/readReport.js';
 import { nothingWasChecked } from '../../harness/play/results/Report.js';
 import { diffToMarkdown, printDiff } from '../../harness/report/tellDiff.js';
+import { rules } from '../../specs/suite.js';
 import { defineCommand } from '../Command.js';
 import { deliver, parseDestinations, toJsonText } from '../run/Reporters.js';
 import { terminal } from '../terminal.js';
@@ -30,7 +31,7 @@ export default defineCommand({
       throw new InputError('this run checked nothing, so nothing can be said of it.', {
         file: newFile,
       });
-    const diff = diffReports(older, newer);
+    const diff = diffReports(older, newer, rules.releasedWording);
     for (const destination of destinations) {
       if (destination.name === 'console') printDiff(diff, terminal);
       else if (destination.name === 'html') {

@@ -92,7 +92,7 @@ export default defineCommand({
     const listed =
       flags.expectedFailures === undefined
         ? undefined
-        : ExpectedFailures.read(flags.expectedFailures, rules.edition);
+        : ExpectedFailures.read(flags.expectedFailures, rules);
     const deadlines = deadlinesOf(flags);
     const fuzz = (subject: Subject): Promise<number> =>
       withSubject(choiceFromWord(flags.against ?? 'reference'), deadlines, async (oracle) => {

@@ -72,7 +72,7 @@ export default defineCommand({
       ),
       [
         starter.expectedFailures,
-        `scrollproofExpectedFailures: 2\nedition: ${rules.edition}\nfailures: {}\n`,
+        `scrollproofExpectedFailures: 3\nedition: ${rules.edition}\nfailures: {}\n`,
       ],
       [WORKFLOW, workflow(starter, listed)],
     ]);

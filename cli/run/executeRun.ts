@@ -98,8 +98,8 @@ function readExpectedFailures(
   if (file === undefined) return null;
   ExpectedFailures.requireDistinctIds(loaded);
   return updateExpectedFailures
-    ? ExpectedFailures.readIfThere(file, rules.edition)
-    : ExpectedFailures.read(file, rules.edition);
+    ? ExpectedFailures.readIfThere(file, rules)
+    : ExpectedFailures.read(file, rules);
 }
 
 function noticesOn(
@@ -138,7 +138,7 @@ function noticesOn(
         ]
       : []),
     ...(version === 1
-      ? ['Its version 1 pins only clauses; version 2 pins each failure, and what is supported.']
+      ? ['Its version 1 pins only clauses; later versions pin each failure, and what is supported.']
       : []),
   ];
   return notices.length > 0 ? [...notices, `To bring it up to date: ${command}`] : [];

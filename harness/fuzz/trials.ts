@@ -3,6 +3,7 @@ import { Problem } from '../base/errors/Problem.js';
 import { playScenario } from '../play/playScenario.js';
 import type { Failure, Result } from '../play/Result.js';
 import type { Rules } from '../play/Rules.js';
+import { said } from '../play/sentences.js';
 import type { Session } from '../play/Session.js';
 import { StepFailed, Unplayable, Unsupported } from '../play/stops.js';
 import { Transcriber } from '../recording/Transcriber.js';
@@ -16,7 +17,16 @@ import type { Move } from './SequenceGenerator.js';
 /** A failure, with the steps up to the one that shows it. */
 export interface Breach extends Pick<
   Failure,
-  'kind' | 'message' | 'path' | 'expected' | 'actual' | 'minor' | 'since' | 'threw'
+  | 'kind'
+  | 'code'
+  | 'values'
+  | 'message'
+  | 'path'
+  | 'expected'
+  | 'actual'
+  | 'minor'
+  | 'since'
+  | 'threw'
 > {
   /** Set for a broken law. */
   readonly clause?: string | undefined;
@@ -140,7 +150,9 @@ async function attempt(
   try {
     const written = await transcriber.perform(step);
     return 'throws' in written && !('throws' in step)
-      ? { kind: 'expectation', message: `the step threw ${written.throws}`, threw: written.throws }
+      ? new StepFailed(said('step-threw', { error: String(written.throws) }), {
+          threw: written.throws,
+        }).finding
       : null;
   } catch (error) {
     if (error instanceof Problem || error instanceof Unplayable || error instanceof Unsupported)

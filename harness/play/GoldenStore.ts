@@ -4,6 +4,7 @@ import { InputError } from '../base/errors/InputError.js';
 import { displayPath } from '../base/files/displayPath.js';
 import { portableName } from '../base/files/portableName.js';
 import { writeAtomically } from '../base/files/writeAtomically.js';
+import type { Values } from '../base/wording.js';
 import type { Image } from '../images/Image.js';
 import type { Catalogue } from '../scenario/Catalogue.js';
 import { fileNameOf } from '../subjects/fileNameOf.js';
@@ -87,7 +88,14 @@ export class GoldenStore {
           ...leaveEvidence(stem, image, mismatch),
           accept: this.options.acceptCommand(scenario, step.frame),
         };
-        return { kind: 'golden', message: mismatch.message, golden };
+        const values: Values = golden.pixels === undefined ? {} : { pixels: golden.pixels };
+        return {
+          kind: 'golden',
+          code: `golden-${golden.reason}`,
+          values,
+          message: mismatch.message,
+          golden,
+        };
       },
       commit: () =>
         [...updated].map(([file, png]) => {

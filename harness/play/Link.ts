@@ -3,6 +3,7 @@ import type { Capability } from '../scenario/capabilities.js';
 import type { Reply, Request, SubjectInfo } from '../subjects/protocol/messages.js';
 import { SubjectError } from '../subjects/Subject.js';
 import type { Subject } from '../subjects/Subject.js';
+import { said } from './sentences.js';
 import { Declined, StepFailed, Undeclared } from './stops.js';
 
 /** A reply, with the request if the library threw on it. */
@@ -77,8 +78,7 @@ export function describeThrown({ threw, message }: Reply): string {
 export function unexpectedError(answer: Answer): StepFailed {
   const { thrownOn: request, threw } = answer;
   const actor = request ? describeRequest(request) : 'the step';
-  return new StepFailed({
-    message: `${actor} threw an error that no step expects: ${describeThrown(answer)}`,
+  return new StepFailed(said('threw', { request: actor, error: describeThrown(answer) }), {
     path: request?.op === 'get' ? `${request.target}.${request.property}` : undefined,
     threw,
   });

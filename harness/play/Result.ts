@@ -1,4 +1,5 @@
 import type { Value } from '../base/values/Value.js';
+import type { Saying } from '../base/wording.js';
 import type { Evidence, Mismatch } from '../images/goldens/checkGolden.js';
 
 export const STATUSES = ['passed', 'failed', 'errored', 'unsupported', 'differed'] as const;
@@ -7,8 +8,9 @@ export const STATUSES = ['passed', 'failed', 'errored', 'unsupported', 'differed
 export type Status = (typeof STATUSES)[number];
 
 /** Something that a step showed to be wrong. */
-export interface Finding {
+export interface Finding extends Saying {
   readonly kind: 'expectation' | 'law' | 'golden';
+  /** Made from the code and its values, for people to read. */
   readonly message: string;
   /** The law that was broken. Other findings are charged to the clauses that the scenario covers. */
   readonly clause?: string;
@@ -40,7 +42,9 @@ export interface StepPlace {
   readonly line?: number;
 }
 
-export interface Failure extends Omit<Finding, 'clause' | 'wasExpected'>, StepPlace {
+/** A report of the first two releases has no codes. */
+export interface Failure
+  extends Omit<Finding, 'clause' | 'wasExpected' | keyof Saying>, Partial<Saying>, StepPlace {
   readonly clauses: readonly string[];
 }
 

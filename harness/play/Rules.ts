@@ -1,3 +1,4 @@
+import type { Wording } from '../base/wording.js';
 import type { Catalogue } from '../scenario/Catalogue.js';
 import type { Study } from './Watcher.js';
 
@@ -6,6 +7,8 @@ export interface Rules {
   readonly catalogue: Catalogue;
   /** By the name of each kind that brings a watcher. */
   readonly studies: ReadonlyMap<string, () => Study>;
-  /** Goes up with each release whose checks find more, or word a failure otherwise. */
+  /** Goes up with each release whose checks find more. */
   readonly edition: number;
+  /** The sentences that stored files have, from before failures had codes. */
+  readonly releasedWording: Wording;
 }

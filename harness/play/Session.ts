@@ -35,6 +35,7 @@ import { moveTo, playInput } from './playInput.js';
 import type { InputPort, Pending } from './playInput.js';
 import { resolve, resolveArguments } from './resolve.js';
 import type { Rules } from './Rules.js';
+import { said } from './sentences.js';
 import { StepFailed, Unsupported } from './stops.js';
 import { studySubject } from './studySubject.js';
 import { turnEventLoop } from './turnEventLoop.js';
@@ -210,16 +211,13 @@ export class Session implements InputPort {
       const { saying = '' } = step;
       if (reply.threw === step.throws && (reply.message ?? '').includes(saying)) return;
       if (reply.threw === step.throws) {
-        throw new StepFailed({
-          message: `the message of ${step.throws} lacks a piece`,
+        throw new StepFailed(said('wrong-error-message', { error: step.throws }), {
           expected: saying,
           actual: reply.message ?? null,
         });
       }
-      const happened =
-        reply.threw === undefined ? 'threw nothing' : `threw ${describeThrown(reply)}`;
-      throw new StepFailed({
-        message: `${callee} should throw ${step.throws}, but ${happened}`,
+      const error = reply.threw === undefined ? undefined : describeThrown(reply);
+      throw new StepFailed(said('wrong-error', { callee, due: step.throws, error }), {
         expected: step.throws,
         actual: reply.threw ?? null,
       });
@@ -234,7 +232,7 @@ export class Session implements InputPort {
       const expected = await resolve(this, step.returns, type);
       const actual = (reply.value ?? null) as Value;
       if (!matches(expected, actual, type))
-        throw new StepFailed({ message: `${callee} returned the wrong value`, expected, actual });
+        throw new StepFailed(said('wrong-return', { callee }), { expected, actual });
     }
   }
 
@@ -249,7 +247,7 @@ export class Session implements InputPort {
       const actual = await this.read(path);
       const expected = typeof written === 'object' ? await resolve(this, written, type) : written;
       if (!matches(expected, actual, type))
-        return new StepFailed({ message: `${path} has the wrong value`, path, expected, actual });
+        return new StepFailed(said('wrong-value', { path }), { path, expected, actual });
     }
     return null;
   }
@@ -265,9 +263,7 @@ export class Session implements InputPort {
       const { path, expected, actual } = failure.finding;
       unmet.push(`"${label}" needs ${path} to be ${quote(expected)}, not ${quote(actual)}`);
     }
-    throw new StepFailed({
-      message: `it follows none of the permitted policies: ${unmet.join('; ')}`,
-    });
+    throw new StepFailed(said('no-policy-holds', { unmet: unmet.join('; ') }));
   }
 
   private async frame(step: FrameStep): Promise<void> {

@@ -6,6 +6,7 @@ import { parseAs } from '../base/values/ValueType.js';
 import type { Aim, DragStep, InputStep, Pair, Target } from '../scenario/Step.js';
 import type { InputRequest } from '../subjects/protocol/messages.js';
 import { checkSaid } from '../subjects/Subject.js';
+import { said } from './sentences.js';
 import { NotShown, StepFailed, Unplayable } from './stops.js';
 
 /** Nothing, where the subject has answered already. */
@@ -96,15 +97,14 @@ function moveNear(port: InputPort, x: number, y: number, { offset }: Aim): Pendi
 async function pointIn(port: InputPort, part: string, [across, down]: Pair): Promise<Point> {
   const value = await port.read(`${part}.rectangle`).catch((error: unknown) => {
     throw error instanceof StepFailed && !(error instanceof NotShown)
-      ? new Unplayable(error.finding)
+      ? new Unplayable(error.finding, error.finding)
       : error;
   });
   const { x, y, width, height } = checkSaid(`get ${part}.rectangle`, () =>
     parseAs(rectangle, value),
   );
   if (!(width > 0 && height > 0 && Number.isFinite(x + y + width + height))) {
-    throw new NotShown({
-      message: `the pointer cannot go to ${part}: it has no area`,
+    throw new NotShown(said('part-has-no-area', { part }), {
       path: `${part}.rectangle`,
       actual: value,
     });

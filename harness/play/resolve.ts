@@ -5,6 +5,7 @@ import type { ValueType } from '../base/values/ValueType.js';
 import { isReading } from '../scenario/expected.js';
 import type { Scope } from '../scenario/Scope.js';
 import type { CallStep, NewStep } from '../scenario/Step.js';
+import { said } from './sentences.js';
 import { Unplayable } from './stops.js';
 
 interface Reader {
@@ -31,7 +32,7 @@ export async function resolveArguments(
       type.check(resolved[index], reader.scope);
     } catch (error) {
       throw error instanceof Problem
-        ? new Unplayable({ message: `argument ${index + 1}: ${error.message}` })
+        ? new Unplayable(said('bad-argument', { position: index + 1, reason: error.message }))
         : error;
     }
   }

@@ -1,13 +1,20 @@
+import { sentenceOf } from '../base/wording.js';
+import type { Saying } from '../base/wording.js';
 import type { Request } from '../subjects/protocol/messages.js';
 import type { Finding } from './Result.js';
+import { SENTENCES } from './sentences.js';
 
 /** A step went wrong in a way that makes the rest of the scenario meaningless. */
 export class StepFailed extends Error {
   readonly finding: Finding;
 
-  constructor(finding: Omit<Finding, 'kind'>) {
-    super(finding.message);
-    this.finding = { kind: 'expectation', ...finding };
+  constructor(
+    saying: Saying,
+    details: Pick<Finding, 'path' | 'expected' | 'actual' | 'threw'> = {},
+  ) {
+    super(sentenceOf(saying, SENTENCES));
+    const { code, values } = saying;
+    this.finding = { ...details, kind: 'expectation', code, values, message: this.message };
   }
 }
 

@@ -64,7 +64,7 @@ function tell(finding: DiffFinding, inFull = false): DiffSection['items'][number
     ...(finding.wasUnchecked ? ['the old run did not check this'] : []),
   ];
   const name = threw === undefined ? (clauses[0] ?? scenario) : 'threw';
-  const words = area ? `${area}: ${message.replace(/^v: /, '')}` : message;
+  const words = area ? `${area}: ${message}` : message;
   const lines = [
     `${file}, ${scenario}, step ${step}`,
     ...(steps.length <= MOST_STEPS ? steps : []),

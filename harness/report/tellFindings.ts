@@ -5,6 +5,7 @@ import { findCauses } from '../play/results/findCauses.js';
 import type { Cause } from '../play/results/findCauses.js';
 import { isUnexpected } from '../play/results/Report.js';
 import type { Report } from '../play/results/Report.js';
+import { withoutObject } from '../play/results/withoutObject.js';
 import { explain, explainFailure, headline } from './explain.js';
 
 /** So that the symptoms of one fault fit on a screen, also where they are taken for several. */
@@ -112,7 +113,7 @@ function tellCause(
     return told(result.name, [...lines, ...(spoils > 1 ? [field('spoils', reach)] : []), ...tail]);
   }
   const message = result.area
-    ? `${result.area.selector}: ${failure.message.replace(/^v: /, '')}`
+    ? `${result.area.selector}: ${withoutObject(failure)}`
     : failure.message;
   const title = `${failure.kind === 'law' ? `${clauses[0]}: ` : ''}${message}`;
   if (!inFull)

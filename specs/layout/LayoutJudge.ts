@@ -1,13 +1,16 @@
 import { NO_OBJECTS } from '../../harness/base/values/ValueType.js';
+import { about } from '../../harness/base/wording.js';
 import { describeThrown } from '../../harness/play/Link.js';
 import type { Verdicts } from '../../harness/play/Watcher.js';
 import type { Reply } from '../../harness/subjects/protocol/messages.js';
+import { editionOf } from '../editions/editions.js';
 import type { Edit } from './Description.js';
 import { checkBoxes, checkOthers, checkRules, checkSizes, firstMoved } from './laws.js';
 import type { Breach, BrokenRule, LawName, Sight } from './laws.js';
 import { layoutState } from './layoutState.js';
 import type { Way } from './otherWays.js';
 import { choicesIn, POLICY_OF } from './policies.js';
+import { said, SENTENCES } from './sentences.js';
 import { solve } from './solve.js';
 import type { Oddity } from './solve.js';
 import type { WatchedTree } from './WatchedTree.js';
@@ -55,7 +58,7 @@ export class LayoutJudge {
       const isAtFault = id !== undefined && !oddities.has('too-few');
       return rule(
         'cycle-ends',
-        isAtFault ? { id, message: `in a cycle, ${id} is not finite` } : undefined,
+        isAtFault ? { id, ...said('not-finite-in-cycle', { box: id }) } : undefined,
       );
     }
     rule('boxes', checkBoxes(sight));
@@ -71,12 +74,17 @@ export class LayoutJudge {
     tree: WatchedTree,
     sight: Sight,
     twin: Sight,
-    { law, words }: Pick<Way, 'law' | 'words'>,
+    { law, name }: Pick<Way, 'law' | 'name'>,
   ): void {
     const moved = firstMoved(sight, twin);
     const breach = moved && {
       id: moved.id,
-      message: `${moved.id} has ${moved.from}, but ${moved.to} in a tree that ${words}`,
+      ...said('depends-on-history', {
+        box: moved.id,
+        span: moved.from,
+        other: moved.to,
+        way: name,
+      }),
     };
     this.rule(law, 'tick', tree, twin, breach);
   }
@@ -84,12 +92,12 @@ export class LayoutJudge {
   /** The library threw, at an edit that the tree has now noted, or at a reading. */
   hearError(tree: WatchedTree, reply: Reply, method: string, wasInDoubt: boolean, way?: Way): void {
     const { oddities } = solve(tree.description);
-    const thrown = `${method} threw ${describeThrown(reply)}${way ? `, in a tree that ${way.words}` : ''}`;
-    const rule = (law: LawName, message?: string): void =>
-      this.rule(law, method, tree, undefined, message === undefined ? undefined : { message });
+    const thrown = { method, error: describeThrown(reply), way: way?.name };
+    const rule = (law: LawName, breach?: Breach): void =>
+      this.rule(law, method, tree, undefined, breach);
     const isCyclic = oddities.has('cycle');
     if (OVERFLOW.test(describeThrown(reply)))
-      return rule(isCyclic ? 'cycle-ends' : 'finishes', thrown);
+      return rule(isCyclic ? 'cycle-ends' : 'finishes', said('stack-overflows', thrown));
     const oddity =
       REFUSABLE.find((each) => oddities.has(each)) ??
       (this.habits.refusesUnfinished && oddities.has('too-few') ? 'too-few' : undefined);
@@ -97,10 +105,7 @@ export class LayoutJudge {
     if (oddity) this.verdicts.chose(POLICY_OF[oddity], 'refuses it');
     if (isCyclic) rule('cycle-ends');
     if (oddity ?? wasInDoubt) return;
-    rule(
-      !way && tree.wasOdd ? 'recovers' : 'no-false-cycle',
-      `${thrown}, though the rules have no cycle`,
-    );
+    rule(!way && tree.wasOdd ? 'recovers' : 'no-false-cycle', said('throws-without-cycle', thrown));
   }
 
   private rule(
@@ -121,8 +126,8 @@ export class LayoutJudge {
     this.verdicts.report({
       kind: 'law',
       clause,
-      message: `${tree.name}: ${breach.message}`,
-      since: 2,
+      ...about({ object: tree.name }, breach, SENTENCES),
+      ...editionOf('layout', breach.code),
       ...(breach.minor && { minor: true }),
       ...(sight &&
         !isLarge(tree) && { actual: layoutState.encode({ boxes: sight.boxes }, NO_OBJECTS) }),

@@ -2,6 +2,7 @@ import type { Rule } from '../../core/gui/BoxTree.js';
 import type { DisplayList } from '../../core/paint/DisplayList.js';
 import type { Value } from '../../harness/base/values/Value.js';
 import { NO_OBJECTS, parseAs } from '../../harness/base/values/ValueType.js';
+import { said } from '../../harness/play/sentences.js';
 import { NotShown, Unsupported } from '../../harness/play/stops.js';
 import type { Watcher, WatchPort } from '../../harness/play/Watcher.js';
 import type {
@@ -49,8 +50,7 @@ export class LayoutWatcher implements Watcher {
     const [name = '', property] = path.split('.');
     const sight = this.trees.get(name)?.sight;
     if (!sight) {
-      const message = `${path} cannot be read: the engine threw, or the tree has more than ${SMALL_TREE} boxes and needs a tick first`;
-      throw new NotShown({ message, path });
+      throw new NotShown(said('tree-unread', { path, most: SMALL_TREE }), { path });
     }
     const value = boxes.encode(sight.boxes, NO_OBJECTS);
     return property === 'state' ? { boxes: value } : value;
@@ -148,8 +148,7 @@ export class LayoutWatcher implements Watcher {
       oddities.includes('mutual')
     )
       return;
-    if (first)
-      this.judge.compare(tree, first, sight, { law: 'any-reading', words: 'is read once more' });
+    if (first) this.judge.compare(tree, first, sight, { law: 'any-reading', name: 'read-again' });
     if (isLarge(tree)) return;
     for (const way of otherWays(tree.description, tree)) {
       if (this.judge.isBroken()) return;

@@ -2,6 +2,7 @@ import { quote } from '../../harness/base/values/showValue.js';
 import { equalValues } from '../../harness/base/values/Value.js';
 import type { Value, ValueMap } from '../../harness/base/values/Value.js';
 import type { AdapterCheck, KindChecks, Start } from '../../harness/play/checkAdapter.js';
+import { said } from '../../harness/play/sentences.js';
 import { StepFailed } from '../../harness/play/stops.js';
 import type { SubjectInfo } from '../../harness/subjects/protocol/messages.js';
 import { SubjectError } from '../../harness/subjects/Subject.js';
@@ -32,7 +33,7 @@ function* checks(start: Start, { capabilities }: SubjectInfo): Generator<Adapter
   };
   const mustChange = async (edit: Edit): Promise<void> => {
     if (equalValues(await boxesAfter(), await boxesAfter(edit)))
-      throw new StepFailed({ message: `${edit[0]} changes no box: does it reach the engine?` });
+      throw new StepFailed(said('edit-not-passed-on', { method: edit[0] }));
   };
   yield [
     'each box is given, from the corner of root',

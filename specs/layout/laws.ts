@@ -1,11 +1,13 @@
 import type { Edge, Rule } from '../../core/gui/BoxTree.js';
 import { AXES } from '../../core/shapes.js';
 import type { Axis } from '../../core/shapes.js';
+import type { Saying } from '../../harness/base/wording.js';
 import { leansOf, rulesOf } from './Description.js';
 import type { Box, Description, Edit } from './Description.js';
 import { axisOf, describeRule, edgeOf, EDGES_OF, isSize, spanOf, valueOf } from './edges.js';
 import type { Span } from './edges.js';
 import type { Boxes } from './layoutState.js';
+import { said } from './sentences.js';
 import type { Placed, Solution } from './solve.js';
 
 /** Browsers lay out in 60ths or 64ths of a pixel, and some engines in single precision. */
@@ -38,8 +40,7 @@ export interface Sight {
   readonly tolerance: number;
 }
 
-export interface Breach {
-  readonly message: string;
+export interface Breach extends Saying {
   /** The box at fault. */
   readonly id?: string;
   readonly allowed?: string;
@@ -71,15 +72,18 @@ function distance(a: Span, b: Span): number {
 /** `root` has its size, each box that is judged is there and finite, and none is left over. */
 export function checkBoxes(sight: Sight): Breach | undefined {
   const stray = Object.keys(sight.boxes).find((id) => !sight.description.boxes.has(id));
-  if (stray !== undefined)
-    return { message: `it gives a box ${stray}, which the tree does not have` };
+  if (stray !== undefined) return said('unknown-box', { box: stray });
   for (const [{ id }, axis, placed] of judged(sight)) {
     const span = seen(sight, id, axis);
     if (id !== 'root' && !Object.hasOwn(sight.boxes, id))
-      return { id, message: `${id} is missing` };
-    if (!Number.isFinite(span.min + span.max)) return { id, message: `${id} is not finite` };
+      return { id, ...said('box-missing', { box: id }) };
+    if (!Number.isFinite(span.min + span.max))
+      return { id, ...said('box-not-finite', { box: id }) };
     if (id === 'root' && distance(span, placed) > slackFor(sight, placed))
-      return { id, message: `root is ${showSpan(span, axis)}, not ${showSpan(placed, axis)}` };
+      return {
+        id,
+        ...said('wrong-root', { span: showSpan(span, axis), due: showSpan(placed, axis) }),
+      };
   }
   return undefined;
 }
@@ -115,12 +119,18 @@ export function checkRules(sight: Sight): BrokenRule | undefined {
         : Math.abs(actual - edgeOf(placed, edge));
       const isRounded = Math.min(miss, offExact) <= slack;
       if (isRounded && (miss <= GRAIN || !mustMeet(rule))) continue;
-      const rest = typeof rule === 'number' ? '' : `, which is ${round(due)}`;
+
       return {
         id,
         edge,
         isGap: isRounded,
-        message: `${id}.${edge} is ${round(actual)}, and its rule says ${describeRule(rule)}${rest}`,
+        ...said('rule-broken', {
+          box: id,
+          edge,
+          actual: round(actual),
+          rule: describeRule(rule),
+          due: typeof rule === 'number' ? undefined : round(due),
+        }),
         allowed: isRounded || slack === GRAIN ? 'nothing' : `${sight.tolerance} for rounding`,
       };
     }
@@ -146,7 +156,12 @@ export function checkSizes(sight: Sight): Breach | undefined {
       return {
         id: box.id,
         minor: true,
-        message: `${box.id} is ${round(size)} long from ${round(min)} to ${round(max)}, as its edges are rounded toward zero`,
+        ...said('size-rounded-toward-zero', {
+          box: box.id,
+          size: round(size),
+          from: round(min),
+          to: round(max),
+        }),
       };
   }
   return undefined;
@@ -186,7 +201,7 @@ export function checkOthers(
   return (
     moved && {
       id: moved.id,
-      message: `${moved.id} does not lean on this change, and went from ${moved.from} to ${moved.to}`,
+      ...said('unrelated-box-moves', { box: moved.id, from: moved.from, to: moved.to }),
     }
   );
 }

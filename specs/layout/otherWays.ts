@@ -8,8 +8,8 @@ export const READ: Edit = ['read'];
 /** Another way to the same description, which must give the same boxes. */
 export interface Way {
   readonly law: LawName;
-  /** Completes "a tree that …". */
-  readonly words: string;
+  /** Chooses the phrase `@way`. */
+  readonly name: string;
   readonly size: Dimension;
   readonly edits: readonly Edit[];
 }
@@ -27,35 +27,32 @@ export function otherWays(description: Description, history: History): Way[] {
   const { size } = description;
   const { adds, rules } = description.toEdits();
   const { firstSize, edits, builtAt, wasRefused } = history;
-  const again = (words: string, isRead: (at: number) => boolean): Way => ({
+  const again = (name: string, isRead: (at: number) => boolean): Way => ({
     law: 'any-reading',
-    words: `had the same calls, and ${words}`,
+    name,
     size: firstSize,
     edits: edits.flatMap((edit, at) => (isRead(at) ? [READ, edit] : [edit])),
   });
   const readings = [
-    again('was read only at the end', () => false),
+    again('read-at-end', () => false),
     ...(builtAt === undefined
       ? []
       : [
-          again('was read only before its first change and at the end', (at) => at === builtAt),
-          again(
-            'was read after every second change',
-            (at) => at >= builtAt && (at - builtAt) % 2 === 0,
-          ),
+          again('read-before-change', (at) => at === builtAt),
+          again('read-every-second', (at) => at >= builtAt && (at - builtAt) % 2 === 0),
         ]),
   ];
   return [
     ...(wasRefused ? [] : readings),
     {
       law: builtAt === undefined ? 'any-order' : 'no-history',
-      words: 'was built anew to the same description',
+      name: 'built-anew',
       size,
       edits: [...adds, ...rules],
     },
     {
       law: 'any-order',
-      words: 'was given the same rules, the last first',
+      name: 'rules-reversed',
       size,
       edits: [...adds, ...rules.toReversed()],
     },

@@ -1,6 +1,7 @@
 import { equalValues } from '../../harness/base/values/Value.js';
 import type { Value } from '../../harness/base/values/Value.js';
 import type { AdapterCheck, KindChecks, Start } from '../../harness/play/checkAdapter.js';
+import { said } from '../../harness/play/sentences.js';
 import { StepFailed } from '../../harness/play/stops.js';
 import type { Step } from '../../harness/scenario/Step.js';
 import type { SubjectInfo } from '../../harness/subjects/protocol/messages.js';
@@ -49,9 +50,7 @@ function* checks(start: Start, { capabilities }: SubjectInfo): Generator<Adapter
     (await start(...steps, { tick: 6 })).read('v.rows');
   const mustChange = async (steps: readonly Step[]): Promise<void> => {
     if (equalValues(await rowsAfter([PLAIN]), await rowsAfter(steps)))
-      throw new StepFailed({
-        message: 'the rows are as in a new list: does the request reach the library?',
-      });
+      throw new StepFailed(said('request-not-passed-on'));
   };
   yield [
     'a new list has rows, on the screen',

@@ -1,6 +1,7 @@
 import type { ScenarioData } from '../../harness/scenario/Scenario.js';
 import type { Step } from '../../harness/scenario/Step.js';
 import { call } from '../view/compose/pieces.js';
+import { ON_PAGE } from '../view/found/onPage.js';
 import { scenario, scrollBy, times, toShare } from './compose/pieces.js';
 
 const AS_FOUND: readonly Step[] = [{ new: 'list', as: 'v' }, { move: 'v.clear' }];
@@ -13,7 +14,7 @@ function each(
   steps: readonly Step[],
   ...needs: ('wheel' | 'virtual')[]
 ): ScenarioData {
-  return scenario(law, name, ['as-found', ...needs], [...AS_FOUND, ...steps]);
+  return scenario(law, name, [ON_PAGE, ...needs], [...AS_FOUND, ...steps]);
 }
 
 /** What `check` plays on the list of a page. One that mounts all its rows has less that can go wrong. */

@@ -6,6 +6,7 @@ import type { Move, SequenceGenerator } from '../../harness/fuzz/SequenceGenerat
 import type { Step } from '../../harness/scenario/Step.js';
 import type { SubjectInfo } from '../../harness/subjects/protocol/messages.js';
 import { between, call, key, one, sequence, weigher, weighted } from '../fuzz/arbitraries.js';
+import { ON_PAGE } from '../view/found/onPage.js';
 import { swipe } from '../view/viewGenerator.js';
 import { newList, OVER_ROWS, scrollBy, times, toShare } from './compose/pieces.js';
 
@@ -28,7 +29,7 @@ function scrolling(given: ReturnType<typeof weigher>, over: Step): Arbitrary<Mov
 function sequences(subjects: readonly SubjectInfo[]): Arbitrary<Move[]> {
   const given = weigher(subjects);
   const apart = (moves: Move[]): Move[] => moves.flat().map((step) => [step]);
-  if (given(1, 'as-found'))
+  if (given(1, ON_PAGE))
     return sequence(
       fc.constant([[{ new: 'list', as: 'v' }]]),
       scrolling(given, { move: 'v.clear' }),

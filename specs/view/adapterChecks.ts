@@ -4,6 +4,7 @@ import { equalValues } from '../../harness/base/values/Value.js';
 import type { Value } from '../../harness/base/values/Value.js';
 import { parseAs } from '../../harness/base/values/ValueType.js';
 import type { AdapterCheck, KindChecks, Start } from '../../harness/play/checkAdapter.js';
+import { said } from '../../harness/play/sentences.js';
 import { Declined, StepFailed } from '../../harness/play/stops.js';
 import type { Capability } from '../../harness/scenario/capabilities.js';
 import { KEYS } from '../../harness/scenario/sprec/format.js';
@@ -59,7 +60,7 @@ const usesOf = (axis: string): (readonly [Capability, Step[]])[] => [
 
 function explainStillness(error: unknown): never {
   if (!(error instanceof StepFailed) || error.finding.path !== 'v.offset') throw error;
-  throw new StepFailed({ message: 'the input scrolled nothing: does it reach the library?' });
+  throw new StepFailed(said('input-not-passed-on'));
 }
 
 function* checks(start: Start, { capabilities }: SubjectInfo): Generator<AdapterCheck> {

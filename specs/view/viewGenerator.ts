@@ -20,6 +20,7 @@ import {
 } from '../fuzz/arbitraries.js';
 import { hasAnAxis } from './capabilities.js';
 import { foundSequences } from './found/foundSequences.js';
+import { ON_PAGE } from './found/onPage.js';
 
 type AxisName = 'horizontal' | 'vertical';
 
@@ -294,7 +295,6 @@ export const viewGenerator: SequenceGenerator = {
   kind: 'view',
   turns: 6,
   suits: hasAnAxis,
-  sequences: (subjects) =>
-    (weigher(subjects)(1, 'as-found') ? foundSequences : sequences)(subjects),
+  sequences: (subjects) => (weigher(subjects)(1, ON_PAGE) ? foundSequences : sequences)(subjects),
   clauseFor: () => 'view.finite',
 };

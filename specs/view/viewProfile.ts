@@ -1,10 +1,11 @@
 import type { Study } from '../../harness/play/Watcher.js';
 import type { Profile } from '../Profile.js';
 import { FAMILY_VIEWS } from './familyViews.js';
+import { isOnPage } from './found/onPage.js';
 import { plainHabits } from './habits/Habits.js';
 import { learnHabits } from './habits/learnHabits.js';
 import { viewKinds } from './kinds.js';
-import { LAWS, LAWS_AND_POLICIES } from './laws/laws.js';
+import { LAWS, LAWS_IN_RIG, LAWS_ON_PAGE } from './laws/laws.js';
 import { viewState } from './viewState.js';
 import { ViewWatcher } from './watch/ViewWatcher.js';
 
@@ -12,7 +13,8 @@ function study(): Study {
   const habits = plainHabits();
   return {
     probe: (link) => learnHabits(link, habits),
-    start: (port) => new ViewWatcher(port, habits, LAWS_AND_POLICIES),
+    start: (port) =>
+      new ViewWatcher(port, habits, isOnPage(port.link) ? LAWS_ON_PAGE : LAWS_IN_RIG),
   };
 }
 

@@ -4,10 +4,19 @@ import { describePlace, InputError } from '../../base/errors/InputError.js';
 import { withSlashes } from '../../base/files/displayPath.js';
 import { withLock } from '../../base/files/withLock.js';
 import type { Header, Scenario } from '../../scenario/Scenario.js';
-import type { Failure, Result } from '../Result.js';
+import type { Result } from '../Result.js';
+import type { Rules } from '../Rules.js';
 import { emptyListing, readListing, writeListing } from './expectedFailuresFile.js';
 import type { Entry, Listing } from './expectedFailuresFile.js';
-import { clausesOf, isLike, pinsOf, withoutNumbers } from './pins.js';
+import {
+  clausesOf,
+  codePinsOf,
+  isLikeCodePin,
+  isLikeWordPin,
+  withoutNumbers,
+  wordPinsOf,
+} from './pins.js';
+import type { Outline } from './pins.js';
 
 /** What a run has to tell the list, beyond its results. */
 export interface RunToList {
@@ -18,6 +27,8 @@ export interface RunToList {
   readonly stale: readonly string[];
 }
 
+type Suite = Pick<Rules, 'edition' | 'releasedWording'>;
+
 /** Scenarios that are known to fail, each with how it fails; and what the subject supports. */
 export class ExpectedFailures {
   readonly version: number;
@@ -26,20 +37,20 @@ export class ExpectedFailures {
   private constructor(
     private readonly file: string,
     private readonly listing: Listing,
-    private readonly currentEdition: number,
+    private readonly suite: Suite,
   ) {
     this.version = listing.version;
     this.edition = listing.edition;
   }
 
-  static read(file: string, edition: number): ExpectedFailures {
-    return new ExpectedFailures(file, readListing(file, edition), edition);
+  static read(file: string, suite: Suite): ExpectedFailures {
+    return new ExpectedFailures(file, readListing(file, suite.edition), suite);
   }
 
-  static readIfThere(file: string, edition: number): ExpectedFailures {
+  static readIfThere(file: string, suite: Suite): ExpectedFailures {
     return existsSync(file)
-      ? ExpectedFailures.read(file, edition)
-      : new ExpectedFailures(file, emptyListing(edition), edition);
+      ? ExpectedFailures.read(file, suite)
+      : new ExpectedFailures(file, emptyListing(suite.edition), suite);
   }
 
   /** One entry must not excuse two scenarios. */
@@ -56,11 +67,14 @@ export class ExpectedFailures {
   }
 
   /** For the fuzzer, whose steps and numbers are never the same as a scenario's. */
-  knows(clause: string, failure: Pick<Failure, 'kind' | 'message' | 'threw'>): boolean {
+  knows(clause: string, failure: Outline): boolean {
+    const { releasedWording } = this.suite;
     return [...this.listing.failures.values()].some(
-      (entry) =>
-        entry.clauses.includes(clause) &&
-        (this.pinsIn(entry)?.some((pin) => isLike(pin, clause, failure)) ?? true),
+      ({ clauses, codes, at }) =>
+        clauses.includes(clause) &&
+        (codes?.some((pin) => isLikeCodePin(pin, clause, failure)) ??
+          at?.some((pin) => isLikeWordPin(pin, clause, failure, releasedWording)) ??
+          true),
     );
   }
 
@@ -87,7 +101,7 @@ export class ExpectedFailures {
 
   judge(result: Result, { header }: { readonly header: Pick<Header, 'since' | 'byLaws'> }): Result {
     const entry = this.listing.failures.get(result.id);
-    const isOlder = this.edition < this.currentEdition;
+    const isOlder = this.edition < this.suite.edition;
     const isNewer = ({ since = 1 }: { since?: number }): boolean => since > this.edition;
     const fails = result.status === 'failed' || result.status === 'errored';
     const counted = result.failures.filter((failure) => !isNewer(failure) && !failure.minor);
@@ -105,7 +119,11 @@ export class ExpectedFailures {
     }
     if (result.status !== 'failed') {
       // It was listed under `--strict`.
-      if (result.status === 'differed' && entry.at?.join() === pinsOf(result).join()) return result;
+      if (
+        result.status === 'differed' &&
+        (entry.codes ?? entry.at)?.join() === this.pinsLike(entry, result).join()
+      )
+        return result;
       // Newer laws may be fairer than those that it was listed under.
       const isExcused =
         isOlder &&
@@ -130,7 +148,7 @@ export class ExpectedFailures {
     }
     if (clauses.length !== listed.size || !clauses.every((clause) => listed.has(clause)))
       return departs(result, OTHER_CLAUSES);
-    const [pins, found] = [this.pinsIn(entry), pinsOf(result)];
+    const [pins, found] = [entry.codes ?? entry.at, this.pinsLike(entry, result)];
     // A page's lengths follow the machine's fonts.
     const text = (lines: readonly string[]): string =>
       lines.map((line) => (result.area ? withoutNumbers(line) : line)).join('\n');
@@ -147,7 +165,7 @@ export class ExpectedFailures {
     { supports, isBundled, stale }: RunToList,
   ): Promise<void> {
     await withLock(this.file, () => {
-      const { listing } = ExpectedFailures.readIfThere(this.file, this.currentEdition);
+      const { listing } = ExpectedFailures.readIfThere(this.file, this.suite);
       const failures = new Map(listing.failures);
       const unsupported = new Set(listing.unsupported);
       for (const id of stale) failures.delete(id);
@@ -163,13 +181,13 @@ export class ExpectedFailures {
           : withSlashes(relative(dirname(this.file), result.file));
         failures.set(id, {
           clauses: clausesOf(result.failures),
-          at: pinsOf(result),
+          codes: codePinsOf(result),
           ...(file && { file }),
           ...(reason && { reason }),
         });
       }
       writeListing(this.file, {
-        ...emptyListing(this.currentEdition),
+        ...emptyListing(this.suite.edition),
         supports: supports ?? listing.supports,
         unsupported,
         failures,
@@ -177,9 +195,9 @@ export class ExpectedFailures {
     });
   }
 
-  /** Another edition may word the same failure otherwise. */
-  private pinsIn({ at }: Entry): readonly string[] | undefined {
-    return this.edition === this.currentEdition ? at : undefined;
+  /** The result's failures, in the form in which the entry pins them. */
+  private pinsLike({ codes }: Entry, result: Result): string[] {
+    return codes ? codePinsOf(result) : wordPinsOf(result, this.suite.releasedWording);
   }
 
   private lostSupport({ id, lacks }: Result): string | undefined {
@@ -187,7 +205,7 @@ export class ExpectedFailures {
     if (!supports) return undefined;
     if (lacks !== undefined)
       return supports.includes(lacks) ? `the subject no longer declares "${lacks}"` : undefined;
-    return unsupported.has(id) || this.edition < this.currentEdition
+    return unsupported.has(id) || this.edition < this.suite.edition
       ? undefined
       : 'it is not listed as unsupported';
   }

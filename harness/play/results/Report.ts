@@ -46,6 +46,11 @@ export interface RunFacts {
 
 /** One cause of failures, and where among the results it shows best. */
 export interface CauseNote extends Pick<Cause, 'clauses' | 'minor' | 'listed' | 'spoils'> {
+  /** A report of the first two releases has none. */
+  readonly code?: string;
+  /** For a cause on a web page. */
+  readonly page?: string;
+  readonly selector?: string;
   readonly message: string;
   readonly scenario: string;
   readonly step: number;
@@ -87,7 +92,9 @@ export function buildReport(
     ok,
     summary: summarise(results),
     ...facts,
-    causes: findCauses(results).map(({ result, failure: { message, step }, ...cause }) => ({
+    causes: findCauses(results).map(({ result, failure: { code, message, step }, ...cause }) => ({
+      ...(code && { code }),
+      ...(result.area && { page: result.area.page, selector: result.area.selector }),
       message,
       ...cause,
       scenario: result.id,

@@ -14,13 +14,15 @@ import { parseAs } from '../../base/values/ValueType.js';
 import { permanentId } from '../../scenario/checkScenario.js';
 
 const KEY = 'scrollproofExpectedFailures';
-const VERSION = 2;
+const VERSION = 3;
 
 const yaml = requireLazily<typeof Yaml>('yaml');
 
 export interface Entry {
   readonly clauses: readonly string[];
-  /** Each failure, with its step. Without this, the clauses alone are pinned. */
+  /** Each failure: its step, its code and its values. With neither this nor `at`, the clauses alone are pinned. */
+  readonly codes?: readonly string[];
+  /** The same in the words of the second release. An entry keeps them until its scenario is listed anew. */
   readonly at?: readonly string[];
   /** From the list's folder, for a scenario that is not bundled. */
   readonly file?: string;
@@ -39,7 +41,10 @@ export interface Listing {
 }
 
 const strings = listOf(string);
-const entry = record({ clauses: strings }, { at: strings, file: string, reason: string });
+const entry = record(
+  { clauses: strings },
+  { codes: strings, at: strings, file: string, reason: string },
+);
 const form = record(
   { [KEY]: int, failures: nullable(mapOf(entry, permanentId)) },
   { edition: count, supports: nullable(strings), unsupported: nullable(strings) },

@@ -22,6 +22,8 @@ const failure = record(
     ...place,
   },
   {
+    code: string,
+    values: mapOf(anything),
     line: count,
     minor: boolean,
     allowed: string,
@@ -107,7 +109,12 @@ export const reportForm = record(
           spoils: count,
           minor: boolean,
         },
-        { listed: oneOf('judgement', ['as-expected', 'newer']) },
+        {
+          code: string,
+          page: string,
+          selector: string,
+          listed: oneOf('judgement', ['as-expected', 'newer']),
+        },
       ),
     ),
   },

@@ -3,6 +3,7 @@ import { abbreviate, showValue } from '../../base/values/showValue.js';
 import { VERSION } from '../../base/version.js';
 import type { Cause } from '../../play/results/findCauses.js';
 import type { Report } from '../../play/results/Report.js';
+import { withoutObject } from '../../play/results/withoutObject.js';
 import { subjectTitle } from '../explain.js';
 
 const MOST_STEPS = 40;
@@ -23,7 +24,7 @@ export function toBugReport(
   const { subject, clauses } = report;
   const { area } = result;
   const isLaw = failure.kind === 'law';
-  const message = isLaw ? failure.message.replace(/^\w+: /, '') : failure.message;
+  const message = withoutObject(failure);
   const rules = failure.clauses.flatMap((id) => clauses[id]?.sentence ?? []);
   const value = (label: string, shown: unknown): string[] =>
     shown === undefined

@@ -4,6 +4,7 @@ import { StepFailed, Unsupported } from '../../../harness/play/stops.js';
 import { PIXELS_PER_CELL } from '../../../harness/scenario/inCells.js';
 import { DEFAULT_SCREEN } from '../../../harness/scenario/Scenario.js';
 import type { Request } from '../../../harness/subjects/protocol/messages.js';
+import { isOnPage } from '../../view/found/onPage.js';
 import { learnHabits } from '../../view/habits/learnHabits.js';
 import type { SeenRow, SeenState } from '../listState.js';
 import { looksAlike, readList, showingIn } from '../watch/readList.js';
@@ -165,7 +166,7 @@ async function probeAnchoring(probe: ListProbe): Promise<void> {
 /** Fills in `habits`. A probe that cannot be played teaches nothing. */
 export async function learnListHabits(link: Link, habits: ListHabits): Promise<void> {
   // A page's area is probed as a view already, and its list has no rows to be given.
-  if (link.has('as-found')) return;
+  if (isOnPage(link)) return;
   await learnHabits(asView(link), habits.view);
   // A list's content is taken to be as long as its range says, with its padding in it.
   for (const axis of Object.values(habits.view.axes))

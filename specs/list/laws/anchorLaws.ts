@@ -5,26 +5,19 @@ import { isEven } from '../watch/ListMoment.js';
 import type { ListMoment } from '../watch/ListMoment.js';
 import { lawAtRest, listLaw } from './law.js';
 import type { ListLaw, ListVerdict } from './law.js';
+import { said } from './sentences.js';
 
 /** Pixels. A list may count as being at its end this near to it; use-stick-to-bottom takes 70. */
 const NEAR_THE_END = 80;
-
-const WORDS = {
-  insert: 'inserting rows',
-  remove: 'removing rows',
-  move: 'moving a row',
-  resize: 'resizing a row',
-};
 
 /** How far the rows that showed before have moved: the least, or `Infinity` if none of them shows now. */
 function driftOf(before: Frame, now: Frame): number {
   return Math.abs(nearestShift(before, now) ?? Infinity);
 }
 
-function say(drift: number): string {
-  return drift === Infinity
-    ? 'took what was being read out of sight'
-    : `moved what was being read by ${round(drift)}`;
+/** For the phrase `@drift`. */
+function told(drift: number): number | undefined {
+  return drift === Infinity ? undefined : round(drift);
 }
 
 function leftBelow({ position = 0, trueRange }: Frame): number {
@@ -83,18 +76,16 @@ function editAbove(moment: ListMoment): ListVerdict {
     if (!isEven(moment)) return undefined;
     return holds(
       drift <= slack || Math.abs(now.offset - before.offset) <= slack || isPushedBack(moment),
-      () =>
-        `a change of ${round(change)} above the viewport kept neither the rows nor the offset where they were`,
+      () => said('edit-above-keeps-nothing', { change: round(change) }),
     );
   }
   if (isPushedBack(moment)) return true;
-  if (drift > slack) return { message: `${WORDS[edit.sort]} above the viewport ${say(drift)}` };
+  if (drift > slack) return said('edit-above-moves-rows', { edit: edit.sort, drift: told(drift) });
   const flicker = Math.max(
     ...frames.map((frame) => (frame.showing.length > 0 ? driftOf(before, frame) : 0)),
   );
-  return holds(
-    flicker <= moment.length(BLEMISH),
-    () => `${WORDS[edit.sort]} above the viewport ${say(flicker)}, for a moment`,
+  return holds(flicker <= moment.length(BLEMISH), () =>
+    said('edit-above-flickers', { edit: edit.sort, drift: told(flicker) }),
   );
 }
 
@@ -112,10 +103,12 @@ function editBelow(moment: ListMoment): ListVerdict {
   const mayHoldLower = isInSight && (options.follows === true || habits.view.axes.Y.startsAtEnd);
   if (habits.view.axes.Y.mirrored && !moment.has('anchoring')) return undefined;
   const drift = driftOf(mayHoldLower ? before : { ...before, showing: [held] }, now);
-  return holds(
-    drift <= slack,
-    () =>
-      `${WORDS[edit.sort]} ${isInSight ? 'further down in' : 'below'} the viewport ${say(drift)}`,
+  return holds(drift <= slack, () =>
+    said('edit-below-moves-rows', {
+      edit: edit.sort,
+      place: isInSight ? 'in-sight' : 'below',
+      drift: told(drift),
+    }),
   );
 }
 
@@ -140,7 +133,7 @@ function editAcross(moment: ListMoment): ListVerdict {
   const isPast =
     edit.sort === 'move' && Math.min(from, to) < first - 1 && Math.max(from, to) > last + 1;
   if (isPast && moment.has('anchoring'))
-    return holds(drift <= slack, () => `moving a row past the viewport ${say(drift)}`);
+    return holds(drift <= slack, () => said('move-past-moves-rows', { drift: told(drift) }));
   // With the rows that showed, the place is gone; it is still somewhere near.
   const change =
     Math.abs(now.trueRange - before.trueRange) +
@@ -149,7 +142,11 @@ function editAcross(moment: ListMoment): ListVerdict {
   return holds(
     drift < Infinity || isNear || Math.abs(now.offset - before.offset) <= change + now.height,
     () =>
-      `${WORDS[edit.sort]} at the top of the viewport took the list from the offset ${round(before.offset)} to ${round(now.offset)}`,
+      said('edit-at-top-loses-place', {
+        edit: edit.sort,
+        from: round(before.offset),
+        to: round(now.offset),
+      }),
   );
 }
 
@@ -168,9 +165,8 @@ function editInPan({ action, before, now, memory, has, slack }: ListMoment): Lis
   )
     return undefined;
   const drift = driftOf(before, now);
-  return holds(
-    drift <= stroke + slack,
-    () => `after rows changed in a pan, a stroke of ${round(stroke)} ${say(drift)}`,
+  return holds(drift <= stroke + slack, () =>
+    said('edit-in-pan-moves-rows', { stroke: round(stroke), drift: told(drift) }),
   );
 }
 
@@ -213,10 +209,8 @@ function measuredAbove(moment: ListMoment): ListVerdict {
       : undefined;
   return shift === undefined
     ? undefined
-    : holds(
-        Math.abs(shift - due) <= slack + 1,
-        () =>
-          `a scroll of ${round(-due)} toward the start moved the rows by ${round(-shift)}, as rows above them were measured`,
+    : holds(Math.abs(shift - due) <= slack + 1, () =>
+        said('rows-jump-on-way-up', { scrolled: round(-due), moved: round(-shift) }),
       );
 }
 
@@ -238,9 +232,8 @@ function grownAbove({ action, method, before, now, isBusy, slack }: ListMoment):
     return undefined;
   const drift = driftOf(before, now);
   // Rows that come into sight below the reader's may push later ones down.
-  return holds(
-    drift <= (isSmallStep ? now.height : slack + 1),
-    () => `rows that the page added ${say(drift)}`,
+  return holds(drift <= (isSmallStep ? now.height : slack + 1), () =>
+    said('added-rows-move-reader', { drift: told(drift) }),
   );
 }
 
@@ -259,8 +252,8 @@ export const anchorLaws: ListLaw[] = [
     const left = leftBelow(now) - habits.paddingAfter;
     return holds(left <= slack, () =>
       edit
-        ? `it was at its end, and ${WORDS[edit.sort]} left it ${round(left)} short of that`
-        : `it starts ${round(left)} short of its end`,
+        ? said('edit-leaves-end', { edit: edit.sort, short: round(left) })
+        : said('starts-short-of-end', { short: round(left) }),
     );
   }),
 
@@ -281,14 +274,17 @@ export const anchorLaws: ListLaw[] = [
     const aside = now.state.offset.x - saved.state.offset.x;
     if (Math.abs(aside) > slack && saved.state.maxOffset.x === now.state.maxOffset.x)
       return {
-        message: `the rows lie ${round(Math.abs(aside))} to the side of where they were when the place was saved`,
+        ...said('restored-aside', { aside: round(Math.abs(aside)) }),
         minor: true,
       };
     const drift = saved.showing.length > 0 ? driftOf(saved, now) : 0;
     return holds(drift <= slack, () =>
       drift === Infinity
-        ? `row ${saved.showing[0]?.key} showed when the place was saved, and row ${now.showing[0]?.key} shows now`
-        : `the rows lie ${round(drift)} from where they were when the place was saved`,
+        ? said('restored-to-other-rows', {
+            saved: saved.showing[0]?.key ?? 'none',
+            row: String(now.showing[0]?.key),
+          })
+        : said('restored-nearby', { drift: round(drift) }),
     );
   }),
 

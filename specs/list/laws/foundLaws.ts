@@ -1,12 +1,13 @@
 /** A page does not say which rows it has, so these go by what it has shown at other times. */
 import { holds, round } from '../../view/laws/law.js';
-import { isAtEnd, nameOf, nearestShift } from '../watch/Frame.js';
+import { isAtEnd, numberOf, nearestShift } from '../watch/Frame.js';
 import type { Frame, Row } from '../watch/Frame.js';
 import type { ListMoment } from '../watch/ListMoment.js';
 import { blanksIn, openEdgeIn } from './blanks.js';
 import { firstBreach, lawAtRest, neighbours } from './law.js';
 import type { ListBreach, ListLaw, ListVerdict } from './law.js';
 import { bandOf, BLANK_FRAMES } from './rowLaws.js';
+import { said } from './sentences.js';
 
 /** Pixels. Less than this is rounding, or a border that two rows share. */
 const NOTICEABLE = 4;
@@ -44,7 +45,11 @@ function missingFrom(frame: Frame, full: Frame): ListBreach | undefined {
     );
     if (row)
       return {
-        message: `at the offset ${round(frame.offset)}, ${round(hidden(row))} of the viewport is blank where ${nameOf(row, full)} belongs`,
+        ...said('row-missing', {
+          offset: round(frame.offset),
+          blank: round(hidden(row)),
+          row: numberOf(row, full),
+        }),
         ...bandOf(blank),
       };
   }
@@ -76,7 +81,7 @@ function emptyEnd({ now, memory }: ListMoment): ListVerdict {
     !hasPadding &&
     Math.abs(empty - (2 * pitch - heightOf(last))) * Math.abs(empty - pitch) < 0.5
   )
-    return { message: 'at the end, the room for one more row is left blank', ...bandOf(blank) };
+    return { ...said('room-for-one-more-row'), ...bandOf(blank) };
   // Room that is left on purpose would hardly make the whole a multiple of the number of rows.
   const counts = [0, 1].map((plus) => (last?.number ?? NaN) + plus);
   if (
@@ -85,12 +90,12 @@ function emptyEnd({ now, memory }: ListMoment): ListVerdict {
     counts.some((count) => count >= MANY_ROWS && span.height % count === 0)
   )
     return {
-      message: `at the end ${round(empty)} is blank, as each row is still taken to be higher than it is`,
+      ...said('estimates-left-at-end', { blank: round(empty) }),
       ...bandOf(blank),
     };
   // A chat may let its last row go up to the top, but no further.
   return holds(empty <= now.height + NOTICEABLE, () => ({
-    message: 'at the end no row shows',
+    ...said('no-row-at-end'),
     ...bandOf(blank),
   }));
 }
@@ -106,10 +111,11 @@ export const foundLaws: ListLaw[] = [
       const step = (below.number - above.number) * way;
       // Numbers may start again, in the next group or month.
       if (step === 1 || Math.min(above.number, below.number) <= 1) return undefined;
-      if (step === 0) return { message: `row ${below.number} shows twice`, ...bandOf(below) };
+      if (step === 0)
+        return { ...said('row-shows-twice', { row: below.number }), ...bandOf(below) };
       return (
         step < 0 && {
-          message: `row ${below.number} shows after row ${above.number}`,
+          ...said('rows-out-of-order', { row: below.number, above: above.number }),
           ...bandOf(below),
         }
       );
@@ -129,7 +135,7 @@ export const foundLaws: ListLaw[] = [
       frames.length > 1
     )
       return {
-        message: `at the offset ${round(now.offset)} of ${round(now.maxOffset)} no row shows`,
+        ...said('no-row-shows', { offset: round(now.offset), range: round(now.maxOffset) }),
         ...bandOf(blank),
       };
     const skip = neighbours(now.showing).find(([above, below]) => {
@@ -144,7 +150,7 @@ export const foundLaws: ListLaw[] = [
     });
     if (skip)
       return {
-        message: `there is a blank between row ${skip[0].number} and row ${skip[1].number}`,
+        ...said('rows-skipped', { above: skip[0].number ?? '', row: skip[1].number ?? '' }),
         band: [skip[0].bottom, skip[1].top],
       };
     return firstBreach(
@@ -159,10 +165,7 @@ export const foundLaws: ListLaw[] = [
       (frame) => frame.showing.length === 0 && openEdgeIn(frame, frame.height / 2),
     ).length;
     if (!has('virtual') || now.showing.length === 0) return undefined;
-    return holds(
-      blank <= BLANK_FRAMES.found,
-      () => `the viewport stayed blank for ${blank} frames, with no placeholder`,
-    );
+    return holds(blank <= BLANK_FRAMES.found, () => said('long-blank-viewport', { frames: blank }));
   }),
 
   foundLaw('rows-abut', ({ now, memory, has }) => {
@@ -182,7 +185,10 @@ export const foundLaws: ListLaw[] = [
       const band = [Math.min(above.bottom, below.top), Math.max(above.bottom, below.top)] as const;
       if (gapOf(pair) < -NOTICEABLE && !isStacked)
         return {
-          message: `${nameOf(below, now)} overlaps the row above it by ${round(-gapOf(pair))}`,
+          ...said('row-overlaps-row-above', {
+            row: numberOf(below, now),
+            overlap: round(-gapOf(pair)),
+          }),
           band,
         };
       const earlier = memory.rests
@@ -191,7 +197,11 @@ export const foundLaws: ListLaw[] = [
       return (
         earlier &&
         Math.abs(gapOf(earlier) - gapOf(pair)) > NOTICEABLE && {
-          message: `the gap above ${nameOf(below, now)} is ${round(gapOf(pair))}, and was ${round(gapOf(earlier))} before`,
+          ...said('gap-changes', {
+            row: numberOf(below, now),
+            gap: round(gapOf(pair)),
+            earlier: round(gapOf(earlier)),
+          }),
           band,
         }
       );
@@ -217,12 +227,12 @@ export const foundLaws: ListLaw[] = [
       hidden > Math.max(NOTICEABLE, heightOf(row) / 4);
     if (now.offset <= 0 && above && isCut(above, -above.top))
       return {
-        message: `at the offset 0, ${round(-above.top)} of the rows lie above the viewport`,
+        ...said('rows-above-viewport', { hidden: round(-above.top) }),
         band: [0, NOTICEABLE],
       };
     if (isAtEnd(now) && below && isCut(below, below.bottom - now.height))
       return {
-        message: `at the largest offset, ${round(below.bottom - now.height)} of the rows lie below the viewport`,
+        ...said('rows-below-viewport', { hidden: round(below.bottom - now.height) }),
         band: [now.height - NOTICEABLE, now.height],
       };
     return emptyEnd(moment) ?? (now.offset <= 0 || isAtEnd(now) || undefined);
@@ -243,7 +253,7 @@ export const foundLaws: ListLaw[] = [
     if (shift === undefined || now.maxOffset > 1e6) return undefined;
     return holds(
       shift * due > 0 || Math.abs(due) < heightOf(now.showing[0] as Row) + NOTICEABLE,
-      () => `the offset changed by ${round(due)}, and the rows moved by ${round(shift)}`,
+      () => said('rows-ignore-offset', { change: round(due), moved: round(shift) }),
     );
   }),
 
@@ -255,7 +265,7 @@ export const foundLaws: ListLaw[] = [
     });
     if (lost)
       return {
-        message: 'a header is styled to stick, and has scrolled away while its rows show',
+        ...said('sticky-header-scrolls-away'),
         band: [0, lost.rectangle.height],
       };
     const held = before?.stuck.find(({ top }) => Math.abs(top) <= 1);
@@ -270,7 +280,7 @@ export const foundLaws: ListLaw[] = [
       !now.state.rows.some(({ key }) => key === held.key);
     if (isDropped)
       return {
-        message: 'the header at the top was dropped before the next one came',
+        ...said('header-dropped-early'),
         ...bandOf(held),
       };
     return headers.length > 0 || undefined;
@@ -281,7 +291,7 @@ export const foundLaws: ListLaw[] = [
       const top = rectangle.y - now.state.viewport.y;
       return (
         covered && {
-          message: 'a row lies over the header at the top, and takes its presses',
+          ...said('row-covers-header'),
           band: [top, top + rectangle.height],
         }
       );

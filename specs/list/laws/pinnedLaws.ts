@@ -7,6 +7,7 @@ import { holeIn, isBeingMeasured } from './blanks.js';
 import { firstBreach, lawAtRest, listLaw } from './law.js';
 import type { ListLaw } from './law.js';
 import { bandOf } from './rowLaws.js';
+import { said } from './sentences.js';
 
 interface Section {
   readonly key: number;
@@ -69,7 +70,7 @@ export const pinnedLaws: ListLaw[] = [
       const isEarly = section.isHandingOver && front.key === section.next?.key;
       return (
         isEarly || {
-          message: `header ${front.key} is at the top, over the rows of header ${section.key}`,
+          ...said('wrong-header', { header: front.key, due: section.key }),
           ...bandOf(front),
         }
       );
@@ -88,9 +89,9 @@ export const pinnedLaws: ListLaw[] = [
     if (header && header.top >= Math.min(0, highest) - slack) return true;
     if (!header && isHandingOver && (next?.top ?? 0) <= moment.habits.gap + slack) return true;
     return {
-      message: header
-        ? `header ${key} lies ${round(-header.top)} above the viewport, while its rows show`
-        : `header ${key} is not at the top, while its rows show`,
+      ...(header
+        ? said('header-above-viewport', { header: key, above: round(-header.top) })
+        : said('header-missing', { header: key })),
       band: [0, now.rows?.heightAt(now.rows.indexOf(key) ?? 0) ?? 0],
     };
   }),
@@ -103,9 +104,8 @@ export const pinnedLaws: ListLaw[] = [
         return (
           header &&
           !isHandingOver &&
-          header.top < -moment.length(BLEMISH) && {
-            message: `for a frame, header ${header.key} went ${round(-header.top)} along with its rows`,
-          }
+          header.top < -moment.length(BLEMISH) &&
+          said('header-flickers', { header: header.key, moved: round(-header.top) })
         );
       },
     ),
@@ -136,7 +136,7 @@ export const pinnedLaws: ListLaw[] = [
     if (!header || !isClear || isShared) return undefined;
     return (
       pressedRow === header.key || {
-        message: `a press on header ${header.key} reached ${pressedRow === null ? 'nothing' : `row ${pressedRow}`}`,
+        ...said('press-misses-header', { header: header.key, reached: pressedRow }),
         ...bandOf(header),
       }
     );

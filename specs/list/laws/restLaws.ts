@@ -7,6 +7,7 @@ import type { ListMoment } from '../watch/ListMoment.js';
 import { isBeingMeasured } from './blanks.js';
 import { listLaw, neighbours } from './law.js';
 import type { ListLaw } from './law.js';
+import { said } from './sentences.js';
 
 /** Where the end is only an estimate, it may recede this often. */
 const TRIES_TO_THE_END = 5;
@@ -74,12 +75,8 @@ export const restLaws: ListLaw[] = [
     const { action, before, frames, now, isBusy, isRestless, memory, slack } = moment;
     const isWaiting = action.op === 'tick' && !isBusy;
     const turns = turnsIn(course([...(before ? [before] : []), ...frames]));
-    if (turns > 2)
-      return {
-        message: `with no further input, the rows went back and forth ${turns > 9 ? 'again and again' : `${turns} times`}`,
-      };
-    if (isRestless && now.rows)
-      return { message: 'the rows were still changing after ten seconds' };
+    if (turns > 2) return said('rows-jitter', { turns: turns > 9 ? undefined : turns });
+    if (isRestless && now.rows) return said('rows-never-rest');
     if (!isWaiting) memory.mountings = [];
     for (const { state, flow, offset, rows } of frames) {
       // On a page, a row's words may change and change back.
@@ -92,20 +89,16 @@ export const restLaws: ListLaw[] = [
       if (mounted !== memory.mountings.at(-1)) memory.mountings.push(mounted);
     }
     if (memory.mountings.length - new Set(memory.mountings).size > MOST_REMOUNTS)
-      return {
-        message: 'with no further input, the same rows are mounted and dropped again and again',
-      };
+      return said('rows-remount');
     if (!isWaiting || !before) return undefined;
     // A page may add rows as time passes, or scroll on purpose.
     if (!now.rows)
-      return holds(
-        turnsIn(course([...memory.rests.slice(-memory.waited - 1), now])) <= 2,
-        () => 'as time passes, the rows go back and forth',
+      return holds(turnsIn(course([...memory.rests.slice(-memory.waited - 1), now])) <= 2, () =>
+        said('rows-waver-with-time'),
       );
     const shift = nearestShift(before, now) ?? (before.showing.length > 0 ? now.height : 0);
-    return holds(
-      Math.abs(shift) < slack || !moment.wasAtRest,
-      () => `time alone moved the rows by ${round(shift)}`,
+    return holds(Math.abs(shift) < slack || !moment.wasAtRest, () =>
+      said('rows-move-by-themselves', { moved: round(shift) }),
     );
   }),
 
@@ -138,9 +131,7 @@ export const restLaws: ListLaw[] = [
         Math.abs(b.offset - a.offset) < a.height || now.rows ? shiftsBetween(a, b) : [];
       const back = Math.min(...shifts.map((shift) => -shift * way));
       if (shifts.length > 0 && back > length(BLEMISH))
-        return {
-          message: `in a scroll toward the ${way < 0 ? 'start' : 'end'}, the rows went ${round(back)} the other way`,
-        };
+        return said('rows-step-back', { toward: way < 0 ? 'start' : 'end', back: round(back) });
     }
     return true;
   }),
@@ -164,12 +155,15 @@ export const restLaws: ListLaw[] = [
     if (!now.rows && (now.maxOffset !== before.maxOffset || way < 0)) return undefined;
     const isStuck = action.op !== 'release' && nearestShift(before, now) === 0;
     const left = way < 0 ? now.offset : now.maxOffset - now.offset;
-    const means = action.op === 'key' ? action.key : (method ?? 'a drag past the track');
+    const means = action.op === 'key' ? action.key : (method ?? 'drag');
     const tries = Math.abs(memory.tries);
-    return holds(
-      !isStuck && tries < TRIES_TO_THE_END && method !== 'scrollToEnd',
-      () =>
-        `${means}${tries > 1 ? `, tried ${tries} times,` : ''} stops ${round(left)} short of the ${way < 0 ? 'start' : 'end'}`,
+    return holds(!isStuck && tries < TRIES_TO_THE_END && method !== 'scrollToEnd', () =>
+      said('end-out-of-reach', {
+        means,
+        tries: tries > 1 ? tries : undefined,
+        short: round(left),
+        end: way < 0 ? 'start' : 'end',
+      }),
     );
   }),
 ];

@@ -7,6 +7,7 @@ import type { Frame } from '../watch/Frame.js';
 import type { ListMoment } from '../watch/ListMoment.js';
 import { lawAtRest } from './law.js';
 import type { ListLaw, ListVerdict } from './law.js';
+import { said } from './sentences.js';
 
 /** The row of a `revealRow` or a `focusRow`, in the room that its header leaves. */
 function revealedBy(moment: ListMoment, method: string): Revealed | undefined {
@@ -26,7 +27,7 @@ function revealedBy(moment: ListMoment, method: string): Revealed | undefined {
     trueTop(rows, index, habits) - position;
   const { grid } = habits.view.axes.Y;
   return {
-    what: `row ${rows.keyAt(index)}`,
+    what: { target: 'row', row: rows.keyAt(index) },
     align: (action.args[1] ?? 'nearest') as Alignment,
     start: topIn(now) - covered,
     startWas: topIn(before) - covered,
@@ -61,7 +62,7 @@ export const revealLaws: ListLaw[] = [
       Math.min(state.offset.x, now.state.maxOffset.x),
     );
     return holds(Math.abs((is ?? 0) - (was ?? 0)) <= slack, () => ({
-      message: `revealing a row scrolled sideways, from ${round(was ?? 0)} to ${round(is ?? 0)}`,
+      ...said('reveal-scrolls-sideways', { from: round(was ?? 0), to: round(is ?? 0) }),
       minor: true,
     }));
   }),

@@ -1,12 +1,13 @@
 import { contains, inset } from '../../../core/shapes.js';
 import { holds, round, within } from '../../view/laws/law.js';
-import { isStretched, nameOf, trueTop } from '../watch/Frame.js';
+import { isStretched, numberOf, trueTop } from '../watch/Frame.js';
 import type { Frame, Row } from '../watch/Frame.js';
 import { isEven } from '../watch/ListMoment.js';
 import type { ListMoment } from '../watch/ListMoment.js';
 import { holeIn } from './blanks.js';
 import { firstBreach, lawAtRest, listLaw, neighbours } from './law.js';
 import type { ListBreach, ListLaw } from './law.js';
+import { said } from './sentences.js';
 
 /** Still frames for which a part of the viewport may stay blank: 300 ms, and on a page, which may fetch, 700. */
 export const BLANK_FRAMES = { given: 6, found: 14 };
@@ -31,17 +32,20 @@ export const rowLaws: ListLaw[] = [
   lawAtRest('rows-in-order', ({ now }) => {
     if (!now.rows) return undefined;
     const stray = now.showing.find(({ index }) => index === undefined);
-    if (stray)
-      return { message: `row ${stray.key} shows, which the list does not have`, ...bandOf(stray) };
+    if (stray) return { ...said('unknown-row', { row: stray.key }), ...bandOf(stray) };
     const double = now.showing.find(
       (row, at) => now.showing.findIndex(({ key }) => key === row.key) < at,
     );
-    if (double) return { message: `row ${double.key} shows twice`, ...bandOf(double) };
+    if (double) return { ...said('row-shows-twice', { row: double.key }), ...bandOf(double) };
     return firstBreach(neighbours(known(now)), ([above, below]) => {
       const isSkipped = below.index > above.index + 1 && below.top - above.bottom < 1;
       return (
         (below.index < above.index || isSkipped) && {
-          message: `row ${below.key} shows next after row ${above.key}, where row ${now.rows?.keyAt(above.index + 1)} belongs`,
+          ...said('wrong-next-row', {
+            row: below.key,
+            above: above.key,
+            due: now.rows?.keyAt(above.index + 1) ?? '',
+          }),
           ...bandOf(below),
         }
       );
@@ -56,10 +60,10 @@ export const rowLaws: ListLaw[] = [
       ({ placeholder, top, bottom }) => placeholder && bottom > 1 && top < now.height - 1,
     );
     if (!blank && waiting && moment.action.op !== 'tick' && !moment.isBusy)
-      return { message: 'a placeholder has stood for three seconds', ...bandOf(waiting) };
+      return { ...said('placeholder-stays'), ...bandOf(waiting) };
     return (
       !blank || {
-        message: `no row shows from ${round(blank.top)} to ${round(blank.bottom)} of the viewport`,
+        ...said('blank-among-rows', { top: round(blank.top), bottom: round(blank.bottom) }),
         ...bandOf(blank),
       }
     );
@@ -73,10 +77,7 @@ export const rowLaws: ListLaw[] = [
         (frame.offset === frames[at - 1]?.offset || frame.showing.length === 0) &&
         hole(moment, frame),
     ).length;
-    return holds(
-      blank <= BLANK_FRAMES.given,
-      () => `a part of the viewport stayed blank for ${blank} frames`,
-    );
+    return holds(blank <= BLANK_FRAMES.given, () => said('long-blank', { frames: blank }));
   }),
 
   lawAtRest('rows-abut', ({ now, habits, slack }) =>
@@ -84,7 +85,11 @@ export const rowLaws: ListLaw[] = [
       const own = (now.rows?.heightAt(row.index) ?? 0) + habits.trim;
       if (Math.abs(row.rectangle.height - own) > slack)
         return {
-          message: `row ${row.key} is ${round(row.rectangle.height)} high, and its content ${round(own)}`,
+          ...said('wrong-row-height', {
+            row: row.key,
+            height: round(row.rectangle.height),
+            due: round(own),
+          }),
           ...bandOf(row),
         };
       const next = known(now).find(({ index }) => index === row.index + 1);
@@ -92,10 +97,9 @@ export const rowLaws: ListLaw[] = [
       return (
         next &&
         Math.abs(gap) > slack && {
-          message:
-            gap > 0
-              ? `there is a gap of ${round(gap)} after row ${row.key}`
-              : `row ${next.key} overlaps row ${row.key} by ${round(-gap)}`,
+          ...(gap > 0
+            ? said('gap-between-rows', { gap: round(gap), row: row.key })
+            : said('rows-overlap', { row: next.key, above: row.key, overlap: round(-gap) })),
           band: [Math.min(row.bottom, next.top), Math.max(row.bottom, next.top)] as const,
         }
       );
@@ -117,12 +121,12 @@ export const rowLaws: ListLaw[] = [
       now.height;
     if (offset <= 0 && hiddenAbove > slack)
       return {
-        message: `at the offset 0, the first ${round(hiddenAbove)} of the rows are hidden`,
+        ...said('first-rows-hidden', { hidden: round(hiddenAbove) }),
         band: [0, 4],
       };
     if (offset >= now.maxOffset && hiddenBelow > slack)
       return {
-        message: `at the largest offset, the last ${round(hiddenBelow)} of the rows are hidden`,
+        ...said('last-rows-hidden', { hidden: round(hiddenBelow) }),
         band: [now.height - 4, now.height],
       };
     if (trueRange === 0) return true;
@@ -132,7 +136,7 @@ export const rowLaws: ListLaw[] = [
     ];
     if (before > slack)
       return {
-        message: `${round(before)} is left empty before the first row`,
+        ...said('blank-before-rows', { blank: round(before) }),
         band: [0, first.top],
       };
     // A range of whole lines may leave a part of one.
@@ -143,7 +147,7 @@ export const rowLaws: ListLaw[] = [
         : 0;
     return (
       after <= slack + spare || {
-        message: `${round(after)} is left empty after the last row`,
+        ...said('blank-after-rows', { blank: round(after) }),
         band: [last.bottom, now.height],
       }
     );
@@ -159,9 +163,7 @@ export const rowLaws: ListLaw[] = [
       Math.abs(maxOffset.x - hidden) >
       slack + (options.contentWidth ? habits.view.mostTaken.width : 0)
     )
-      return {
-        message: `there is ${round(maxOffset.x)} to scroll sideways, and the rows hide ${round(hidden)}`,
-      };
+      return said('wrong-sideways-range', { range: round(maxOffset.x), hidden: round(hidden) });
     const [row] = now.showing;
     const aside = row ? row.rectangle.x - viewport.x + offset.x : 0;
     if (
@@ -169,26 +171,21 @@ export const rowLaws: ListLaw[] = [
       !habits.view.axes.X.mirrored &&
       !habits.view.axes.X.startsAtEnd
     )
-      return {
-        message: `row ${row?.key} lies ${round(aside)} to the side of where the offset puts it`,
-      };
+      return said('row-lies-aside', { row: row?.key ?? '', aside: round(aside) });
     const isKnown = (isEven(moment) && habits.gap + habits.trim === 0) || now.trueRange === 0;
     if (!isKnown || moment.has('overscroll') || now.position === undefined || isStretched(now))
       return true;
     const allowed = { tolerance: slack, 'whole lines': 2 * habits.view.axes.Y.grid };
-    const range = within(
-      Math.abs(now.maxOffset - now.trueRange),
-      allowed,
-      () =>
-        `the largest offset is ${round(now.maxOffset)}, but the rows hide ${round(now.trueRange)}`,
+    const range = within(Math.abs(now.maxOffset - now.trueRange), allowed, () =>
+      said('range-unlike-rows', { range: round(now.maxOffset), hidden: round(now.trueRange) }),
     );
     return range !== true
       ? range
-      : within(
-          Math.abs(now.position - now.offset),
-          allowed,
-          () =>
-            `the rows have moved by ${round(now.position ?? 0)}, but the offset is ${round(now.offset)}`,
+      : within(Math.abs(now.position - now.offset), allowed, () =>
+          said('rows-apart-from-offset', {
+            moved: round(now.position ?? 0),
+            offset: round(now.offset),
+          }),
         );
   }),
 
@@ -196,8 +193,8 @@ export const rowLaws: ListLaw[] = [
     const { now, habits, memory, options, length } = moment;
     const { mounted } = now.state;
     if (!moment.has('virtual') || mounted === undefined) return undefined;
-    const say = (): string =>
-      `${mounted} rows are mounted, for a viewport that shows ${now.showing.length}`;
+    const say = (): ListBreach =>
+      said('too-many-rows-mounted', { mounted, showing: now.showing.length });
     if (!now.rows) {
       const counts = [...memory.rests.slice(-LEAPS), now].map(({ state }) => state.mounted ?? 0);
       const onlyGrows =
@@ -238,7 +235,7 @@ export const rowLaws: ListLaw[] = [
     return (
       due &&
       (pressedRow === due.key || {
-        message: `a press on ${nameOf(due, before)} reached ${pressedRow === null ? 'none' : `row ${pressedRow}`}`,
+        ...said('press-reaches-other-row', { row: numberOf(due, before), reached: pressedRow }),
         ...bandOf(due),
       })
     );

@@ -107,7 +107,6 @@ export function isStretched({ offset, maxOffset }: Frame): boolean {
 }
 
 /** How a message calls it. */
-export function nameOf({ key, number }: SeenRow, { rows }: Frame): string {
-  if (rows) return `row ${key}`;
-  return number === undefined ? 'a row' : `row ${number}`;
+export function numberOf({ key, number }: SeenRow, { rows }: Frame): number | undefined {
+  return rows ? key : number;
 }

@@ -1,8 +1,11 @@
 import { NO_OBJECTS } from '../../../harness/base/values/ValueType.js';
+import { about } from '../../../harness/base/wording.js';
 import type { Verdicts } from '../../../harness/play/Watcher.js';
+import { editionOf } from '../../editions/editions.js';
 import { describeSlack } from '../../view/laws/law.js';
 import type { ListBreach } from '../laws/law.js';
 import { LIST_LAWS } from '../laws/laws.js';
+import { SENTENCES } from '../laws/sentences.js';
 import { listState } from '../listState.js';
 import type { ListMoment } from './ListMoment.js';
 import { showingIn } from './readList.js';
@@ -44,8 +47,8 @@ export class ListJudge {
       this.verdicts.report({
         kind: 'law',
         clause,
-        message: `${name}: ${verdict.message}`,
-        since: 2,
+        ...about({ object: name }, verdict, SENTENCES),
+        ...editionOf('list', verdict.code),
         actual: listState.encode(
           { ...now.state, rows: showingIn(now.state), headers: undefined, fault },
           NO_OBJECTS,

@@ -5,11 +5,13 @@ import type { Button } from '../../../core/screen/Gesture.js';
 import type { Point } from '../../../core/shapes.js';
 import type { Value } from '../../../harness/base/values/Value.js';
 import { NO_OBJECTS } from '../../../harness/base/values/ValueType.js';
+import { said } from '../../../harness/play/sentences.js';
 import { NotShown, Unsupported } from '../../../harness/play/stops.js';
 import type { Verdicts, Watcher, WatchPort } from '../../../harness/play/Watcher.js';
 import { PIXELS_PER_CELL } from '../../../harness/scenario/inCells.js';
 import { followPath, typedObject } from '../../../harness/scenario/kinds/followPath.js';
 import type { CallRequest, NewRequest } from '../../../harness/subjects/protocol/messages.js';
+import { isOnPage } from '../../view/found/onPage.js';
 import type { Action, Place } from '../../view/watch/Moment.js';
 import { placeOf } from '../../view/watch/placeOf.js';
 import { drawList } from '../drawList.js';
@@ -57,11 +59,10 @@ export class ListWatcher implements Watcher {
   ) {
     const { verdicts, link } = port;
     this.judge = new ListJudge(verdicts);
-    if (link.has('as-found')) return;
+    if (isOnPage(link)) return;
     verdicts.chose('list.habits', describeListHabits(habits));
     const ofView: Verdicts = {
-      report: (finding) =>
-        this.isBroken ? undefined : verdicts.report({ ...finding, since: 2, wasExpected: false }),
+      report: (finding) => (this.isBroken ? undefined : verdicts.report(finding)),
       applied(clause, where) {
         verdicts.applied(clause, where);
         verdicts.applied('list.is-a-view', where);
@@ -85,10 +86,10 @@ export class ListWatcher implements Watcher {
       return type.encode(value, { ...NO_OBJECTS, nameOf: () => null });
     } catch (error) {
       if (!(error instanceof ToolkitError)) throw error;
-      throw new NotShown({
-        message: `${path} cannot be read: ${error.message.replace(/null$/, 'not shown')}`,
-        path,
-      });
+      throw new NotShown(
+        said('unreadable', { path, reason: error.message.replace(/null$/, 'not shown') }),
+        { path },
+      );
     }
   }
 

@@ -3,6 +3,7 @@ import type { Value } from '../../../harness/base/values/Value.js';
 import type { Link } from '../../../harness/play/Link.js';
 import { Unsupported } from '../../../harness/play/stops.js';
 import { CAPABILITY_OF_METHOD } from '../../view/capabilities.js';
+import { ON_PAGE } from '../../view/found/onPage.js';
 import type { ListCapability } from '../kinds.js';
 import { Rows } from '../Rows.js';
 
@@ -45,7 +46,7 @@ export function admitRequest(
     const needed = NEEDS[name] ?? CAPABILITY_OF_METHOD.get(name);
     if (needed) link.require(needed);
   }
-  if (made && !made.rows) return link.require('as-found');
+  if (made && !made.rows) return link.require(ON_PAGE);
   if (method === 'revealRow' && args[1] !== 'nearest') link.require('reveal-aligned');
   if (had && args.flat().some((each) => typeof each === 'number' && !Number.isInteger(each)))
     link.require('fractional-sizes');

@@ -1,6 +1,6 @@
 /** How each law of a view is made fair to a range that is only an estimate. */
 import type { ViewLaw } from '../../view/laws/law.js';
-import { LAWS_AND_POLICIES } from '../../view/laws/laws.js';
+import { LAWS_IN_RIG } from '../../view/laws/laws.js';
 import type { Moment } from '../../view/watch/Moment.js';
 
 /** What is known of the request that is being judged. */
@@ -55,7 +55,7 @@ export function lawsOfOffsets(footing: Footing): ViewLaw[] {
       if (ALWAYS.has(clause) || (OF_THE_THUMB.has(clause) && !moment.isAnyButtonDown)) return true;
       return footing.isSteady && !(OF_STEPS.has(clause) && footing.hasUnevenSteps);
     },
-    LAWS_AND_POLICIES.filter(
+    LAWS_IN_RIG.filter(
       ({ clause }) =>
         clause === 'view.keys-work' || !(REPLACED.has(clause) || BY_THE_ROWS.has(clause)),
     ),
@@ -70,6 +70,6 @@ export function lawsOfRows(footing: Footing): ViewLaw[] {
       !(clause === 'view.stray-press' && moment.hold?.place.region === 'content') &&
       !(clause === 'view.keys-work' && isAllTheWay(moment)) &&
       !(footing.follows && clause === 'view.resize-keeps-place'),
-    LAWS_AND_POLICIES.filter(({ clause }) => BY_THE_ROWS.has(clause)),
+    LAWS_IN_RIG.filter(({ clause }) => BY_THE_ROWS.has(clause)),
   );
 }

@@ -2,6 +2,7 @@ import type { ScenarioData } from '../../../harness/scenario/Scenario.js';
 import type { Step } from '../../../harness/scenario/Step.js';
 import { along, AXES, call, click, moveTo, onBar, scenario } from '../compose/pieces.js';
 import type { AxisName } from '../compose/pieces.js';
+import { ON_PAGE } from './onPage.js';
 import { onTheBar } from './onTheBar.js';
 import { across, AS_FOUND, goTo, LENGTHS, PRESS, RELEASE, scale, turn } from './pieces.js';
 import type { Go, Written } from './pieces.js';
@@ -17,7 +18,7 @@ export function foundScenarios(capabilities: readonly string[]): ScenarioData[] 
         scenario(
           law,
           `${axis}: ${name}`,
-          ['as-found', axis, needs],
+          [ON_PAGE, axis, needs],
           [...AS_FOUND, ...steps.flat()],
           true,
         ),

@@ -10,6 +10,7 @@ import { DEFAULT_SCREEN } from '../../../harness/scenario/Scenario.js';
 import type { InputRequest, Request } from '../../../harness/subjects/protocol/messages.js';
 import { AXIS_NAMES, readAxis } from '../AxisReading.js';
 import type { AxisReading } from '../AxisReading.js';
+import { isOnPage } from '../found/onPage.js';
 import { normalise, readState } from '../watch/readState.js';
 import { hasScrolled, tickToRest } from '../watch/tickToRest.js';
 import type { Habits } from './Habits.js';
@@ -59,7 +60,7 @@ export class Probe {
       height: Math.max(Math.ceil(minHeight), this.length(side)),
     };
     this.content = { width: lengthOn('X'), height: lengthOn('Y') };
-    const sizes = this.link.has('as-found') ? [] : [this.size, this.content];
+    const sizes = isOnPage(this.link) ? [] : [this.size, this.content];
     const args = sizes.flatMap(({ width, height }) => [width, height]);
     await this.ask({ op: 'reset', screen: DEFAULT_SCREEN });
     await this.send({ op: 'new', kind: 'view', args, as: NAME });
@@ -88,7 +89,7 @@ export class Probe {
     const args = AXES.map((axis) => {
       const most = Math.floor(coordinate(this.state().maxOffset, axis));
       const within = this.axes.includes(axis)
-        ? Math.min(offset, this.link.has('as-found') ? most >> 1 : most)
+        ? Math.min(offset, isOnPage(this.link) ? most >> 1 : most)
         : 0;
       return this.habits.axes[axis].mirrored ? most - within : within;
     });

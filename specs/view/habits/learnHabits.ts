@@ -1,6 +1,7 @@
 import type { Axis } from '../../../core/shapes.js';
 import type { Link } from '../../../harness/play/Link.js';
 import { StepFailed, Unsupported } from '../../../harness/play/stops.js';
+import { isOnPage } from '../found/onPage.js';
 import { foundProbes } from './foundProbes.js';
 import { inputGridProbes, probeGrid } from './gridProbes.js';
 import type { Habits } from './Habits.js';
@@ -24,7 +25,7 @@ export async function learnHabits(link: Link, habits: Habits): Promise<void> {
             each(probe, axis),
       ),
     );
-  const probes = link.has('as-found')
+  const probes = isOnPage(link)
     ? foundProbes(probe)
     : [
         ...motionProbes,

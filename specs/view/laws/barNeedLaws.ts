@@ -15,13 +15,13 @@ import {
   paddedLength,
   round,
   smallestThumb,
-  tolerance,
   within,
 } from './law.js';
 import type { ViewLaw } from './law.js';
+import { said } from './sentences.js';
 
 /** In a viewport this large, every toolkit has room for a bar. */
-const ROOM_FOR_ANY_BAR = 60;
+export const ROOM_FOR_ANY_BAR = 60;
 
 function hasRoomForBar(moment: Moment): boolean {
   const { now, habit, state, axis } = moment;
@@ -34,8 +34,8 @@ function hasRoomForBar(moment: Moment): boolean {
 }
 
 export const barNeedLaws: ViewLaw[] = [
-  axisLaw('bar-when-needed', 1, (moment) => {
-    const { now, state, habit, barPolicy, axis } = moment;
+  axisLaw('bar-when-needed', (moment) => {
+    const { now, habit, barPolicy, axis } = moment;
     const hidden =
       isEmpty(moment.content) || (moment.reflows && now.maxOffset <= 0)
         ? 0
@@ -48,15 +48,14 @@ export const barNeedLaws: ViewLaw[] = [
       !(now.track || hasRoomForBar(moment))
     )
       return undefined;
-    const isLarge = Math.min(state.viewport.width, state.viewport.height) >= ROOM_FOR_ANY_BAR;
+
     return holds(now.track !== null, () => ({
-      message: `${round(hidden)} of the content is hidden, and there is no bar`,
+      ...said('bar-missing', { hidden: round(hidden) }),
       due: { hasBar: true },
-      since: isLarge && hidden > tolerance(moment) ? 1 : 2,
     }));
   }),
 
-  axisLaw('no-phantom-bar', 1, (moment) => {
+  axisLaw('no-phantom-bar', (moment) => {
     const { bareViewport, content, habits, barPolicy, axis, size, now } = moment;
     const hides = barPolicy[axis] ? barPolicy[axis] === 'asNeeded' : moment.has('auto-hide');
     if (!hides || moment.reflows || (!isRoomy(moment) && !bareViewport)) return undefined;
@@ -81,24 +80,26 @@ export const barNeedLaws: ViewLaw[] = [
       return undefined;
     const space = fitsBare ? room : moment.state.viewport;
     return holds(!now.track, () => ({
-      message: `there is a bar, although content of ${round(extent(content, axis))} fits in ${round(extent(space, axis))}`,
+      ...said(fitsBare ? 'bar-though-all-fits' : 'bar-though-axis-fits', {
+        content: round(extent(content, axis)),
+        room: round(extent(space, axis)),
+      }),
       due: { hasBar: false },
-      since: fitsBare && bareViewport ? 1 : 2,
     }));
   }),
 
-  axisLaw('bar-policy', 2, (moment) => {
+  axisLaw('bar-policy', (moment) => {
     const { barPolicy, axis, now, habit } = moment;
     const policy = barPolicy[axis];
     if (policy !== 'never' && !(policy === 'always' && habit.hasBar && isRoomy(moment)))
       return undefined;
     return holds((now.track !== null) === (policy === 'always'), () => ({
-      message: `the bar is ${now.track ? 'shown' : 'not shown'} under the policy "${policy}"`,
+      ...said('bar-against-policy', { bar: now.track ? 'shown' : 'hidden', policy }),
       due: { hasBar: policy === 'always' },
     }));
   }),
 
-  axisLaw('bar-policy', 2, (moment) => {
+  axisLaw('bar-policy', (moment) => {
     const { state, size, axis, barPolicy, habits } = moment;
     if (barPolicy[axis] !== 'never' || moment.now.track || !isRoomy(moment)) return undefined;
     const across = otherAxis(axis);
@@ -111,10 +112,8 @@ export const barNeedLaws: ViewLaw[] = [
     const kept = fresh && extent(layoutOf(state, size).taken, across) - extent(fresh.taken, across);
     return kept === undefined
       ? undefined
-      : within(
-          kept,
-          { tolerance: fineTolerance(moment) },
-          () => `${round(kept)} is kept for a bar that is turned off`,
+      : within(kept, { tolerance: fineTolerance(moment) }, () =>
+          said('room-kept-for-no-bar', { kept: round(kept) }),
         );
   }),
 ];

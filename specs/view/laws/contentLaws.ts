@@ -6,8 +6,9 @@ import type { Moment } from '../watch/Moment.js';
 import { edgeMargin, grown, isOnPinned, placeOf } from '../watch/placeOf.js';
 import { hasScrolled } from '../watch/tickToRest.js';
 import { isRelayout } from '../watch/WatchedView.js';
-import { fineTolerance, holds, round, tolerance, wholeLaw, within } from './law.js';
+import { fineTolerance, holds, round, wholeLaw, within } from './law.js';
 import type { Verdict, ViewLaw } from './law.js';
+import { said } from './sentences.js';
 
 /** An adapter need make no more rows than this. */
 const HOVER_ROWS = 100;
@@ -53,8 +54,8 @@ export function shownUnderPointer(moment: Moment, state: ViewState): Point | nul
   return isAlone && !contains(reach, pointer) ? null : undefined;
 }
 
-function show(point: Point | null | undefined): string {
-  return point ? `(${round(point.x)}, ${round(point.y)})` : 'nothing';
+function show(point: Point | null | undefined): string | undefined {
+  return point ? `(${round(point.x)}, ${round(point.y)})` : undefined;
 }
 
 function distance(a: Point | null | undefined, b: Point | undefined): number {
@@ -71,10 +72,8 @@ export function hoverIsRight(moment: Moment): Verdict {
   if (point === undefined || (point && point.y >= (HOVER_ROWS - 1) * ROW_HEIGHT)) return undefined;
   const slack = edgeMargin(moment);
   const rows = [0, -slack, slack].map((by) => point && Math.floor((point.y + by) / ROW_HEIGHT));
-  return holds(
-    rows.includes(state.hoveredRow ?? null),
-    () =>
-      `the pointer is over ${point ? `row ${rows[0]}` : 'no row'}, but the hovered row is ${state.hoveredRow ?? 'none'}`,
+  return holds(rows.includes(state.hoveredRow ?? null), () =>
+    said('wrong-hover', { under: rows[0], hovered: state.hoveredRow }),
   );
 }
 
@@ -93,13 +92,13 @@ function alsoAtTheEdge(law: ViewLaw): ViewLaw {
     const exact = law.check({ ...moment, metrics: { ...metrics, tolerance: 0 } });
     // Where it arrives is still within the tolerance; only whether it does is exact.
     const isMissed = typeof exact === 'object' && !exact.due?.pressedAt !== !moment.state.pressedAt;
-    return isMissed ? { ...exact, minor: true, since: 2 } : undefined;
+    return isMissed ? { ...exact, minor: true } : undefined;
   };
   return { ...law, check };
 }
 
 const pressLaws: ViewLaw[] = [
-  wholeLaw('clipped-press', 1, (moment) => {
+  wholeLaw('clipped-press', (moment) => {
     const { action, hold, state, before, place, isAlone } = moment;
     if (action.op !== 'press' || !hold || !moment.has('presses')) return undefined;
     const isOnThumb = place.region === 'thumb' && action.button === 'left';
@@ -109,16 +108,15 @@ const pressLaws: ViewLaw[] = [
     const isPlain = action.button === 'left' && isAlone;
     const isOld = !isPlain && distance(got, before.pressedAt ?? undefined) === 0;
     return holds(got === null || isOld, () => ({
-      message: `a press ${isOnThumb ? 'on the thumb' : 'outside the viewport'} reached the content at ${show(got)}`,
+      ...said('press-reaches-hidden-content', {
+        place: isOnThumb ? 'thumb' : 'outside',
+        at: show(got),
+      }),
       due: { pressedAt: null },
-      since:
-        isPlain && !contains(inset(before.viewport, -Math.ceil(tolerance(moment))), hold.at)
-          ? 1
-          : 2,
     }));
   }),
 
-  wholeLaw('press-position', 1, (moment) => {
+  wholeLaw('press-position', (moment) => {
     const { action, hold, state, before } = moment;
     if (action.op !== 'press' || !hold || !moment.has('presses')) return undefined;
     const due = shownUnderPointer(moment, before);
@@ -128,9 +126,8 @@ const pressLaws: ViewLaw[] = [
     if (!due || isUnreported) return undefined;
     const miss = distance(got, due);
     return within(miss, { tolerance: fineTolerance(moment) }, () => ({
-      message: `a press on the content's ${show(due)} arrived at ${show(got)}`,
+      ...said('press-arrives-elsewhere', { due: show(due), at: show(got) }),
       due: { pressedAt: due },
-      since: action.button === 'left' && moment.isAlone && miss > tolerance(moment) ? 1 : 2,
     }));
   }),
 ];
@@ -138,13 +135,13 @@ const pressLaws: ViewLaw[] = [
 export const contentLaws: ViewLaw[] = [
   ...pressLaws.map(alsoAtTheEdge),
 
-  wholeLaw('hover', 1, (moment) =>
+  wholeLaw('hover', (moment) =>
     moment.action.op === 'move' && distance(moment.pointer, moment.pointerWas ?? undefined) > 0
       ? hoverIsRight(moment)
       : undefined,
   ),
 
-  wholeLaw('change-events', 2, (moment) => {
+  wholeLaw('change-events', (moment) => {
     const { method, state, before, habits } = moment;
     const isMirrored = habits.axes.X.mirrored || habits.axes.Y.mirrored;
     if (
@@ -160,12 +157,12 @@ export const contentLaws: ViewLaw[] = [
     const hasFollowed =
       habits.axes.Y.followsEnd && isRelayout(method) && state.maxOffset.y - state.offset.y < 1;
     return holds(state.changes !== before.changes, () => ({
-      message: `${method} changed the offset, and no listener was told, as they are of other calls`,
+      ...said('call-not-told', { method: method ?? '' }),
       ...(hasFollowed && { minor: true }),
     }));
   }),
 
-  wholeLaw('change-events', 2, (moment) => {
+  wholeLaw('change-events', (moment) => {
     const { action, state, before, path, isBusy, isAlone, habits } = moment;
     // What stretches or eases may have moved, and come back, between two looks.
     const isAtOnce = !habits.elastic && habits.framesToRest === 0;
@@ -178,13 +175,13 @@ export const contentLaws: ViewLaw[] = [
     )
       return undefined;
     return holds(state.changes === before.changes, () => ({
-      message: 'a turn of the wheel changed nothing, and the listeners were told of a change',
+      ...said('told-of-no-change'),
       minor: true,
     }));
   }),
 
-  wholeLaw('change-events', 1, (moment) => {
-    const { action, state, before, memory, hold } = moment;
+  wholeLaw('change-events', (moment) => {
+    const { action, state, before, memory } = moment;
     if (!moment.has('changes')) return undefined;
     const isInput = action.op !== 'call' && action.op !== 'new';
     const moved = isInput && hasScrolled(before, state);
@@ -192,10 +189,7 @@ export const contentLaws: ViewLaw[] = [
     if ((state.changes ?? 0) > (before.changes ?? 0) || !isInput) memory.delete('untold');
     else if (moved) memory.set('untold', 1);
     if (moment.isAnyButtonDown || !(moved || action.op === 'release')) return undefined;
-    const isOld = action.op === 'wheel' || action.op === 'key' || hold?.place.region === 'thumb';
-    return holds(!memory.delete('untold'), () => ({
-      message: 'the offset changed, and no listener was told',
-      since: isOld ? 1 : 2,
-    }));
+
+    return holds(!memory.delete('untold'), () => said('input-not-told'));
   }),
 ];

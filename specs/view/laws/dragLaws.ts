@@ -1,5 +1,6 @@
 import { clamp } from '../../../core/numbers.js';
 import { contains, coordinate, inset } from '../../../core/shapes.js';
+import type { Saying } from '../../../harness/base/wording.js';
 import { readAxis } from '../AxisReading.js';
 import type { Moment } from '../watch/Moment.js';
 import { clickOn, gripOn } from './grip.js';
@@ -18,6 +19,7 @@ import {
   within,
 } from './law.js';
 import type { Verdict, ViewLaw } from './law.js';
+import { said } from './sentences.js';
 import { isUnderThumb } from './trackLaws.js';
 
 /** Pixels. A toolkit may wait for this much travel before it starts a drag. */
@@ -68,15 +70,20 @@ function follows(moment: Moment): Verdict {
     miss,
     { tolerance: tolerance(moment), rounding, 'one step of the offset': step },
     () => ({
-      message: `after a drag of ${round(drag.travel)} from ${round(drag.atPress.gapBefore)} the thumb is at ${round(now.gapBefore)}, not near ${round(due)}`,
+      ...said('thumb-leaves-pointer', {
+        travel: round(drag.travel),
+        from: round(drag.atPress.gapBefore),
+        at: round(now.gapBefore),
+        due: round(due),
+      }),
       due: { gapBefore: due, offset: (due / drag.free) * now.maxOffset },
-      since: moment.isAlone && !isCells(moment) ? 1 : 2,
+
       ...(habit.snaps && { minor: true }),
     }),
   );
 }
 
-function staysInHand(moment: Moment, what: string): Verdict {
+function staysInHand(moment: Moment, what: Saying): Verdict {
   const verdict = staysStill(moment, what, snapping(moment));
   const { now, was } = moment;
   const step = now.maxOffset / Math.max(1, now.gapBefore + now.gapAfter);
@@ -86,36 +93,33 @@ function staysInHand(moment: Moment, what: string): Verdict {
 }
 
 export const dragLaws: ViewLaw[] = [
-  axisLaw('grab-no-jump', 1, (moment) => {
+  axisLaw('grab-no-jump', (moment) => {
     const isGrab = moment.action.op === 'press' && gripOn(moment, 'thumb');
-    return isGrab ? staysInHand(moment, 'pressing the thumb') : undefined;
+    return isGrab ? staysInHand(moment, said('grab-jumps')) : undefined;
   }),
 
   axisLaw(
     'grab-no-jump',
-    'expected',
-    (moment) => clickOn(moment, 'thumb') && staysInHand(moment, 'letting go of the thumb'),
+    (moment) => clickOn(moment, 'thumb') && staysInHand(moment, said('click-on-thumb-jumps')),
   ),
 
-  axisLaw('grab-no-jump', 2, (moment) => {
+  axisLaw('grab-no-jump', (moment) => {
     const { action, was, atOnce, axis, habits } = moment;
     const drag = action.op === 'release' && habits.thumb !== 'defers' ? dragOf(moment) : undefined;
     if (!drag) return undefined;
     // What it does with time after a throw is its own affair.
     const now = { ...moment.now, offset: coordinate(atOnce.offset, axis) };
-    return staysStill({ ...moment, now }, 'letting go of the thumb', {
+    return staysStill({ ...moment, now }, said('release-jumps'), {
       'one step of the thumb': was.maxOffset / drag.free,
       snapping: gridOf(moment),
     });
   }),
 
-  axisLaw('drag-follows', 1, (moment) => (moment.wasDisturbed ? undefined : follows(moment))),
+  axisLaw('drag-follows', (moment) => (moment.wasDisturbed ? undefined : follows(moment))),
 
-  axisLaw('resize-in-drag', 'expected', (moment) =>
-    moment.wasDisturbed ? follows(moment) : undefined,
-  ),
+  axisLaw('resize-in-drag', (moment) => (moment.wasDisturbed ? follows(moment) : undefined)),
 
-  axisLaw('drag-goes-on', 2, (moment) => {
+  axisLaw('drag-goes-on', (moment) => {
     const { action, brokenHold: held, pointer, pointerWas, now, was, axis } = moment;
     if (
       action.op !== 'move' ||
@@ -155,13 +159,18 @@ export const dragLaws: ViewLaw[] = [
       isOver ||
       isAdapted ||
       within(miss, slack, () => ({
-        message: `after ${held.by === 'other' ? 'an interruption' : 'the right button'}, a stroke of ${stroke} took the thumb from ${round(was.gapBefore)} to ${round(now.gapBefore)}`,
+        ...said('interrupted-drag-jumps', {
+          by: held.by === 'other' ? 'other' : 'right-button',
+          stroke,
+          from: round(was.gapBefore),
+          to: round(now.gapBefore),
+        }),
         due: { gapBefore: fromPress },
       }))
     );
   }),
 
-  axisLaw('drag-reaches-ends', 'expected', (moment) => {
+  axisLaw('drag-reaches-ends', (moment) => {
     const { action, now, habits } = moment;
     const drag =
       action.op === (habits.thumb === 'defers' ? 'release' : 'move') ? dragOf(moment) : undefined;
@@ -170,12 +179,16 @@ export const dragLaws: ViewLaw[] = [
     if (!drag || (drag.wanted > -beyond && drag.wanted < drag.free + beyond)) return undefined;
     const due = drag.wanted < 0 ? 0 : now.maxOffset;
     return within(Math.abs(now.offset - due), { tolerance: fineTolerance(moment) }, () => ({
-      message: `a drag past the ${due === 0 ? 'start' : 'end'} of the track gave the offset ${round(now.offset)}, not ${round(due)}`,
+      ...said('drag-stops-short', {
+        end: due === 0 ? 'start' : 'end',
+        offset: round(now.offset),
+        due: round(due),
+      }),
       due: { offset: due },
     }));
   }),
 
-  axisLaw('drag-same-way', 2, (moment) => {
+  axisLaw('drag-same-way', (moment) => {
     const { action, now, memory, axis, habits } = moment;
     const drag = action.op === 'move' && habits.thumb === 'scrolls' ? dragOf(moment) : undefined;
     if (!drag || drag.reach <= length(moment, DRAG_THRESHOLD)) return undefined;
@@ -199,28 +212,30 @@ export const dragLaws: ViewLaw[] = [
         'one step of the thumb': now.maxOffset / drag.free,
       },
       () => ({
-        message: `the same drag of ${drag.travel} gave the offset ${round(earlier)} by one way, and ${round(now.offset)} by another`,
+        ...said('drag-depends-on-way', {
+          travel: drag.travel,
+          first: round(earlier),
+          second: round(now.offset),
+        }),
         due: { offset: earlier },
       }),
     );
   }),
 
-  axisLaw('release-ends-drag', 1, (moment) =>
+  axisLaw('release-ends-drag', (moment) =>
     moment.action.op === 'move' && !moment.isBusy
-      ? staysStill(moment, 'a move with no button held')
+      ? staysStill(moment, said('drag-outlives-release'))
       : undefined,
   ),
 
-  axisLaw('axes-independent', 1, (moment) => {
-    const { hold, axis, action } = moment;
+  axisLaw('axes-independent', (moment) => {
+    const { hold, axis } = moment;
     if (hold?.button !== 'left' || hold.place.axis === undefined || hold.place.axis === axis)
       return undefined;
-    const verdict = staysStill(moment, 'working the other bar', snapping(moment));
-    const isOld = moment.isAlone && hold.place.region !== 'arrow' && action.op !== 'release';
-    return verdict === true || { ...verdict, since: isOld ? 1 : 2 };
+    return staysStill(moment, said('bar-moves-other-axis'), snapping(moment));
   }),
 
-  axisLaw('stray-press', 2, (moment) => {
+  axisLaw('stray-press', (moment) => {
     const { hold, habits, place, action } = moment;
     if (!hold || (habits.autoscrolls && hold.button === 'middle')) return undefined;
     const { region } = hold.place;
@@ -235,38 +250,36 @@ export const dragLaws: ViewLaw[] = [
         region === 'inner view' &&
         moment.inner?.place.axis !== undefined &&
         isStill);
-    const where =
-      { outside: 'outside the view', corner: 'on the corner', content: 'on the content' }[
-        region as string
-      ] ?? "on the inner view's bar";
+
     return isJudged
-      ? staysStill(moment, `the ${hold.button} button, pressed ${where},`, snapping(moment))
+      ? staysStill(
+          moment,
+          said('stray-press-scrolls', { button: hold.button, region }),
+          snapping(moment),
+        )
       : undefined;
   }),
 
-  axisLaw('idle', 1, (moment) => {
+  axisLaw('idle', (moment) => {
     const { now, was, action, isRestless, isBusy, atOnce, axis } = moment;
-    if (isRestless && now.offset !== coordinate(atOnce.offset, axis))
-      return { message: 'it was still scrolling after ten seconds' };
+    if (isRestless && now.offset !== coordinate(atOnce.offset, axis)) return said('never-rests');
     if (action.op !== 'tick') return undefined;
     if (isBusy) {
-      const verdict =
-        gripOn(moment, 'thumb') && !isStretched(moment)
-          ? staysStill(moment, 'time alone, with the thumb held still,')
-          : undefined;
-      return verdict === true || (verdict && { ...verdict, since: 2 });
+      return gripOn(moment, 'thumb') && !isStretched(moment)
+        ? staysStill(moment, said('held-thumb-creeps'))
+        : undefined;
     }
-    const still = staysStill(moment, 'time alone');
+    const still = staysStill(moment, said('scrolls-by-itself'));
     if (still !== true) return still;
     const change =
       !now.track === !was.track || !moment.habit.hasBar
         ? Math.abs(now.viewportLength - was.viewportLength)
         : Infinity;
-    return within(
-      change,
-      { tolerance: Math.min(tolerance(moment), 0.999) },
-      () =>
-        `time alone changed the layout: the viewport went from ${round(was.viewportLength)} to ${round(now.viewportLength)}`,
+    return within(change, { tolerance: Math.min(tolerance(moment), 0.999) }, () =>
+      said('layout-changes-by-itself', {
+        from: round(was.viewportLength),
+        to: round(now.viewportLength),
+      }),
     );
   }),
 ];

@@ -1,10 +1,11 @@
 import { isRelayout } from '../watch/WatchedView.js';
 import { axisLaw, fineTolerance, roomOf, round, within } from './law.js';
+import { said } from './sentences.js';
 
 const FOLLOWING = 'is following';
 
 /** Libraries differ on whether it follows again once it has been away, so that is left free. */
-export const followLaw = axisLaw('follows-end', 2, (moment) => {
+export const followLaw = axisLaw('follows-end', (moment) => {
   const { method, memory, now, was, axis } = moment;
   if (axis !== 'Y') return undefined;
   if (method === 'followEnd') memory.set(FOLLOWING, 1);
@@ -19,7 +20,7 @@ export const followLaw = axisLaw('follows-end', 2, (moment) => {
   if (hasLeft || isTakenOver) memory.delete(FOLLOWING);
   if (isTakenOver || (method !== 'followEnd' && !isRelayout(method))) return undefined;
   return within(short, { tolerance }, () => ({
-    message: `it was to follow its end, and is at ${round(now.offset)} of ${round(now.maxOffset)}`,
+    ...said('stops-following-end', { offset: round(now.offset), range: round(now.maxOffset) }),
     due: { offset: now.maxOffset },
   }));
 });

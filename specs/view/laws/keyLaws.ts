@@ -13,6 +13,7 @@ import {
   within,
 } from './law.js';
 import type { Verdict, ViewLaw } from './law.js';
+import { said } from './sentences.js';
 
 const PAIRS = [
   ['ArrowUp', 'ArrowDown'],
@@ -46,10 +47,10 @@ function axisOfKey({ habits: { keys, bareBars }, has }: Moment, key: string): Ax
 
 function keyLaw(
   name: string,
-  since: number,
+
   check: (moment: Moment, key: string, way: number) => Verdict,
 ): ViewLaw {
-  return axisLaw(name, since, (moment) => {
+  return axisLaw(name, (moment) => {
     const { action, isBusy } = moment;
     return action.op === 'key' && !isBusy
       ? check(moment, action.key, KEY_WAYS.get(action.key) ?? 0)
@@ -58,17 +59,19 @@ function keyLaw(
 }
 
 export const keyLaws: ViewLaw[] = [
-  keyLaw('key-direction', 1, (moment, key, way) => {
+  keyLaw('key-direction', (moment, key, way) => {
     // End may also go to the start of the last line.
     const isAside = /Home|End/.test(key) && moment.axis === 'X' && moment.has('vertical');
     const isMirrored =
       moment.axis === 'X' &&
       !key.startsWith('Arrow') &&
       (moment.habit.mirrored || moment.habit.startsAtEnd);
-    return way === 0 || isAside || isMirrored ? undefined : goesToward(moment, way, key);
+    return way === 0 || isAside || isMirrored
+      ? undefined
+      : goesToward(moment, way, said('key-goes-backward', { key }));
   }),
 
-  keyLaw('keys-work', 2, (moment, key, way) => {
+  keyLaw('keys-work', (moment, key, way) => {
     const { now, was, axis } = moment;
     if (
       axisOfKey(moment, key) !== axis ||
@@ -83,9 +86,8 @@ export const keyLaws: ViewLaw[] = [
       (moment.habit.mirrored || moment.habit.startsAtEnd);
     if (roomOf(was, way) < 1 || isMirrored) return undefined;
     if (!/Home|End/.test(key))
-      return holds(
-        now.offset !== was.offset,
-        () => `${key} left the offset at ${round(now.offset)} of ${round(now.maxOffset)}`,
+      return holds(now.offset !== was.offset, () =>
+        said('dead-key', { key, offset: round(now.offset), range: round(now.maxOffset) }),
       );
     // With overscroll it may stop where the content ends.
     const last = moment.has('overscroll')
@@ -95,13 +97,13 @@ export const keyLaws: ViewLaw[] = [
       way < 0 ? now.offset : last - now.offset,
       { tolerance: fineTolerance(moment) },
       () => ({
-        message: `${key} took the offset to ${round(now.offset)} of ${round(now.maxOffset)}`,
+        ...said('key-stops-short', { key, offset: round(now.offset), range: round(now.maxOffset) }),
         due: { offset: way < 0 ? 0 : last },
       }),
     );
   }),
 
-  keyLaw('axes-independent', 2, (moment, key) => {
+  keyLaw('axes-independent', (moment, key) => {
     const own = axisOfKey(moment, key);
     const { maxOffset } = moment.before;
     // A key whose own axis has nothing to scroll may work the other.
@@ -112,12 +114,12 @@ export const keyLaws: ViewLaw[] = [
       (own === 'X' ? maxOffset.x : maxOffset.y) < 1
     )
       return undefined;
-    return staysStill(moment, key, snapping(moment));
+    return staysStill(moment, said('key-moves-other-axis', { key }), snapping(moment));
   }),
 
-  keyLaw('keys-work', 2, (moment, key) =>
+  keyLaw('keys-work', (moment, key) =>
     moment.outer && !moment.wasPressed
-      ? staysStill(moment, `${key}, with the focus on the view around it,`)
+      ? staysStill(moment, said('key-moves-inner-view', { key }))
       : undefined,
   ),
 ];

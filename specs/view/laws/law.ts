@@ -1,5 +1,6 @@
 import { extent, intersection } from '../../../core/shapes.js';
 import type { Dimension, Point } from '../../../core/shapes.js';
+import type { Saying } from '../../../harness/base/wording.js';
 import { PIXELS_PER_CELL } from '../../../harness/scenario/inCells.js';
 import type { AxisReading } from '../AxisReading.js';
 import { PAGES } from '../habits/Habits.js';
@@ -26,17 +27,13 @@ export type Due = Partial<
   readonly pressedAt?: Point | null;
 };
 
-/** An edition of the suite. The first had some laws only as `expected` values, in their own scenarios. */
-export type Since = number | 'expected';
-
-export interface Breach {
-  readonly message: string;
+export interface Breach extends Saying {
   readonly due?: Due;
   readonly slack?: Slack;
   /** By default, a breach is minor at a degenerate size. */
   readonly minor?: boolean | undefined;
-  /** Overrides the law's. */
-  readonly since?: Since;
+  /** By how much it missed, before any slack. */
+  readonly miss?: number;
 }
 
 /** The law does not apply; it holds; it is broken; or the name of a policy. */
@@ -44,35 +41,30 @@ export type Verdict = undefined | true | Breach | string;
 
 export interface ViewLaw {
   readonly clause: string;
-  /** The edition of the suite that first checked this. */
-  readonly since: Since;
+
   /** It is asked about each axis that the subject has, or else once. */
   readonly isOnAxis: boolean;
   /** It is asked while a finger is down, and at its lift. The others are not: a pan may stretch the view. */
   readonly isOfTouch?: boolean;
-  /** The policies that the first edition took for bugs. */
-  readonly onceFailed?: readonly string[];
+
   readonly check: (moment: Moment) => Verdict;
 }
 
-export function axisLaw(name: string, since: Since, check: ViewLaw['check']): ViewLaw {
-  return { clause: `view.${name}`, since, isOnAxis: true, check };
+export function axisLaw(name: string, check: ViewLaw['check']): ViewLaw {
+  return { clause: `view.${name}`, isOnAxis: true, check };
 }
 
-export function wholeLaw(name: string, since: Since, check: ViewLaw['check']): ViewLaw {
-  return { ...axisLaw(name, since, check), isOnAxis: false };
+export function wholeLaw(name: string, check: ViewLaw['check']): ViewLaw {
+  return { ...axisLaw(name, check), isOnAxis: false };
 }
 
-export function holds(isRight: boolean, say: () => string | Breach): true | Breach {
-  if (isRight) return true;
-  const said = say();
-  return typeof said === 'string' ? { message: said } : said;
+export function holds<B extends Breach>(isRight: boolean, say: () => B): true | B {
+  return isRight || say();
 }
 
 /** Holds while `miss` is no more than the slack. */
-export function within(miss: number, slack: Slack, say: () => string | Breach): true | Breach {
-  const verdict = holds(miss <= total(slack) + EPSILON, say);
-  return verdict === true || { ...verdict, slack };
+export function within(miss: number, slack: Slack, say: () => Breach): true | Breach {
+  return miss <= total(slack) + EPSILON || { ...say(), slack, miss };
 }
 
 export function total(slack: Slack): number {
@@ -188,14 +180,15 @@ export function round(value: number): number {
   return Math.round(value * 100) / 100;
 }
 
-export function describeChange({ now }: Moment, from: number): string {
-  return `the offset from ${round(from)} to ${round(now.offset)}`;
+/** Adds the values of the phrase `@change`. */
+export function withChange({ code, values }: Saying, { now }: Moment, from: number): Saying {
+  return { code, values: { ...values, from: round(from), to: round(now.offset) } };
 }
 
 /** The offset is as it was. `what` says what should not have changed it. */
 export function staysStill(
   moment: Moment,
-  what: string,
+  what: Saying,
   more: Slack = {},
   from = moment.was.offset,
 ): true | Breach {
@@ -203,7 +196,7 @@ export function staysStill(
     Math.abs(moment.now.offset - from),
     { tolerance: underOneUnit(moment), ...more },
     () => ({
-      message: `${what} changed ${describeChange(moment, from)}`,
+      ...withChange(what, moment, from),
       due: { offset: from },
     }),
   );
@@ -213,7 +206,7 @@ export function staysStill(
 export function goesToward(
   moment: Moment,
   way: number,
-  what: string,
+  what: Saying,
   from = moment.was.offset,
 ): true | Breach {
   // An offset that a call left between two lines may snap to either.
@@ -223,7 +216,7 @@ export function goesToward(
     (from - moment.now.offset) * way,
     { tolerance: underOneUnit(moment), snapping: snap },
     () => ({
-      message: `${what} changed ${describeChange(moment, from)}`,
+      ...withChange(what, moment, from),
       due: { offset: Math.max(0, Math.min(moment.now.maxOffset, 2 * from - moment.now.offset)) },
     }),
   );

@@ -5,7 +5,7 @@ import { keyLaws } from './keyLaws.js';
 import type { ViewLaw } from './law.js';
 import { layoutLaws } from './layoutLaws.js';
 import { motionLaws, touchPolicies } from './motionLaws.js';
-import { pageLaws } from './pageLaws.js';
+import { amendedForPage, pageLaws } from './pageLaws.js';
 import { policies } from './policies.js';
 import { progressLaw } from './progressLaw.js';
 import { finiteLaw, rangeLaws } from './rangeLaws.js';
@@ -36,4 +36,7 @@ export const LAWS: readonly ViewLaw[] = [
   ...contentLaws,
 ];
 
-export const LAWS_AND_POLICIES: readonly ViewLaw[] = [...LAWS, ...policies, ...touchPolicies];
+const ALL = [...LAWS, ...policies, ...touchPolicies];
+
+export const LAWS_IN_RIG: readonly ViewLaw[] = ALL.filter((law) => !pageLaws.includes(law));
+export const LAWS_ON_PAGE: readonly ViewLaw[] = ALL.map(amendedForPage);

@@ -27,7 +27,8 @@ import {
   wholeLaw,
   within,
 } from './law.js';
-import type { Verdict, ViewLaw } from './law.js';
+import type { ViewLaw } from './law.js';
+import { said } from './sentences.js';
 
 /** The most that borders and a bar may take from one side of a view that shows no habit of more. */
 const MAX_CHROME = 48;
@@ -43,52 +44,8 @@ function extentOfBar(moment: Moment, axis: Axis): Rectangle | null {
   return track && slice(track, axis, first, trackLength + last - first);
 }
 
-/** A page may put its bar where it likes, but the bar must not scroll away. */
-function staysInPlace(moment: Moment): Verdict {
-  const { now, was, state, before, axis, method } = moment;
-  if (!now.track || !was.track || isRelayout(method) || now.offset === was.offset) return undefined;
-  const moved =
-    coordinate(now.track, axis) -
-    coordinate(state.viewport, axis) -
-    coordinate(was.track, axis) +
-    coordinate(before.viewport, axis);
-  return within(
-    Math.abs(moved),
-    { tolerance: tolerance(moment), rounding: 1 },
-    () => `scrolling moved the track by ${round(moved)}`,
-  );
-}
-
-/** A page has no new view to compare with, but it may come back to sizes that it has had. */
-function isAsBefore(moment: Moment): Verdict {
-  const { state, size, axis, memory, now, action, method, content } = moment;
-  const [before, after] = layoutOf(state, size).gaps[axis] ?? [];
-  if (before === undefined || after === undefined || moment.isBusy || now.maxOffset < 1)
-    return undefined;
-  const sizes = [state.viewport.width, state.viewport.height, content.width, content.height];
-  const key = `gaps ${axis} ${sizes.map((each) => Math.round(each)).join()}`;
-  const earlier = memory.get(key);
-  if (earlier === undefined) memory.set(key, before + after);
-  if (earlier === undefined || action.op !== 'call' || method !== 'setContentSize')
-    return undefined;
-  // The state leaves out an axis that the page was found without, and so may not show that it overflows.
-  const [width = 0, height = 0] = action.args.map(Number);
-  if (width > content.width + 1 || height > content.height + 1) return undefined;
-  return within(
-    Math.abs(before + after - earlier),
-    { tolerance: tolerance(moment), rounding: 1 },
-    () => ({
-      message: `the track is ${round(before + after)} shorter than the viewport, and was ${round(earlier)} shorter before, with the same content`,
-      // The page may never overflow that way by itself, and nothing is out of reach.
-      minor: true,
-    }),
-  );
-}
-
 export const layoutLaws: ViewLaw[] = [
-  axisLaw('viewport', 1, (moment) => {
-    // Nobody has asked for the size that it was found at.
-    if (moment.has('as-found')) return undefined;
+  axisLaw('viewport', (moment) => {
     const size = extent(moment.size, moment.axis);
     const { viewportLength } = moment.now;
     const chrome = Math.max(
@@ -99,17 +56,14 @@ export const layoutLaws: ViewLaw[] = [
     const isRight =
       viewportLength <= Math.max(size, MAX_CHROME) + tolerance(moment) + EPSILON &&
       viewportLength >= size - chrome;
-    return holds(
-      isRight,
-      () => `the viewport is ${round(viewportLength)} long in a view of ${size}`,
-    );
+    return holds(isRight, () => said('wrong-viewport', { viewport: round(viewportLength), size }));
   }),
 
   ...barNeedLaws,
 
-  axisLaw('same-layout', 2, (moment) => {
+  axisLaw('same-layout', (moment) => {
     const { state, size, axis, barPolicy, now } = moment;
-    if (moment.has('as-found')) return isAsBefore(moment);
+
     const fresh = moment.habits.layouts.get(layoutKey(state));
     if (!fresh || moment.isDisturbed || Object.values(barPolicy).includes('never'))
       return undefined;
@@ -125,29 +79,34 @@ export const layoutLaws: ViewLaw[] = [
         !Number.isInteger(size.width + size.height) || !Number.isInteger(size.width),
       ),
     };
-    const viewport = within(
-      Math.abs(extent(taken, axis) - extent(fresh.taken, axis)),
-      slack,
-      () =>
-        `the viewport is ${round(now.viewportLength)} long, and ${round(extent(expected, axis))} in a new view of this size with these bars`,
+    const viewport = within(Math.abs(extent(taken, axis) - extent(fresh.taken, axis)), slack, () =>
+      said('viewport-unlike-new-view', {
+        viewport: round(now.viewportLength),
+        due: round(extent(expected, axis)),
+      }),
     );
     const [got, due] = [gaps[axis], fresh.gaps[axis]];
     if (viewport !== true || !got || !due) return viewport;
-    return within(
-      Math.max(Math.abs(got[0] - due[0]), Math.abs(got[1] - due[1])),
-      slack,
-      () =>
-        `the track keeps ${round(got[0])} and ${round(got[1])} from the viewport's ends, and ${round(due[0])} and ${round(due[1])} in a new view with these bars`,
+    return within(Math.max(Math.abs(got[0] - due[0]), Math.abs(got[1] - due[1])), slack, () =>
+      said('track-unlike-new-view', {
+        before: round(got[0]),
+        after: round(got[1]),
+        dueBefore: round(due[0]),
+        dueAfter: round(due[1]),
+      }),
     );
   }),
 
-  axisLaw('bar-place', 2, (moment) => {
+  axisLaw('bar-place', (moment) => {
     const { now, state, size, axis, habit, habits } = moment;
     const [before = 0, after = 0] = layoutOf(state, size).gaps[axis] ?? [];
-    if (moment.has('as-found')) return staysInPlace(moment);
+
     if (!now.track || !isRoomy(moment) || moment.isDisturbed || isCutOff(moment)) return undefined;
     if (isEmpty(now.track) && now.maxOffset > 0)
-      return { message: `the track is ${round(now.track.width)}×${round(now.track.height)}` };
+      return said('empty-track', {
+        width: round(now.track.width),
+        height: round(now.track.height),
+      });
     if (isEmpty(now.track)) return undefined;
     const across = otherAxis(axis);
     const slack = { tolerance: tolerance(moment), rounding: Number(!isCells(moment)) };
@@ -164,8 +123,8 @@ export const layoutLaws: ViewLaw[] = [
       : 0;
     const beside = within(Math.max(distance - farthest, -distance - deepest), slack, () =>
       distance > 0
-        ? `the bar stands ${round(distance)} away from the viewport`
-        : `the bar reaches ${round(-distance)} into the viewport, and hides what is there`,
+        ? said('bar-away-from-viewport', { distance: round(distance) })
+        : said('bar-covers-viewport', { depth: round(-distance) }),
     );
     if (beside !== true) return beside;
     const frame = Math.max(
@@ -177,11 +136,15 @@ export const layoutLaws: ViewLaw[] = [
       Math.max(-before - frame, -after - frame, before - widest, after - widest),
       slack,
       () =>
-        `the track runs from ${round(before)} to ${round(now.viewportLength - after)}, beside a viewport that is ${round(now.viewportLength)} long`,
+        said('track-beside-viewport', {
+          from: round(before),
+          to: round(now.viewportLength - after),
+          viewport: round(now.viewportLength),
+        }),
     );
   }),
 
-  wholeLaw('bars-apart', 2, (moment) => {
+  wholeLaw('bars-apart', (moment) => {
     const { X, Y } = moment.habits.axes;
     const [horizontal, vertical] = [extentOfBar(moment, 'X'), extentOfBar(moment, 'Y')];
     if (
@@ -194,33 +157,27 @@ export const layoutLaws: ViewLaw[] = [
     )
       return undefined;
     const { width, height } = intersection(horizontal, vertical);
-    return holds(
-      width <= Y.thickness / 2 || height <= X.thickness / 2,
-      () => `the two bars share ${round(width)}×${round(height)} of the corner`,
+    return holds(width <= Y.thickness / 2 || height <= X.thickness / 2, () =>
+      said('bars-overlap', { width: round(width), height: round(height) }),
     );
   }),
 
-  axisLaw('moves-whole', 2, (moment) => {
+  axisLaw('moves-whole', (moment) => {
     const { action, method, state, before, outer, axis } = moment;
     const moved = coordinate(state.viewport, axis) - coordinate(before.viewport, axis);
     const slack = { tolerance: tolerance(moment) };
     if (action.op === 'call' && method === 'translate') {
       const due = Number(action.args[axis === 'X' ? 0 : 1]);
-      return within(
-        Math.abs(moved - due),
-        slack,
-        () => `moving the view by ${due} moved its viewport by ${round(moved)}`,
+      return within(Math.abs(moved - due), slack, () =>
+        said('viewport-left-behind', { due, moved: round(moved) }),
       );
     }
     if (!outer || isRelayout(method) || ('method' in action && isRelayout(action.method)))
       return undefined;
     const scrolled = coordinate(outer.state.offset, axis) - coordinate(outer.before.offset, axis);
     if (scrolled === 0) return undefined;
-    return within(
-      Math.abs(moved + scrolled),
-      { ...slack, rounding: 1 },
-      () =>
-        `the view around it scrolled by ${round(scrolled)}, and this one moved by ${round(moved)}`,
+    return within(Math.abs(moved + scrolled), { ...slack, rounding: 1 }, () =>
+      said('inner-view-left-behind', { scrolled: round(scrolled), moved: round(moved) }),
     );
   }),
 ];

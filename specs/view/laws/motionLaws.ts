@@ -18,7 +18,8 @@ import {
   tolerance,
   within,
 } from './law.js';
-import type { Verdict, ViewLaw } from './law.js';
+import type { Breach, Verdict, ViewLaw } from './law.js';
+import { said } from './sentences.js';
 
 /** Pixels that a finger may go before it counts as a pan. Flutter takes 18, and Chromium 15. */
 const SLOP = 24;
@@ -45,7 +46,7 @@ function offsetsOf({ path, axis }: Moment): number[] {
 }
 
 function touchLaw(name: string, check: (moment: Moment, finger: Finger) => Verdict): ViewLaw {
-  const law = axisLaw(name, 2, (moment) => {
+  const law = axisLaw(name, (moment) => {
     const { finger, isAnyButtonDown, barPolicy, axis } = moment;
     return finger && !finger.isDisturbed && !isAnyButtonDown && barPolicy[axis] !== 'never'
       ? check(moment, finger)
@@ -114,7 +115,7 @@ function follows(moment: Moment, finger: Finger): Verdict {
     Math.abs(clamp(now.offset, 0, now.maxOffset) - due),
     { ...slack, 'touch slop': travel === 0 && finger.reach === 0 ? 0 : length(moment, SLOP) },
     () => ({
-      message: `a finger that has gone ${round(travel)} has scrolled the content by ${round(now.offset - start)}`,
+      ...said('content-leaves-finger', { travel: round(travel), moved: round(now.offset - start) }),
       due: { offset: due },
     }),
   );
@@ -125,7 +126,7 @@ function follows(moment: Moment, finger: Finger): Verdict {
   if (moment.habits.framesToRest > 0 && (stroke === 0 || now.offset === was.offset)) return true;
   if (Math.min(now.offset, was.offset, roomOf(now, 1), roomOf(was, 1)) <= 0) return true;
   return within(Math.abs(now.offset - was.offset - stroke), slack, () => ({
-    message: `in a pan, a stroke of ${round(stroke)} scrolled the content by ${round(now.offset - was.offset)}`,
+    ...said('stroke-misses', { stroke: round(stroke), moved: round(now.offset - was.offset) }),
     due: { offset: was.offset + stroke },
   }));
 }
@@ -133,19 +134,19 @@ function follows(moment: Moment, finger: Finger): Verdict {
 function comesToRest(moment: Moment, finger: Finger): Verdict {
   const { now, was, axis, habit } = moment;
   if (!isLift(moment) || 'wait' in moment.action) return undefined;
-  if (moment.isRestless)
-    return { message: 'ten seconds after the finger was lifted, it was still scrolling' };
+  if (moment.isRestless) return said('fling-never-rests');
   if (moment.has('clamping') && isOutOfRange(moment, now))
-    return {
-      message: `after a pan it rests at ${round(now.offset)}, outside 0 to ${round(now.maxOffset)}`,
-    };
+    return said('pan-rests-out-of-range', {
+      offset: round(now.offset),
+      range: round(now.maxOffset),
+    });
   if (isOutOfRange(moment, was) || gridOf(moment) > 0 || habit.snaps) return true;
   if (finger.stillFrames >= FRAMES_TO_STOP)
-    return staysStill(moment, 'lifting a finger that was at rest', { rounding: 1 });
+    return staysStill(moment, said('lift-scrolls'), { rounding: 1 });
   const way = -Math.sign(coordinate(finger.stroke, axis));
   // A finger that has just turned round has no agreed speed.
   if (way === 0 || way * (travelOf(moment, finger) ?? 0) < finger.reach) return undefined;
-  const verdict = goesToward(moment, way, 'a fling');
+  const verdict = goesToward(moment, way, said('fling-goes-backward'));
   const offsets = offsetsOf(moment);
   const steps = offsets
     .slice(1)
@@ -156,10 +157,8 @@ function comesToRest(moment: Moment, finger: Finger): Verdict {
   const isEven =
     steps.length >= 6 && first > BLEMISH && steps.slice(-3, -1).every((step) => step >= first);
   return verdict === true
-    ? holds(
-        !isEven,
-        () =>
-          `a fling did not slow: it went ${round(first)} in its first frame, and ${round(steps.at(-2) ?? 0)} near its last`,
+    ? holds(!isEven, () =>
+        said('fling-does-not-slow', { first: round(first), last: round(steps.at(-2) ?? 0) }),
       )
     : verdict;
 }
@@ -187,7 +186,7 @@ function coasts(moment: Moment, finger: Finger): Verdict {
     was.offset !== startOf(moment, finger).own &&
     roomOf(was, way) >= QUICK;
   return isFling && !isOutOfRange(moment, was) && gridOf(moment) === 0
-    ? holds(now.offset !== was.offset, () => 'after a quick pan the content stopped at once')
+    ? holds(now.offset !== was.offset, () => said('no-fling'))
     : undefined;
 }
 
@@ -221,7 +220,7 @@ function nestedPan(
 }
 
 export const motionLaws: ViewLaw[] = [
-  axisLaw('idle', 2, ({ action, axis, now, was, memory }) => {
+  axisLaw('idle', ({ action, axis, now, was, memory }) => {
     const key = `bar changes ${axis}`;
     const [thickness, before] = [now, was].map(({ track }) =>
       track ? extent(track, otherAxis(axis)) : 0,
@@ -232,20 +231,14 @@ export const motionLaws: ViewLaw[] = [
     const turns = memory.get(key) ?? 0;
     if (action.op !== 'tick' || way === 0 || way === Math.sign(turns)) return undefined;
     memory.set(key, way * (Math.abs(turns) + 1));
-    return holds(
-      Math.abs(turns) <= MOST_TURNS + 1,
-      () => 'with no input, the bar grows and shrinks again and again',
-    );
+    return holds(Math.abs(turns) <= MOST_TURNS + 1, () => said('bar-pulses'));
   }),
 
-  axisLaw('no-jitter', 2, (moment) => {
+  axisLaw('no-jitter', (moment) => {
     const turns = turnsIn([moment.was.offset, ...offsetsOf(moment)]);
     if (moment.isRestless || offsetsOf(moment).every((offset) => offset === moment.was.offset))
       return undefined;
-    return holds(
-      turns <= MOST_TURNS,
-      () => `on its way to rest the offset turned back ${turns} times`,
-    );
+    return holds(turns <= MOST_TURNS, () => said('offset-jitters', { turns }));
   }),
 
   touchLaw('pan-follows', follows),
@@ -257,8 +250,8 @@ export const motionLaws: ViewLaw[] = [
     if (!pan) return undefined;
     const { travel, own, inner, innerRoom, innerRange } = pan;
     const slop = length(moment, SLOP);
-    const say = (): string =>
-      `a pan of ${round(travel)} on the view inside it scrolled that by ${round(inner)}, and this one by ${round(own)}`;
+    const say = (): Breach =>
+      said('pan-shared-wrongly', { travel: round(travel), inner: round(inner), outer: round(own) });
     const isShared =
       own <= Math.max(0, travel - innerRoom) + tolerance(moment) + 1 &&
       own + inner <= travel + tolerance(moment) + 1;

@@ -1,31 +1,83 @@
-/** The laws that only a view on a page, taken as it is found, is held to. */
+/** All that is judged otherwise on a page than in a rig. */
+import { coordinate } from '../../../core/shapes.js';
 import { readAxis } from '../AxisReading.js';
-import { axisLaw, BLEMISH, holds, roomOf, round, staysStill, wholeLaw } from './law.js';
-import type { ViewLaw } from './law.js';
+import { layoutOf } from '../habits/layoutOf.js';
+import type { Moment } from '../watch/Moment.js';
+import { isRelayout } from '../watch/WatchedView.js';
+import {
+  axisLaw,
+  BLEMISH,
+  holds,
+  roomOf,
+  round,
+  staysStill,
+  tolerance,
+  wholeLaw,
+  within,
+} from './law.js';
+import type { Verdict, ViewLaw } from './law.js';
+import { said } from './sentences.js';
 import { hasRoom, LEAST_ROOM, wheelAxis, wheelLaw } from './wheelLaws.js';
 
+/** A page may put its bar where it likes, but the bar must not scroll away. */
+function staysInPlace(moment: Moment): Verdict {
+  const { now, was, state, before, axis, method } = moment;
+  if (!now.track || !was.track || isRelayout(method) || now.offset === was.offset) return undefined;
+  const moved =
+    coordinate(now.track, axis) -
+    coordinate(state.viewport, axis) -
+    coordinate(was.track, axis) +
+    coordinate(before.viewport, axis);
+  return within(Math.abs(moved), { tolerance: tolerance(moment), rounding: 1 }, () =>
+    said('track-scrolls-away', { moved: round(moved) }),
+  );
+}
+
+/** A page has no new view to compare with, but it may come back to sizes that it has had. */
+function isAsBefore(moment: Moment): Verdict {
+  const { state, size, axis, memory, now, action, method, content } = moment;
+  const [before, after] = layoutOf(state, size).gaps[axis] ?? [];
+  if (before === undefined || after === undefined || moment.isBusy || now.maxOffset < 1)
+    return undefined;
+  const sizes = [state.viewport.width, state.viewport.height, content.width, content.height];
+  const key = `gaps ${axis} ${sizes.map((each) => Math.round(each)).join()}`;
+  const earlier = memory.get(key);
+  if (earlier === undefined) memory.set(key, before + after);
+  if (earlier === undefined || action.op !== 'call' || method !== 'setContentSize')
+    return undefined;
+  // The state leaves out an axis that the page was found without, and so may not show that it overflows.
+  const [width = 0, height = 0] = action.args.map(Number);
+  if (width > content.width + 1 || height > content.height + 1) return undefined;
+  return within(
+    Math.abs(before + after - earlier),
+    { tolerance: tolerance(moment), rounding: 1 },
+    () => ({
+      ...said('track-keeps-gap', { gap: round(before + after), earlier: round(earlier) }),
+      // The page may never overflow that way by itself, and nothing is out of reach.
+      minor: true,
+    }),
+  );
+}
+
+/** These apply on a page alone. */
 export const pageLaws: ViewLaw[] = [
-  wheelLaw('nested-wheel', 2, (moment, notches) => {
+  wheelLaw('nested-wheel', (moment, notches) => {
     const { now, was, state, wheelRun } = moment;
     const used = Math.abs(now.offset - was.offset);
     if (
-      !moment.has('as-found') ||
       used === 0 ||
       wheelRun?.turns !== 1 ||
       !hasRoom(moment, now, Math.sign(notches), LEAST_ROOM)
     )
       return undefined;
-    return holds(
-      (state.pushed ?? 0) < LEAST_ROOM,
-      () =>
-        `one turn scrolled it by ${round(used)}, and what is around it by ${round(state.pushed ?? 0)} as well`,
+    return holds((state.pushed ?? 0) < LEAST_ROOM, () =>
+      said('wheel-scrolls-page-too', { moved: round(used), page: round(state.pushed ?? 0) }),
     );
   }),
 
-  wheelLaw('nested-wheel', 2, (moment, notches) => {
+  wheelLaw('nested-wheel', (moment, notches) => {
     const { was, state, place, axis, memory } = moment;
-    if (!moment.has('as-found') || wheelAxis(moment) !== axis || !Number.isInteger(notches))
-      return undefined;
+    if (wheelAxis(moment) !== axis || !Number.isInteger(notches)) return undefined;
     if (roomOf(was, Math.sign(notches)) > 0) return undefined;
     // What is around it may have room only where it stands now.
     const key = `hands on ${axis} ${Math.sign(notches)} ${Object.values(state.viewport).join()}`;
@@ -33,44 +85,76 @@ export const pageLaws: ViewLaw[] = [
     if (place.region === 'content') memory.set(key, Number(isHandedOn));
     if (place.axis !== axis || memory.get(key) !== 1) return undefined;
     return holds(isHandedOn, () => ({
-      message:
-        'at the end, a turn over the content scrolls the page, and one over the bar does not',
+      ...said('bar-keeps-wheel-from-page'),
       minor: true,
     }));
   }),
 
-  wholeLaw('stray-press', 2, (moment) => {
+  wholeLaw('stray-press', (moment) => {
     const { action, hold, state } = moment;
-    if (!moment.has('as-found') || action.op !== 'press' || hold?.button !== 'left')
-      return undefined;
+    if (action.op !== 'press' || hold?.button !== 'left') return undefined;
     return hold.place.region !== 'thumb'
       ? undefined
-      : holds(
-          (state.pushed ?? 0) < LEAST_ROOM,
-          () => `a press on the thumb scrolled what is around it by ${round(state.pushed ?? 0)}`,
+      : holds((state.pushed ?? 0) < LEAST_ROOM, () =>
+          said('thumb-press-scrolls-page', { page: round(state.pushed ?? 0) }),
         );
   }),
 
   // On a page that button opens a menu. Firefox's own bar follows GTK, where it scrolls; only a home-made one has `hold`.
-  axisLaw('stray-press', 2, (moment) => {
+  axisLaw('stray-press', (moment) => {
     const { action, hold } = moment;
-    if (!moment.has('as-found') || !moment.has('hold') || action.op === 'move') return undefined;
+    if (!moment.has('hold') || action.op === 'move') return undefined;
     if (hold?.button !== 'right' || hold.place.region !== 'track') return undefined;
-    const verdict = staysStill(moment, 'the right button, pressed on the track,');
+    const verdict = staysStill(moment, said('right-press-on-track-scrolls'));
     return verdict === true || { ...verdict, minor: true };
   }),
 
   // The range of a page is read from the page, and may grow with the offset. Content that loads comes in larger pieces.
-  axisLaw('offset-in-range', 2, (moment) => {
+  axisLaw('offset-in-range', (moment) => {
     const { wheelRun: run, now, axis } = moment;
-    if (!moment.has('as-found') || !run || run.notches < 0 || wheelAxis(moment) !== axis)
-      return undefined;
+    if (!run || run.notches < 0 || wheelAxis(moment) !== axis) return undefined;
     const start = readAxis(run.state, axis);
     const crept = now.offset - start.offset;
     if (roomOf(start, 1) > 0 || crept > BLEMISH * run.turns) return undefined;
-    return holds(
-      crept <= LEAST_ROOM,
-      () => `at the end, ${run.turns} more turns scrolled on by ${round(crept)}, past the content`,
+    return holds(crept <= LEAST_ROOM, () =>
+      said('creeps-past-end', { turns: run.turns, crept: round(crept) }),
     );
   }),
 ];
+
+type Amendment = (moment: Moment, check: ViewLaw['check']) => Verdict;
+
+/** A page's content may grow at any time, and its thumb changes with it. */
+const whileRangeStays: Amendment = (moment, check) =>
+  moment.now.maxOffset === moment.was.maxOffset ? check(moment) : undefined;
+
+/** By clause. `check` is the law as a rig has it. */
+const AMENDMENTS: Readonly<Record<string, Amendment>> = {
+  // Nobody has asked for the size that it was found at.
+  'view.viewport': () => undefined,
+  'view.same-layout': isAsBefore,
+  'view.bar-place': staysInPlace,
+  'view.thumb-keeps-length': whileRangeStays,
+  'view.thumb-direction': whileRangeStays,
+  // Text that wraps anew keeps its place by what is read, and not by the offset.
+  'view.resize-keeps-place'(moment, check) {
+    const { now, was, method } = moment;
+    const verdict = check(moment);
+    const grown = now.maxOffset + now.viewportLength - was.maxOffset - was.viewportLength;
+    return method !== 'setContentSize' && Math.abs(grown) > BLEMISH ? undefined : verdict;
+  },
+  // The browser gives a turn over a box beside the content to what is around both.
+  'view.wheel-direction'(moment, check) {
+    const verdict = check(moment);
+    const isDeadOverBar =
+      typeof verdict === 'object' &&
+      verdict.code === 'dead-wheel' &&
+      moment.place.axis !== undefined;
+    return isDeadOverBar ? { ...verdict, minor: true } : verdict;
+  },
+};
+
+export function amendedForPage(law: ViewLaw): ViewLaw {
+  const amendment = AMENDMENTS[law.clause];
+  return amendment ? { ...law, check: (moment) => amendment(moment, law.check) } : law;
+}

@@ -8,15 +8,8 @@ import { axisLaw, length, roomOf } from './law.js';
 import type { ViewLaw } from './law.js';
 
 /** Names the choice that a moment shows, on the vertical axis. It never fails. */
-function policy(
-  name: string,
-  see: (moment: Moment) => string | false | null | undefined,
-  ...onceFailed: string[]
-): ViewLaw {
-  return {
-    ...axisLaw(name, 1, (moment) => (moment.axis === 'Y' && see(moment)) || undefined),
-    onceFailed,
-  };
+function policy(name: string, see: (moment: Moment) => string | false | null | undefined): ViewLaw {
+  return axisLaw(name, (moment) => (moment.axis === 'Y' && see(moment)) || undefined);
 }
 
 /** A turn over an inner view that cannot use it, while the outer one could. */
@@ -72,7 +65,6 @@ export const policies: ViewLaw[] = [
       now.track &&
       now.maxOffset !== was.maxOffset &&
       (now.thumbLength === was.thumbLength ? 'waits' : 'keeps up'),
-    'waits',
   ),
 
   policy(
@@ -96,7 +88,6 @@ export const policies: ViewLaw[] = [
     (moment) =>
       isTurnLeftOver(moment, true) &&
       (moment.now.offset === moment.was.offset ? 'takes it' : 'leaves it'),
-    'takes it',
   ),
 
   policy(
@@ -108,17 +99,13 @@ export const policies: ViewLaw[] = [
       (keys.has('End') ? 'to the end' : 'ignores'),
   ),
 
-  policy(
-    'policy-still-hover',
-    (moment) => {
-      const verdict =
-        moment.action.op === 'wheel' && hasScrolled(moment.before, moment.state)
-          ? hoverIsRight(moment)
-          : undefined;
-      return verdict && (verdict === true ? 'follows' : 'waits');
-    },
-    'waits',
-  ),
+  policy('policy-still-hover', (moment) => {
+    const verdict =
+      moment.action.op === 'wheel' && hasScrolled(moment.before, moment.state)
+        ? hoverIsRight(moment)
+        : undefined;
+    return verdict && (verdict === true ? 'follows' : 'waits');
+  }),
 
   policy(
     'policy-extra-events',
@@ -128,18 +115,13 @@ export const policies: ViewLaw[] = [
       has('changes') &&
       !hasScrolled(before, state) &&
       (state.changes === before.changes ? 'none' : 'sends them'),
-    'sends them',
   ),
 
-  policy(
-    'policy-hold-end',
-    (moment) => {
-      const grip =
-        moment.habits.repeats?.track && moment.action.op === 'release'
-          ? gripOn(moment, 'track')
-          : undefined;
-      return grip && grip.frames > 0 && (moment.memory.has('turned back') ? 'centres' : 'stops');
-    },
-    'centres',
-  ),
+  policy('policy-hold-end', (moment) => {
+    const grip =
+      moment.habits.repeats?.track && moment.action.op === 'release'
+        ? gripOn(moment, 'track')
+        : undefined;
+    return grip && grip.frames > 0 && (moment.memory.has('turned back') ? 'centres' : 'stops');
+  }),
 ];

@@ -1,11 +1,12 @@
 import { coordinate } from '../../../core/shapes.js';
 import { axisLaw, fineTolerance, isOutOfRange, round, within } from './law.js';
+import { said } from './sentences.js';
 
 /** A share may be told in whole percent. */
 const HALF_A_PERCENT = 0.005;
 
 /** A share that is shown in place of a thumb is held to the offset as a thumb is. */
-export const progressLaw = axisLaw('progress', 2, (moment) => {
+export const progressLaw = axisLaw('progress', (moment) => {
   const { state, now, axis, habit } = moment;
   if (!state.progress || !moment.has('progress') || now.maxOffset < 1 || isOutOfRange(moment, now))
     return undefined;
@@ -15,6 +16,11 @@ export const progressLaw = axisLaw('progress', 2, (moment) => {
     Math.abs(told * now.maxOffset - offset),
     { tolerance: fineTolerance(moment), rounding: HALF_A_PERCENT * now.maxOffset },
     () =>
-      `at the offset ${round(offset)} of ${round(now.maxOffset)} it tells of ${round(100 * told)}%, not ${round((100 * offset) / now.maxOffset)}%`,
+      said('wrong-progress', {
+        offset: round(offset),
+        range: round(now.maxOffset),
+        told: round(100 * told),
+        due: round((100 * offset) / now.maxOffset),
+      }),
   );
 });

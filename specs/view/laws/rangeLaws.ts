@@ -1,11 +1,11 @@
 import { clamp } from '../../../core/numbers.js';
 import { coordinate, extent, isEmpty } from '../../../core/shapes.js';
+import type { Saying } from '../../../harness/base/wording.js';
 import type { Moment } from '../watch/Moment.js';
 import { isRelayout } from '../watch/WatchedView.js';
 import {
   axisLaw,
   BLEMISH,
-  describeChange,
   fineTolerance,
   gridOf,
   holds,
@@ -18,9 +18,11 @@ import {
   staysStill,
   tolerance,
   underOneUnit,
+  withChange,
   within,
 } from './law.js';
 import type { ViewLaw } from './law.js';
+import { said } from './sentences.js';
 
 const RESIZES = new Set([
   'setSize',
@@ -32,24 +34,24 @@ const RESIZES = new Set([
 ]);
 
 /** It comes first, and alone judges a state that is not made of numbers. */
-export const finiteLaw = axisLaw('finite', 1, ({ now, state }) => {
+export const finiteLaw = axisLaw('finite', ({ now, state }) => {
   const [name] =
     Object.entries({ viewport: state.viewport, track: now.track, thumb: now.thumb }).find(
       ([, area]) => area && !Number.isFinite(area.x + area.y + area.width + area.height),
     ) ?? [];
   return holds(name === undefined && Number.isFinite(now.offset + now.maxOffset), () => ({
-    message: Number.isFinite(now.offset + now.maxOffset)
-      ? `the ${name} is not a number`
-      : `the offset is ${now.offset} of ${now.maxOffset}`,
+    ...(Number.isFinite(now.offset + now.maxOffset)
+      ? said('part-not-a-number', { part: name ?? '' })
+      : said('offset-not-a-number', { offset: now.offset, range: now.maxOffset })),
     minor: false,
   }));
 });
 
-function inRange(moment: Moment, say: () => string): ReturnType<ViewLaw['check']> {
+function inRange(moment: Moment, say: () => Saying): ReturnType<ViewLaw['check']> {
   const { offset, maxOffset } = moment.now;
   if (!moment.has('clamping') || (isStretched(moment) && moment.isAnyButtonDown)) return undefined;
   return within(Math.max(-offset, offset - maxOffset), { tolerance: underOneUnit(moment) }, () => ({
-    message: say(),
+    ...say(),
     due: { offset: clamp(offset, 0, Math.max(0, maxOffset)) },
   }));
 }
@@ -86,7 +88,7 @@ function placesToKeep(moment: Moment, unclamped: number): number[] {
 }
 
 export const rangeLaws: ViewLaw[] = [
-  axisLaw('range', 1, (moment) => {
+  axisLaw('range', (moment) => {
     const { maxOffset, viewportLength } = moment.now;
     const { reflows, habits, barPolicy, axis } = moment;
     const isGuessed =
@@ -111,31 +113,34 @@ export const rangeLaws: ViewLaw[] = [
       'whole lines': isShort ? 0 : 2 * gridOf(moment, 'call'),
     };
     return within(miss, slack, () => ({
-      message: `the largest offset is ${round(maxOffset)}, but content of ${round(content)} in a viewport of ${round(viewportLength)} hides ${round(hidden)}`,
+      ...said('wrong-range', {
+        range: round(maxOffset),
+        content: round(content),
+        viewport: round(viewportLength),
+        hidden: round(hidden),
+      }),
       due: { maxOffset: hidden },
     }));
   }),
 
-  axisLaw('offset-in-range', 1, (moment) => {
+  axisLaw('offset-in-range', (moment) => {
     const { now, was, method, action, habits } = moment;
     const isNew = !isOutOfRange(moment, was) || (habits.elastic && action.op === 'release');
     if (isRelayout(method) || !isNew) return undefined;
-    return inRange(
-      moment,
-      () => `the offset is ${round(now.offset)}, outside 0 to ${round(now.maxOffset)}`,
+    return inRange(moment, () =>
+      said('offset-out-of-range', { offset: round(now.offset), range: round(now.maxOffset) }),
     );
   }),
 
-  axisLaw('resize-clamps', 1, (moment) => {
+  axisLaw('resize-clamps', (moment) => {
     const { offset, maxOffset } = moment.now;
     if (!isRelayout(moment.method)) return undefined;
-    return inRange(
-      moment,
-      () => `the offset stays ${round(offset)} when the largest has become ${round(maxOffset)}`,
+    return inRange(moment, () =>
+      said('offset-not-clamped', { offset: round(offset), range: round(maxOffset) }),
     );
   }),
 
-  axisLaw('scroll-to', 1, (moment) => {
+  axisLaw('scroll-to', (moment) => {
     const { action, now, was, habit } = moment;
     const isBy = moment.method === 'scrollBy';
     if (action.op !== 'call' || !(isBy || moment.method === 'scrollTo') || moment.isBusy)
@@ -150,23 +155,28 @@ export const rangeLaws: ViewLaw[] = [
     if (moment.has('clamping') ? isOutOfRange(moment, now) : own !== asked) return undefined;
     const due = habit.mirrored ? now.maxOffset - own : own;
     const miss = Math.abs(now.offset - due);
+    const outcome = (): { offset: number; due: number } => ({
+      offset: round(habit.mirrored ? now.maxOffset - now.offset : now.offset),
+      due: round(own),
+    });
     const isEnd = own === 0 || own === now.maxOffset;
     return within(
       miss,
       { tolerance: fineTolerance(moment), 'whole lines': isEnd ? 0 : gridOf(moment, 'call') },
       () => ({
-        message: `scrolling ${isBy ? `from ${round(from)} by` : 'to'} ${given} gave the offset ${round(habit.mirrored ? now.maxOffset - now.offset : now.offset)}, not ${round(own)}`,
+        ...(isBy
+          ? said('scroll-by-misses', { from: round(from), by: given, ...outcome() })
+          : said('scroll-to-misses', { asked: given, ...outcome() })),
         due: { offset: due },
-        since: miss > tolerance(moment) && !isBy ? 1 : 2,
       }),
     );
   }),
 
-  axisLaw('scroll-to-end', 2, (moment) => {
+  axisLaw('scroll-to-end', (moment) => {
     const { action, now, habit } = moment;
     if (action.op !== 'call' || moment.method !== 'scrollToEnd' || moment.isBusy) return undefined;
     if ((action.args[0] === 'vertical') !== (moment.axis === 'Y'))
-      return staysStill(moment, 'scrolling the other axis to its end');
+      return staysStill(moment, said('scroll-to-end-moves-other-axis'));
     // With overscroll it may stop where the content ends; in RTL the end may be at the left.
     const last = moment.has('overscroll')
       ? Math.min(now.maxOffset, paddedLength(moment) - now.viewportLength)
@@ -176,39 +186,41 @@ export const rangeLaws: ViewLaw[] = [
       Math.min(last - now.offset, mayBeFirst ? now.offset : Infinity),
       { tolerance: fineTolerance(moment) },
       () => ({
-        message: `scrolling to the end gave the offset ${round(now.offset)} of ${round(now.maxOffset)}`,
+        ...said('scroll-to-end-stops-short', {
+          offset: round(now.offset),
+          range: round(now.maxOffset),
+        }),
         due: { offset: now.maxOffset },
       }),
     );
   }),
 
-  axisLaw('same-size', 'expected', (moment) => {
+  axisLaw('same-size', (moment) => {
     const { now, was } = moment;
     if (!moment.isSameAgain || moment.isBusy || isOutOfRange(moment, was)) return undefined;
     if (!now.track !== !was.track && moment.habit.hasBar)
       return {
-        message: `setting the same size again ${now.track ? 'brought' : 'took away'} the bar`,
+        ...said('same-size-changes-bar', { bar: now.track ? 'comes' : 'goes' }),
         due: { hasBar: !now.track },
-        since: 2,
       };
-    return staysStill(moment, 'setting the same size again', {
+    return staysStill(moment, said('same-size-scrolls'), {
       rounding: fineTolerance(moment) - underOneUnit(moment),
       'whole lines': gridOf(moment),
     });
   }),
 
-  axisLaw('resize-keeps-place', 2, (moment) => {
+  axisLaw('resize-keeps-place', (moment) => {
     const { action, method, isBusy, outer, inner, now, was } = moment;
     const isForOther = action.op === 'call' && method === null && (outer ?? inner) !== null;
     return isForOther &&
       !isBusy &&
       now.maxOffset === was.maxOffset &&
       !/^(setVisible|setEnabled|replaceContent|focus|reveal)$/.test(action.method)
-      ? staysStill(moment, `${action.method} on the other view`)
+      ? staysStill(moment, said('call-moves-other-view', { method: action.method }))
       : undefined;
   }),
 
-  axisLaw('resize-keeps-place', 2, (moment) => {
+  axisLaw('resize-keeps-place', (moment) => {
     const { now, was, habit, method } = moment;
     if (!isRelayout(method)) return undefined;
     const unclamped = offsetBeforeClamps(moment);
@@ -220,10 +232,7 @@ export const rangeLaws: ViewLaw[] = [
       isOutOfRange(moment, was)
     )
       return undefined;
-    // Text that wraps anew keeps its place by what is read, and not by the offset.
-    const grown = now.maxOffset + now.viewportLength - was.maxOffset - was.viewportLength;
-    if (moment.has('as-found') && method !== 'setContentSize' && Math.abs(grown) > BLEMISH)
-      return undefined;
+
     // A fraction outlives a range of nothing.
     if (
       (habit.keepsFraction && was.maxOffset < 1) ||
@@ -240,35 +249,39 @@ export const rangeLaws: ViewLaw[] = [
         : 0,
     };
     return within(miss, slack, () => ({
-      message: `${method} changed ${describeChange(moment, was.offset)}, though the range is ${round(now.maxOffset)}`,
+      ...withChange(
+        said('resize-loses-place', { method: method ?? '', range: round(now.maxOffset) }),
+        moment,
+        was.offset,
+      ),
       due: { offset: places[0] ?? 0 },
       minor: miss <= length(moment, BLEMISH) || undefined,
     }));
   }),
 
-  axisLaw('hidden-is-still', 2, (moment) => {
+  axisLaw('hidden-is-still', (moment) => {
     const { method, now, habit, memory } = moment;
     // A gesture that began before may keep the pointer until its release.
     if (method !== 'setVisible' || memory.has('changed while hidden') || moment.wasDisturbed)
       return undefined;
     // A browser forgets the offset of what is not displayed.
     if (now.offset === (habit.startsAtEnd ? now.maxOffset : 0)) return true;
-    return staysStill(moment, 'what happened while the view was hidden', {
+    return staysStill(moment, said('scrolls-while-hidden'), {
       'whole lines': gridOf(moment),
     });
   }),
 
-  axisLaw('disabled-is-still', 2, (moment) =>
+  axisLaw('disabled-is-still', (moment) =>
     moment.method !== 'setEnabled' ||
     moment.memory.has('changed while hidden') ||
     moment.wasDisturbed
       ? undefined
-      : staysStill(moment, 'what happened while the view was disabled', {
+      : staysStill(moment, said('scrolls-while-disabled'), {
           'whole lines': gridOf(moment),
         }),
   ),
 
-  axisLaw('content-follows', 1, (moment) => {
+  axisLaw('content-follows', (moment) => {
     const { now, habit, axis } = moment;
     const { contentOrigin, viewport } = moment.state;
     if (!moment.has('content') || !contentOrigin) return undefined;
@@ -283,9 +296,8 @@ export const rangeLaws: ViewLaw[] = [
       ),
     );
     return within(miss, { tolerance: fineTolerance(moment) }, () => ({
-      message: `the content has moved by ${round(shift)}, but the offset is ${round(now.offset)}`,
+      ...said('content-apart-from-offset', { moved: round(shift), offset: round(now.offset) }),
       due: { offset: now.offset },
-      since: miss > tolerance(moment) ? 1 : 2,
     }));
   }),
 ];

@@ -1,6 +1,7 @@
 import { coordinate, extent } from '../../../core/shapes.js';
 import type { Moment } from '../watch/Moment.js';
 import { axisLaw, BLEMISH, within } from './law.js';
+import { said } from './sentences.js';
 
 /** The ends, as -1 and 1, that the view has just been taken to as far as it goes. */
 function endsReached({ action, method, axis, now }: Moment): number[] {
@@ -15,7 +16,7 @@ function endsReached({ action, method, axis, now }: Moment): number[] {
 }
 
 /** It goes by what a person would see, whatever the offsets say. */
-export const reachLaw = axisLaw('content-reachable', 2, (moment) => {
+export const reachLaw = axisLaw('content-reachable', (moment) => {
   const { axis, state, isBusy } = moment;
   const { ink, sight } = state;
   const ends = endsReached(moment);
@@ -27,7 +28,7 @@ export const reachLaw = axisLaw('content-reachable', 2, (moment) => {
       .map((each) => [each < 0 ? before : after, each])
       .toSorted(([a = 0], [b = 0]) => b - a)[0] ?? [];
   return within(hidden, { rounding: BLEMISH }, () => ({
-    message: `the ${end < 0 ? 'first' : 'last'} ${Math.round(hidden)} pixels of the content cannot be scrolled into sight`,
+    ...said('content-out-of-reach', { end: end < 0 ? 'start' : 'end', hidden: Math.round(hidden) }),
     minor: hidden <= 2 * BLEMISH,
   }));
 });

@@ -1,13 +1,16 @@
 import { AXES, coordinate, extent, rectangle } from '../../../core/shapes.js';
 import type { Rectangle } from '../../../core/shapes.js';
 import type { Alignment } from '../../../core/view/View.js';
+import type { Values } from '../../../harness/base/wording.js';
 import type { Moment } from '../watch/Moment.js';
-import { axisLaw, fineTolerance, gridOf, holds, isRoomy, round, total, within } from './law.js';
+import { axisLaw, fineTolerance, gridOf, isRoomy, round, total, within } from './law.js';
 import type { Slack, Verdict, ViewLaw } from './law.js';
+import { said } from './sentences.js';
 
 /** Something that was to be brought into sight, along one axis. Its places count from the start of the room. */
 export interface Revealed {
-  readonly what: string;
+  /** The values of the phrase `@target`. */
+  readonly what: Values;
   readonly align: Alignment;
   readonly start: number;
   readonly startWas: number;
@@ -35,8 +38,8 @@ export function shows(it: Revealed): Verdict {
   const margin = it.length + it.margin > it.room && it.margin < it.room / 2 ? it.margin : 0;
   return within(hidden, { ...it.slack, margin }, () =>
     hidden >= Math.min(it.length, it.room)
-      ? `${it.what} is out of sight, ${round(it.start)} from the start of the viewport`
-      : `${round(hidden)} of ${it.what} is hidden`,
+      ? said('target-out-of-sight', { ...it.what, start: round(it.start) })
+      : said('target-partly-hidden', { hidden: round(hidden), ...it.what }),
   );
 }
 
@@ -47,7 +50,7 @@ export function aligns(it: Revealed): Verdict {
   return within(
     distanceTo(it, due),
     { ...slack, margin, rounding: Number(align === 'center') },
-    () => `${what} lies at ${round(start)}, and "${align}" is at ${round(due)}`,
+    () => said('target-misaligned', { ...what, start: round(start), align, due: round(due) }),
   );
 }
 
@@ -56,10 +59,8 @@ export function movesLeast(it: Revealed, mayCentre = false): Verdict {
   const fits = length + 2 * margin <= room;
   if (align !== 'nearest') return undefined;
   if (missOf(it, startWas, margin) <= 0 && (fits || margin === 0))
-    return within(
-      Math.abs(start - startWas),
-      slack,
-      () => `${what} showed already, and moved by ${round(start - startWas)}`,
+    return within(Math.abs(start - startWas), slack, () =>
+      said('shown-target-moves', { ...what, moved: round(start - startWas) }),
     );
   // Toolkits differ on which edge to show of what is too large.
   if (!fits) return undefined;
@@ -67,10 +68,8 @@ export function movesLeast(it: Revealed, mayCentre = false): Verdict {
   const isCentred = mayCentre && distanceTo(it, (room - length) / 2) <= total(slack) + margin + 1;
   return (
     isCentred ||
-    within(
-      distanceTo(it, edge),
-      { ...slack, margin },
-      () => `${what} lies at ${round(start)}, and would show at ${round(edge)} already`,
+    within(distanceTo(it, edge), { ...slack, margin }, () =>
+      said('reveal-goes-too-far', { ...what, start: round(start), due: round(edge) }),
     )
   );
 }
@@ -81,8 +80,6 @@ export function takesFocus(it: Revealed): Verdict {
   const verdict = isLeftInPart || shows(it);
   return verdict === true && !isLeftInPart ? (movesLeast(it, true) ?? true) : verdict;
 }
-
-const WHAT = { reveal: 'what was revealed', focus: 'the control with the focus' };
 
 /** `undefined` for an empty one, of which there is nothing to show. */
 function areaOf({ action }: Moment): Rectangle | undefined {
@@ -108,7 +105,7 @@ function revealedBy(moment: Moment, method: 'reveal' | 'focus'): Revealed | unde
   if (isBeyond || isUnclear || moment.reflows || header + footer >= now.viewportLength)
     return undefined;
   return {
-    what: WHAT[method],
+    what: { target: method },
     align: (action.args[4] ?? 'nearest') as Alignment,
     start: at - now.offset,
     startWas: at - was.offset,
@@ -139,7 +136,7 @@ function revealedInside(moment: Moment, method: 'reveal' | 'focus'): Revealed | 
     coordinate(area, axis) + habits.axes[axis].paddingBefore - coordinate(inner.state.offset, axis);
   const start = coordinate(inner.state.viewport, axis) + inInner - coordinate(state.viewport, axis);
   return {
-    what: `${WHAT[method]}, in the inner view,`,
+    what: { target: `inner-${method}` },
     align: 'nearest',
     start,
     startWas: start + now.offset - was.offset,
@@ -160,7 +157,7 @@ function revealLaw(
   method: 'reveal' | 'focus',
   check: (it: Revealed) => Verdict,
 ): ViewLaw {
-  return axisLaw(name, 2, (moment) => {
+  return axisLaw(name, (moment) => {
     const it = revealedBy(moment, method);
     return it && check(it);
   });
@@ -172,12 +169,12 @@ export const revealLaws: ViewLaw[] = [
   revealLaw('reveal-least', 'reveal', movesLeast),
   revealLaw('focus-reveals', 'focus', takesFocus),
 
-  axisLaw('reveal-shows', 2, (moment) => {
+  axisLaw('reveal-shows', (moment) => {
     const it = moment.has('reveal-nested') ? revealedInside(moment, 'reveal') : undefined;
     return it && shows(it);
   }),
 
-  axisLaw('focus-reveals', 2, (moment) => {
+  axisLaw('focus-reveals', (moment) => {
     const { inner, before, axis } = moment;
     const it = revealedInside(moment, 'focus');
     if (!it || !inner) return undefined;
@@ -187,8 +184,6 @@ export const revealLaws: ViewLaw[] = [
       innerWas >= it.margin &&
       innerWas + extent(inner.before.viewport, axis) <= it.room - it.margin;
     const verdict = takesFocus(it);
-    return verdict === true || wasWhole
-      ? verdict
-      : holds(shows(it) === true, () => verdict as string);
+    return verdict === true || wasWhole ? verdict : shows(it) === true || verdict;
   }),
 ];

@@ -17,6 +17,7 @@ import {
   within,
 } from './law.js';
 import type { ViewLaw } from './law.js';
+import { said } from './sentences.js';
 import { isUnderThumb } from './trackLaws.js';
 import { wheelAxis } from './wheelLaws.js';
 
@@ -25,7 +26,7 @@ const LONGEST_NOTCH = 160;
 
 /** One input that scrolls by a fixed amount. */
 interface Stroke {
-  readonly means: 'an arrow' | 'an arrow key' | 'a notch' | 'a page key' | 'a click on the track';
+  readonly means: 'arrow' | 'arrow-key' | 'notch' | 'page-key' | 'track';
   readonly way: number;
   readonly from: number;
   /** Toward `way`. */
@@ -55,12 +56,9 @@ function strokeOf(moment: Moment): Stroke | undefined {
         };
   if (action.op === 'release') {
     const arrow = isRoomy(moment) ? clickOn(moment, 'arrow') : undefined;
-    if (arrow) return stroke('an arrow', arrow.way, arrow.atPress);
+    if (arrow) return stroke('arrow', arrow.way, arrow.atPress);
     const track = habits.track === 'pages' ? clickOn(moment, 'track') : undefined;
-    return (
-      track &&
-      stroke('a click on the track', track.way, track.atPress, isUnderThumb(moment, track.along))
-    );
+    return track && stroke('track', track.way, track.atPress, isUnderThumb(moment, track.along));
   }
   if (moment.isBusy) return undefined;
   if (
@@ -72,7 +70,7 @@ function strokeOf(moment: Moment): Stroke | undefined {
     // In a pager, Left and Right turn pages of the one axis that there is.
     if (axis === 'Y' && /Left|Right/.test(action.key)) return undefined;
     return stroke(
-      action.key.startsWith('Page') ? 'a page key' : 'an arrow key',
+      action.key.startsWith('Page') ? 'page-key' : 'arrow-key',
       KEY_WAYS.get(action.key) ?? 0,
     );
   }
@@ -82,7 +80,7 @@ function strokeOf(moment: Moment): Stroke | undefined {
     wheelRun?.isClean &&
     Number.isInteger(wheelRun.notches);
   if (!isNotch || !isOrdinaryTurn(moment) || habits.wheel?.accelerates) return undefined;
-  return stroke('a notch', action.notches);
+  return stroke('notch', action.notches);
 }
 
 /** Steps are alike for as long as the sizes are. */
@@ -91,7 +89,7 @@ export function strokeKey({ axis, now }: Moment, means: Stroke['means']): string
 }
 
 function isPage({ means }: Stroke): boolean {
-  return means === 'a page key' || means === 'a click on the track';
+  return means === 'page-key' || means === 'track';
 }
 
 /** Shift that does not turn the wheel sideways may make it page instead, as in Qt. */
@@ -107,7 +105,7 @@ function isOrdinaryTurn(moment: Moment): boolean {
 }
 
 export const stepLaws: ViewLaw[] = [
-  axisLaw('page-length', 2, (moment) => {
+  axisLaw('page-length', (moment) => {
     const { now, habits } = moment;
     const stroke = strokeOf(moment);
     if (!stroke || !isPage(stroke) || stroke.moved <= 0) return undefined;
@@ -116,7 +114,12 @@ export const stepLaws: ViewLaw[] = [
     const slack = { tolerance: underOneUnit(moment), 'whole lines': gridOf(moment) / 2 };
     // It cannot go less than one line.
     const long = within(moved - Math.max(now.viewportLength, gridOf(moment)), slack, () => ({
-      message: `${means} scrolled ${round(moved)} in a viewport of ${round(now.viewportLength)}, so ${round(moved - now.viewportLength)} is never seen`,
+      ...said('page-skips-content', {
+        means,
+        moved: round(moved),
+        viewport: round(now.viewportLength),
+        skipped: round(moved - now.viewportLength),
+      }),
       due,
       minor:
         (!isRoomy(moment) && now.viewportLength < length(moment, 40)) ||
@@ -128,19 +131,23 @@ export const stepLaws: ViewLaw[] = [
       habits.bareBars ||
       stroke.isCutShort ||
       !isRoomy(moment) ||
-      (isCells(moment) && means !== 'a page key');
+      (isCells(moment) && means !== 'page-key');
     if (long !== true || mayBeShort) return long;
     return within(
       Math.min(room, now.viewportLength / 4) - moved,
       { ...slack, rounding: 1 },
       () => ({
-        message: `${means} scrolled only ${round(moved)} in a viewport of ${round(now.viewportLength)}`,
+        ...said('page-too-short', {
+          means,
+          moved: round(moved),
+          viewport: round(now.viewportLength),
+        }),
         due,
       }),
     );
   }),
 
-  axisLaw('page-length', 2, (moment) => {
+  axisLaw('page-length', (moment) => {
     const { action, now, habits } = moment;
     const grip =
       action.op === 'release' && habits.track === 'pages' ? gripOn(moment, 'track') : undefined;
@@ -156,27 +163,34 @@ export const stepLaws: ViewLaw[] = [
       moved - now.viewportLength,
       { tolerance: tolerance(moment), 'whole lines': gridOf(moment) },
       () =>
-        `a press on the track, released at once elsewhere, scrolled ${round(moved)} in a viewport of ${round(now.viewportLength)}`,
+        said('released-track-scrolls-on', {
+          moved: round(moved),
+          viewport: round(now.viewportLength),
+        }),
     );
   }),
 
-  axisLaw('step-length', 2, (moment) => {
+  axisLaw('step-length', (moment) => {
     const { viewportLength } = moment.now;
     const stroke = strokeOf(moment);
     if (!stroke || isPage(stroke) || viewportLength < length(moment, 120)) return undefined;
     const most =
-      stroke.means === 'a notch'
+      stroke.means === 'notch'
         ? Math.max(viewportLength, length(moment, LONGEST_NOTCH))
         : viewportLength / 2;
     return within(
       stroke.moved - most,
       { tolerance: tolerance(moment), 'whole lines': gridOf(moment) },
       () =>
-        `${stroke.means} scrolled ${round(stroke.moved)} in a viewport of ${round(viewportLength)}`,
+        said('step-too-long', {
+          means: stroke.means,
+          moved: round(stroke.moved),
+          viewport: round(viewportLength),
+        }),
     );
   }),
 
-  axisLaw('even-steps', 2, (moment) => {
+  axisLaw('even-steps', (moment) => {
     const stroke = strokeOf(moment);
     // One that does nothing, or goes the wrong way, has a law of its own.
     if (!stroke || stroke.moved <= 0) return undefined;
@@ -194,14 +208,20 @@ export const stepLaws: ViewLaw[] = [
     }
     const due = Math.min(usual, room);
     return within(isCutShort ? moved - due : Math.abs(moved - due), slack, () => ({
-      message: `${means} toward the ${way < 0 ? 'start' : 'end'} scrolled ${round(moved)} from the offset ${round(from)}, where another had scrolled ${round(usual)}`,
+      ...said('uneven-steps', {
+        means,
+        toward: way < 0 ? 'start' : 'end',
+        moved: round(moved),
+        from: round(from),
+        usual: round(usual),
+      }),
       due: { offset: from + way * due },
     }));
   }),
 
-  axisLaw('wheel-adds-up', 2, (moment) => addsUp(moment, false)),
+  axisLaw('wheel-adds-up', (moment) => addsUp(moment, false)),
 
-  axisLaw('wheel-fractions', 'expected', (moment) => addsUp(moment, true)),
+  axisLaw('wheel-fractions', (moment) => addsUp(moment, true)),
 ];
 
 /** A turn of several notches, or several parts of one, goes as far as single notches do. */
@@ -216,7 +236,7 @@ function addsUp(moment: Moment, inParts: boolean): ReturnType<ViewLaw['check']> 
   )
     return undefined;
   const notch =
-    memory.get(strokeKey(moment, 'a notch')) ??
+    memory.get(strokeKey(moment, 'notch')) ??
     (habits.wheel?.accelerates && !inParts && axis === 'Y' ? habits.wheel.notch : undefined);
   const start = { ...now, offset: axis === 'X' ? run.state.offset.x : run.state.offset.y };
   if (notch === undefined || isOutOfRange(moment, start)) return undefined;
@@ -237,7 +257,14 @@ function addsUp(moment: Moment, inParts: boolean): ReturnType<ViewLaw['check']> 
     Math.max(least - moved, habits.wheel?.accelerates ? 0 : moved - due),
     slack,
     () => ({
-      message: `${run.turns === 1 ? `one turn of ${notches} notches` : `${run.turns} turns that add up to ${notches}`} scrolled ${round(moved)}, where one notch scrolls ${round(notch)}`,
+      ...said(
+        inParts
+          ? 'fractions-add-up-wrongly'
+          : run.turns === 1
+            ? 'long-turn-adds-up-wrongly'
+            : 'turns-add-up-wrongly',
+        { turns: run.turns, notches, moved: round(moved), notch: round(notch) },
+      ),
       due: { offset: start.offset + way * due },
     }),
   );

@@ -8,7 +8,6 @@ import {
   BLEMISH,
   EPSILON,
   fineTolerance,
-  GENEROUS_MIN_THUMB,
   gridOf,
   holds,
   isCells,
@@ -21,6 +20,7 @@ import {
   within,
 } from './law.js';
 import type { Verdict, ViewLaw } from './law.js';
+import { said } from './sentences.js';
 
 /** Pixels. A text field of two lines is this high, so such a view is not degenerate. */
 const ONE_FIELD = 40;
@@ -33,7 +33,7 @@ function isExcused(moment: Moment): boolean {
 
 /** A law about a thumb that is there and has somewhere to go. */
 function thumbLaw(name: string, check: (moment: Moment) => Verdict): ViewLaw {
-  return axisLaw(name, 1, (moment) =>
+  return axisLaw(name, (moment) =>
     moment.now.thumbLength > 0 && moment.now.maxOffset > 0 && !isExcused(moment)
       ? check(moment)
       : undefined,
@@ -44,28 +44,65 @@ function thumbLaw(name: string, check: (moment: Moment) => Verdict): ViewLaw {
 function isComparable(moment: Moment): boolean {
   const { action, method, wasDisturbed, habits, was } = moment;
   const catchesUp = action.op === 'release' && (wasDisturbed || habits.thumb === 'defers');
-  const hasGrown = moment.has('as-found') && moment.now.maxOffset !== was.maxOffset;
-  return !isRelayout(method) && !hasGrown && !catchesUp && was.thumbLength > 0;
+
+  return !isRelayout(method) && !catchesUp && was.thumbLength > 0;
 }
 
-function touches(moment: Moment, gap: number, say: string, gapBefore: number): Verdict {
+function touches(
+  moment: Moment,
+  gap: number,
+  code: 'thumb-short-of-start' | 'thumb-short-of-end',
+  gapBefore: number,
+): Verdict {
   const counts = isCells(moment) || moment.habit.alwaysMisses[gapBefore > 0 ? 'end' : 'start'];
   return within(gap, { tolerance: counts ? underOneUnit(moment) : tolerance(moment) }, () => ({
-    message: say.replace('#', `${round(gap)}`),
+    ...said(code, { gap: round(gap) }),
     due: { gapBefore },
     minor: (!counts && gap <= BLEMISH) || undefined,
-    since: gap > tolerance(moment) + EPSILON ? 1 : 2,
   }));
 }
 
+export function hasRoomForThumb(moment: Moment, smallest: number): boolean {
+  const needed = Math.max(smallest * (isCells(moment) ? 1 : 1.5), 1);
+  return moment.now.trackLength > needed + tolerance(moment);
+}
+
+function shareOfTrack({ now: { trackLength, viewportLength, maxOffset } }: Moment): number {
+  return (trackLength * viewportLength) / (viewportLength + Math.max(0, maxOffset));
+}
+
+/** How far the thumb is from its share of the track. It must have `least`, and may have `smallest`. */
+export function missOfLength(moment: Moment, least: number, smallest: number): number {
+  const { thumbLength, trackLength, viewportLength } = moment.now;
+  // Padding, overscroll and a line that is cut off may each be counted or not.
+  const unseen = moment.habit.padding + gridOf(moment, 'call');
+  const others =
+    unseen > 0 || moment.has('overscroll')
+      ? [viewportLength - unseen, viewportLength].map(
+          (seen) =>
+            trackLength * clamp(seen / Math.max(1, extent(moment.content, moment.axis)), 0, 1),
+        )
+      : [];
+  const shares = [shareOfTrack(moment), ...others];
+  return Math.max(
+    Math.max(Math.min(...shares), least) - thumbLength,
+    thumbLength - Math.max(...shares, smallest),
+  );
+}
+
 export const thumbLaws: ViewLaw[] = [
-  axisLaw('thumb-in-track', 1, (moment) => {
+  axisLaw('thumb-in-track', (moment) => {
     const { gapBefore, gapAfter, thumbLength, trackLength, thumb, track } = moment.now;
     if (!thumb || !track || thumbLength <= 0 || isExcused(moment)) return undefined;
     const isRoomyAcross = extent(moment.state.viewport, otherAxis(moment.axis)) >= ONE_FIELD;
     const excess = -Math.min(gapBefore, gapAfter);
     const along = within(excess, { tolerance: underOneUnit(moment) }, () => ({
-      message: `a thumb of ${round(thumbLength)} at ${round(gapBefore)} in a track of ${round(trackLength)} sticks out by ${round(excess)}`,
+      ...said('thumb-sticks-out', {
+        length: round(thumbLength),
+        at: round(gapBefore),
+        track: round(trackLength),
+        excess: round(excess),
+      }),
       due: {
         gapBefore: clamp(gapBefore, 0, Math.max(0, trackLength - thumbLength)),
         thumbLength: Math.min(thumbLength, trackLength),
@@ -81,57 +118,48 @@ export const thumbLaws: ViewLaw[] = [
     const spare = extent(track, across) - extent(thumb, across);
     // A knob may be broader than its rail, and then covers it.
     const aside = Math.max(Math.min(0, spare) - start, start - Math.max(0, spare));
-    return within(aside, { tolerance: fineTolerance(moment) }, () => ({
-      message: `the thumb lies ${round(aside)} to the side of its track`,
-      since: 2,
-    }));
+    return within(aside, { tolerance: fineTolerance(moment) }, () =>
+      said('thumb-beside-track', { aside: round(aside) }),
+    );
   }),
 
-  axisLaw('thumb-visible', 1, (moment) => {
-    const { maxOffset, thumbLength, trackLength } = moment.now;
-    const hasRoom = (smallest: number): boolean =>
-      trackLength > Math.max(smallest * (isCells(moment) ? 1 : 1.5), 1) + tolerance(moment);
+  axisLaw('thumb-visible', (moment) => {
+    const { maxOffset, thumbLength } = moment.now;
+
     const smallest = isCells(moment)
       ? (moment.metrics.minThumb ?? moment.habit.smallestThumb ?? 1)
       : smallestThumb(moment);
-    if (!hasRoom(smallest) || maxOffset <= fineTolerance(moment) + EPSILON || isExcused(moment))
+    if (
+      !hasRoomForThumb(moment, smallest) ||
+      maxOffset <= fineTolerance(moment) + EPSILON ||
+      isExcused(moment)
+    )
       return undefined;
     return holds(thumbLength >= 1 - EPSILON, () => ({
-      message: `the thumb is ${round(thumbLength)} long, with ${round(maxOffset)} to scroll through`,
+      ...said('thumb-missing', { length: round(thumbLength), range: round(maxOffset) }),
       due: { thumbLength: Math.max(1, smallest) },
-      since:
-        hasRoom(moment.metrics.minThumb ?? GENEROUS_MIN_THUMB) && maxOffset > tolerance(moment)
-          ? 1
-          : 2,
     }));
   }),
 
-  axisLaw('thumb-visible', 2, (moment) => {
+  axisLaw('thumb-visible', (moment) => {
     const { action, state, now } = moment;
     const grip = action.op === 'tick' ? gripOn(moment, 'thumb') : undefined;
     if (!grip || grip.state.faded || now.maxOffset <= 0) return undefined;
     return holds(!state.faded, () => ({
-      message: 'the thumb faded out while it was held',
+      ...said('held-thumb-fades'),
       minor: true,
     }));
   }),
 
   thumbLaw('thumb-start', (moment) => {
     const { offset, gapBefore } = moment.now;
-    return offset > 0
-      ? undefined
-      : touches(moment, gapBefore, 'at the start, # of track is left before the thumb', 0);
+    return offset > 0 ? undefined : touches(moment, gapBefore, 'thumb-short-of-start', 0);
   }),
 
   thumbLaw('thumb-end', (moment) => {
     const { offset, maxOffset, gapBefore, gapAfter } = moment.now;
     if (offset < maxOffset - EPSILON) return undefined;
-    return touches(
-      moment,
-      gapAfter,
-      'at the largest offset, # of track is left after the thumb',
-      gapBefore + gapAfter,
-    );
+    return touches(moment, gapAfter, 'thumb-short-of-end', gapBefore + gapAfter);
   }),
 
   thumbLaw('thumb-keeps-length', (moment) => {
@@ -142,9 +170,8 @@ export const thumbLaws: ViewLaw[] = [
     const change = Math.abs(now.thumbLength - was.thumbLength);
     // Its edges may each be rounded, but not so that it is seen to wobble.
     return within(change, { tolerance: underOneUnit(moment) }, () => ({
-      message: `the thumb went from ${round(was.thumbLength)} to ${round(now.thumbLength)} long, and no size changed`,
+      ...said('thumb-changes-length', { from: round(was.thumbLength), to: round(now.thumbLength) }),
       due: { thumbLength: was.thumbLength },
-      since: change > tolerance(moment) + EPSILON ? 1 : 2,
     }));
   }),
 
@@ -158,15 +185,19 @@ export const thumbLaws: ViewLaw[] = [
       -moved * Math.sign(now.offset - was.offset),
       { tolerance: underOneUnit(moment) },
       () => ({
-        message: `the offset went from ${round(was.offset)} to ${round(now.offset)}, and the thumb moved by ${round(moved)}`,
+        ...said('thumb-goes-backward', {
+          from: round(was.offset),
+          to: round(now.offset),
+          moved: round(moved),
+        }),
         due: { offset: now.offset },
       }),
     );
   }),
 
-  axisLaw('thumb-proportional', 1, (moment) => {
-    const { thumbLength, trackLength, viewportLength, maxOffset } = moment.now;
-    const { metrics, habit, axis, content } = moment;
+  axisLaw('thumb-proportional', (moment) => {
+    const { thumbLength, trackLength, viewportLength } = moment.now;
+    const { metrics } = moment;
     if (
       !moment.has('proportional') ||
       viewportLength < 1 ||
@@ -175,30 +206,16 @@ export const thumbLaws: ViewLaw[] = [
       isOverrun(moment)
     )
       return undefined;
-    const share = (trackLength * viewportLength) / (viewportLength + Math.max(0, maxOffset));
-    // Padding, overscroll and a line that is cut off may each be counted or not.
-    const unseen = habit.padding + gridOf(moment, 'call');
-    const others =
-      unseen > 0 || moment.has('overscroll')
-        ? [viewportLength - unseen, viewportLength].map(
-            (seen) => trackLength * clamp(seen / Math.max(1, extent(content, axis)), 0, 1),
-          )
-        : [];
-    const missBy = (least: number, smallest: number): number =>
-      Math.max(
-        Math.max(Math.min(share, ...others), least) - thumbLength,
-        thumbLength - Math.max(share, ...others, smallest),
-      );
+    const share = shareOfTrack(moment);
     const slack = { tolerance: tolerance(moment), rounding: 1 };
     const least = trackLength > 2 * (metrics.minThumb ?? 0) ? (metrics.minThumb ?? 0) : 0;
-    return within(missBy(least, smallestThumb(moment)), slack, () => ({
-      message: `the thumb is ${round(thumbLength)} long, but the viewport's share of the track is ${round(share)}${share < least ? ` and the smallest thumb ${least}` : ''}`,
+    return within(missOfLength(moment, least, smallestThumb(moment)), slack, () => ({
+      ...said('wrong-thumb-length', {
+        length: round(thumbLength),
+        share: round(share),
+        least: share < least ? least : undefined,
+      }),
       due: { thumbLength: Math.max(share, least) },
-      since:
-        maxOffset > 0 &&
-        missBy(0, metrics.minThumb ?? GENEROUS_MIN_THUMB) > tolerance(moment) + 1 + EPSILON
-          ? 1
-          : 2,
     }));
   }),
 
@@ -214,7 +231,12 @@ export const thumbLaws: ViewLaw[] = [
       Math.abs(gapBefore - due),
       { tolerance: tolerance(moment), rounding: 1, 'one step of the offset': between },
       () => ({
-        message: `at the offset ${round(offset)} of ${round(maxOffset)} the thumb starts at ${round(gapBefore)}, not near ${round(due)}`,
+        ...said('wrong-thumb-position', {
+          offset: round(offset),
+          range: round(maxOffset),
+          at: round(gapBefore),
+          due: round(due),
+        }),
         due: { gapBefore: due },
       }),
     );

@@ -5,7 +5,6 @@ import type { Moment } from '../watch/Moment.js';
 import { clickOn, gripOn, trackAhead } from './grip.js';
 import {
   axisLaw,
-  describeChange,
   goesToward,
   gridOf,
   holds,
@@ -18,6 +17,7 @@ import {
   within,
 } from './law.js';
 import type { ViewLaw } from './law.js';
+import { said } from './sentences.js';
 
 /** The thumb has come to the press. */
 export function isUnderThumb(moment: Moment, along: number): boolean {
@@ -27,40 +27,37 @@ export function isUnderThumb(moment: Moment, along: number): boolean {
 }
 
 export const trackLaws: ViewLaw[] = [
-  axisLaw('track-direction', 1, (moment) => {
+  axisLaw('track-direction', (moment) => {
     const grip = moment.action.op === 'press' ? gripOn(moment, 'track') : clickOn(moment, 'track');
     return (
       grip &&
       goesToward(
         moment,
         grip.way,
-        `a press ${grip.way < 0 ? 'before' : 'after'} the thumb`,
+        said('track-press-goes-backward', { side: grip.way < 0 ? 'before' : 'after' }),
         grip.atPress.offset,
       )
     );
   }),
 
-  axisLaw('track-press', 2, (moment) => {
+  axisLaw('track-press', (moment) => {
     const { habits, now } = moment;
     const grip = clickOn(moment, 'track');
     if (!grip || !habits.track || roomOf(grip.atPress, grip.way) < 1 || !isRoomy(moment))
       return undefined;
     const from = grip.atPress.offset;
-    const click = `a click ${grip.way < 0 ? 'before' : 'after'} the thumb`;
+    const side = grip.way < 0 ? 'before' : 'after';
     if (habits.track === 'ignores')
-      return staysStill(moment, `though it ignores others, ${click}`, {}, from);
+      return staysStill(moment, said('ignored-track-scrolls', { side }), {}, from);
     if (habits.track === 'pages')
-      return holds(
-        now.offset !== from,
-        () => `${click} did nothing, though others scroll by a page`,
-      );
+      return holds(now.offset !== from, () => said('dead-track', { side }));
     return holds(isUnderThumb(moment, grip.along), () => ({
-      message: `${click}, at ${round(grip.along)}, left the thumb at ${round(now.gapBefore)}, though others bring it to the pointer`,
+      ...said('track-jump-misses', { side, along: round(grip.along), at: round(now.gapBefore) }),
       due: { gapBefore: grip.along - now.thumbLength / 2 },
     }));
   }),
 
-  axisLaw('beside-thumb', 2, (moment) => {
+  axisLaw('beside-thumb', (moment) => {
     const { action, hold, pointer, axis, habits } = moment;
     if (
       action.op !== 'release' ||
@@ -77,49 +74,43 @@ export const trackLaws: ViewLaw[] = [
     if (contains(thumb, pointer)) return true;
     return along < 2 || along > thumbLength - 2
       ? undefined
-      : staysStill(moment, 'a click in the track, level with the thumb,', snapping(moment), offset);
+      : staysStill(moment, said('click-beside-thumb-scrolls'), snapping(moment), offset);
   }),
 
-  axisLaw('arrows', 2, (moment) => {
+  axisLaw('arrows', (moment) => {
     const { action, now } = moment;
     const grip = gripOn(moment, 'arrow');
     if (!grip || !isRoomy(moment)) return undefined;
-    const arrow = `the arrow toward the ${grip.way < 0 ? 'start' : 'end'}`;
+    const toward = grip.way < 0 ? 'start' : 'end';
     const verdict = goesToward(
       moment,
       grip.way,
-      arrow,
+      said('arrow-goes-backward', { toward }),
       action.op === 'release' ? grip.atPress.offset : undefined,
     );
     if (verdict !== true || !clickOn(moment, 'arrow') || roomOf(grip.atPress, grip.way) < 1)
       return verdict;
-    return holds(
-      now.offset !== grip.atPress.offset,
-      () => `${arrow} left the offset at ${round(now.offset)}`,
+    return holds(now.offset !== grip.atPress.offset, () =>
+      said('dead-arrow', { toward, offset: round(now.offset) }),
     );
   }),
 
-  axisLaw('track-hold-stops', 1, (moment) => {
+  axisLaw('track-hold-stops', (moment) => {
     const { now, was, memory, habits } = moment;
     const grip = gripOn(moment, 'track');
     if (moment.action.op === 'press') memory.delete('turned back');
     if (moment.action.op !== 'tick' || grip?.reach !== 0) return undefined;
     if (now.offset === was.offset) return isUnderThumb(moment, grip.along) || undefined;
-    if (goesToward(moment, grip.way, '') !== true) {
+    const turnedBack = goesToward(moment, grip.way, said('held-track-turns-back'));
+    if (turnedBack !== true) {
       // Its last step may centre the thumb on the pointer; an animation takes several frames over that.
       memory.set('turned back', (memory.get('turned back') ?? 0) + 1);
       const isLastStep =
         isUnderThumb(moment, grip.along) &&
         (habits.framesToRest > 0 || memory.get('turned back') === 1);
-      return holds(
-        isLastStep,
-        () => `holding the track turned back, and changed ${describeChange(moment, was.offset)}`,
-      );
+      return holds(isLastStep, () => ({ code: turnedBack.code, values: turnedBack.values }));
     }
-    if (memory.has('turned back'))
-      return {
-        message: `holding the track turned back and went on again, to the offset ${round(now.offset)}`,
-      };
+    if (memory.has('turned back')) return said('held-track-wavers', { offset: round(now.offset) });
     const beyond = -trackAhead(moment, grip) - now.thumbLength;
     const slack = {
       tolerance: tolerance(moment),
@@ -133,12 +124,12 @@ export const trackLaws: ViewLaw[] = [
       animation: habits.framesToRest > 0 ? 2 * now.thumbLength : 0,
     };
     return within(beyond, slack, () => ({
-      message: `holding the track took the thumb ${round(beyond)} past the pointer`,
+      ...said('held-track-passes-pointer', { beyond: round(beyond) }),
       due: { gapBefore: grip.along - now.thumbLength / 2 },
     }));
   }),
 
-  axisLaw('hold-repeats', 2, (moment) => {
+  axisLaw('hold-repeats', (moment) => {
     const { now, was, habits, habit } = moment;
     const onArrow = gripOn(moment, 'arrow');
     const grip = onArrow ?? (habits.track === 'pages' ? gripOn(moment, 'track') : undefined);
@@ -154,8 +145,11 @@ export const trackLaws: ViewLaw[] = [
         (trackAhead(moment, grip) > now.thumbLength + 2 &&
           trackAhead(moment, grip) > (now.viewportLength * now.trackLength) / now.maxOffset));
     if (!hasRoom || grip.stillFrames < FRAMES_TO_REPEAT) return undefined;
-    return {
-      message: `the ${onArrow ? 'arrow' : 'track'} was held, and the offset stood at ${round(now.offset)} of ${round(now.maxOffset)} for ${grip.stillFrames} frames`,
-    };
+    return said('hold-does-not-repeat', {
+      part: onArrow ? 'arrow' : 'track',
+      offset: round(now.offset),
+      range: round(now.maxOffset),
+      frames: grip.stillFrames,
+    });
   }),
 ];

@@ -1,4 +1,4 @@
-import { contains, coordinate, extent, inset, otherAxis } from '../../../core/shapes.js';
+import { coordinate, extent, otherAxis } from '../../../core/shapes.js';
 import type { Axis } from '../../../core/shapes.js';
 import { readAxis } from '../AxisReading.js';
 import type { AxisReading } from '../AxisReading.js';
@@ -16,7 +16,8 @@ import {
   snapping,
   staysStill,
 } from './law.js';
-import type { Since, Verdict, ViewLaw } from './law.js';
+import type { Verdict, ViewLaw } from './law.js';
+import { said } from './sentences.js';
 
 /** Pixels. With less than this left, a view may count as being at its end. */
 export const LEAST_ROOM = 4;
@@ -42,10 +43,10 @@ export function hasRoom(moment: Moment, reading: AxisReading, way: number, least
 
 export function wheelLaw(
   name: string,
-  since: Since,
+
   check: (moment: Moment, notches: number) => Verdict,
 ): ViewLaw {
-  return axisLaw(name, since, (moment) => {
+  return axisLaw(name, (moment) => {
     const { action, isBusy } = moment;
     return action.op === 'wheel' && action.notches !== 0 && !isBusy
       ? check(moment, action.notches)
@@ -53,26 +54,21 @@ export function wheelLaw(
   });
 }
 
-/** What the first edition asked of the wheel: well inside a lone, large view. */
-function isPlainTurn({ pointer, before, isAlone, action }: Moment): boolean {
-  const isShifted = action.op === 'wheel' && action.shift;
-  return (
-    isAlone &&
-    !isShifted &&
-    pointer !== null &&
-    before.viewport.height >= 40 &&
-    contains(inset(before.viewport, 16), pointer)
-  );
+/** The inner view has come so near its end that it may hand the rest of a turn on. */
+export function hasInnerReachedEnd(moment: Moment, notches: number): boolean {
+  const { inner, axis } = moment;
+  const least = Math.max(1, length(moment, LEAST_ROOM));
+  return inner !== null && !hasRoom(moment, readAxis(inner.state, axis), Math.sign(notches), least);
 }
 
 export const wheelLaws: ViewLaw[] = [
-  wheelLaw('wheel-direction', 1, (moment, notches) =>
+  wheelLaw('wheel-direction', (moment, notches) =>
     hasKnownWay(moment)
-      ? goesToward(moment, Math.sign(notches), `a turn of ${notches}`)
+      ? goesToward(moment, Math.sign(notches), said('wheel-goes-backward', { notches }))
       : undefined,
   ),
 
-  wheelLaw('wheel-direction', 2, (moment, notches) => {
+  wheelLaw('wheel-direction', (moment, notches) => {
     const { place, now, was, axis, habits, wheelRun, habit, state, before } = moment;
     // What is left over from a fraction may use up one notch, and a pager may fall back from one.
     const least =
@@ -100,20 +96,17 @@ export const wheelLaws: ViewLaw[] = [
       return undefined;
     const barMoved =
       isForBar && coordinate(state.offset, place.axis) !== coordinate(before.offset, place.axis);
-    return holds(now.offset !== was.offset || barMoved, () => ({
-      message: `a turn of ${notches} over the ${place.axis ? `${place.axis === 'X' ? 'horizontal' : 'vertical'} bar` : place.region} left the offset at ${round(now.offset)} of ${round(now.maxOffset)}`,
-      // On a page, the browser gives a turn over a box beside the content to what is around both.
-      minor: (moment.has('as-found') && place.axis !== undefined) || undefined,
-      since:
-        !isPlainTurn(moment) || !hasRoom(moment, was, Math.sign(notches), LEAST_ROOM)
-          ? 2
-          : Math.abs(notches) >= 2
-            ? 1
-            : 'expected',
-    }));
+    return holds(now.offset !== was.offset || barMoved, () =>
+      said('dead-wheel', {
+        notches,
+        over: place.axis ? `${place.axis === 'X' ? 'horizontal' : 'vertical'}-bar` : place.region,
+        offset: round(now.offset),
+        range: round(now.maxOffset),
+      }),
+    );
   }),
 
-  wheelLaw('axes-independent', 2, (moment) => {
+  wheelLaw('axes-independent', (moment) => {
     const own = wheelAxis(moment);
     // A view with nothing to scroll on the wheel's own axis may turn it to the other.
     if (
@@ -124,16 +117,16 @@ export const wheelLaws: ViewLaw[] = [
     )
       return undefined;
     if (moment.barPolicy[own] === 'never') return undefined;
-    return staysStill(moment, 'a turn of the wheel for the other axis', snapping(moment));
+    return staysStill(moment, said('wheel-moves-other-axis'), snapping(moment));
   }),
 
-  wheelLaw('wheel-outside', 'expected', (moment) =>
+  wheelLaw('wheel-outside', (moment) =>
     moment.place.region === 'outside' && !moment.habits.wheel?.anywhere
-      ? staysStill(moment, 'a turn of the wheel outside the view')
+      ? staysStill(moment, said('wheel-outside-scrolls'))
       : undefined,
   ),
 
-  wheelLaw('wheel-fractions', 1, (moment, notches) => {
+  wheelLaw('wheel-fractions', (moment, notches) => {
     const { wheelRun: run, now, axis, habit } = moment;
     if (
       !run ||
@@ -154,13 +147,16 @@ export const wheelLaws: ViewLaw[] = [
       moment.barPolicy[axis] === 'never'
     )
       return undefined;
-    return holds(now.offset !== start.offset, () => ({
-      message: `${run.turns} turns that add up to ${round(run.notches)} notches left the offset at ${round(now.offset)}`,
-      since: isPlainTurn(moment) ? 1 : 2,
-    }));
+    return holds(now.offset !== start.offset, () =>
+      said('fractions-lost', {
+        turns: run.turns,
+        notches: round(run.notches),
+        offset: round(now.offset),
+      }),
+    );
   }),
 
-  wheelLaw('nested-wheel', 1, (moment, notches) => {
+  wheelLaw('nested-wheel', (moment, notches) => {
     const { inner, now, was, axis, habits } = moment;
     if (inner?.place.region !== 'content' && inner?.place.axis === undefined) return undefined;
     const [from, to] = [readAxis(inner.before, axis), readAxis(inner.state, axis)];
@@ -169,21 +165,14 @@ export const wheelLaws: ViewLaw[] = [
     const moved = Math.abs(now.offset - was.offset);
     // What the inner view could not use of a turn may be handed on.
     const whole = (habits.wheel?.notch ?? Infinity) * Math.abs(notches);
-    const hasLeft = !hasRoom(
-      moment,
-      to,
-      Math.sign(notches),
-      Math.max(1, length(moment, LEAST_ROOM)),
-    );
     const isRest =
-      hasLeft &&
+      hasInnerReachedEnd(moment, notches) &&
       (moved < whole ||
         used <= Math.max(gridOf(moment), length(moment, LEAST_ROOM)) ||
         habits.wheel?.accelerates);
     return holds(moved === 0 || isRest === true, () => ({
-      message: `one turn scrolled the view inside it by ${round(used)}, and this one by ${round(moved)} as well`,
+      ...said('wheel-scrolls-both-views', { inner: round(used), outer: round(moved) }),
       due: { offset: was.offset },
-      since: hasLeft || axis === 'X' || inner.place.axis ? 2 : 1,
     }));
   }),
 ];

@@ -1,10 +1,13 @@
 import { INT_MAX } from '../../../core/numbers.js';
 import { AXES, extent } from '../../../core/shapes.js';
 import { NO_OBJECTS } from '../../../harness/base/values/ValueType.js';
+import { about } from '../../../harness/base/wording.js';
 import type { Verdicts } from '../../../harness/play/Watcher.js';
+import { EDITION, editionOf, wasOnceABug } from '../../editions/editions.js';
 import { AXIS_NAMES } from '../AxisReading.js';
 import { describeSlack, length, smallestThumb } from '../laws/law.js';
 import type { Breach, Verdict, ViewLaw } from '../laws/law.js';
+import { SENTENCES } from '../laws/sentences.js';
 import { viewState } from '../viewState.js';
 import type { Moment } from './Moment.js';
 import { across } from './WatchedView.js';
@@ -33,6 +36,8 @@ export class Judge {
   constructor(
     private readonly laws: readonly ViewLaw[],
     private readonly verdicts: Verdicts,
+    /** Of what is judged as a view. */
+    private readonly kind: string,
   ) {}
 
   hear(moments: readonly Moment[], names: readonly string[]): void {
@@ -69,14 +74,16 @@ export class Judge {
     const { clause } = law;
     if (typeof verdict === 'string') {
       this.verdicts.chose(clause, verdict);
-      if (law.onceFailed?.includes(verdict)) this.verdicts.excuse();
+      if (wasOnceABug(clause, verdict)) this.verdicts.excuse();
       return;
     }
     this.verdicts.applied(clause, () => describeSituation(on, law.isOnAxis));
     if (verdict === true) return;
     const minor = verdict.minor ?? isDegenerate(on, law.isOnAxis);
-    const since = verdict.since ?? law.since;
-    const weight = (minor ? 1 : 3) + Number(since !== 2);
+    const asView = editionOf('view', verdict.code, (knew) => knew(on, verdict));
+    // An expected-failures file excuses only what is newer than itself, so an older check is told as well.
+    const age = EDITION - (asView.wasExpected ? 1 : (asView.since ?? 1));
+    const weight = (minor ? 1 : 1 + EDITION) + age;
     if (weight <= (this.reported.get(clause) ?? 0)) return;
     this.reported.set(clause, weight);
     this.latest ??= { moment: on, breach: verdict };
@@ -84,11 +91,15 @@ export class Judge {
     this.verdicts.report({
       kind: 'law',
       clause,
-      message: `${name}: ${law.isOnAxis ? `${AXIS_NAMES[on.axis]}ly, ` : ''}${verdict.message}`,
+      ...about(
+        { object: name, ...(law.isOnAxis && { axis: AXIS_NAMES[on.axis] }) },
+        verdict,
+        SENTENCES,
+      ),
       actual: viewState.encode(on.state, NO_OBJECTS),
       ...(minor && { minor }),
       ...(allowed && { allowed }),
-      ...(since === 'expected' ? { since: 2, wasExpected: true } : since > 1 && { since }),
+      ...(this.kind === 'view' ? asView : editionOf(this.kind, verdict.code)),
     });
   }
 }

@@ -5,12 +5,14 @@ import { contains } from '../../../core/shapes.js';
 import type { Point } from '../../../core/shapes.js';
 import type { Value } from '../../../harness/base/values/Value.js';
 import { NO_OBJECTS } from '../../../harness/base/values/ValueType.js';
+import { said } from '../../../harness/play/sentences.js';
 import { NotShown, Unsupported } from '../../../harness/play/stops.js';
 import type { Watcher, WatchPort } from '../../../harness/play/Watcher.js';
 import { followPath, typedObject } from '../../../harness/scenario/kinds/followPath.js';
 import type { CallRequest, NewRequest } from '../../../harness/subjects/protocol/messages.js';
 import { CAPABILITY_OF_METHOD } from '../capabilities.js';
 import { drawSchematic } from '../drawSchematic.js';
+import { isOnPage, ON_PAGE } from '../found/onPage.js';
 import { describeHabits } from '../habits/describeHabits.js';
 import type { Habits } from '../habits/Habits.js';
 import type { ViewLaw } from '../laws/law.js';
@@ -28,9 +30,7 @@ import { WatchedView } from './WatchedView.js';
 const CAPABILITY_OF_PROPERTY = new Map<string, string>([
   ['horizontal', 'horizontal'],
   ['vertical', 'vertical'],
-  ...['width', 'height', 'contentWidth', 'contentHeight'].map(
-    (name) => [name, 'as-found'] as const,
-  ),
+  ...['width', 'height', 'contentWidth', 'contentHeight'].map((name) => [name, ON_PAGE] as const),
   ...Object.entries(FIELD_OF_CAPABILITY).map(([capability, field]) => [field, capability] as const),
 ]);
 
@@ -63,9 +63,9 @@ export class ViewWatcher implements Watcher {
     observe?: Observe,
   ) {
     this.observe = observe ?? observeViews(port.link);
-    this.tellsSizes = observe !== undefined || port.link.has('as-found');
-    this.judge = new Judge(laws, port.verdicts);
-    const unusual = describeHabits(habits, port.link.has('as-found'));
+    this.tellsSizes = observe !== undefined || isOnPage(port.link);
+    this.judge = new Judge(laws, port.verdicts, observe ? 'list' : 'view');
+    const unusual = describeHabits(habits, isOnPage(port.link));
     port.verdicts.chose('view.habits', unusual.join('; ') || 'plain');
     if (unusual.length > 0) port.verdicts.excuse();
   }
@@ -84,8 +84,10 @@ export class ViewWatcher implements Watcher {
       return type.encode(value, { ...NO_OBJECTS, nameOf: () => null });
     } catch (error) {
       if (!(error instanceof ToolkitError)) throw error;
-      const message = `${path} cannot be read: ${error.message.replace(/null$/, 'not shown')}`;
-      throw new NotShown({ message, path });
+      throw new NotShown(
+        said('unreadable', { path, reason: error.message.replace(/null$/, 'not shown') }),
+        { path },
+      );
     }
   }
 
@@ -98,7 +100,7 @@ export class ViewWatcher implements Watcher {
     const needed = CAPABILITY_OF_METHOD.get(method);
     if (needed) link.require(needed);
     if (method === 'reveal' && request.args[4] !== 'nearest') link.require('reveal-aligned');
-    if (method === 'new' && numbers.length === 0) link.require('as-found');
+    if (method === 'new' && numbers.length === 0) link.require(ON_PAGE);
     if (request.op === 'new' && request.in !== undefined) link.require('nesting');
     if (needed !== 'reflow' && !numbers.every(Number.isInteger)) link.require('fractional-sizes');
     if (TAKES_CONTENT.has(method) && numbers.slice(-2).some((length) => length > maxContent))

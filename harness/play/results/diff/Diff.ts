@@ -4,6 +4,7 @@ import type { Report } from '../Report.js';
 export interface DiffFinding {
   /** `errored` stands for a crash or a time-out of the adapter. */
   readonly clauses: readonly string[];
+  readonly code?: string;
   readonly message: string;
   readonly minor: boolean;
   readonly scenario: string;

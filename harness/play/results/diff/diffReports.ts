@@ -1,8 +1,10 @@
+import type { Wording } from '../../../base/wording.js';
 import type { Failure, Result } from '../../Result.js';
 import { findCauses } from '../findCauses.js';
 import type { Cause } from '../findCauses.js';
-import { withoutNumbers } from '../pins.js';
+import { releasedMessageOf, sortOf, withoutNumbers } from '../pins.js';
 import type { Report } from '../Report.js';
+import { withoutObject } from '../withoutObject.js';
 import type { Diff, DiffFinding, HabitChange } from './Diff.js';
 import { pairResults } from './pairResults.js';
 import type { Pairing } from './pairResults.js';
@@ -21,9 +23,12 @@ interface Sorted {
 }
 
 /** Failures are compared step by step, so that one fault cannot hide behind another in the same scenarios. */
-export function diffReports(older: Report, newer: Report): Diff {
+export function diffReports(older: Report, newer: Report, released: Wording = {}): Diff {
   const pairing = pairResults(older, newer);
-  const [was, now] = [sort(older, newer, pairing, false), sort(newer, older, pairing, true)];
+  const [was, now] = [
+    sort(older, newer, pairing, false, released),
+    sort(newer, older, pairing, true, released),
+  ];
   const fresh = [
     ...now.own.map(toFinding),
     ...now.unknown.map((cause) => ({ ...toFinding(cause), wasUnchecked: true })),
@@ -46,7 +51,13 @@ export function diffReports(older: Report, newer: Report): Diff {
   };
 }
 
-function sort(report: Report, other: Report, pairing: Pairing, isNewer: boolean): Sorted {
+function sort(
+  report: Report,
+  other: Report,
+  pairing: Pairing,
+  isNewer: boolean,
+  released: Wording,
+): Sorted {
   // The first release wrote no causes, and had other laws and words.
   const isAlike = !report.causes === !other.causes;
   const symptoms = (result: Result, failure: Failure): string[] =>
@@ -60,7 +71,7 @@ function sort(report: Report, other: Report, pairing: Pairing, isNewer: boolean)
     const partner = pairing.partnerOf(result);
     const failures = failuresOf(result);
     const standings = failures.map((failure) =>
-      standingOf(result, failure, partner, { isAlike, isNewer }),
+      standingOf(result, failure, partner, { isAlike, isNewer, released }),
     );
     return { result, failures, standings };
   });
@@ -114,7 +125,7 @@ function standingOf(
   result: Result,
   failure: Failure,
   partner: Result | undefined,
-  { isAlike, isNewer }: { isAlike: boolean; isNewer: boolean },
+  { isAlike, isNewer, released }: { isAlike: boolean; isNewer: boolean; released: Wording },
 ): Standing {
   if (!partner) return 'unknown';
   const names = symptomsOf(result, failure);
@@ -129,16 +140,23 @@ function standingOf(
     return partner.status === 'passed' && (failure.since ?? 1) === 1 ? 'own' : 'unknown';
   }
   const here = alike.filter(({ step }) => step === failure.step);
-  if (here.some((other) => wordsOf(other) === wordsOf(failure))) return 'shared';
+  if (here.some((other) => isSameSort(other, failure, released))) return 'shared';
   // A law is reported once a scenario, so another breach of it may hide this one.
   if (here.length > 0) return isNewer ? 'own' : 'unknown';
   if (failure.kind === 'law' && alike.some(({ step }) => step < failure.step)) return 'unknown';
   return lastStepOf(partner, others) >= failure.step ? 'own' : 'unknown';
 }
 
-/** The words of a crash or an error are the library's, and name its files and lines. */
-function wordsOf({ message, threw, clauses }: Failure): string {
-  return threw ?? (clauses[0] === ERRORED ? ERRORED : withoutNumbers(message));
+/** The words of a crash or an error are the library's, and name its files and lines. A report from before codes has only words. */
+function isSameSort(a: Failure, b: Failure, released: Wording): boolean {
+  const essenceOf = (failure: Failure): string => {
+    if (failure.threw !== undefined) return failure.threw;
+    if (failure.clauses[0] === ERRORED) return ERRORED;
+    return a.code && b.code
+      ? sortOf(failure)
+      : withoutNumbers(releasedMessageOf(failure, released));
+  };
+  return essenceOf(a) === essenceOf(b);
 }
 
 /** The last step that was played to its end. */
@@ -150,10 +168,11 @@ function lastStepOf({ stoppedAt, lacks, status }: Result, failures: readonly Fai
 }
 
 function toFinding({ clauses, minor, result, failure, spoils }: Cause): DiffFinding {
-  const { message, step, threw } = failure;
+  const { step, threw, code } = failure;
   return {
     clauses,
-    message,
+    ...(code && { code }),
+    message: result.area ? withoutObject(failure) : failure.message,
     minor,
     scenario: result.id,
     file: result.file,
