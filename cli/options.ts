@@ -64,6 +64,13 @@ export const holdOption = {
   },
 } as const;
 
+export const jobsOption = {
+  jobs: {
+    type: 'number',
+    describe: 'Check this many pages at once (default: one for each core, up to 8)',
+  },
+} as const;
+
 export const strictOption = {
   strict: { type: 'boolean', describe: 'Minor findings fail too' },
 } as const;

@@ -9,6 +9,7 @@ rmSync('dist', { recursive: true, force: true });
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const node = { bundle: true, platform: 'node', target: 'node20', logLevel: 'warning' };
 const esm = { ...node, format: 'esm', packages: 'external' };
+const inPage = { bundle: true, minify: true, target: 'es2023' };
 const pages = 'harness/pages';
 
 /** The licence of each package that a bundle took in. */
@@ -87,6 +88,12 @@ await Promise.all([
     entryPoints: ['adapters/dom/lists/main.ts'],
     outfile: 'dist/adapters/dom-lists.js',
   }),
+  build({
+    ...inPage,
+    entryPoints: ['adapters/dom/page/prepareWindow.ts'],
+    globalName: 'domPage',
+    outfile: 'dist/adapters/dom-page.js',
+  }),
   // These run in a page. Their libraries are bundled with them on first use.
   build({
     ...esm,
@@ -94,11 +101,14 @@ await Promise.all([
     outdir: 'dist/adapters/lists',
   }),
   build({
-    bundle: true,
-    minify: true,
-    target: 'es2023',
+    ...inPage,
+    entryPoints: ['harness/browser/inPage/agent/main.ts'],
+    outfile: 'dist/pages/agent.js',
+  }),
+  build({
+    ...inPage,
     outdir: 'dist/pages',
-    entryPoints: ['agent.ts', 'report.ts', 'report.css', 'recorder.ts', 'recorder.css'].map(
+    entryPoints: ['report.ts', 'report.css', 'recorder.ts', 'recorder.css'].map(
       (file) => `${pages}/${file}`,
     ),
   }),

@@ -11,7 +11,7 @@ import { createReference, REFERENCE_NAME } from '../harness/subjects/reference/c
 import { DEFAULT_DEADLINES } from '../harness/subjects/Subject.js';
 import type { Deadlines, Subject } from '../harness/subjects/Subject.js';
 import type { PageChoice } from '../harness/subjects/web/openAreas.js';
-import { isPageAddress } from '../harness/subjects/web/pageAddress.js';
+import { isPageAddress } from '../harness/browser/pageAddress.js';
 import { KINDS, PROFILES } from './profiles.js';
 
 const VARIANTS = new Map(PROFILES.flatMap(({ subjects }) => [...subjects]));

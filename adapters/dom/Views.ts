@@ -1,4 +1,4 @@
-import type { BrowserTab } from './browser/BrowserTab.js';
+import type { Stage } from './rig/Stage.js';
 import { focusControl, reveal } from './page/reveal.js';
 import type { Reading } from './page/types.js';
 import * as views from './page/views.js';
@@ -23,7 +23,7 @@ export class Views {
 
   constructor(
     private readonly subject: Subject,
-    private readonly tab: BrowserTab,
+    private readonly stage: Stage,
     private readonly settle: () => Promise<void>,
   ) {}
 
@@ -32,16 +32,19 @@ export class Views {
   }
 
   readAll(): Promise<Reading[]> {
-    return this.tab.run((names) => names.map((name) => window.scrollproof.read(name)), this.names);
+    return this.stage.run(
+      (names) => names.map((name) => window.scrollproof.read(name)),
+      this.names,
+    );
   }
 
   async create(name: string, sizes: number[], outer: string | null): Promise<void> {
     if (outer !== (this.names.at(-1) ?? null))
       throw new Unsupported('a further view must go inside the last one');
-    await this.subject.create(this.tab, name, sizes.map(lengthOf), outer);
-    this.tab.throwUncaught();
+    await this.subject.create(this.stage, name, sizes.map(lengthOf), outer);
+    this.stage.throwUncaught();
     this.names = [...this.names, name];
-    await this.tab.run(views.countChanges, name);
+    await this.stage.run(views.countChanges, name);
     await this.makeRoom();
     await this.settle();
   }
@@ -55,49 +58,49 @@ export class Views {
   }
 
   private async apply(call: Call): Promise<void> {
-    const { tab } = this;
+    const { stage } = this;
     const name = call.target;
     switch (call.method) {
       case 'scrollTo':
-        return tab.run(views.scrollTo, name, ...call.args);
+        return stage.run(views.scrollTo, name, ...call.args);
       case 'setSize':
-        await tab.run(views.setSize, name, lengthOf(call.args[0]), lengthOf(call.args[1]));
-        await tab.run(views.tellOfResize, name);
+        await stage.run(views.setSize, name, lengthOf(call.args[0]), lengthOf(call.args[1]));
+        await stage.run(views.tellOfResize, name);
         return this.makeRoom();
       case 'setContentSize':
-        await tab.run(views.setContentSize, name, lengthOf(call.args[0]), lengthOf(call.args[1]));
-        return tab.run(views.tellOfResize, name);
+        await stage.run(views.setContentSize, name, lengthOf(call.args[0]), lengthOf(call.args[1]));
+        return stage.run(views.tellOfResize, name);
       case 'setContentAspect':
-        await tab.run(views.setContentAspect, name, lengthOf(call.args[0]));
-        return tab.run(views.tellOfResize, name);
+        await stage.run(views.setContentAspect, name, lengthOf(call.args[0]));
+        return stage.run(views.tellOfResize, name);
       case 'replaceContent':
         if (name !== this.names.at(-1))
           throw new Unsupported('the content holds another view, which would go with it');
-        await tab.run(views.replaceContent, name);
-        await tab.run(views.furnishContent, name, call.args.map(lengthOf), HOVER_ROWS);
-        return tab.run(views.tellOfResize, name);
+        await stage.run(views.replaceContent, name);
+        await stage.run(views.furnishContent, name, call.args.map(lengthOf), HOVER_ROWS);
+        return stage.run(views.tellOfResize, name);
       case 'setBarPolicy': {
-        const refusal = await tab.run(views.setBarPolicy, name, ...call.args);
+        const refusal = await stage.run(views.setBarPolicy, name, ...call.args);
         if (refusal) throw new Unsupported(refusal);
         return;
       }
       case 'translate':
-        if (!(await tab.run(views.translate, name, ...call.args)))
+        if (!(await stage.run(views.translate, name, ...call.args)))
           throw new Unsupported('the browser takes no input above or left of its window');
         return this.makeRoom();
       case 'setVisible':
-        await tab.run(views.setVisible, name, ...call.args);
+        await stage.run(views.setVisible, name, ...call.args);
         if (!call.args[0]) return;
         // What was hidden had no size, and neither had the views inside it.
         for (const each of this.names.slice(this.names.indexOf(name)))
-          await tab.run(views.tellOfResize, each);
+          await stage.run(views.tellOfResize, each);
         return this.makeRoom();
       case 'reveal': {
         const [x, y, width, height, align = 'nearest'] = call.args;
-        return tab.run(reveal, name, [x, y, width, height], align);
+        return stage.run(reveal, name, [x, y, width, height], align);
       }
       case 'focus':
-        return tab.run(focusControl, name, call.args);
+        return stage.run(focusControl, name, call.args);
       default:
         throw new Unsupported(`a view has no method "${(call as { method: string }).method}"`);
     }
@@ -108,7 +111,7 @@ export class Views {
     const [outermost = ''] = this.names;
     // A view that its page centres moves when the window grows.
     for (let tries = 0; tries < 12; tries++) {
-      if (!(await this.tab.growTo(await this.tab.run(views.roomFor, outermost)))) return;
+      if (!(await this.stage.growTo(await this.stage.run(views.roomFor, outermost)))) return;
       await this.settle();
     }
   }

@@ -1,11 +1,10 @@
-import { createInterface } from 'node:readline';
-import { messageOf, replyTo } from './protocol.js';
-import type { Request } from './protocol.js';
+import { messageOf } from '../../harness/base/errors/messageOf.js';
+import { serve } from './rig/serve.js';
 import { start } from './start.js';
-import type { Started } from './start.js';
+
 import { ownPageSubject } from './subjects/ownPageSubject.js';
 
-const [browser, libraries, subject, config] = process.argv.slice(2);
+const [subject, libraries, config] = process.argv.slice(2);
 if (process.argv[2] === '--check-config') {
   try {
     ownPageSubject(process.argv[3] ?? '');
@@ -15,26 +14,9 @@ if (process.argv[2] === '--check-config') {
   }
   process.exit(0);
 }
-if (!browser || !libraries || !subject) {
+if (!libraries || !subject) {
   process.stderr.write('Start this adapter through "scrollproof run --subject NAME".\n');
   process.exit(2);
 }
 
-// Exiting is what ends the browser and removes its files, so every way out must be an exit.
-for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit(1));
-process.stdout.on('error', () => process.exit(1));
-
-let started: Promise<Started> | undefined;
-for await (const line of createInterface({ input: process.stdin })) {
-  const request = JSON.parse(line) as Request & { id: number };
-  started ??= start({ browser, libraries, subject, config });
-  const reply = await started
-    .then(({ adapter, handshake }) =>
-      request.op === 'hello' ? handshake : adapter.handle(request),
-    )
-    .then((value) => ({ value }), replyTo);
-  await new Promise((written) =>
-    process.stdout.write(`${JSON.stringify({ id: request.id, ...reply })}\n`, written),
-  );
-}
-process.exit(0);
+await serve(() => start({ subject, libraries, config }));

@@ -1,7 +1,8 @@
 // The part of docs/protocol.md that this adapter speaks.
+import { messageOf } from '../../harness/base/errors/messageOf.js';
 
 export type Pair = [number, number];
-export type Rectangle = [x: number, y: number, width: number, height: number];
+export type Rectangle = readonly [x: number, y: number, width: number, height: number];
 export type Button = 'left' | 'middle' | 'right';
 export type Axis = 'horizontal' | 'vertical';
 
@@ -69,10 +70,6 @@ export class Threw extends Error {
   ) {
     super(message);
   }
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }
 
 export function replyTo(error: unknown): object {

@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, test } from '@jest/globals';
 import { packagePath } from '../../harness/base/files/packageRoot.js';
 import { scratch } from '../../harness/base/testing/scratch.js';
-import { findBrowser } from '../../harness/subjects/web/findBrowser.js';
+import { findBrowser } from '../../harness/browser/findBrowser.js';
 import { copyOfCheckout, devDependencies, must, pack, sh } from '../testing/install.js';
 
 const urlOf = (page) => JSON.stringify(pathToFileURL(packagePath('specs', 'gallery', page)).href);

@@ -6,11 +6,11 @@ import { buildReport, describeWith } from '../../harness/play/results/Report.js'
 import { summaryLine } from '../../harness/report/explain.js';
 import { tellFindings } from '../../harness/report/tellFindings.js';
 import { DEFAULT_DEADLINES } from '../../harness/subjects/Subject.js';
-import { playwrightDriver } from '../../harness/subjects/web/playwrightDriver.js';
-import type { PlaywrightPage } from '../../harness/subjects/web/playwrightDriver.js';
-import { Tab } from '../../harness/subjects/web/Tab.js';
+import { playwrightDriver } from '../../harness/browser/playwrightDriver.js';
+import type { PlaywrightPage } from '../../harness/browser/playwrightDriver.js';
+import { Tab } from '../../harness/browser/Tab.js';
 import { rules } from '../../specs/suite.js';
-import { checkPages } from '../check/checkPages.js';
+import { checkPage } from '../check/checkPage.js';
 import { pageChoiceOf } from '../check/pageOptions.js';
 import { DEFAULT_OUTPUT } from '../options.js';
 import { checkOptionNames } from './checkOptionNames.js';
@@ -71,7 +71,7 @@ export async function toScrollCorrectly(
 
   allowTime();
   await toggleMark();
-  const { results, found, unjudged } = await checkPages([open], {
+  const { results, found, unjudged } = await checkPage(open, {
     ...pageChoiceOf(options),
     ...(locator && { select: [`[${mark}]`] }),
     strict: options.strict,

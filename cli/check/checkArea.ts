@@ -11,7 +11,7 @@ import { rules } from '../../specs/suite.js';
 import { marksFor } from '../../specs/view/found/marksFor.js';
 import { resultId } from './areaIds.js';
 
-export interface AreaJob {
+export interface AreaSettings {
   readonly strict?: boolean | undefined;
   /** Where the pictures go. */
   readonly folder: string;
@@ -34,9 +34,9 @@ function isOfList({ kinds }: Scenario): boolean {
 export async function checkArea(
   area: AreaSubject,
   scenarios: readonly Scenario[],
-  job: AreaJob,
+  settings: AreaSettings,
 ): Promise<Result[]> {
-  const { strict, folder, replayWords } = job;
+  const { strict, folder, replayWords } = settings;
   const { address: page } = area.tab;
   const { selector } = area.candidate;
   const play = async (scenario: Scenario, earlier?: Result): Promise<Result> => {
@@ -67,7 +67,7 @@ export async function checkArea(
 
   const results: Result[] = [];
   for (const scenario of scenarios) {
-    job.onProgress?.(area, results.length, scenarios.length);
+    settings.onProgress?.(area, results.length, scenarios.length);
     // Rows that an earlier scenario has had measured can no longer jump.
     area.wantsReload = scenario.id === OVER_UNSEEN_ROWS;
     results.push(await play(scenario));

@@ -1,9 +1,10 @@
 import { InputError } from '../../harness/base/errors/InputError.js';
 import type { Result } from '../../harness/play/Result.js';
 import { ExpectedFailures } from '../../harness/play/results/ExpectedFailures.js';
-import type { RunFacts } from '../../harness/play/results/Report.js';
+import type { Part } from '../../harness/play/results/parts.js';
 import { rules } from '../../specs/suite.js';
 import { pagePrefix } from './areaIds.js';
+import type { JobOutcome } from './runJobs.js';
 
 interface ListFlags {
   readonly expectedFailures?: string;
@@ -21,38 +22,35 @@ export function readList({
   return null;
 }
 
-/** `whole` has the pages of which every scenario is known, and the ids of those. */
+/** With `isWhole`, every scenario of each page was asked for, so an entry for that page with no result is stale. */
 export async function holdToList(
   list: ExpectedFailures | null,
-  results: readonly Result[],
+  outcomes: readonly JobOutcome[],
   flags: ListFlags,
-  whole: { readonly pages: readonly string[]; readonly ids: readonly string[] } | undefined,
-): Promise<{ results: readonly Result[]; facts: Pick<RunFacts, 'notices' | 'staleEntries'> }> {
-  if (!list) return { results, facts: { notices: [] } };
-  const stale = list
-    .ids()
-    .filter(
-      (id) =>
-        whole?.pages.some((page) => id.startsWith(pagePrefix(page))) && !whole.ids.includes(id),
-    );
-  if (flags.updateExpectedFailures) {
+  isWhole: boolean,
+): Promise<Part[]> {
+  const played = new Set(outcomes.flatMap(({ results }) => results.map(({ id }) => id)));
+  const staleOf = ({ job, unjudged }: JobOutcome): string[] =>
+    list && isWhole && unjudged.length === 0
+      ? list.ids().filter((id) => id.startsWith(pagePrefix(job.page)) && !played.has(id))
+      : [];
+  if (list && flags.updateExpectedFailures) {
+    const results = outcomes.flatMap((outcome) => outcome.results);
     await list.update(
       results.filter(({ status }) => status !== 'unsupported'),
-      { supports: undefined, isBundled: () => true, stale },
+      { supports: undefined, isBundled: () => true, stale: outcomes.flatMap(staleOf) },
     );
-    return {
-      results: results.map((result) =>
-        result.status === 'failed' ? { ...result, listed: 'as-expected' } : result,
-      ),
-      facts: { notices: [] },
-    };
   }
-  const notices = stale.map(
-    (id) =>
-      `${flags.expectedFailures} lists ${id}, whose area is gone; --update-expected-failures rewrites the list.`,
-  );
-  return {
-    results: results.map((result) => list.judge(result, { header: {} })),
-    facts: { notices, ...(stale.length > 0 && { staleEntries: stale }) },
+  const judge = (result: Result): Result => {
+    if (!flags.updateExpectedFailures) return list?.judge(result, { header: {} }) ?? result;
+    return result.status === 'failed' ? { ...result, listed: 'as-expected' } : result;
   };
+  return outcomes.map((outcome) => {
+    const staleEntries = flags.updateExpectedFailures ? [] : staleOf(outcome);
+    const notices = staleEntries.map(
+      (id) =>
+        `${flags.expectedFailures} lists ${id}, whose area is gone; --update-expected-failures rewrites the list.`,
+    );
+    return { ...outcome, results: outcome.results.map(judge), staleEntries, notices };
+  });
 }

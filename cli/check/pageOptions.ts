@@ -1,7 +1,8 @@
 import { InputError } from '../../harness/base/errors/InputError.js';
 import { suggest } from '../../harness/base/errors/suggest.js';
-import { BROWSERS, MEANS } from '../../harness/subjects/web/Agent.js';
-import type { BrowserName } from '../../harness/subjects/web/Agent.js';
+import { MEANS } from '../../harness/browser/Agent.js';
+import type { BrowserName } from '../../harness/browser/findBrowser.js';
+import { BROWSERS } from '../../harness/browser/findBrowser.js';
 import type { PageChoice } from '../../harness/subjects/web/openAreas.js';
 import { flagName } from '../Command.js';
 import type { Flags } from '../Command.js';

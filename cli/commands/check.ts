@@ -1,17 +1,21 @@
-import { crc32 } from 'node:zlib';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { InputError } from '../../harness/base/errors/InputError.js';
 import { plainLine } from '../../harness/base/escape.js';
+import { factsOf, joinParts, noteOn } from '../../harness/play/results/parts.js';
 import { buildReport, describeWith, exitStatusOf } from '../../harness/play/results/Report.js';
 import { parseShard } from '../../harness/play/results/shards.js';
 import type { Scenario } from '../../harness/scenario/Scenario.js';
 import type { AreaSubject } from '../../harness/subjects/web/AreaSubject.js';
-import { OwnBrowser } from '../../harness/subjects/web/OwnBrowser.js';
-import { urlOf } from '../../harness/subjects/web/pageAddress.js';
+import { USUAL_WINDOW } from '../../harness/browser/geometry.js';
+import { urlOf } from '../../harness/browser/pageAddress.js';
 import { rules } from '../../specs/suite.js';
-import { checkPages } from '../check/checkPages.js';
+
 import { holdToList, readList } from '../check/holdToList.js';
 import { PAGE_KEYS, pageChoiceOf, pageOptions, wordsForReplay } from '../check/pageOptions.js';
+import { digestOfJobs, jobsOfShard, planJobs } from '../check/planJobs.js';
+import type { JobOutcome } from '../check/runJobs.js';
+import { runJobs } from '../check/runJobs.js';
 import { defineCommand } from '../Command.js';
 import {
   configOption,
@@ -19,14 +23,19 @@ import {
   deadlinesOf,
   DEFAULT_OUTPUT,
   filterOptions,
+  jobsOption,
   reporterOption,
   strictOption,
+  wholeFlag,
 } from '../options.js';
 import { Reporters } from '../run/Reporters.js';
 import { runOptions } from '../run/runOptions.js';
 import { configFor } from '../run/withConfig.js';
 import { isFiltered, passesFilters } from '../select.js';
 import { progressLine } from '../terminal.js';
+
+const USUAL_MOST_JOBS = 8;
+const MOST_JOBS = 64;
 
 const options = {
   ...pageOptions,
@@ -40,7 +49,11 @@ const options = {
   },
   expectedFailures: runOptions.expectedFailures,
   updateExpectedFailures: runOptions.updateExpectedFailures,
-  shard: runOptions.shard,
+  shard: {
+    ...runOptions.shard,
+    describe: 'Check part i of n of the pages, as in 2/4; "merge" joins the JSON reports',
+  },
+  ...jobsOption,
   startupTimeout: {
     ...deadlineOptions.startupTimeout,
     describe: 'Seconds that the browser may take to start (default 60)',
@@ -73,6 +86,7 @@ export default defineCommand({
       'expectedFailures',
       'startupTimeout',
       'stepTimeout',
+      'jobs',
     ] as const;
     const flags: typeof given = {
       ...Object.fromEntries(inherited.map((key) => [key, config[key]])),
@@ -89,51 +103,48 @@ export default defineCommand({
     const list = readList(flags);
     const reporters = new Reporters(flags.reporter, 0, flags.out, { verbose: flags.verbose });
 
-    const ids: string[] = [];
-    const takes = (id: string, scenario?: Scenario): boolean => {
-      if (scenario ? !passesFilters(scenario, flags) : isFiltered(flags)) return false;
-      return (ids.push(id) - 1) % (shard?.count ?? 1) === (shard?.index ?? 1) - 1;
-    };
-    const browser = await OwnBrowser.start(pages, choice, deadlinesOf(flags));
-    const { results, found, unjudged } = await checkPages(
-      pages.map((page) => () => browser.open(page)),
+    const all = planJobs(pages, [choice.window ?? USUAL_WINDOW]);
+    const jobs = shard ? jobsOfShard(all, shard) : all;
+    const atOnce =
+      wholeFlag('--jobs', flags.jobs, 1, MOST_JOBS) ?? (flags.headed ? 1 : usualJobs());
+    const outcomes = await runJobs(
+      jobs,
+      atOnce,
       {
         ...choice,
-        takes,
+        takes: (scenario?: Scenario) =>
+          scenario ? passesFilters(scenario, flags) : !isFiltered(flags),
+        namesPage: pages.length > 1,
         strict: flags.strict,
         folder: join(flags.out ?? DEFAULT_OUTPUT, 'check'),
         replayWords: wordsForReplay(flags),
         onProgress,
       },
-    ).finally(() => browser.close().finally(() => progressLine.end()));
-    if (unjudged.length === pages.length && found.length === 0)
-      throw new InputError(unjudged.join('\n'));
-    if (ids.length === 0 && unjudged.length === 0)
-      throw new InputError(
-        'the filter matches none of the scenarios; --verbose without it lists them.',
-      );
+      deadlinesOf(flags),
+    ).finally(() => progressLine.end());
+    if (!shard) refuseEmpty(outcomes);
 
-    const isWhole = !isFiltered(flags) && !flags.select && unjudged.length === 0;
-    const held = await holdToList(list, results, flags, isWhole ? { pages, ids } : undefined);
+    const parts = await holdToList(list, outcomes, flags, !isFiltered(flags) && !flags.select);
+    const whole = joinParts(parts);
+    const { name, clause, id, select, ignore, without } = flags;
     const report = buildReport(
       {
         subject: {
           name: pages.length > 1 ? `${pages.length} pages` : pages.join(),
-          version: `in ${browser.name} ${browser.version}`,
+          ...(outcomes[0] && { version: `in ${outcomes[0].browser}` }),
         },
         unusedGoldens: [],
-        found,
-        ...held.facts,
-        ...(unjudged.length > 0 && { unjudged }),
+        ...factsOf(whole),
         ...(shard && {
           shard: {
             ...shard,
-            total: ids.length,
-            selection: crc32(ids.join()).toString(16).padStart(8, '0'),
+            total: all.length,
+            selection: digestOfJobs(all, { name, clause, id, select, ignore, without }),
+            jobs: parts.map((part, index) => noteOn(part, jobs[index]?.at ?? 0)),
           },
         }),
       },
-      held.results,
+      whole.results,
       describeWith(rules.catalogue),
     );
     if (flags.verbose) for (const result of report.results) reporters.result(result);
@@ -141,6 +152,20 @@ export default defineCommand({
     return exitStatusOf(report);
   },
 });
+
+/** A browser keeps about one core busy, and takes a few hundred megabytes. */
+function usualJobs(): number {
+  return Math.min(availableParallelism(), USUAL_MOST_JOBS);
+}
+
+function refuseEmpty(outcomes: readonly JobOutcome[]): void {
+  if (outcomes.every(({ found, unjudged }) => unjudged.length > 0 && found.length === 0))
+    throw new InputError(outcomes.flatMap(({ unjudged }) => unjudged).join('\n'));
+  if (outcomes.every(({ results, unjudged }) => results.length + unjudged.length === 0))
+    throw new InputError(
+      'the filter matches none of the scenarios; --verbose without it lists them.',
+    );
+}
 
 function onProgress({ label }: AreaSubject, done: number, total: number): void {
   progressLine.show(plainLine(`Checking ${label}`), done, total);

@@ -14,7 +14,7 @@ import { writeScenario } from '../../harness/scenario/writeScenario.js';
 import { fileNameOf } from '../../harness/subjects/fileNameOf.js';
 import type { SubjectInfo } from '../../harness/subjects/protocol/messages.js';
 import type { Subject } from '../../harness/subjects/Subject.js';
-import { isPageAddress } from '../../harness/subjects/web/pageAddress.js';
+import { isPageAddress } from '../../harness/browser/pageAddress.js';
 import { loadGenerators } from '../../specs/fuzz/generators.js';
 import { choiceFromWord, withSubject } from '../../specs/openSubject.js';
 import { rules } from '../../specs/suite.js';

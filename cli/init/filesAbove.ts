@@ -1,5 +1,5 @@
 import { dirname, join, resolve } from 'node:path';
-import { isFile } from '../../harness/subjects/process/parseCommand.js';
+import { isFile } from '../../harness/base/files/findProgram.js';
 
 /** The files of this name in the folder and in those around it, nearest first. */
 export function filesAbove(folder: string, name: string): string[] {

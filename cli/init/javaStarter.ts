@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { shellWord } from '../../harness/base/escape.js';
-import { isFile } from '../../harness/subjects/process/parseCommand.js';
+import { isFile } from '../../harness/base/files/findProgram.js';
 import { commandWord, copies, DEFAULT_FOLDER, pathIn } from './Starter.js';
 import type { Starter } from './Starter.js';
 import { template } from './template.js';

@@ -4,8 +4,8 @@ import { homedir } from 'node:os';
 import { basename, resolve } from 'node:path';
 import { readDocuments } from '../../harness/base/documents/readDocuments.js';
 import { displayPath, isInside } from '../../harness/base/files/displayPath.js';
+import { isFile } from '../../harness/base/files/findProgram.js';
 import { isMap } from '../../harness/base/values/Value.js';
-import { isFile } from '../../harness/subjects/process/parseCommand.js';
 
 const KEPT_IN = '.github/scrollproof';
 const NPM_LOCKS = ['package-lock.json', 'npm-shrinkwrap.json'];

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { shellWord } from '../../harness/base/escape.js';
 import { withSlashes } from '../../harness/base/files/displayPath.js';
-import { isFile } from '../../harness/subjects/process/parseCommand.js';
+import { isFile } from '../../harness/base/files/findProgram.js';
 import { filesAbove } from './filesAbove.js';
 import { commandWord, copies, DEFAULT_FOLDER, pathIn } from './Starter.js';
 import type { Starter } from './Starter.js';

@@ -4,7 +4,7 @@ import { messageOf } from '../../harness/base/errors/messageOf.js';
 import { packagePath } from '../../harness/base/files/packageRoot.js';
 import type { RunFacts } from '../../harness/play/results/Report.js';
 import type { Result } from '../../harness/play/Result.js';
-import { beforeDying } from '../../harness/subjects/process/beforeDying.js';
+import { beforeDying } from '../../harness/base/beforeDying.js';
 import { ProcessTree } from '../../harness/subjects/process/ProcessTree.js';
 import type { OnResult } from './playAll.js';
 import type { RunSettings } from './runOptions.js';

@@ -5,7 +5,7 @@ import { InputError } from '../../harness/base/errors/InputError.js';
 import { emptiable, listOf, mapValues, record } from '../../harness/base/values/compounds.js';
 import { boolean, finite, int, oneOf, string } from '../../harness/base/values/scalars.js';
 import type { ValueType } from '../../harness/base/values/ValueType.js';
-import { isWebAddress } from '../../harness/subjects/web/pageAddress.js';
+import { isWebAddress } from '../../harness/browser/pageAddress.js';
 import type { Flags, Option, Options } from '../Command.js';
 
 const USUAL_NAMES = ['yaml', 'yml', 'json'].map((extension) => `scrollproof.config.${extension}`);

@@ -2,6 +2,7 @@ import type { PageChoice } from '../../harness/subjects/web/openAreas.js';
 import { PAGE_KEYS, pageChoiceOf, pageOptions } from '../check/pageOptions.js';
 import type { Flags } from '../Command.js';
 import type { configOption, subjectOptions } from '../options.js';
+import { jobsOption } from '../options.js';
 import { readConfig } from './readConfig.js';
 import { configurableOptions } from './runOptions.js';
 
@@ -9,6 +10,7 @@ type Given = Flags<typeof subjectOptions & typeof configOption & typeof pageOpti
 const configKeys = {
   ...configurableOptions,
   ...pageOptions,
+  ...jobsOption,
   pages: { type: 'strings', describe: '' },
 } as const;
 

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll } from '@jest/globals';
 import { chromium } from 'playwright-core';
-import { findProgram } from '../../harness/subjects/builtin/setupTools.js';
+import { findProgram } from '../../harness/base/files/findProgram.js';
 
 let browser;
 

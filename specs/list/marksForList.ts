@@ -1,7 +1,7 @@
 import { parseAs } from '../../harness/base/values/ValueType.js';
 import { sentenceOf } from '../../harness/base/wording.js';
 import type { Failure } from '../../harness/play/Result.js';
-import type { Mark } from '../../harness/subjects/web/Agent.js';
+import type { Mark } from '../../harness/browser/Agent.js';
 import { SENTENCES } from './laws/sentences.js';
 import { listState } from './listState.js';
 

@@ -1,6 +1,4 @@
-import { launchBrowser } from '../browser/launchBrowser.js';
-import { makeScratchFolder, removeAtExit } from '../browser/scratchFolder.js';
-import { Tab } from '../browser/Tab.js';
+import { Stage } from '../rig/Stage.js';
 import { Unsupported } from '../protocol.js';
 import { AnchoredTree } from './AnchoredTree.js';
 import { emptyPage } from './inPage.js';
@@ -10,22 +8,14 @@ import type { Call, Request } from './requests.js';
 export class AnchorAdapter {
   private readonly trees = new Map<string, AnchoredTree>();
 
-  private constructor(
-    private readonly tab: Tab,
-    private readonly version: string,
-  ) {}
+  private constructor(private readonly stage: Stage) {}
 
-  static async start(program: string, libraries: string): Promise<AnchorAdapter> {
-    const scratch = makeScratchFolder();
-    removeAtExit(scratch);
-    const browser = await launchBrowser(program, libraries, { hosts: [], stops: 'nothing' });
-    // Once more, after Playwright's own handler has ended the browser that writes there.
-    removeAtExit(scratch);
-    const tab = await Tab.open(browser, false);
-    await tab.load('data:text/html,<!doctype html>', [320, 240]);
-    if (!(await tab.run(() => CSS.supports('anchor-name', '--box'))))
+  static async start(): Promise<AnchorAdapter> {
+    const stage = await Stage.open({ browser: 'chromium', hosts: [] });
+    await stage.loadBlank();
+    if (!(await stage.run(() => CSS.supports('anchor-name', '--box'))))
       throw new Error('this browser has no anchor positioning, which came with Chromium 125');
-    return new AnchorAdapter(tab, browser.version());
+    return new AnchorAdapter(stage);
   }
 
   async answer(request: Request): Promise<unknown> {
@@ -34,10 +24,10 @@ export class AnchorAdapter {
         return this.handshake();
       case 'reset':
         this.trees.clear();
-        return this.tab.run(emptyPage);
+        return this.stage.run(emptyPage);
       case 'new': {
         if (request.kind !== 'layout') throw new Unsupported(`there is no kind ${request.kind}`);
-        const tree = new AnchoredTree(this.tab);
+        const tree = new AnchoredTree(this.stage);
         this.trees.set(request.as, tree);
         await tree.add('root', null);
         return tree.setSize(...request.args);
@@ -57,7 +47,7 @@ export class AnchorAdapter {
     return {
       protocol: 1,
       name: 'css-anchors',
-      version: this.version,
+      version: this.stage.version,
       kinds: ['layout'],
       capabilities: ['between', 'fractional-sizes'],
       metrics: { unit: 'pixel', tolerance: 0 },

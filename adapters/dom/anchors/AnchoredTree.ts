@@ -1,4 +1,4 @@
-import type { Tab } from '../browser/Tab.js';
+import type { Stage } from '../rig/Stage.js';
 import { declarationOf } from './declarationOf.js';
 import type { Family } from './declarationOf.js';
 import { addBox, measure, removeBox, setStyle } from './inPage.js';
@@ -17,16 +17,16 @@ export class AnchoredTree {
   /** In the order of adding, which among siblings is the document's. */
   private readonly boxes = new Map<string, Box>();
 
-  constructor(private readonly tab: Tab) {}
+  constructor(private readonly stage: Stage) {}
 
   async add(id: string, parent: string | null): Promise<void> {
     const element = `--box-${elementCount++}`;
-    await this.tab.run(addBox, element, parent === null ? null : this.box(parent).element);
+    await this.stage.run(addBox, element, parent === null ? null : this.box(parent).element);
     this.boxes.set(id, { element, parent });
   }
 
   async remove(id: string): Promise<void> {
-    await this.tab.run(removeBox, this.box(id).element);
+    await this.stage.run(removeBox, this.box(id).element);
     this.boxes.delete(id);
   }
 
@@ -37,12 +37,12 @@ export class AnchoredTree {
 
   async constrain(id: string, edge: Edge, rule: Rule | null): Promise<void> {
     const value = declarationOf(edge, rule, this.familyOf(id));
-    await this.tab.run(setStyle, this.box(id).element, edge, value);
+    await this.stage.run(setStyle, this.box(id).element, edge, value);
   }
 
   async state(): Promise<object> {
     const elements = [...this.boxes.values()].map(({ element }) => element);
-    const placed = await this.tab.run(measure, elements);
+    const placed = await this.stage.run(measure, elements);
     return {
       boxes: Object.fromEntries([...this.boxes.keys()].map((id, index) => [id, placed[index]])),
     };

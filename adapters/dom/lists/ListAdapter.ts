@@ -1,69 +1,67 @@
-import { Finger } from '../browser/Finger.js';
-import type { Mouse, Point } from '../browser/Mouse.js';
-import type { Tab } from '../browser/Tab.js';
-import { isOnBar } from '../native/barGeometry.js';
+import { holds } from '../../../harness/browser/boxes.js';
+import type { Finger } from '../../../harness/browser/Finger.js';
+import { TICK_MS } from '../../../harness/browser/Patience.js';
+import type { Mouse } from '../rig/Mouse.js';
+import type { Stage } from '../rig/Stage.js';
+import { isOnBar } from '../native/isOnBar.js';
 import * as views from '../page/views.js';
 import { AXES, Unsupported } from '../protocol.js';
-import type { Button, Rectangle } from '../protocol.js';
-import { TICK_MS } from '../time/Clock.js';
+import type { Button, Pair } from '../protocol.js';
+import { FRAMES_OF_TICK } from '../rig/Time.js';
 import type { ListReader } from './ListReader.js';
-import { awaitScroll } from './page/awaitScroll.js';
+
 import { LIST, MARGIN } from './page/placement.js';
 import * as requests from './page/requests.js';
 import type { ListRequest, Phase } from './protocol.js';
 
-/** The frames of 60 Hz. */
-const FRAMES_OF_TICK = [17, 16, 17];
 /** How many of the browser's frames input may take to scroll. */
 const QUIET = { pointer: 2, gesture: 4 };
 /** A fling would run by the real clock, so the finger rests this long before it lifts. */
 const REST_MS = 100;
 
-/** Plays the requests of scenarios on one list in one tab. */
+/** Plays the requests of scenarios on one list on the stage. */
 export class ListAdapter {
-  private readonly finger: Finger;
   private hasClicked = false;
   /** While the page has nothing to do, its ticks are only added up. */
   private sleptMs: number | null = null;
 
   constructor(
-    private readonly tab: Tab,
+    private readonly stage: Stage,
     private readonly mouse: Mouse,
     private readonly reader: ListReader,
-  ) {
-    this.finger = new Finger(tab.cdp);
-  }
+    private readonly finger: Finger,
+  ) {}
 
   async handle(request: ListRequest): Promise<unknown> {
     if (request.op !== 'get' && request.op !== 'tick') await this.wake();
     try {
       return await this.play(request);
     } finally {
-      this.tab.throwUncaught();
+      this.stage.throwUncaught();
     }
   }
 
   private async play(request: ListRequest): Promise<unknown> {
-    const { tab, mouse } = this;
+    const { stage, mouse } = this;
     switch (request.op) {
       case 'reset':
         this.hasClicked = false;
         await this.finger.reset();
         await mouse.reset();
-        return tab.run(requests.clear);
+        return stage.run(requests.clear);
       case 'new':
         if (request.kind !== 'list') throw new Unsupported(`it has no kind "${request.kind}"`);
         if (request.in) throw new Unsupported('it lacks the capability "nesting"');
         await this.makeRoom(request.args[0], request.args[1]);
-        return refuse(await tab.run(requests.create, request.args));
+        return refuse(await stage.run(requests.create, request.args));
       case 'call':
         if (request.method === 'setSize') await this.makeRoom(...request.args);
-        return refuse(await tab.run(requests.call, request));
+        return refuse(await stage.run(requests.call, request));
       case 'get':
         if (request.property !== 'state') throw new Unsupported('a list has only a "state"');
         return this.reader.state();
       case 'move':
-        await mouse.move({ x: request.x, y: request.y });
+        await mouse.move([request.x, request.y]);
         return this.afterInput(mouse.isHeld() ? QUIET.gesture : 0);
       case 'press':
         return this.press(request.button);
@@ -77,7 +75,7 @@ export class ListAdapter {
       case 'key':
         return this.key(request.key);
       case 'touch':
-        return this.touch(request.phase, { x: request.x, y: request.y });
+        return this.touch(request.phase, [request.x, request.y]);
       case 'tick':
         return this.tick(request.frames);
       default:
@@ -92,20 +90,23 @@ export class ListAdapter {
       return;
     }
     const steps = Array.from({ length: frames }, () => FRAMES_OF_TICK).flat();
-    const { hasDrawn, isAsleep } = await this.tab.run((all) => window.heldFrames.pass(all), steps);
+    const { hasDrawn, isAsleep } = await this.stage.run(
+      (all) => window.heldFrames.pass(all),
+      steps,
+    );
     if (hasDrawn) this.reader.forget();
     if (isAsleep) this.sleptMs = 0;
   }
 
   private async wake(): Promise<void> {
-    if (this.sleptMs) await this.tab.run((all) => window.heldFrames.pass(all), [this.sleptMs]);
+    if (this.sleptMs) await this.stage.run((all) => window.heldFrames.pass(all), [this.sleptMs]);
     this.sleptMs = null;
     this.reader.forget();
   }
 
   /** A held arrow or track would repeat by the real clock, so there the button goes up at once. */
   private async press(button: Button): Promise<void> {
-    await this.tab.run(() => window.application.forgetPress());
+    await this.stage.run(() => window.application.forgetPress());
     if (button === 'left' && (await this.isBesideThumb())) {
       this.hasClicked = true;
       await this.mouse.click();
@@ -115,42 +116,33 @@ export class ListAdapter {
 
   private async isBesideThumb(): Promise<boolean> {
     const { at } = this.mouse;
-    if (!isOnBar(await this.tab.read(LIST), at)) return false;
+    if (!isOnBar(await this.stage.read(LIST), at)) return false;
     const state = await this.reader.read();
-    return !AXES.some((axis) => contains(state[axis]?.thumb, at));
+    return !AXES.some((axis) => state[axis]?.thumb && holds(state[axis].thumb, at));
   }
 
   private async key(key: string): Promise<void> {
-    await this.tab.run(views.focus, LIST);
-    await this.tab.pressKey(key).catch((error: unknown) => {
-      throw /Unknown key/.test(String(error)) ? new Unsupported(`it has no key "${key}"`) : error;
-    });
+    await this.stage.run(views.focus, LIST);
+    await this.stage.pressKey(key);
     await this.afterInput(QUIET.gesture);
   }
 
-  private async touch(phase: Phase, at: Point): Promise<void> {
+  private async touch(phase: Phase, at: Pair): Promise<void> {
     if (phase === 'up') this.finger.pass(REST_MS);
     await this.finger.touch(phase, at);
     await this.afterInput(QUIET.gesture);
   }
 
   private async afterInput(quiet: number): Promise<void> {
-    if (quiet > 0) await this.tab.run(awaitScroll, LIST, quiet);
-    await this.tab.run(() => window.heldFrames.next());
+    await this.stage.run(requests.afterInput, LIST, quiet);
   }
 
   /** What lies outside the window is not drawn, and takes no input. */
   private async makeRoom(width: number, height: number): Promise<void> {
-    await this.tab.growTo([Math.ceil(width) + 2 * MARGIN, Math.ceil(height) + 2 * MARGIN]);
+    await this.stage.growTo([Math.ceil(width) + 2 * MARGIN, Math.ceil(height) + 2 * MARGIN]);
   }
 }
 
 function refuse(reason: string | null): void {
   if (reason) throw new Unsupported(reason);
-}
-
-function contains(area: Rectangle | null | undefined, { x, y }: Point): boolean {
-  if (!area) return false;
-  const [left, top, width, height] = area;
-  return x >= left && x < left + width && y >= top && y < top + height;
 }

@@ -1,42 +1,37 @@
-import type { PNG } from 'pngjs';
-import type { BrowserTab } from '../browser/BrowserTab.js';
+import { lengthOf, other, slice } from '../../../harness/browser/boxes.js';
+import type { Span } from '../../../harness/browser/geometry.js';
+import { crop, pixelsOf, ThumbReader } from '../../../harness/browser/ThumbReader.js';
+import type { Pixels } from '../../../harness/browser/ThumbReader.js';
 import { lift, putBack } from '../page/lift.js';
 import type { Reading } from '../page/types.js';
 import { AXES, Unsupported } from '../protocol.js';
-import type { Axis, Bar, Rectangle, State } from '../protocol.js';
-import type { Clock } from '../time/Clock.js';
-import { lengthOf, slice, thicknessOf } from './barGeometry.js';
-import { findThumb } from './findThumb.js';
-import { takePicture } from './takePicture.js';
+import type { Axis, Bar, Pair, Rectangle, State } from '../protocol.js';
+import type { Stage } from '../rig/Stage.js';
+import type { Time } from '../rig/Time.js';
+import { lookOf } from './Theme.js';
 import type { Theme } from './Theme.js';
 
 const AGREE_MS = 7000;
 
-/** Reads the browser's own bars, of which the DOM tells only the room that they take. */
+/** Adds the browser's own bars to a view's state. */
 export class NativeBars {
   /** The view whose bar the left button holds. */
   held: string | null = null;
-  private picture: PNG | null = null;
+  private readonly thumbs = new ThumbReader();
 
   constructor(
-    private readonly tab: BrowserTab,
-    private readonly clock: Clock,
+    private readonly stage: Stage,
+    private readonly time: Time,
     private readonly theme: Theme,
   ) {}
 
-  /** Until this is called, looks share one screenshot. */
-  forgetPicture(): void {
-    this.picture = null;
-  }
-
-  async stateOf(name: string): Promise<State> {
-    const reading = await this.tab.read(name);
+  async stateOf(name: string, read?: Reading): Promise<State> {
+    const reading = read ?? (await this.stage.read(name));
     const gutters = Object.values(reading.gutters);
     if (gutters.length === 0) return reading.state;
     if (gutters.some(({ isClipped }) => isClipped)) return this.stateOfClipped(name, reading);
-    if (this.clock.runsByItself) return this.stateInMotion(name, reading);
-    this.picture ??= await takePicture(this.tab);
-    return this.withBars(reading, this.picture);
+    if (this.time.runsByItself) return this.stateInMotion(name, reading);
+    return this.withBars(reading);
   }
 
   /** A picture and a reading are not of one instant, so it looks until they must agree. */
@@ -45,9 +40,9 @@ export class NativeBars {
     let before = first;
     let last: State | undefined;
     while (performance.now() < deadline) {
-      const state = this.withBars(before, await takePicture(this.tab));
-      await this.tab.run(() => window.scrollproof.nextFrame());
-      const after = await this.tab.read(name);
+      const state = await this.withBars(before, await this.takePicture());
+      await this.stage.run(() => window.scrollproof.frames.end());
+      const after = await this.stage.read(name);
       // Either nothing moved around the picture, or the thumbs stood still around the reading.
       if (isSame(before, after) || AXES.every((axis) => isSame(last?.[axis], state[axis])))
         return state;
@@ -60,42 +55,70 @@ export class NativeBars {
   private async stateOfClipped(name: string, reading: Reading): Promise<State> {
     if (this.held === name)
       throw new Unsupported('an outer view cuts off a bar that is held, so it cannot be read');
-    const { tab, clock } = this;
-    const { style, shift, room } = await tab.run(lift, name);
-    await tab.growTo(room);
-    await clock.settle();
-    const picture = await takePicture(this.tab);
-    await tab.run(putBack, name, style);
-    await clock.settle();
-    if (!isSame(reading, await tab.read(name)))
+    const { stage, time } = this;
+    const { style, shift, room } = await stage.run(lift, name);
+    await stage.growTo(room);
+    await time.settle();
+    const picture = await this.takePicture();
+    await stage.run(putBack, name, style);
+    await time.settle();
+    if (!isSame(reading, await stage.read(name)))
       throw new Unsupported('an outer view cuts off a bar, and reading it has disturbed the view');
     return this.withBars(reading, picture, shift);
   }
 
-  /** `shift` is how far from its place the picture shows the view. */
-  private withBars({ state, gutters }: Reading, picture: PNG, [dx, dy] = [0, 0]): State {
-    const barOf = (axis: Axis): Bar | null => {
+  private async takePicture(): Promise<Pixels> {
+    return pixelsOf(await this.stage.screenshot());
+  }
+
+  /** A given picture shows the view `shift` from its place. Without one, a thumb that was seen before needs none. */
+  private async withBars(
+    { state, gutters }: Reading,
+    given?: Pixels,
+    [dx, dy]: Pair = [0, 0],
+  ): Promise<State> {
+    const { theme } = this;
+    let picture = given;
+    const thumbIn = async (area: Rectangle, axis: Axis): Promise<Span | null> => {
+      const pictureOfBar = async (): Promise<Pixels> => {
+        picture ??= await this.takePicture();
+        const [x, y, width, height] = [area[0] + dx, area[1] + dy, area[2], area[3]];
+        if (x < 0 || y < 0 || x + width > picture.width || y + height > picture.height)
+          throw new Error('the scroll bar lies outside the window');
+        return crop(picture, [x, y, width, height]);
+      };
+      const at = axis === 'vertical' ? 1 : 0;
+      const numbers = [state.offset[at], state.maxOffset[at], lengthOf(state.viewport, axis)];
+      const seen = await this.thumbs.read(
+        area,
+        lookOf(theme, axis),
+        pictureOfBar,
+        given ? undefined : numbers,
+      );
+      if (seen === 'covered') throw new Error('something is drawn over the scroll bar');
+      return seen && { from: seen.from - theme.margin, to: seen.to + theme.margin };
+    };
+    const barOf = async (axis: Axis): Promise<Bar | null> => {
       const area = gutters[axis]?.area;
       if (!area) return state[axis];
       const length = lengthOf(area, axis);
-      const arrow = Math.min(this.theme.arrow, length / 2);
-      const track = slice(area, axis, arrow, length - arrow);
+      const arrow = Math.min(theme.arrow, length / 2);
+      const track = slice(area, axis, { from: arrow, to: length - arrow });
       // The buttons fill the bar, and no pixel is left in which a thumb could be told from them.
       if (length === 2 * arrow) return { track, thumb: null };
       if (!this.showsMiddle(area, state.viewport, axis))
         throw new Unsupported(
           `the ${axis} bar is cut off or restyled, so its thumb cannot be read`,
         );
-      const pictured: Rectangle = [area[0] + dx, area[1] + dy, area[2], area[3]];
-      const span = findThumb(picture, pictured, axis, this.theme);
-      return { track, thumb: span && slice(area, axis, ...span) };
+      const thumb = await thumbIn(area, axis);
+      return { track, thumb: thumb && slice(area, axis, thumb) };
     };
-    return { ...state, horizontal: barOf('horizontal'), vertical: barOf('vertical') };
+    return { ...state, horizontal: await barOf('horizontal'), vertical: await barOf('vertical') };
   }
 
   private showsMiddle(bar: Rectangle, viewport: Rectangle, axis: Axis): boolean {
-    const thickness = thicknessOf(bar, axis);
-    const fillsView = thicknessOf(viewport, axis) < 1;
+    const thickness = lengthOf(bar, other(axis));
+    const fillsView = lengthOf(viewport, other(axis)) < 1;
     return fillsView ? thickness > this.theme.thickness / 2 : thickness === this.theme.thickness;
   }
 }

@@ -1,7 +1,5 @@
+import { REPEAT_MS } from '../../../harness/browser/ThumbReader.js';
 import { Unsupported } from '../protocol.js';
-
-/** Chromium's bars begin to repeat when they have been held this long. */
-const REPEAT_MS = 250;
 
 /** Under a real clock, a busy machine can make a hold of a press that was given no `tick`. */
 export class RunawayRepeat {

@@ -1,10 +1,10 @@
-import type { Pointer } from '../browser/Pointer.js';
-import type { BrowserTab } from '../browser/BrowserTab.js';
+import { crop, findThumb, pixelsOf } from '../../../harness/browser/ThumbReader.js';
+import type { Mouse } from '../rig/Mouse.js';
+import type { Stage } from '../rig/Stage.js';
 import { mountLibrary } from '../page/mountLibrary.js';
 import { createElements, furnishContent, furnishHost, scrollTo } from '../page/views.js';
-import type { Clock } from '../time/Clock.js';
-import { findThumb } from './findThumb.js';
-import { takePicture } from './takePicture.js';
+import type { Time } from '../rig/Time.js';
+import { lookOf } from './Theme.js';
 import type { Theme } from './Theme.js';
 
 const NAME = 'probe';
@@ -17,37 +17,37 @@ const LONGEST_ARROW = 31;
  * track scrolls by a page, and the button by much less. They also show a thumb that is larger than
  * its paint, as Firefox's is: a click on it scrolls nothing. It needs an empty page.
  */
-export async function measureTheme(tab: BrowserTab, mouse: Pointer, clock: Clock): Promise<Theme> {
-  await tab.run(createElements, NAME, null);
-  await tab.run(furnishHost, NAME, [SIDE, SIDE]);
-  await tab.run(furnishContent, NAME, [100, 2 * MIDDLE], 0);
-  await tab.run(mountLibrary, NAME, 'chromium');
-  await tab.run(scrollTo, NAME, 0, MIDDLE);
-  await clock.settle();
-  const bar = (await tab.read(NAME)).gutters.vertical?.area;
+export async function measureTheme(stage: Stage, mouse: Mouse, time: Time): Promise<Theme> {
+  await stage.run(createElements, NAME, null);
+  await stage.run(furnishHost, NAME, [SIDE, SIDE]);
+  await stage.run(furnishContent, NAME, [100, 2 * MIDDLE], 0);
+  await stage.run(mountLibrary, NAME, 'chromium');
+  await stage.run(scrollTo, NAME, 0, MIDDLE);
+  await time.settle();
+  const bar = (await stage.read(NAME)).gutters.vertical?.area;
   if (!bar) {
     throw new Error(
       'this browser draws overlay scroll bars, which cannot be read. On macOS, set "Show scroll bars" to "Always".',
     );
   }
-  const picture = await takePicture(tab);
+  const picture = crop(pixelsOf(await stage.screenshot()), bar);
 
-  const offset = async (): Promise<number> => (await tab.read(NAME)).state.offset[1];
+  const offset = async (): Promise<number> => (await stage.read(NAME)).state.offset[1];
   /** How far back a click there scrolls, if it does within that many waits. */
   const scrollsBy = async (along: number, waits: number): Promise<number> => {
     const before = await offset();
-    await mouse.move({ x: bar[0] + Math.floor(bar[2] / 2), y: bar[1] + along });
+    await mouse.move([bar[0] + Math.floor(bar[2] / 2), bar[1] + along]);
     await mouse.click();
     for (let wait = 0; wait < waits; wait++) {
-      await clock.settle();
+      await time.settle();
       const moved = before - (await offset());
       if (moved !== 0) return moved;
     }
     return 0;
   };
   const isTrack = async (along: number): Promise<boolean> => {
-    await tab.run(scrollTo, NAME, 0, MIDDLE);
-    await clock.settle();
+    await stage.run(scrollTo, NAME, 0, MIDDLE);
+    await time.settle();
     const moved = await scrollsBy(along, 30);
     if (moved === 0) throw new Error("a click on the browser's own scroll bar does not scroll");
     return moved > SIDE / 2;
@@ -59,11 +59,12 @@ export async function measureTheme(tab: BrowserTab, mouse: Pointer, clock: Clock
     else arrow = along + 1;
   }
 
-  const thumb = findThumb(picture, bar, 'vertical', { arrow, thickness: bar[2], margin: 0 });
-  if (!thumb) throw new Error("the thumb of the browser's own scroll bar cannot be made out");
-  await tab.run(scrollTo, NAME, 0, MIDDLE);
-  await clock.settle();
+  const thumb = findThumb(picture, bar[3], lookOf({ arrow, thickness: bar[2] }, 'vertical'));
+  if (!thumb || thumb === 'covered')
+    throw new Error("the thumb of the browser's own scroll bar cannot be made out");
+  await stage.run(scrollTo, NAME, 0, MIDDLE);
+  await time.settle();
   let margin = 0;
-  while (margin < bar[2] && (await scrollsBy(thumb[0] - margin - 1, 4)) === 0) margin++;
-  return { thickness: bar[2], arrow, margin, minThumb: thumb[1] - thumb[0] + 2 * margin };
+  while (margin < bar[2] && (await scrollsBy(thumb.from - margin - 1, 4)) === 0) margin++;
+  return { thickness: bar[2], arrow, margin, minThumb: thumb.to - thumb.from + 2 * margin };
 }

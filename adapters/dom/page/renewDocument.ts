@@ -12,10 +12,9 @@ export async function renewDocument(styles: string, script: string): Promise<voi
   document.write('<!doctype html><html style="overflow: hidden"><body>');
   document.close();
   // The old views' observers report their removal, and may put off more work.
-  await shared.frameStart();
-  await shared.frameStart();
-  for (const id of shared.timers.keys()) clearTimeout(id);
-  for (const id of shared.frames.keys()) cancelAnimationFrame(id);
+  await shared.frames.start();
+  await shared.frames.start();
+  shared.clock.cancelAll();
   shared.guardInput();
   for (const [tag, textContent] of Object.entries({ style: styles, script }))
     document.head.append(Object.assign(document.createElement(tag), { textContent }));

@@ -1,4 +1,7 @@
 // The functions of this folder run in the page. They share nothing but `window.scrollproof`.
+import type { Clock } from '../../../harness/browser/inPage/Clock.js';
+import type { Frames } from '../../../harness/browser/inPage/Frames.js';
+import type { Patience } from '../../../harness/browser/Patience.js';
 import type { Axis, BarPolicy, Pair, Rectangle, State } from '../protocol.js';
 
 export interface BarSelectors {
@@ -45,24 +48,14 @@ export interface Reading {
 
 export interface Shared {
   readonly views: Map<string, View>;
-  /** The delay of each timer that has yet to fire, by its id. */
-  readonly timers: Map<number, number>;
-  /** Likewise the animation frames that the page has asked for. */
-  readonly frames: ReadonlyMap<number, number>;
+  readonly clock: Clock;
+  readonly frames: Frames;
   /** Only where it is watched, until the document is renewed. */
   isScrolling?: boolean;
-  /** Where the page's timers are stopped. */
-  advanceTimers?(ms: number): Promise<void>;
-  /** Makes the frame that is under way end at once. */
-  hurry?(): void;
-  /** Waits in real time, and is not counted among the page's timers. */
-  pause(ms: number): Promise<void>;
+  settle(patience: Patience): Promise<boolean>;
   guardInput(): void;
   fixSize(element: HTMLElement, width?: number, height?: number): void;
-  /** The end of the next frame. It takes a message, and virtual time delivers none while it stands. */
-  nextFrame(): Promise<void>;
-  /** The start of the next frame, by when the one before it is done. */
-  frameStart(): Promise<void>;
+
   view(name: string): View & { parts: Parts };
   read(name: string): Reading;
 }

@@ -1,6 +1,6 @@
-import type { BrowserTab } from '../browser/BrowserTab.js';
+import type { Stage } from '../rig/Stage.js';
 import type { Metrics, Pair } from '../protocol.js';
-import type { Stopped } from '../time/Clock.js';
+import type { Stopped } from '../rig/Time.js';
 
 export interface Subject {
   readonly name: string;
@@ -15,11 +15,11 @@ export interface Subject {
   readonly hosts: readonly string[];
   readonly hasNativeBars: boolean;
   /** Refuses a set-up that cannot work, before any scenario can blame the page for it. */
-  check?(tab: BrowserTab): Promise<void>;
+  check?(stage: Stage): Promise<void>;
   /** Gives a scenario a page in which no earlier one has left anything. */
-  open(tab: BrowserTab, screen: Pair): Promise<void>;
+  open(stage: Stage, screen: Pair): Promise<void>;
   /** `sizes` are the view's width and height, then the content's. */
-  create(tab: BrowserTab, name: string, sizes: number[], outer: string | null): Promise<void>;
+  create(stage: Stage, name: string, sizes: number[], outer: string | null): Promise<void>;
 }
 
 export const CAPABILITIES: readonly string[] = [

@@ -69,12 +69,12 @@ export function librarySubject(subject: string, libraries: string): Subject {
     stops: found ? 'timers' : isFirefox ? 'nothing' : 'browser',
     hosts: [],
     hasNativeBars: !found,
-    open: (tab, screen) => tab.renew(styles, script, screen),
-    async create(tab, name, sizes, outer) {
-      await tab.run(createElements, name, outer);
-      await tab.run(furnishHost, name, sizes);
-      await tab.run(furnishContent, name, sizes.slice(2), HOVER_ROWS);
-      await tab.run(mountLibrary, name, library);
+    open: (stage, screen) => stage.renew(styles, script, screen),
+    async create(stage, name, sizes, outer) {
+      await stage.run(createElements, name, outer);
+      await stage.run(furnishHost, name, sizes);
+      await stage.run(furnishContent, name, sizes.slice(2), HOVER_ROWS);
+      await stage.run(mountLibrary, name, library);
     },
   };
 }

@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import type { BrowserTab } from '../browser/BrowserTab.js';
+import type { Stage } from '../rig/Stage.js';
 import { adoptElements, checkSelectors } from '../page/ownPage.js';
 import { furnishContent, furnishHost, tellOfResize } from '../page/views.js';
 import { AXES } from '../protocol.js';
@@ -20,17 +20,17 @@ export function ownPageSubject(file: string): Subject {
   const { host, scroller, content, focus, capabilities } = config;
   const url = locate(config.page, file);
 
-  const create = async (tab: BrowserTab, name: string, sizes: number[]): Promise<void> => {
-    await awaitSelectors(tab, { host, scroller, content, ...(focus && { focus }) });
-    await tab.run(adoptElements, name, config);
-    await tab.run(furnishHost, name, sizes);
-    await tab.run(
+  const create = async (stage: Stage, name: string, sizes: number[]): Promise<void> => {
+    await awaitSelectors(stage, { host, scroller, content, ...(focus && { focus }) });
+    await stage.run(adoptElements, name, config);
+    await stage.run(furnishHost, name, sizes);
+    await stage.run(
       furnishContent,
       name,
       sizes.slice(2),
       capabilities.includes('hover') ? HOVER_ROWS : 0,
     );
-    await tab.run(tellOfResize, name);
+    await stage.run(tellOfResize, name);
   };
   const blameFile = (error: unknown): never => {
     throw inFile(file, error);
@@ -45,17 +45,17 @@ export function ownPageSubject(file: string): Subject {
     stops: 'nothing',
     hosts: [url.hostname.replace(/[[\]]/g, ''), ...(config.allowHosts ?? [])].filter(Boolean),
     hasNativeBars: AXES.some((axis) => capabilities.includes(axis) && !config[axis]),
-    open: (tab, screen) => tab.load(url.href, screen),
-    create: (tab, name, sizes) => create(tab, name, sizes).catch(blameFile),
-    async check(tab) {
+    open: (stage, screen) => stage.load(url.href, screen),
+    create: (stage, name, sizes) => create(stage, name, sizes).catch(blameFile),
+    async check(stage) {
       // A page may have no elements for a bar until there is something to scroll to.
       const bars = AXES.flatMap((axis) =>
         Object.entries(config[axis] ?? {}).map(([part, selector]) => [`${axis}.${part}`, selector]),
       );
-      await tab
+      await stage
         .load(url.href, [320, 240])
-        .then(() => create(tab, 'check', [200, 150, 600, 900]))
-        .then(() => awaitSelectors(tab, Object.fromEntries(bars) as Record<string, string>))
+        .then(() => create(stage, 'check', [200, 150, 600, 900]))
+        .then(() => awaitSelectors(stage, Object.fromEntries(bars) as Record<string, string>))
         .catch(blameFile);
     },
   };
@@ -74,10 +74,10 @@ function locate(page: string, file: string): URL {
   throw inFile(file, `"page" is "${page}", but there is no file ${path}`);
 }
 
-async function awaitSelectors(tab: BrowserTab, selectors: Record<string, string>): Promise<void> {
+async function awaitSelectors(stage: Stage, selectors: Record<string, string>): Promise<void> {
   const deadline = performance.now() + APPEAR_MS;
   for (;;) {
-    const problems = await tab.run(checkSelectors, selectors);
+    const problems = await stage.run(checkSelectors, selectors);
     if (problems.length === 0) return;
     if (performance.now() > deadline) throw new Error(problems.join('; '));
     await sleep(POLL_MS);

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
+import { messageOf } from '../../../harness/base/errors/messageOf.js';
 import type { BarSelectors } from '../page/types.js';
-import { messageOf } from '../protocol.js';
 import type { Metrics } from '../protocol.js';
 import { CAPABILITIES } from './Subject.js';
 

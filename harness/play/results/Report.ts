@@ -3,6 +3,7 @@ import type { SubjectInfo } from '../../subjects/protocol/messages.js';
 import type { Result, Status } from '../Result.js';
 import { findCauses } from './findCauses.js';
 import type { Cause } from './findCauses.js';
+import type { PartNote } from './parts.js';
 
 /** Counts of scenarios. `differed` is there only when some did. */
 export interface Summary {
@@ -17,9 +18,11 @@ export interface Shard {
   /** From 1. */
   readonly index: number;
   readonly count: number;
-  /** The scenarios in all shards together, and a digest of them. */
+  /** The scenarios, or the jobs, of all shards together, and a digest of them. */
   readonly total: number;
   readonly selection: string;
+  /** `check` deals out whole jobs. */
+  readonly jobs?: readonly PartNote[];
 }
 
 export interface ClauseNote {

@@ -8,6 +8,7 @@ import { anything, boolean, count, oneOf, string, wholeNumber } from '../../base
 import { NO_NAMES } from '../../base/values/ValueType.js';
 import { STRENGTHS } from '../../scenario/Catalogue.js';
 import { STATUSES } from '../Result.js';
+import { PART_LISTS } from './parts.js';
 import type { Report } from './Report.js';
 
 const strings = listOf(string);
@@ -94,7 +95,12 @@ export const reportForm = record(
     clauses: mapOf(record({ sentence: string, strength: oneOf('strength', STRENGTHS) })),
   },
   {
-    shard: record({ index: ordinal, count: ordinal, total: count, selection: string }),
+    shard: record(
+      { index: ordinal, count: ordinal, total: count, selection: string },
+      {
+        jobs: listOf(record(Object.fromEntries(['at', ...PART_LISTS].map((key) => [key, count])))),
+      },
+    ),
     notPlayed: count,
     staleEntries: strings,
     found: strings,

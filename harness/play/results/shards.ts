@@ -1,6 +1,8 @@
 import { crc32 } from 'node:zlib';
 import { InputError } from '../../base/errors/InputError.js';
 import type { Scenario } from '../../scenario/Scenario.js';
+import { factsOf, joinParts, splitParts } from './parts.js';
+import type { Part } from './parts.js';
 import { buildReport } from './Report.js';
 import type { Report, Shard } from './Report.js';
 
@@ -37,6 +39,7 @@ export interface ShardFile {
 /** Gives the report that one unsharded run would have. Refuses anything but one whole set. */
 export function mergeShards(files: readonly ShardFile[]): Report {
   const byIndex = new Map<number, ShardFile>();
+  const parts: Part[] = [];
   const [first] = files;
   const expected = first?.report.shard;
   for (const each of files) {
@@ -65,11 +68,14 @@ export function mergeShards(files: readonly ShardFile[]): Report {
         `shard ${shard.index}/${shard.count} is given twice; ${twin.file} is the other.`,
       );
     const due = Math.ceil((shard.total - shard.index + 1) / shard.count);
-    if (results.length !== due || notPlayed || shard.index > shard.count) {
+    const own = shard.jobs && splitParts(each.report, shard.jobs);
+    const given = shard.jobs ? (own?.length ?? 0) : results.length;
+    if (given !== due || notPlayed || shard.index > shard.count) {
       throw refuse(
-        `shard ${shard.index}/${shard.count} is cut off: it has ${results.length} of its ${due} results.`,
+        `shard ${shard.index}/${shard.count} is cut off: it has ${given} of its ${due} ${shard.jobs ? 'jobs' : 'results'}.`,
       );
     }
+    shard.jobs?.forEach(({ at }, index) => (parts[at] = own?.[index] as Part));
     byIndex.set(shard.index, each);
   }
   if (!first || !expected) throw new InputError('there are no reports to merge.');
@@ -85,6 +91,12 @@ export function mergeShards(files: readonly ShardFile[]): Report {
   const clauses = new Map(shards.flatMap((report) => Object.entries(report.clauses)));
   const { subject, unusedGoldens, notices, staleEntries, found } =
     shards.find((report) => report.subject.version !== undefined) ?? first.report;
+  if (expected.jobs) {
+    const whole = joinParts(parts);
+    return buildReport({ subject, unusedGoldens, ...factsOf(whole) }, whole.results, (id) =>
+      clauses.get(id),
+    );
+  }
   const unjudged = [...new Set(shards.flatMap((report) => report.unjudged ?? []))];
   return buildReport(
     {

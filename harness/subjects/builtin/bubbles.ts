@@ -1,7 +1,7 @@
 import { copyFileSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { packagePath } from '../../base/files/packageRoot.js';
-import type { Prepare } from './builtinSubjects.js';
+import type { Prepare } from './Prepare.js';
 import { cached, requireProgram, runSetupStep } from './setupTools.js';
 
 const ADVICE =

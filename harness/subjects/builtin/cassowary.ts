@@ -1,6 +1,6 @@
 import { packagePath } from '../../base/files/packageRoot.js';
-import type { Prepare } from './builtinSubjects.js';
 import { installNpmPackages } from './npmPackages.js';
+import type { Prepare } from './Prepare.js';
 
 export const prepare: Prepare = async (_subject, version) => {
   const manifest = packagePath('adapters', 'cassowary', 'library', 'package.json');

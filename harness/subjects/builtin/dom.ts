@@ -1,11 +1,11 @@
 import { spawnSync } from 'node:child_process';
 import { resolve } from 'node:path';
 import { InputError } from '../../base/errors/InputError.js';
+import { isFile } from '../../base/files/findProgram.js';
 import { packagePath } from '../../base/files/packageRoot.js';
-import { isFile } from '../process/parseCommand.js';
-import { findBrowser } from '../web/findBrowser.js';
-import type { Prepare } from './builtinSubjects.js';
+import { findBrowser } from '../../browser/findBrowser.js';
 import { installNpmPackages } from './npmPackages.js';
+import type { Prepare } from './Prepare.js';
 import { refuseVersion } from './versions.js';
 
 const ADAPTER = packagePath('dist', 'adapters', 'dom.js');
@@ -20,20 +20,13 @@ const INSTALLED = new Map([
 export const prepare: Prepare = async (subject, version) => {
   const how = INSTALLED.get(subject);
   if (how) refuseVersion(subject, version, how);
-  // Puppeteer drives it, and comes with this package, so there is nothing to install.
-  if (subject === 'firefox')
-    return {
-      command: process.execPath,
-      args: [ADAPTER, findBrowser(subject).program, '-', subject],
-    };
   const config = subject === 'dom' ? [findConfig()] : [];
-  const browser = findBrowser('chromium').program;
+  findBrowser(subject === 'firefox' ? 'firefox' : 'chromium');
   const manifest = packagePath('adapters', 'dom', 'libraries', 'package.json');
-  const libraries = await installNpmPackages('dom', manifest, { name: subject, version });
-  return {
-    command: process.execPath,
-    args: [ADAPTER, browser, libraries, subject, ...config],
-  };
+  const libraries = how
+    ? '-'
+    : await installNpmPackages('dom', manifest, { name: subject, version });
+  return { command: process.execPath, args: [ADAPTER, subject, libraries, ...config] };
 };
 
 function findConfig(): string {

@@ -4,9 +4,9 @@ import { basename, join } from 'node:path';
 import { InputError } from '../../base/errors/InputError.js';
 import { messageOf } from '../../base/errors/messageOf.js';
 import { packagePath } from '../../base/files/packageRoot.js';
-import { findBrowser } from '../web/findBrowser.js';
-import type { Prepare } from './builtinSubjects.js';
+import { findBrowser } from '../../browser/findBrowser.js';
 import { installNpmPackages } from './npmPackages.js';
+import type { Prepare } from './Prepare.js';
 import { cached } from './setupTools.js';
 import { refuseVersion } from './versions.js';
 
@@ -24,20 +24,17 @@ const PACKAGES = new Map([
 export const prepare: Prepare = async (subject, version) => {
   const name = PACKAGES.get(subject);
   if (!name) refuseVersion(subject, version, 'Set SCROLLPROOF_CHROMIUM to the program of another.');
-  const browser = findBrowser('chromium').program;
+  findBrowser('chromium');
   const manifest = packagePath('adapters', 'dom', 'lists', 'libraries', 'package.json');
-  const libraries = await installNpmPackages(
-    'dom-lists',
-    manifest,
-    name === undefined ? undefined : { name, version },
-  );
   const script = packagePath('dist', 'adapters', 'lists', `${subject}.js`);
-  const page = name
-    ? [await bundle(script, name, libraries), versionOf(name, libraries)]
-    : [script];
+  const libraries = name && (await installNpmPackages('dom-lists', manifest, { name, version }));
+  const page =
+    name && libraries
+      ? [await bundle(script, name, libraries), versionOf(name, libraries)]
+      : [script];
   return {
     command: process.execPath,
-    args: [packagePath('dist', 'adapters', 'dom-lists.js'), browser, libraries, subject, ...page],
+    args: [packagePath('dist', 'adapters', 'dom-lists.js'), subject, ...page],
   };
 };
 

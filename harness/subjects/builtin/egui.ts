@@ -2,7 +2,7 @@ import { copyFileSync, cpSync, readdirSync, readFileSync, writeFileSync } from '
 import { join } from 'node:path';
 import { InputError } from '../../base/errors/InputError.js';
 import { packagePath } from '../../base/files/packageRoot.js';
-import type { Prepare } from './builtinSubjects.js';
+import type { Prepare } from './Prepare.js';
 import { cached, cacheFolder, requireProgram, runSetupStep } from './setupTools.js';
 
 const ADVICE = 'Install Rust 1.95 or later, with cargo and a C linker; rustup is the usual way.';

@@ -1,7 +1,7 @@
 import { InputError } from '../../base/errors/InputError.js';
+import { isFile } from '../../base/files/findProgram.js';
 import { packagePath } from '../../base/files/packageRoot.js';
-import { isFile } from '../process/parseCommand.js';
-import type { Prepare } from './builtinSubjects.js';
+import type { Prepare } from './Prepare.js';
 import { cached, requireProgram, runSetupStep } from './setupTools.js';
 import { refuseVersion } from './versions.js';
 

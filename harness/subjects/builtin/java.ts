@@ -1,7 +1,7 @@
 import { copyFileSync, readdirSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { packagePath } from '../../base/files/packageRoot.js';
-import type { Prepare } from './builtinSubjects.js';
+import type { Prepare } from './Prepare.js';
 import { cached, requireProgram, runSetupStep } from './setupTools.js';
 import { refuseVersion } from './versions.js';
 

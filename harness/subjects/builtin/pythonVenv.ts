@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { cached, findProgram, requireProgram, runSetupStep } from './setupTools.js';
+import { findProgram } from '../../base/files/findProgram.js';
+import { cached, requireProgram, runSetupStep } from './setupTools.js';
 
 const IS_WINDOWS = process.platform === 'win32';
 

@@ -1,5 +1,5 @@
 import { packagePath } from '../../base/files/packageRoot.js';
-import type { Prepare } from './builtinSubjects.js';
+import type { Prepare } from './Prepare.js';
 import { PYTHON_FLAGS, pythonVenv } from './pythonVenv.js';
 import { runSetupStep } from './setupTools.js';
 

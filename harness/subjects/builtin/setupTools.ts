@@ -1,11 +1,12 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { delimiter, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { InputError } from '../../base/errors/InputError.js';
 import { messageOf } from '../../base/errors/messageOf.js';
+import { findProgram } from '../../base/files/findProgram.js';
 import { withLock } from '../../base/files/withLock.js';
-import { isFile } from '../process/parseCommand.js';
+
 import { spawner } from '../process/spawner.js';
 
 const SETUP_MS = 15 * 60_000;
@@ -16,17 +17,6 @@ export function cacheFolder(): string {
     SCROLLPROOF_CACHE ||
       join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), '.cache'), 'scrollproof'),
   );
-}
-
-/** The first of the programs that is on the PATH. */
-export function findProgram(...names: string[]): string | undefined {
-  const endings = process.platform === 'win32' ? ['.exe', '.cmd', '.bat'] : [''];
-  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
-  return names
-    .flatMap((name) =>
-      folders.flatMap((folder) => endings.map((ending) => join(folder, name + ending))),
-    )
-    .find(isFile);
 }
 
 /** `advice` says exactly what to install. */

@@ -1,6 +1,6 @@
 import { dirname, join } from 'node:path';
 import { packagePath } from '../../base/files/packageRoot.js';
-import type { Prepare } from './builtinSubjects.js';
+import type { Prepare } from './Prepare.js';
 import { pythonVenv } from './pythonVenv.js';
 
 const shipped = (file: string): string => packagePath('adapters', 'textual', file);

@@ -6,7 +6,7 @@ import type { Reply, Request } from '../protocol/messages.js';
 import { quote } from '../../base/values/showValue.js';
 import { deadlineFor, SubjectError, timedOut } from '../Subject.js';
 import type { Deadlines } from '../Subject.js';
-import { beforeDying } from './beforeDying.js';
+import { beforeDying } from '../../base/beforeDying.js';
 import type { Launch } from './Launch.js';
 import { LineReader } from './LineReader.js';
 import { parseReplyLine } from './parseReplyLine.js';

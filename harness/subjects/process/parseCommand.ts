@@ -1,7 +1,7 @@
-import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { extensionOf } from '../../base/documents/readDocuments.js';
 import { InputError } from '../../base/errors/InputError.js';
+import { isFile } from '../../base/files/findProgram.js';
 import type { Launch } from './Launch.js';
 
 export const PYTHON = process.platform === 'win32' ? 'python' : 'python3';
@@ -9,14 +9,6 @@ export const PYTHON = process.platform === 'win32' ? 'python' : 'python3';
 const UNIX = { word: /(?:"[^"]*"|'[^']*'|\\ |[^\s"'])+/g, quoting: /"[^"]*"|'[^']*'|\\ /g };
 /** There, backslashes and apostrophes are parts of paths. */
 const WINDOWS = { word: /(?:"[^"]*"|[^\s"])+/g, quoting: /"[^"]*"/g };
-
-export function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
 
 /** The path of a program, spaces and all, or words that quotes may group. No shell expands them. */
 export function parseCommand(text: string): Launch {

@@ -1,19 +1,21 @@
 import type { Value } from '../../base/values/Value.js';
+import type { Pair } from '../../browser/geometry.js';
+import { REPEAT_MS } from '../../browser/ThumbReader.js';
 import { PROTOCOL_VERSION } from '../protocol/messages.js';
 import type { CallRequest, Reply, Request, SubjectInfo } from '../protocol/messages.js';
 import type { Subject } from '../Subject.js';
-import type { Candidate, Mark, Means, Pair, State } from './Agent.js';
+import type { Candidate, Mark, Means, State } from '../../browser/Agent.js';
 import { heed } from './Controls.js';
 import { isAsFound } from './isAsFound.js';
 import { hasGrownUnderReader, hasResized, leftToListLaws } from './ownChanges.js';
 import { surveyArea } from './surveyArea.js';
 import type { Corrections, Survey } from './surveyArea.js';
-import { Refused } from './Tab.js';
-import type { Tab } from './Tab.js';
+import { Refused } from '../../browser/Tab.js';
+import type { Tab } from '../../browser/Tab.js';
 import { wheelToEnd } from './wheelToEnd.js';
 
-/** The browser's own bars begin to repeat after 250 ms of real time. */
-const REPEAT_MS = 230;
+/** The browser may count from a little before we do. */
+const SAFE_PRESS_MS = REPEAT_MS - 20;
 const TICKS_TO_FORGET = 20;
 const MEANS_OF_METHOD: Readonly<Record<string, Means>> = {
   setSize: 'resize',
@@ -216,7 +218,7 @@ export class AreaSubject implements Subject {
     // A press on the thumb scrolls nothing, and never repeats.
     const hasScrolled = String(controls.reading.state.offset) !== String(before.offset);
     if (op === 'press' && hasScrolled && nativeBars.size > 0)
-      this.repeatsFrom = controls.buttonAt + REPEAT_MS;
+      this.repeatsFrom = controls.buttonAt + SAFE_PRESS_MS;
   }
 
   private async call({ method, args }: CallRequest): Promise<void> {
@@ -276,12 +278,11 @@ export class AreaSubject implements Subject {
         throw error;
       },
     );
-    const isWanted = this.wantsReload && this.tab.driver.reload !== undefined;
+    const isWanted = this.wantsReload && this.tab.reload !== undefined;
     this.wantsReload = false;
     if (!isSound || isWanted) {
-      if (!this.tab.driver.reload)
-        throw new Refused('an earlier scenario has left its mark on the area');
-      await this.tab.driver.reload();
+      if (!this.tab.reload) throw new Refused('an earlier scenario has left its mark on the area');
+      await this.tab.reload();
       this.survey =
         (await surveyArea(this.tab, this.candidate, this.corrections, this.survey)) ?? this.survey;
       await this.tidy();

@@ -1,16 +1,15 @@
 import type { Button } from '../../../core/screen/Gesture.js';
-import type { Axis, Chosen, Pair, Patience, Reading, Refusal } from './Agent.js';
-import { Refused } from './Tab.js';
-import type { Tab } from './Tab.js';
+import type { Chosen, Reading, Refusal } from '../../browser/Agent.js';
+import { NOTCH } from '../../browser/Driver.js';
+import type { Axis, Pair } from '../../browser/geometry.js';
+import type { Patience } from '../../browser/Patience.js';
+import { AFTER_GESTURE, TICK_MS, USUAL } from '../../browser/Patience.js';
+import { Refused } from '../../browser/Tab.js';
+import type { Tab } from '../../browser/Tab.js';
 
-/** The pixels that Chromium on Linux gives a page for one notch. */
-const NOTCH = 120;
-const TICK_MS = 50;
-const USUAL = { quiet: 2, timerMs: 100 };
 /** With no button held, no timer can be a repeat's. */
 const FREE = { timerMs: 200 };
-/** The browser answers a turn or a key first, and scrolls for it some frames later. */
-const AFTER_GESTURE = { quiet: 4 };
+
 /** A page may put off its answer to a new size. */
 const AFTER_RESIZE = { quiet: 3, timerMs: 500 };
 const UNSEEN_TIMERS_MS = 120;

@@ -1,4 +1,4 @@
-import { MEANS } from './Agent.js';
+import { MEANS } from '../../browser/Agent.js';
 import type { AreaSubject } from './AreaSubject.js';
 
 /** What was found, and what is not tried and why. */

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Candidate } from './Agent.js';
+import type { Candidate } from '../../browser/Agent.js';
 import { AreaSubject } from './AreaSubject.js';
-import { selectorApart } from './axisApart.js';
+import { selectorApart } from '../../browser/axisApart.js';
 import type { Corrections } from './surveyArea.js';
-import { PageError, Refused } from './Tab.js';
-import type { Tab } from './Tab.js';
+import { PageError, Refused } from '../../browser/Tab.js';
+import type { Tab } from '../../browser/Tab.js';
 
 export interface Search extends Corrections {
   readonly select?: readonly string[] | undefined;

@@ -1,8 +1,8 @@
-import { AXES } from './Agent.js';
-import type { Axis } from './Agent.js';
-import { splitSelector } from './axisApart.js';
+import { splitSelector } from '../../browser/axisApart.js';
+import type { Axis } from '../../browser/geometry.js';
+import { AXES } from '../../browser/geometry.js';
 import type { Controls } from './Controls.js';
-import { Refused } from './Tab.js';
+import { Refused } from '../../browser/Tab.js';
 import { wheelToEnd } from './wheelToEnd.js';
 
 interface Scripted {

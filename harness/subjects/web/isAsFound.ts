@@ -1,4 +1,4 @@
-import type { State } from './Agent.js';
+import type { State } from '../../browser/Agent.js';
 import type { Survey } from './surveyArea.js';
 
 /** Whether a home-made bar is as it was before any scenario. */

@@ -1,12 +1,25 @@
+import { USUAL_WINDOW } from '../../browser/geometry.js';
+import { openPage } from '../../browser/openPage.js';
+import { urlOf } from '../../browser/pageAddress.js';
 import type { Deadlines, Subject } from '../Subject.js';
 import { AreaSubject } from './AreaSubject.js';
 import { findAreas } from './findAreas.js';
 import type { Search } from './findAreas.js';
-import { OwnBrowser } from './OwnBrowser.js';
-import type { BrowserOptions } from './OwnBrowser.js';
-import { PageError } from './Tab.js';
+import { OwnBrowser } from '../../browser/OwnBrowser.js';
+import type { BrowserOptions } from '../../browser/OwnBrowser.js';
+import { PageError } from '../../browser/Tab.js';
 
-export type PageChoice = Search & BrowserOptions;
+export type PageChoice = Search &
+  Pick<BrowserOptions, 'browser' | 'headed' | 'window' | 'deviceScale'>;
+
+export function startBrowserFor(
+  addresses: readonly string[],
+  choice: PageChoice,
+  { startupMs }: Deadlines,
+): Promise<OwnBrowser> {
+  const opensFiles = addresses.map(urlOf).some((url) => url.startsWith('file:'));
+  return OwnBrowser.start({ ...choice, opensFiles, startupMs });
+}
 
 /** Each readable area of a page in turn, in a browser that lasts as long as the loop over them. */
 export async function* openAreas(
@@ -14,11 +27,17 @@ export async function* openAreas(
   choice: PageChoice,
   deadlines: Deadlines,
 ): AsyncGenerator<AreaSubject> {
-  const browser = await OwnBrowser.start([address], choice, deadlines);
+  const browser = await startBrowserFor([address], choice, deadlines);
   try {
     const reasons: string[] = [];
     let count = 0;
-    for await (const area of findAreas(await browser.open(address), choice)) {
+    const tab = await openPage(
+      await browser.newTab(),
+      address,
+      choice.window ?? USUAL_WINDOW,
+      deadlines,
+    );
+    for await (const area of findAreas(tab, choice)) {
       if (area instanceof AreaSubject) {
         count++;
         yield area;

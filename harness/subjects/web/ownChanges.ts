@@ -1,6 +1,6 @@
 /** What a page has done to its sizes, unasked, between two states. */
 import type { Request } from '../protocol/messages.js';
-import type { Reading, State } from './Agent.js';
+import type { Reading, State } from '../../browser/Agent.js';
 
 /** Pixels. The DOM rounds its sizes. */
 const STEADY = 1.5;

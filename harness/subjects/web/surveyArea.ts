@@ -1,12 +1,13 @@
-import { MEANS } from './Agent.js';
-import type { Axis, Bar, Candidate, Means, Pair, State } from './Agent.js';
+import { MEANS } from '../../browser/Agent.js';
+import type { Bar, Candidate, Means, State } from '../../browser/Agent.js';
+import type { Axis, Pair } from '../../browser/geometry.js';
 import { Controls } from './Controls.js';
 import { findScripted } from './findScripted.js';
 import { NativeBar } from './NativeBar.js';
 import { surveyList } from './surveyList.js';
 import type { FoundList } from './surveyList.js';
-import { Refused } from './Tab.js';
-import type { Tab } from './Tab.js';
+import { Refused } from '../../browser/Tab.js';
+import type { Tab } from '../../browser/Tab.js';
 
 /** What a user can say where the survey is wrong. */
 export interface Corrections {

@@ -1,4 +1,4 @@
-import type { Axis } from './Agent.js';
+import type { Axis } from '../../browser/geometry.js';
 import type { Controls } from './Controls.js';
 
 const MOST_TURNS = 40;

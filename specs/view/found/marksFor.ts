@@ -4,7 +4,7 @@ import type { ViewState } from '../../../core/view/View.js';
 import { parseAs } from '../../../harness/base/values/ValueType.js';
 import { sentenceOf } from '../../../harness/base/wording.js';
 import type { Failure } from '../../../harness/play/Result.js';
-import type { Mark } from '../../../harness/subjects/web/Agent.js';
+import type { Mark } from '../../../harness/browser/Agent.js';
 import { readAxis } from '../AxisReading.js';
 import { SENTENCES } from '../laws/sentences.js';
 import { viewState } from '../viewState.js';

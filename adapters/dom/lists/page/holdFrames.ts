@@ -104,11 +104,15 @@ export function holdFrames(): void {
 
   const frame = async (): Promise<void> => {
     await runTasks();
-    const [start, middle, end] = [shared.frameStart(), shared.frameStart(), shared.nextFrame()];
+    const [start, middle, end] = [
+      shared.frames.start(),
+      shared.frames.start(),
+      shared.frames.end(),
+    ];
     await start;
     [isInFrame, isIdle] = [true, true];
     // The browser may start another frame before it tells of this one's end.
-    void shared.frameStart().then(() => (isInFrame = false));
+    void shared.frames.start().then(() => (isInFrame = false));
     for (const target of takeAll(scrolled))
       await run(() => target.dispatchEvent(new Event('scroll')));
     await middle;
@@ -120,9 +124,7 @@ export function holdFrames(): void {
 
   const advance = async (ms: number): Promise<void> => {
     await runTasks();
-    const waiting = [...shared.timers.keys()];
-    await shared.advanceTimers?.(ms);
-    if (waiting.some((id) => !shared.timers.has(id))) isIdle = false;
+    if ((await shared.clock.advance(ms)) > 0) isIdle = false;
   };
 
   const needsFrame = (): boolean => !isIdle || callbacks.size + scrolled.size + resized.size > 0;
@@ -143,10 +145,10 @@ export function holdFrames(): void {
         await frame();
         hasDrawn = true;
       }
-      return { hasDrawn, isAsleep: !needsFrame() && shared.timers.size === 0 };
+      return { hasDrawn, isAsleep: !needsFrame() && shared.clock.nextDue(() => true) === null };
     },
     clear() {
-      for (const id of shared.timers.keys()) clearTimeout(id);
+      shared.clock.cancelAll();
       for (const held of [callbacks, scrolled, resized]) held.clear();
     },
   };

@@ -24,3 +24,15 @@ export async function call(request: ListCall & { wait?: boolean }): Promise<stri
   if (request.wait !== false) await window.heldFrames.next();
   return refusal;
 }
+
+/**
+ * The compositor scrolls for input, and tells the page some frames later. This first waits until the
+ * offset has stood still for `quiet` of the browser's frames, which the library does not see.
+ */
+export async function afterInput(name: string, quiet: number): Promise<void> {
+  const { views, frames } = window.scrollproof;
+  const scroller = views.get(name)?.parts?.scroller;
+  const look = (): string => `${scroller?.scrollLeft} ${scroller?.scrollTop}`;
+  if (quiet > 0) await frames.settle({ quiet, timerMs: 0 }, { clocks: [], look });
+  await window.heldFrames.next();
+}

@@ -1,0 +1,143 @@
+/** What the script in the page (`inPage/agent/`) offers. Only JSON passes between the two. */
+
+import type { Axis, Box, Pair } from './geometry.js';
+import type { Patience } from './Patience.js';
+
+export const AGENT_KEY = 'scrollproof.agent';
+
+/** What can be left out of a check. */
+export const MEANS = ['wheel', 'keys', 'pointer', 'resize', 'content', 'window'] as const;
+
+export type Means = (typeof MEANS)[number];
+
+/** Boxes are in the area's own pixels: the window's, divided by its `scale`. */
+export interface Bar {
+  readonly track: Box;
+  readonly thumb: Box | null;
+}
+
+/** A view's state, as the protocol has it. */
+export interface State {
+  readonly offset: Pair;
+  readonly maxOffset: Pair;
+  readonly viewport: Box;
+  readonly horizontal: Bar | null;
+  readonly vertical: Bar | null;
+  readonly size: Pair;
+  readonly contentSize: Pair;
+  readonly clear?: Box;
+  readonly ink?: Box;
+  readonly sight?: Box;
+  readonly snaps?: boolean;
+  readonly pushed?: number;
+  readonly faded?: boolean;
+}
+
+export interface Glance {
+  readonly state: State;
+  /** The room of each of the browser's own bars that is whole in sight. */
+  readonly gutters: Partial<Record<Axis, Box>>;
+}
+
+/** The rest of a list's state, as the protocol has it. */
+export interface PageRow {
+  readonly key: number;
+  readonly rectangle: Box;
+  readonly number?: number;
+  readonly placeholder?: boolean;
+  readonly pinned?: boolean;
+}
+
+export interface StickyHeader {
+  readonly rectangle: Box;
+  readonly section: Box;
+  readonly covered: boolean;
+}
+
+export interface ListReading {
+  readonly rows: readonly PageRow[];
+  readonly mounted: number;
+  readonly span: Box;
+  readonly headers: readonly StickyHeader[];
+  readonly way: readonly { offset: number; maxOffset: number; rows: readonly PageRow[] }[];
+}
+
+export interface Reading extends Glance {
+  /** It went on changing. */
+  readonly restless: boolean;
+  /** While rows are watched. */
+  readonly list?: ListReading;
+  readonly windowScroll: Pair;
+  /** The first that the page has not caught since the reading before. */
+  readonly error: { readonly name: string; readonly message: string } | null;
+}
+
+/** An element that may be a scrolling area. */
+export interface Candidate {
+  readonly selector: string;
+  /** By its overflow, so that the browser scrolls it. Any other has to show that it takes the wheel. */
+  readonly isNative: boolean;
+}
+
+export interface Chosen {
+  readonly axes: readonly Axis[];
+  /** Those on which a script may scroll it. */
+  readonly hidden: readonly Axis[];
+  readonly scale: Pair;
+  readonly isWindow: boolean;
+}
+
+export interface Mark {
+  readonly box: Box;
+  readonly label: string;
+  readonly isFault: boolean;
+}
+
+/** A string is the reason why something cannot be done. */
+export type Refusal = string | null;
+
+export interface Agent {
+  /** Waits until the page has stopped building itself. */
+  waitForCalm(): Promise<void>;
+  /** Tells a page that is slow from one that hangs. */
+  framesPlayed(): number;
+  findCandidates(select: readonly string[], ignore: readonly string[]): Candidate[] | string;
+  /** From now on the page's timers wait for `settle` and `tick`, and no click reaches a control. */
+  choose(selector: string, hurries: boolean): Chosen | string;
+  /** Leaves the page as it was before `choose`. */
+  leave(): Promise<void>;
+  bringIntoSight(): void;
+  /** Moves the area by scrolling the page around it, until `bringIntoSight`. */
+  shift(dx: number, dy: number): Refusal;
+  /** Undoes what a scenario has changed. Says whether any size had been. */
+  putBack(): boolean;
+  settle(patience: Patience): Promise<Reading>;
+  tick(ms: number, patience: Patience): Promise<Reading>;
+
+  /** Notes where everything near the area is, for the two requests after it. */
+  notePlaces(): void;
+  /** Whether the content has moved along the axis since, and how: `apart` if not as on the axis found before. */
+  findContent(axis: Axis, isApart: boolean): 'offset' | 'transform' | 'apart' | null;
+  /** Names the thumb that has moved since; or, with `orShape`, one that only looks like a thumb. */
+  findThumb(axis: Axis, orShape: boolean, given: readonly string[]): string | null;
+  /** Content that moves by transform has gone as far as it will that way. */
+  noteLimit(axis: Axis, end: 'start' | 'end'): void;
+  findHost(): boolean;
+  /** Whether the content is like the rows of a list. */
+  findRows(): 'rows' | 'paragraphs' | null;
+  /** While this is on, each reading has the rows, and every frame that led to it. */
+  watchRows(isOn: boolean): void;
+  reachOfRows(): number;
+  isThumbInert(axis: Axis): boolean;
+
+  dye(how: 'custom' | 'standard' | null): void;
+  scrollTo(x: number, y: number, patience: Patience): Promise<Reading>;
+  setSize(width: number, height: number): Promise<Refusal>;
+  setContentSize(width: number, height: number): Promise<Refusal>;
+  /** Whether the page has said how to tell it of a new size. */
+  hasHook(): boolean;
+  focus(): Refusal;
+  mayUse(input: 'press' | 'release' | 'wheel', at: Pair): Refusal;
+  /** Takes the dye off and outlines these parts, for a picture; `null` ends that. Gives the part of the window to take. */
+  pose(marks: readonly Mark[] | null): Box;
+}

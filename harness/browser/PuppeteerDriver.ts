@@ -1,0 +1,67 @@
+import type { KeyInput, Page } from 'puppeteer-core';
+import type { Pair } from './geometry.js';
+
+export interface DriverOptions {
+  /** The browser, with its version. */
+  readonly browser: string;
+  readonly headed?: boolean | undefined;
+  readonly deviceScale?: number | undefined;
+}
+
+/** So that a person can follow it. */
+const HEADED_PAUSE_MS = 250;
+
+/** What is the same over Chromium's protocol and over WebDriver BiDi. */
+export abstract class PuppeteerDriver {
+  readonly browser: string;
+  readonly isLate = false;
+  private size: Pair | null = null;
+
+  constructor(
+    protected readonly page: Page,
+    protected readonly options: DriverOptions,
+  ) {
+    this.browser = options.browser;
+    page.on('dialog', (dialog) => void dialog.dismiss().catch(() => {}));
+  }
+
+  protected abstract setWindowSize(size: Pair): Promise<void>;
+
+  async addScript(script: string): Promise<void> {
+    await this.page.evaluateOnNewDocument(script);
+  }
+
+  async load(
+    url: string,
+    waitUntil: 'load' | 'domcontentloaded',
+    timeout: number,
+  ): Promise<number | undefined> {
+    return (await this.page.goto(url, { waitUntil, timeout }))?.status();
+  }
+
+  key(key: string): Promise<void> {
+    return this.shown(this.page.keyboard.press(key as KeyInput));
+  }
+
+  windowSize(): Pair | null {
+    return this.size;
+  }
+
+  resizeWindow(size: Pair): Promise<void> {
+    this.size = size;
+    return this.setWindowSize(size);
+  }
+
+  onFailedRequest(listener: (url: string) => void): void {
+    this.page.on('requestfailed', (request) => listener(request.url()));
+  }
+
+  close(): Promise<void> {
+    return this.page.browserContext().close();
+  }
+
+  protected async shown(input: Promise<void>): Promise<void> {
+    await input;
+    if (this.options.headed) await new Promise((done) => setTimeout(done, HEADED_PAUSE_MS));
+  }
+}

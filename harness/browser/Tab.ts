@@ -1,0 +1,107 @@
+import { readFileSync } from 'node:fs';
+import { InputError } from '../base/errors/InputError.js';
+import { messageOf } from '../base/errors/messageOf.js';
+import { packagePath } from '../base/files/packageRoot.js';
+import { AGENT_KEY } from './Agent.js';
+import type { Agent } from './Agent.js';
+import type { Driver } from './Driver.js';
+
+/** The page will not load, hangs or has gone away. Nothing more can be judged on it. */
+export class PageError extends InputError {}
+
+/** The page cannot be asked this, or has spoilt the answer. It is nobody's failure. */
+export class Refused extends Error {}
+
+const AGENT = `window[Symbol.for(${JSON.stringify(AGENT_KEY)})]`;
+
+export function agentScript(): string {
+  return readFileSync(packagePath('dist', 'pages', 'agent.js'), 'utf8');
+}
+
+async function orNothingAfter<T>(ms: number, pending: Promise<T>): Promise<T | undefined> {
+  let timer: NodeJS.Timeout | undefined;
+  const late = new Promise<undefined>((done) => (timer = setTimeout(() => done(undefined), ms)));
+  try {
+    return await Promise.race([pending, late]);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+/** One page, with our script in it. */
+export class Tab {
+  /** Tells this document from any that takes its place. */
+  private origin = 0;
+
+  constructor(
+    readonly driver: Driver,
+    /** As the user named it. */
+    readonly address: string,
+    private readonly stepMs: number,
+    /** Absent where the page is someone else's, and would lose its state. */
+    readonly reload?: () => Promise<void>,
+  ) {}
+
+  async enter(): Promise<void> {
+    this.origin = Number(await this.guard(this.driver.evaluate('performance.timeOrigin')));
+    if (this.driver.isLate) await this.guard(this.driver.evaluate(agentScript()));
+    await this.ask('waitForCalm');
+  }
+
+  async ask<Name extends keyof Agent>(
+    name: Name,
+    ...args: Parameters<Agent[Name]>
+  ): Promise<Awaited<ReturnType<Agent[Name]>>> {
+    const reply = (await this.guard(
+      this.driver.evaluate(`(async () => {
+        if (performance.timeOrigin !== ${this.origin}) throw new Error('navigation');
+        try {
+          return JSON.stringify({ value: await ${AGENT}.${name}(...${JSON.stringify(args)}) });
+        } catch (error) {
+          return JSON.stringify(error?.isRefusal ? { refusal: error.message } : { fault: String(error) });
+        }
+      })()`),
+    )) as string;
+    const { value, refusal, fault } = JSON.parse(reply) as {
+      value: never;
+      refusal?: string;
+      fault?: string;
+    };
+    if (refusal !== undefined) throw new Refused(refusal);
+    if (fault !== undefined)
+      throw new PageError(
+        `scrollproof's own script failed in the page, which is a bug of scrollproof: ${name}: ${fault}`,
+        { file: this.address },
+      );
+    return value;
+  }
+
+  /** Every wait for the browser goes through this. */
+  async guard<T>(pending: Promise<T>): Promise<T> {
+    try {
+      const answer = pending.then((value) => ({ value }));
+      let framesSeen = 0;
+      for (;;) {
+        const reply = await orNothingAfter(this.stepMs, answer);
+        if (reply) return reply.value;
+        // On a busy machine one request may take many slow frames, of which it has only so many.
+        const asked = this.driver.evaluate(`${AGENT}?.framesPlayed()`).catch(() => undefined);
+        const frames = await orNothingAfter(this.stepMs / 4, asked);
+        if (typeof frames !== 'number' || frames === framesSeen) break;
+        framesSeen = frames;
+      }
+      const reason = `the page hangs: it gave no answer within ${this.stepMs / 1000} s (--step-timeout).`;
+      throw new PageError(reason, { file: this.address });
+    } catch (error) {
+      if (error instanceof PageError) throw error;
+      const [cause = ''] = messageOf(error).split('\n');
+      const hasLeft = /navigat|context|realm|detached/i.test(cause);
+      throw new PageError(
+        hasLeft
+          ? 'the page went to another address, or loaded itself again.'
+          : `the browser lost the page: ${cause}`,
+        { file: this.address },
+      );
+    }
+  }
+}

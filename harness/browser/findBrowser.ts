@@ -1,0 +1,73 @@
+import { homedir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { InputError } from '../base/errors/InputError.js';
+
+import { findProgram, isFile } from '../base/files/findProgram.js';
+
+export const BROWSERS = ['chromium', 'firefox'] as const;
+
+export type BrowserName = (typeof BROWSERS)[number];
+
+const KNOWN = {
+  chromium: {
+    variable: 'SCROLLPROOF_CHROMIUM',
+    programs: [
+      'chromium',
+      'chromium-browser',
+      'google-chrome',
+      'google-chrome-stable',
+      'chrome',
+      'microsoft-edge',
+      'microsoft-edge-stable',
+    ],
+    mac: ['Chromium', 'Google Chrome', 'Microsoft Edge'].map(
+      (name) => `${name}.app/Contents/MacOS/${name}`,
+    ),
+    windows: [
+      'Chromium/Application/chrome.exe',
+      'Google/Chrome/Application/chrome.exe',
+      'Microsoft/Edge/Application/msedge.exe',
+    ],
+    advice:
+      'Chromium, Google Chrome or Edge, and none was found. Install one (Debian: "apt install chromium"; macOS: "brew install --cask google-chrome"; Windows: "winget install Google.Chrome")',
+  },
+  firefox: {
+    variable: 'SCROLLPROOF_FIREFOX',
+    programs: ['firefox', 'firefox-esr'],
+    mac: ['Firefox.app/Contents/MacOS/firefox'],
+    windows: ['Mozilla Firefox/firefox.exe'],
+    advice:
+      'Firefox, which was not found. Install it (Debian: "apt install firefox-esr"; macOS: "brew install --cask firefox"; Windows: "winget install Mozilla.Firefox")',
+  },
+} as const;
+
+/** The program of the named browser, or else of the first that is installed. */
+export function findBrowser(wanted?: BrowserName): { name: BrowserName; program: string } {
+  for (const name of wanted ? [wanted] : BROWSERS) {
+    const program = programOf(name);
+    if (program) return { name, program };
+  }
+  const { advice, variable } = KNOWN[wanted ?? 'chromium'];
+  throw new InputError(`this needs ${advice}, or set ${variable} to its program.`);
+}
+
+function programOf(name: BrowserName): string | undefined {
+  const { variable, programs, mac, windows } = KNOWN[name];
+  const chosen = process.env[variable];
+  if (chosen) {
+    const found = isFile(chosen) ? resolve(chosen) : findProgram(chosen);
+    if (found) return found;
+    throw new InputError(`${variable} names "${chosen}", which is not a program.`);
+  }
+  const { LOCALAPPDATA, PROGRAMFILES, 'PROGRAMFILES(X86)': programFiles32 } = process.env;
+  const [folders, files] =
+    process.platform === 'darwin'
+      ? [['/Applications', join(homedir(), 'Applications')], mac]
+      : [[LOCALAPPDATA, PROGRAMFILES, programFiles32], windows];
+  return (
+    findProgram(...programs) ??
+    folders
+      .flatMap((folder) => (folder ? files.map((file) => join(folder, file)) : []))
+      .find(isFile)
+  );
+}
