@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, test } from '@jest/globals';
+import { load } from 'js-yaml';
 import { packagePath } from '../harness/base/files/packageRoot.js';
 import { BUILTIN_SUBJECTS } from '../harness/subjects/builtin/builtinSubjects.js';
 import { scratch } from '../harness/base/testing/scratch.js';
@@ -77,10 +78,11 @@ function unlistedDifferences(subject, results) {
   });
 }
 
-/** The rest of a subject's own findings are minor, or policies. docs/results.md says which is which. */
 function failingFindings() {
-  const [, bugs, minor] = readFileSync(packagePath('docs/results.md'), 'utf8').split('\n## ');
-  return `${bugs}${/^.*falls up to.*$/m.exec(minor)[0]}`.match(/[\w-]+\.yaml/g);
+  const fails = load(readFileSync(packagePath('specs/failingFindings.yaml'), 'utf8'));
+  return Object.keys(fails)
+    .filter((file) => fails[file])
+    .map((file) => basename(file));
 }
 
 const LAYOUT_SAMPLE = ['rules', 'cycles'].map((name) =>
