@@ -1,0 +1,3 @@
+scrollproofExpectedFailures: 2
+edition: 2
+failures: {}
