@@ -1,13 +1,13 @@
-// `npm run gallery` plays every page of the gallery. These are one of each sort, and the command's own ways.
+// `specs/gallery/` has the faults that must be caught. These are a correct page of each sort, and the command's own ways.
 import { existsSync, writeFileSync } from 'node:fs';
-import { basename } from 'node:path';
+
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@jest/globals';
 import { packagePath } from '../../harness/base/files/packageRoot.js';
 import { project } from '../testing/cli.js';
 
 const gallery = (page) => packagePath('specs', 'gallery', page);
-const faulty = (fault) => `${gallery('homemade/faulty.html')}?fault=${fault}`;
+
 const ROWS = `<div id="a" style="height: 200px; width: 300px; overflow: auto">${'<p>Row</p>'.repeat(60)}</div>`;
 const ENDS = ['--id', 'view.vertical-both-ends-are-reached'];
 const user = project({
@@ -25,6 +25,8 @@ const user = project({
   </script>`,
   'leaves.html': `<!doctype html>${ROWS}<script>a.onscroll = () => location.assign('still.html');</script>`,
   'slides.html': `<!doctype html>${ROWS}<script>setInterval(() => (a.scrollTop += 50), 2000);</script>`,
+  'breaks-us.html': `<!doctype html>${ROWS}<script>a.onscroll = () => (Element.prototype.getBoundingClientRect = null);</script>`,
+  'remembers.html': `<!doctype html>${ROWS}<script>if (localStorage.seen) a.remove(); localStorage.seen = 1;</script>`,
   'throws.html': `<!doctype html>${ROWS}<script>a.onscroll = () => a.scrollTop > 0 && a.missing.row;</script>`,
 });
 
@@ -107,20 +109,6 @@ test('a plain page passes in Firefox, and at device scale 2', () => {
   }
 });
 
-test.each(
-  [
-    [faulty('right-press-drags'), 'button', 'view.release-ends-drag'],
-    [faulty('hold-outlives-release'), 'released', 'view.idle'],
-    [faulty('stale-after-shrink'), 'content shrinks at', 'view.thumb-'],
-    [gallery('css-faults/flex-min-height.html'), 'both ends', 'view.content-reachable'],
-    [gallery('css-faults/centred-flex.html'), 'both ends', 'view.content-reachable'],
-    [gallery('css-faults/webkit-no-thumb.html'), 'both ends', 'view.thumb-visible'],
-  ].map((row) => [basename(row[0]), ...row]),
-)('%s is caught', (_title, page, name, clause) => {
-  const { status, causes } = user.report('check', page, '--name', name);
-  expect([status, causes[0].clauses.join()]).toEqual([1, expect.stringContaining(clause)]);
-});
-
 test('a finding names its element, has a picture, and replays', () => {
   const page = gallery('css-faults/taller-than-parent.html');
   const { status, stdout } = user.cli('check', page, '--name', 'both ends', '--reporter', 'html');
@@ -139,6 +127,7 @@ test.each([
   ['hangs.html', 'the page hangs'],
   ['leaves.html', 'went to another address'],
   ['slides.html', 'it scrolls by itself'],
+  ['breaks-us.html', "scrollproof's own script failed"],
 ])('%s cannot be judged, and is told why', (page, cause) => {
   const { status, stdout, stderr } = user.cli('check', page, '--step-timeout', '4');
   expect([status, stdout + stderr]).toEqual([2, expect.stringContaining(cause)]);
@@ -180,11 +169,46 @@ test("a config's pages are played in shards, against expected failures", () => {
   );
   const flags = ['check', '--config', 'web.json', ...ENDS];
   expect(user.cli(...flags, '--update-expected-failures').status).toBe(0);
-  for (const n of [1, 2]) user.cli(...flags, '--shard', `${n}/2`, '--reporter', `json=${n}.json`);
+  const opened = [1, 2].map((n) =>
+    user
+      .cli(...flags, '--shard', `${n}/2`, '--reporter', `json=${n}.json`)
+      .stderr.match(/^Checking /gm),
+  );
+  expect(opened.map(({ length }) => length)).toEqual([1, 1]);
   expect(user.report('merge', '1.json', '2.json')).toMatchObject({
     status: 0,
     summary: { passed: 1, failed: 1 },
   });
+});
+
+test('four pages give the same report side by side as one after another', () => {
+  const pages = [
+    gallery('css-faults/centred-flex.html'),
+    'still.html',
+    'rows.html',
+    gallery('homemade/beside.html'),
+  ];
+  const [alone, sideBySide] = ['1', '2'].map((jobs) =>
+    user.report('check', ...pages, '--name', 'ends', '--jobs', jobs),
+  );
+  expect(alone).toMatchObject({
+    status: 1,
+    causes: [{ code: 'content-out-of-reach', page: pages[0], selector: 'div.list' }],
+    unjudged: [expect.stringContaining('still.html')],
+  });
+  expect(sideBySide).toEqual(alone);
+});
+
+test('a job finds nothing that an earlier one has stored', () => {
+  const report = user.report(
+    'check',
+    'remembers.html?1',
+    'remembers.html?2',
+    '--jobs',
+    '1',
+    ...ENDS,
+  );
+  expect(report).toMatchObject({ status: 0, summary: { passed: 2 } });
 });
 
 test('the fuzzer finds a fault on a page, and what it saves replays there', () => {

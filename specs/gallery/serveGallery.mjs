@@ -98,6 +98,14 @@ async function respond(request, response) {
  */
 export async function serveGallery() {
   await prepareLibraries();
+  return serveFiles();
+}
+
+/**
+ * Enough for the pages that need no library.
+ * @returns {Promise<{ origin: string, close: () => Promise<void> }>}
+ */
+export async function serveFiles() {
   const server = createServer((request, response) => void respond(request, response));
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const { port } = server.address();

@@ -1,0 +1,37 @@
+/**
+ * What CI plays: a faulty page for each clause, with words from the name of a scenario that shows its fault.
+ * @type {Record<string, string>}
+ */
+export const SAMPLE = {
+  'css-faults/flex-min-height.html': 'both ends',
+  'css-faults/keys-swallowed.html': 'the keys scroll',
+  'css-faults/webkit-no-thumb.html': 'both ends',
+  'css-faults/wheel-swallowed.html': 'the wheel turns past',
+  'homemade/faulty.html?fault=thumb-stops-short': 'both ends',
+  'homemade/faulty.html?fault=thumb-overshoots': 'both ends',
+  'homemade/faulty.html?fault=thumb-backwards': 'both ends',
+  'homemade/faulty.html?fault=thumb-wrong-length': 'both ends',
+  'homemade/faulty.html?fault=thumb-ignores-scroll': 'the thumb follows',
+  'homemade/faulty.html?fault=drag-too-slow': 'dragged from the middle',
+  'homemade/faulty.html?fault=drag-misses-end': 'past the ends',
+  'homemade/faulty.html?fault=jump-on-grab': 'dragged from the middle',
+  'homemade/faulty.html?fault=right-press-drags': 'right button clicks the thumb',
+  'homemade/faulty.html?fault=hold-outlives-release': 'after 12 frames',
+  'homemade/faulty.html?fault=hold-passes-pointer': 'the track is held',
+  'homemade/faulty.html?fault=track-pages-too-far': 'the track is clicked',
+  'homemade/faulty.html?fault=track-wrong-way': 'the track is clicked',
+  'homemade/faulty.html?fault=resize-resets': 'the area shrinks',
+  'homemade/faulty.html?fault=creeps-past-end': 'goes on turning',
+  'homemade/faulty.html?fault=corner-gap-stays': 'the other way',
+  'homemade/faulty.html?long&fault=press-scrolls-page': 'partly out',
+  'lists/blank-band.html': 'down from the start',
+  'lists/blank-two-seconds.html': 'leaps through',
+  'lists/overlapping-rows.html': 'down from the start',
+  'lists/doubled-row.html': 'leaps through',
+  'lists/first-row-unreachable.html': 'to the end and back',
+  'lists/range-flips.html': 'left alone',
+  'lists/jumps-scrolling-up.html': 'by the wheel',
+  'lists/older-rows-lose-place.html': 'up to the start',
+  'lists/sticky-under-rows.html': 'through the sections',
+  'lists/never-unmounted.html': 'many leaps',
+};
