@@ -8,6 +8,7 @@ import { scenarioFromData } from '../harness/scenario/checkScenario.js';
 import { loadScenarios } from '../harness/scenario/loadScenarios.js';
 import type { Scenario } from '../harness/scenario/Scenario.js';
 import { EDITION, releasedWording } from './editions/editions.js';
+import { studyPage } from './page/PageWatcher.js';
 import { KINDS, PROFILES } from './profiles.js';
 
 function foldersNamed(name: string): string[] {
@@ -19,7 +20,10 @@ function foldersNamed(name: string): string[] {
 
 export const rules: Rules = {
   catalogue: new Catalogue(foldersNamed('clauses'), KINDS),
-  studies: new Map(PROFILES.map(({ name, study }) => [name, study])),
+  studies: new Map([
+    ...PROFILES.map(({ name, study }) => [name, study] as const),
+    ['page', studyPage],
+  ]),
   edition: EDITION,
   releasedWording,
 };

@@ -74,6 +74,7 @@ export async function toScrollCorrectly(
   const { results, found, unjudged } = await checkPage(open, {
     ...pageChoiceOf(options),
     ...(locator && { select: [`[${mark}]`] }),
+    isSparing: true,
     strict: options.strict,
     folder: info?.outputPath('scrollproof') ?? join(DEFAULT_OUTPUT, 'check'),
     replayWords: null,

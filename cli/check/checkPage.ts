@@ -1,5 +1,5 @@
 import type { Result } from '../../harness/play/Result.js';
-import { scenarioFromData } from '../../harness/scenario/checkScenario.js';
+
 import type { Scenario } from '../../harness/scenario/Scenario.js';
 import { AreaSubject } from '../../harness/subjects/web/AreaSubject.js';
 import { describeArea } from '../../harness/subjects/web/describeArea.js';
@@ -7,12 +7,11 @@ import { findAreas } from '../../harness/subjects/web/findAreas.js';
 import type { Search } from '../../harness/subjects/web/findAreas.js';
 import { PageError } from '../../harness/browser/Tab.js';
 import type { Tab } from '../../harness/browser/Tab.js';
-import { foundListScenarios } from '../../specs/list/foundScenarios.js';
-import { rules } from '../../specs/suite.js';
-import { foundScenarios } from '../../specs/view/found/foundScenarios.js';
+
 import { resultId } from './areaIds.js';
 import { checkArea } from './checkArea.js';
 import type { AreaSettings } from './checkArea.js';
+import { scenariosFor } from './scenariosFor.js';
 
 export interface PageSettings extends AreaSettings, Search {
   /** Whether to play a scenario; without one, whether to tell of an area that cannot be read. */
@@ -26,6 +25,7 @@ export interface Checked {
   /** A few lines on each area. */
   readonly found: string[];
   readonly unjudged: string[];
+  readonly undecided: string[];
 }
 
 /** What was judged before the page failed is kept. */
@@ -33,7 +33,7 @@ export async function checkPage(
   open: () => Promise<Tab>,
   settings: PageSettings,
 ): Promise<Checked> {
-  const checked: Checked = { results: [], found: [], unjudged: [] };
+  const checked: Checked = { results: [], found: [], unjudged: [], undecided: [] };
   try {
     await checkAreas(await open(), settings, checked);
   } catch (error) {
@@ -46,27 +46,22 @@ export async function checkPage(
 async function checkAreas(
   tab: Tab,
   settings: PageSettings,
-  { results, found }: Checked,
+  { results, found, undecided }: Checked,
 ): Promise<void> {
   const { takes = () => true, namesPage } = settings;
   const page = tab.address;
   const prefix = namesPage ? `${page} ` : '';
   const reasons: string[] = [];
   let isRead = false;
-  for await (const area of findAreas(tab, settings)) {
+  for await (const area of findAreas(tab, { ...settings, isLargestFirst: true })) {
     if (area instanceof AreaSubject) {
       isRead = true;
       const { summary, omissions } = describeArea(area);
       found.push(prefix + summary, ...omissions.map((line) => `  ${line}`));
-      const { kinds, capabilities } = await area.connect();
-      // A list's come first, while it has rows that it has never measured.
-      const scenarios = [
-        ...(kinds.includes('list') ? foundListScenarios(capabilities) : []),
-        ...foundScenarios(capabilities),
-      ]
-        .map((data) => scenarioFromData(data, rules.catalogue, page))
-        .filter(takes);
-      results.push(...(await checkArea(area, scenarios, settings)));
+      const scenarios = await scenariosFor(area, settings.isSparing === true);
+      const weighed = await checkArea(area, scenarios.filter(takes), settings);
+      results.push(...weighed.results);
+      undecided.push(...weighed.undecided);
     } else {
       const { selector, reason } = area;
       const id = resultId(page, selector, 'is-read');

@@ -1,6 +1,9 @@
 import { InputError } from '../../harness/base/errors/InputError.js';
 import type { Result } from '../../harness/play/Result.js';
-import { ExpectedFailures } from '../../harness/play/results/ExpectedFailures.js';
+import {
+  EDITION_OF_WITNESSES,
+  ExpectedFailures,
+} from '../../harness/play/results/ExpectedFailures.js';
 import type { Part } from '../../harness/play/results/parts.js';
 import { rules } from '../../specs/suite.js';
 import { pagePrefix } from './areaIds.js';
@@ -46,10 +49,12 @@ export async function holdToList(
     return result.status === 'failed' ? { ...result, listed: 'as-expected' } : result;
   };
   return outcomes.map((outcome) => {
-    const staleEntries = flags.updateExpectedFailures ? [] : staleOf(outcome);
-    const notices = staleEntries.map(
+    const gone = flags.updateExpectedFailures ? [] : staleOf(outcome);
+    // An older file lists parts of widgets, and scenarios that are no longer played unless asked for.
+    const staleEntries = list && list.edition < EDITION_OF_WITNESSES ? [] : gone;
+    const notices = gone.map(
       (id) =>
-        `${flags.expectedFailures} lists ${id}, whose area is gone; --update-expected-failures rewrites the list.`,
+        `${flags.expectedFailures} lists ${id}, which is no longer played; --update-expected-failures rewrites the list.`,
     );
     return { ...outcome, results: outcome.results.map(judge), staleEntries, notices };
   });

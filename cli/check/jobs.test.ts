@@ -59,6 +59,7 @@ const partOf = ({ at, page }) => ({
   })),
   found: [`${page} html`, '  no keys'],
   unjudged: at % 3 === 2 ? [`${page} hangs`] : [],
+  undecided: at === 1 ? [`${page} may jump`] : [],
   notices: at % 2 ? [`a note on ${page}`] : [],
   staleEntries: at % 2 ? [page] : [],
 });

@@ -114,6 +114,7 @@ export default defineCommand({
         ...choice,
         takes: (scenario?: Scenario) =>
           scenario ? passesFilters(scenario, flags) : !isFiltered(flags),
+        isSparing: !isFiltered(flags),
         namesPage: pages.length > 1,
         strict: flags.strict,
         folder: join(flags.out ?? DEFAULT_OUTPUT, 'check'),

@@ -49,6 +49,10 @@ export interface ViewState {
   readonly pushed?: number;
   /** A thumb is there, and has faded out. */
   readonly faded?: boolean;
+  /** The page has changed something else in answer to this input. */
+  readonly reacted?: boolean;
+  /** Of a grid: whether the far part of its viewport shows nothing. */
+  readonly blank?: boolean;
 }
 
 /** The neutral profile: what any scroll view or pair of bars can offer. */

@@ -31,6 +31,8 @@ export interface State {
   readonly snaps?: boolean;
   readonly pushed?: number;
   readonly faded?: boolean;
+  readonly reacted?: boolean;
+  readonly blank?: boolean;
 }
 
 export interface Glance {
@@ -62,6 +64,13 @@ export interface ListReading {
   readonly way: readonly { offset: number; maxOffset: number; rows: readonly PageRow[] }[];
 }
 
+export interface PageFault {
+  readonly name: string;
+  readonly message: string;
+  /** It was thrown in answer to input or to a scroll, at once or by a timer that was set then. */
+  readonly isReaction: boolean;
+}
+
 export interface Reading extends Glance {
   /** It went on changing. */
   readonly restless: boolean;
@@ -69,7 +78,7 @@ export interface Reading extends Glance {
   readonly list?: ListReading;
   readonly windowScroll: Pair;
   /** The first that the page has not caught since the reading before. */
-  readonly error: { readonly name: string; readonly message: string } | null;
+  readonly error: PageFault | null;
 }
 
 /** An element that may be a scrolling area. */
@@ -77,6 +86,45 @@ export interface Candidate {
   readonly selector: string;
   /** By its overflow, so that the browser scrolls it. Any other has to show that it takes the wheel. */
   readonly isNative: boolean;
+  /** The square pixels of it that show. */
+  readonly room: number;
+}
+
+/** What has been learned of an area, in a form that finds it again in a page that has loaded anew. */
+export interface Parts {
+  readonly axes: readonly Axis[];
+  readonly scroller: ScrollerParts;
+  readonly bars: readonly BarParts[];
+  readonly host: string;
+  /** What lies over it, and hands the wheel on. */
+  readonly layers: readonly string[];
+  readonly onlyOverBar: boolean;
+  readonly snaps: boolean;
+  readonly isGrid: boolean;
+  readonly rows: { readonly numbering: string | null; readonly isNumbered: boolean } | null;
+  /** How it is told that the page has filled it. */
+  readonly filled: { readonly range: Pair; readonly hasText: boolean };
+}
+
+export interface ScrollerParts {
+  readonly countsBack: readonly Axis[];
+  readonly moved: string | null;
+  readonly limits: Record<Axis, { start: number; extra: number; stretches: boolean }>;
+}
+
+export interface BarParts {
+  readonly axis: Axis;
+  readonly anchor: string;
+  readonly path: readonly string[];
+}
+
+export interface VisitOptions {
+  readonly hurries: boolean;
+  /** The page's timers and transitions run by the real clock. */
+  readonly isReal?: boolean;
+  /** The page is not scrolled to bring the area into sight. */
+  readonly isInPlace?: boolean;
+  readonly parts?: Parts;
 }
 
 export interface Chosen {
@@ -85,6 +133,9 @@ export interface Chosen {
   readonly hidden: readonly Axis[];
   readonly scale: Pair;
   readonly isWindow: boolean;
+  readonly isMirrored: boolean;
+  /** Its offset is that of an empty scroller beside it, which serves as its bar. */
+  readonly hasBarApart: boolean;
 }
 
 export interface Mark {
@@ -103,31 +154,49 @@ export interface Agent {
   framesPlayed(): number;
   findCandidates(select: readonly string[], ignore: readonly string[]): Candidate[] | string;
   /** From now on the page's timers wait for `settle` and `tick`, and no click reaches a control. */
-  choose(selector: string, hurries: boolean): Chosen | string;
-  /** Leaves the page as it was before `choose`. */
-  leave(): Promise<void>;
+  choose(selector: string, options: VisitOptions): Chosen | string;
+  parts(): Parts;
+  /** Whether the area is there, and filled as it was. */
+  isFilled(selector: string, parts: Parts): boolean;
+  /** Leaves the page as it was before `choose`; with `stays`, at the offsets that it has now. */
+  leave(stays?: boolean): Promise<void>;
   bringIntoSight(): void;
   /** Moves the area by scrolling the page around it, until `bringIntoSight`. */
   shift(dx: number, dy: number): Refusal;
   /** Undoes what a scenario has changed. Says whether any size had been. */
   putBack(): boolean;
-  settle(patience: Patience): Promise<Reading>;
+  /** The ink is wanted where an end may have been reached. */
+  settle(patience: Patience, withInk?: boolean): Promise<Reading>;
   tick(ms: number, patience: Patience): Promise<Reading>;
 
+  /** Where the wheel may reach the area through something that lies over it. */
+  coveredPoints(): Pair[];
+  /** The wheel was seen to reach the area from that point. */
+  notePassing(at: Pair): void;
+  /** For each element, something that differs once its content has moved along the axis. */
+  placesOf(selectors: readonly string[], axis: Axis): string[];
+  /** A script takes it to places of its own choosing. */
+  noteSnapping(): void;
+  /** Whether it shows the cells of a grid, up to its far side. */
+  findGrid(): boolean;
   /** Notes where everything near the area is, for the two requests after it. */
   notePlaces(): void;
   /** Whether the content has moved along the axis since, and how: `apart` if not as on the axis found before. */
   findContent(axis: Axis, isApart: boolean): 'offset' | 'transform' | 'apart' | null;
   /** Names the thumb that has moved since; or, with `orShape`, one that only looks like a thumb. */
   findThumb(axis: Axis, orShape: boolean, given: readonly string[]): string | null;
-  /** Content that moves by transform has gone as far as it will that way. */
-  noteLimit(axis: Axis, end: 'start' | 'end'): void;
-  findHost(): boolean;
+  dropThumb(axis: Axis): void;
+  /** Content that moves by transform has gone as far as it will that way; or its end is out of the wheel's reach. */
+  noteLimit(axis: Axis, end: 'start' | 'end' | 'no end'): void;
+  /** Which box sets its size. */
+  findHost(): 'itself' | 'around' | null;
   /** Whether the content is like the rows of a list. */
   findRows(): 'rows' | 'paragraphs' | null;
   /** While this is on, each reading has the rows, and every frame that led to it. */
   watchRows(isOn: boolean): void;
   reachOfRows(): number;
+  /** The numbers in the rows are not their indexes. */
+  dropRowNumbers(): void;
   isThumbInert(axis: Axis): boolean;
 
   dye(how: 'custom' | 'standard' | null): void;
@@ -138,6 +207,8 @@ export interface Agent {
   hasHook(): boolean;
   focus(): Refusal;
   mayUse(input: 'press' | 'release' | 'wheel', at: Pair): Refusal;
+  /** The middle of what shows of an element, if a pointer there would hit it. */
+  pointOf(selector: string): Pair | null;
   /** Takes the dye off and outlines these parts, for a picture; `null` ends that. Gives the part of the window to take. */
   pose(marks: readonly Mark[] | null): Box;
 }

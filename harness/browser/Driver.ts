@@ -25,6 +25,8 @@ export interface Driver {
   /** `null` where the window cannot be resized. */
   windowSize(): Pair | null;
   resizeWindow(size: Pair): Promise<void>;
+  /** Only Chromium has one. */
+  readonly cdp?: CDPSession;
 }
 
 export interface Uncaught {
@@ -34,8 +36,6 @@ export interface Uncaught {
 
 /** A tab of a browser that we have started. */
 export interface OwnDriver extends Driver {
-  /** Only Chromium has one. */
-  readonly cdp?: CDPSession;
   /** Runs in each document, before the page's own scripts. */
   addScript(script: string): Promise<void>;
   /** Gives the status that the server answered with, if there was one. */
@@ -44,6 +44,8 @@ export interface OwnDriver extends Driver {
     until: 'load' | 'domcontentloaded',
     timeoutMs: number,
   ): Promise<number | undefined>;
+  /** As the browser's own buttons do. */
+  navigate(how: 'reload' | 'back', timeoutMs: number): Promise<void>;
   /** The release does not wait for the press's answer, so no load can make a hold of it. */
   click(): Promise<void>;
   wheel(by: Pair, withShift?: boolean): Promise<void>;

@@ -6,6 +6,8 @@ export interface Patience {
   readonly timerMs: number;
   /** Real time to wait first, for what follows by a clock that cannot be seen. */
   readonly realMs?: number;
+  /** Real time in which nothing may change either. */
+  readonly stillMs?: number;
   /** A button is down, so only a tick may make it repeat. */
   readonly isHeld?: boolean;
   readonly mostFrames?: number;

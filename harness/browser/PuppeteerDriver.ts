@@ -39,6 +39,13 @@ export abstract class PuppeteerDriver {
     return (await this.page.goto(url, { waitUntil, timeout }))?.status();
   }
 
+  async navigate(how: 'reload' | 'back', timeout: number): Promise<void> {
+    await this.page[how === 'back' ? 'goBack' : 'reload']({
+      waitUntil: 'domcontentloaded',
+      timeout,
+    });
+  }
+
   key(key: string): Promise<void> {
     return this.shown(this.page.keyboard.press(key as KeyInput));
   }

@@ -12,6 +12,10 @@ export class PageError extends InputError {}
 /** The page cannot be asked this, or has spoilt the answer. It is nobody's failure. */
 export class Refused extends Error {}
 
+export function ignoreRefusal(error: unknown): void {
+  if (!(error instanceof Refused)) throw error;
+}
+
 const AGENT = `window[Symbol.for(${JSON.stringify(AGENT_KEY)})]`;
 
 export function agentScript(): string {
@@ -28,6 +32,9 @@ async function orNothingAfter<T>(ms: number, pending: Promise<T>): Promise<T | u
   }
 }
 
+/** `afresh` loads the address anew, and not to where the reader was. */
+export type Navigation = 'afresh' | 'reload' | 'back';
+
 /** One page, with our script in it. */
 export class Tab {
   /** Tells this document from any that takes its place. */
@@ -39,7 +46,7 @@ export class Tab {
     readonly address: string,
     private readonly stepMs: number,
     /** Absent where the page is someone else's, and would lose its state. */
-    readonly reload?: () => Promise<void>,
+    readonly navigate?: (how: Navigation) => Promise<void>,
   ) {}
 
   async enter(): Promise<void> {

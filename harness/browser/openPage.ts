@@ -3,6 +3,7 @@ import type { OwnDriver } from './Driver.js';
 import type { Pair } from './geometry.js';
 import { urlOf } from './pageAddress.js';
 import { agentScript, PageError, Tab } from './Tab.js';
+import type { Navigation } from './Tab.js';
 
 export interface PageDeadlines {
   readonly startupMs: number;
@@ -18,20 +19,24 @@ export async function openPage(
 ): Promise<Tab> {
   const refuse = (cause: string): PageError =>
     new PageError(`the page did not load: ${cause}.`, { file: address });
-  const load = async (): Promise<void> => {
-    const status = await driver
-      .load(urlOf(address), 'domcontentloaded', Math.min(startupMs, 3 * stepMs))
-      .catch((error: unknown) => {
-        throw refuse(describeLoadError(messageOf(error)));
-      });
-    if (status !== undefined && status >= 400)
-      throw refuse(`its server answers with the status ${status}`);
+  const [url, timeoutMs] = [urlOf(address), Math.min(startupMs, 3 * stepMs)];
+  const go = async (how: Navigation): Promise<number | undefined | void> => {
+    if (how !== 'afresh') return driver.navigate(how, timeoutMs);
+    // To go to an address with a fragment from that same address loads nothing.
+    if (url.includes('#')) await driver.load('about:blank', 'load', timeoutMs);
+    return driver.load(url, 'domcontentloaded', timeoutMs);
+  };
+  const load = async (how: Navigation): Promise<void> => {
+    const status = await go(how).catch((error: unknown) => {
+      throw refuse(describeLoadError(messageOf(error)));
+    });
+    if (status && status >= 400) throw refuse(`its server answers with the status ${status}`);
     await tab.enter();
   };
   const tab = new Tab(driver, address, stepMs, load);
   await driver.resizeWindow(window);
   await driver.addScript(agentScript());
-  await load();
+  await load('afresh');
   return tab;
 }
 

@@ -7,6 +7,10 @@ export const STATUSES = ['passed', 'failed', 'errored', 'unsupported', 'differed
 /** `differed`: it broke only clauses that it is not held to, or only in a minor way. That is neither a pass nor a failure. */
 export type Status = (typeof STATUSES)[number];
 
+/** The reason of a result on a web page whose failures have no witness. */
+export const UNDECIDED =
+  'is undecided: real input on a fresh load did not show the suspected fault';
+
 /** Something that a step showed to be wrong. */
 export interface Finding extends Saying {
   readonly kind: 'expectation' | 'law' | 'golden';
@@ -46,6 +50,8 @@ export interface StepPlace {
 export interface Failure
   extends Omit<Finding, 'clause' | 'wasExpected' | keyof Saying>, Partial<Saying>, StepPlace {
   readonly clauses: readonly string[];
+  /** On a web page: the acts of a person that showed it again on a fresh load, in words. */
+  readonly witness?: readonly string[];
 }
 
 /** The part of a web page that a scenario was played on. */
@@ -56,6 +62,8 @@ export interface AreaNote {
   readonly replay: readonly string[];
   /** The page at the first failure, with the fault marked. */
   readonly picture?: string;
+  /** The file of the witness, as a scenario of the kind `page`. */
+  readonly witness?: string;
 }
 
 export interface Result {

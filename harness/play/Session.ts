@@ -180,7 +180,8 @@ export class Session implements InputPort {
     declare(step, this.scope);
     if (step.as !== undefined && this.scope.isValue(step.as))
       this.remembered.set(step.as, (reply.value ?? null) as Value);
-    if (this.watchers.areWatching()) await this.watchers.after(request);
+    if (this.watchers.areWatching())
+      await this.watchers.after(this.watchers.retold(request, reply));
     return reply;
   }
 

@@ -40,10 +40,12 @@ export interface Watcher {
   admit(request: NewRequest | CallRequest): void;
   /** It hears of every request that the subject has carried out, since its first object. */
   after(request: NewRequest | CallRequest | InputRequest): Promise<void>;
+  /** The call as the other watchers should hear of it, where it stands for one of theirs. */
+  retell?(request: CallRequest, reply: Reply): CallRequest | undefined;
   /** The library threw. Gives whether the kind's laws have judged that, so that play goes on. */
   afterError?(request: NewRequest | CallRequest, reply: Reply): boolean;
   /** The state as a picture, for a subject that draws none; beside what was due, if a law has just been broken. */
-  sketch(): DisplayList;
+  sketch?(): DisplayList;
 }
 
 export type StartWatcher = (port: WatchPort) => Watcher;

@@ -30,7 +30,7 @@ export class Watchers {
   }
 
   sketch(): DisplayList | undefined {
-    return [...this.started.values()][0]?.sketch();
+    return [...this.started.values()].find((each) => 'sketch' in each)?.sketch?.();
   }
 
   /** A watched object is read by name. No scenario's own name can start with a digit. */
@@ -48,6 +48,15 @@ export class Watchers {
 
   async after(request: NewRequest | CallRequest | InputRequest): Promise<void> {
     for (const watcher of this.started.values()) await watcher.after(request);
+  }
+
+  retold(request: NewRequest | CallRequest, reply: Reply): NewRequest | CallRequest {
+    if (request.op === 'new') return request;
+    for (const watcher of this.started.values()) {
+      const told = watcher.retell?.(request, reply);
+      if (told) return told;
+    }
+    return request;
   }
 
   afterError(request: NewRequest | CallRequest, reply: Reply): boolean {

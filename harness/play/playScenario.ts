@@ -29,7 +29,12 @@ export interface PlayOptions {
   /** Whether an answer of "unsupported" breaks what the subject has declared; if so, how. */
   readonly breaksPromise?: ((request: Request) => Promise<string | undefined>) | undefined;
   /** Called after each step, the failing one too. Returning `false` ends the play there. */
-  readonly afterStep?: (session: Session, step: Step, number: number) => Promise<boolean>;
+  readonly afterStep?: (
+    session: Session,
+    step: Step,
+    number: number,
+    failures: readonly Failure[],
+  ) => Promise<boolean>;
 }
 
 export async function playScenario(
@@ -99,7 +104,7 @@ export async function playScenario(
         if (session.ledger.findings.length > 0) session.ledger.findings.splice(0).forEach(note);
       }
       if (failed) note(failed.finding);
-      if ((afterStep && !(await afterStep(session, current, number))) || failed) break;
+      if ((afterStep && !(await afterStep(session, current, number, failures))) || failed) break;
     }
   } catch (error) {
     if (!(error instanceof Unsupported || error instanceof SubjectError)) throw error;

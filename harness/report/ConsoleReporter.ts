@@ -55,6 +55,10 @@ export class ConsoleReporter {
       results.flatMap((result) => result.updatedGoldens ?? []),
     );
     this.section('Goldens that no scenario uses (--prune removes them):', report.unusedGoldens);
+    this.section(
+      'Undecided (suspected, but not shown again by real input on a fresh load):',
+      report.undecided ?? [],
+    );
     this.section('Note:', report.notices);
     this.section('Not judged:', report.unjudged ?? []);
     terminal.line();

@@ -65,10 +65,11 @@ function whyUnexpected({ status, departure }: Result): string {
 export function explainFailure(failure: Failure, file: string, clauses: ClauseNotes): string[] {
   const { golden, expected, actual } = failure;
   const field = (label: string, value: string | undefined): string[] =>
-    value === undefined ? [] : [`  ${`${label}:`.padEnd(10)}${value}`];
+    value === undefined ? [] : [`  ${(label && `${label}:`).padEnd(10)}${value}`];
   return [
     `${describePlace({ file, line: failure.line })}, step ${failure.step}: ${failure.stepText}`,
     `  ${failure.message}${failure.minor ? ' (minor)' : ''}`,
+    ...(failure.witness ?? []).flatMap((act, at) => field(at === 0 ? 'steps' : '', act)),
     ...field('expected', golden?.expected ?? show(expected)),
     ...field(failure.kind === 'law' ? 'state' : 'actual', golden?.actual ?? show(actual)),
     ...field('allowed', failure.allowed),

@@ -118,15 +118,16 @@ function tellCause(
   const title = `${failure.kind === 'law' ? `${clauses[0]}: ` : ''}${message}`;
   if (!inFull)
     return told(`${title} (${count(spoils, 'scenario')})`, tail.length > 0 ? tail : [place]);
-  const steps =
-    result.steps && result.steps.length >= failure.step
+  const steps = failure.witness
+    ? shorten(failure.witness)
+    : result.steps && result.steps.length >= failure.step
       ? shorten(result.steps)
       : [failure.stepText];
   return told(title, [
     `${place}: ${result.name}`,
     ...steps.map((step, at) => field(at === 0 ? 'steps' : '', step)),
     ...explainFailure(
-      { ...failure, clauses: failure.kind === 'law' ? failure.clauses : [] },
+      { ...failure, witness: undefined, clauses: failure.kind === 'law' ? failure.clauses : [] },
       result.file,
       notes,
     ).slice(2),

@@ -8,7 +8,7 @@ import { FIRST_EDITION, POLICIES_ONCE_BUGS } from './firstEdition.js';
 import type { Condition } from './firstEdition.js';
 import secondEdition from './secondEdition.json' with { type: 'json' };
 
-export const EDITION = 2;
+export const EDITION = 3;
 
 /** Every code of the second edition, with the words that its files pin. Never edit that file. */
 export const releasedWording: Wording = secondEdition;

@@ -28,7 +28,7 @@ export const viewProfile: Profile = {
   loadAdapterChecks: async () => (await import('./adapterChecks.js')).adapterChecks,
   composeScenarios: async () => (await import('./compose/composeScenarios.js')).composeScenarios(),
   pageScenarios: async () =>
-    (await import('./found/foundScenarios.js')).foundScenarios(['vertical']),
+    (await import('./found/foundScenarios.js')).foundScenarios(['horizontal']),
   loadGenerator: async () => (await import('./viewGenerator.js')).viewGenerator,
   loadSpecimens: async () => (await import('./viewSpecimens.js')).viewSpecimens,
 };

@@ -26,6 +26,8 @@ export const OPTIONAL_FIELDS = {
   snaps: boolean,
   pushed: double,
   faded: boolean,
+  reacted: boolean,
+  blank: boolean,
 };
 
 /** The one property that an adapter offers for a view. The harness derives the rest. */

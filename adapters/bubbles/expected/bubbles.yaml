@@ -1,5 +1,5 @@
 scrollproofExpectedFailures: 2
-edition: 2
+edition: 3
 supports: [view, vertical, wheel, keys, content, progress, scroll-to-end, replace-content, horizontal, clamping]
 unsupported:
   - dom.perfect-scrollbar-thumb-vanishes

@@ -1,4 +1,4 @@
 scrollproofExpectedFailures: 2
-edition: 2
+edition: 3
 supports: [layout, between, fractional-sizes]
 failures: {}

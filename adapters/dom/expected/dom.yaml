@@ -1,3 +1,3 @@
 scrollproofExpectedFailures: 2
-edition: 2
+edition: 3
 failures: {}

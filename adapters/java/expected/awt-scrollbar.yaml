@@ -1,5 +1,5 @@
 scrollproofExpectedFailures: 2
-edition: 2
+edition: 3
 supports: [view, vertical, horizontal, clamping, proportional, pointer, hold, changes, moving, hiding, keys]
 unsupported:
   - look.view.no-bars

@@ -1,5 +1,5 @@
 scrollproofExpectedFailures: 2
-edition: 2
+edition: 3
 supports: [lanterna.scrollbar, view, vertical, horizontal, proportional]
 unsupported:
   - look.lanterna

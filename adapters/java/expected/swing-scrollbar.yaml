@@ -1,5 +1,5 @@
 scrollproofExpectedFailures: 2
-edition: 2
+edition: 3
 supports: [view, vertical, horizontal, proportional, pointer, hold, keys, changes, scroll-to-end, moving, hiding]
 unsupported:
   - look.view.no-bars

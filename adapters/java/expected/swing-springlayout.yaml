@@ -1,5 +1,5 @@
 scrollproofExpectedFailures: 2
-edition: 2
+edition: 3
 supports: [layout, later-target, between]
 unsupported:
   - layout.of-three-rules-right-goes-last-of-all-across

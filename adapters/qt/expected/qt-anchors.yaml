@@ -1,5 +1,5 @@
 scrollproofExpectedFailures: 2
-edition: 2
+edition: 3
 supports: [layout, later-target, fractional-sizes]
 unsupported:
   - layout.edge-leans-on-itself

@@ -1,5 +1,5 @@
 scrollproofExpectedFailures: 2
-edition: 2
+edition: 3
 supports: [view, vertical, horizontal, proportional, overscroll, scroll-to-end, moving]
 unsupported:
   - look.view.no-bars

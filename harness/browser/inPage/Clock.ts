@@ -25,6 +25,8 @@ export class Clock {
   readonly realNow: () => number;
   readonly realTimeout: (run: () => void, ms: number) => number;
   readonly realFrame: (run: (time: number) => void) => number;
+  /** Wraps each callback as it is scheduled, for one who follows what leads to what. */
+  carry = (run: () => void): (() => void) => run;
   private readonly realInterval: (run: () => void, ms: number) => number;
   private readonly realClear: (id: number) => void;
   private isHolding = false;
@@ -67,9 +69,12 @@ export class Clock {
     };
     Object.assign(view, { clearTimeout: clear, clearInterval: clear });
     view.requestAnimationFrame = (run) => {
+      let at = 0;
+      const task = this.carry(() => run(at));
       const id = this.realFrame((time) => {
         this.frames.delete(id);
-        run(this.now ?? time);
+        at = this.now ?? time;
+        task();
       });
       this.frames.add(id);
       return id;
@@ -178,10 +183,10 @@ export class Clock {
         delay,
         repeats,
         isOfHold: this.isHolding,
-        run: () => {
+        run: this.carry(() => {
           this.timeouts.delete(id);
           Reflect.apply(callback, view, args);
-        },
+        }),
       };
       // Also for one of ours a real timer lends its id, so that the two sorts never clash.
       const id: number =

@@ -46,7 +46,14 @@ export class Frames {
     patience: Patience,
     { clocks, look, lookFurther, afterFrame }: Watch,
   ): Promise<boolean> {
-    const { quiet, timerMs, realMs = 0, isHeld = false, mostFrames = MOST_FRAMES } = patience;
+    const {
+      quiet,
+      timerMs,
+      realMs = 0,
+      stillMs = 0,
+      isHeld = false,
+      mostFrames = MOST_FRAMES,
+    } = patience;
     if (realMs > 0) await this.pause(realMs);
     const stopped = clocks.filter((clock) => clock.isStopped());
     const isInRealTime = stopped.length < clocks.length;
@@ -56,6 +63,7 @@ export class Frames {
     const polls = ({ delay, repeats }: Pace): boolean => repeats && delay <= LONGEST_POLL_MS;
     if (!isHeld) for (const clock of stopped) await clock.advance(clock.longestDelay(polls), polls);
     let [last, lastFurther] = [look(), ''];
+    let changedAt = this.own.realNow();
     const visits = new Map<string, number>();
     if (this.hasVirtualTime) await this.start();
     for (let frame = 0, still = 0; frame < mostFrames; frame++) {
@@ -67,15 +75,17 @@ export class Frames {
       const [now, further] = [look(), lookFurther?.() ?? ''];
       still = now === last && (frame === 0 || further === lastFurther) ? still + 1 : 0;
       [last, lastFurther] = [now, further];
+      if (still === 0) changedAt = this.own.realNow();
       if (still === 0) visits.set(now + further, (visits.get(now + further) ?? 0) + 1);
       if ((visits.get(now + further) ?? 0) > MOST_RETURNS) break;
       const isBusy = clocks.some(
         (clock) =>
           clock.wantsFrames() || clock.nextDue(isPutOff) !== null || clock.awaitsTimeout(timerMs),
       );
-      if (still >= quiet + (isBusy ? stillEnough : 0)) return true;
+      const isEarly = this.own.realNow() - changedAt < stillMs;
+      if (still >= quiet + (isBusy && stillMs === 0 ? stillEnough : 0) && !isEarly) return true;
       // Frames come as fast as they can, and work that goes by the real clock needs its time.
-      if (isBusy && isInRealTime) await this.pause(FRAME_MS);
+      if (isEarly || (isBusy && isInRealTime)) await this.pause(FRAME_MS);
     }
     return false;
   }

@@ -60,6 +60,11 @@ export function overflowOf(element: Element, axis: Axis): string {
   const own = (each: Element): string =>
     styleOf(each)[axis === 'vertical' ? 'overflowY' : 'overflowX'];
   if (element !== html && element !== body) return own(element);
+  if (
+    element === html &&
+    /^(no|off|noscroll)$/i.test(windowOf(html).frameElement?.getAttribute('scrolling') ?? '')
+  )
+    return 'hidden';
   const isTakenOver = styleOf(html).overflow === 'visible';
   if (element === body) return isTakenOver ? 'visible' : own(body);
   const effective = isTakenOver && body ? own(body) : own(html);
@@ -116,7 +121,7 @@ export function isShown(element: Element): boolean {
   return element.checkVisibility({ visibilityProperty: true, opacityProperty: true });
 }
 
-/** How much larger than its own pixels it is drawn; `null` if it is turned or mirrored. */
+/** How much larger than its own pixels it is drawn, and below 0 where it is mirrored; `null` if it is turned. */
 export function scaleOf(element: Element): Pair | null {
   const matrix = new DOMMatrix();
   for (const each of [element, ...ancestorsOf(element)]) {
@@ -126,5 +131,5 @@ export function scaleOf(element: Element): Pair | null {
     matrix.multiplySelf(new DOMMatrix(transform).scale(x, y).scale(Number(zoom) || 1));
   }
   const { a, b, c, d } = matrix;
-  return Math.abs(b) + Math.abs(c) < 1e-6 && a > 0 && d > 0 ? [a, d] : null;
+  return Math.abs(b) + Math.abs(c) < 1e-6 && a * d !== 0 ? [a, d] : null;
 }

@@ -4,7 +4,8 @@ import { describePlace, InputError } from '../../base/errors/InputError.js';
 import { withSlashes } from '../../base/files/displayPath.js';
 import { withLock } from '../../base/files/withLock.js';
 import type { Header, Scenario } from '../../scenario/Scenario.js';
-import type { Result } from '../Result.js';
+import type { Failure, Result } from '../Result.js';
+import { UNDECIDED } from '../Result.js';
 import type { Rules } from '../Rules.js';
 import { emptyListing, readListing, writeListing } from './expectedFailuresFile.js';
 import type { Entry, Listing } from './expectedFailuresFile.js';
@@ -26,6 +27,9 @@ export interface RunToList {
   /** Entries whose scenario is gone. */
   readonly stale: readonly string[];
 }
+
+/** From this edition on, a failure on a web page is told only if a person's acts show it. */
+export const EDITION_OF_WITNESSES = 3;
 
 type Suite = Pick<Rules, 'edition' | 'releasedWording'>;
 
@@ -101,7 +105,8 @@ export class ExpectedFailures {
 
   judge(result: Result, { header }: { readonly header: Pick<Header, 'since' | 'byLaws'> }): Result {
     const entry = this.listing.failures.get(result.id);
-    const isOlder = this.edition < this.suite.edition;
+    // The laws that the first edition had were often coarser. Later editions have only added to them.
+    const isOlder = this.edition === 1;
     const isNewer = ({ since = 1 }: { since?: number }): boolean => since > this.edition;
     const fails = result.status === 'failed' || result.status === 'errored';
     const counted = result.failures.filter((failure) => !isNewer(failure) && !failure.minor);
@@ -117,6 +122,8 @@ export class ExpectedFailures {
       const departure = result.status === 'unsupported' ? this.lostSupport(result) : undefined;
       return departure ? { ...result, listed: 'unexpected', departure } : result;
     }
+    if (result.area && this.excusesOnPage(entry, result, counted))
+      return fails ? { ...result, listed: 'as-expected' } : result;
     if (result.status !== 'failed') {
       // It was listed under `--strict`.
       if (
@@ -134,7 +141,8 @@ export class ExpectedFailures {
       return isExcused ? result : departs(result, `it is now ${result.status}`);
     }
     const listed = new Set(entry.clauses);
-    const clauses = clausesOf(isOlder ? counted : result.failures);
+    const known = { ...result, failures: result.failures.filter((failure) => !isNewer(failure)) };
+    const clauses = clausesOf(isOlder ? counted : known.failures);
     if (isOlder && (header.byLaws || result.failures.some(({ kind }) => kind === 'law'))) {
       // An expectation of the scenario's own used to end the play, and a law that took its place does not.
       const endedEarly =
@@ -148,7 +156,7 @@ export class ExpectedFailures {
     }
     if (clauses.length !== listed.size || !clauses.every((clause) => listed.has(clause)))
       return departs(result, OTHER_CLAUSES);
-    const [pins, found] = [entry.codes ?? entry.at, this.pinsLike(entry, result)];
+    const [pins, found] = [entry.codes ?? entry.at, this.pinsLike(entry, known)];
     // A page's lengths follow the machine's fonts.
     const text = (lines: readonly string[]): string =>
       lines.map((line) => (result.area ? withoutNumbers(line) : line)).join('\n');
@@ -195,6 +203,19 @@ export class ExpectedFailures {
     });
   }
 
+  /** An undecided fault may still be there. And a file from before witnesses lists much that is no longer told. */
+  private excusesOnPage(entry: Entry, result: Result, counted: readonly Failure[]): boolean {
+    if (result.reason === UNDECIDED) return true;
+    if (this.edition >= EDITION_OF_WITNESSES || result.status === 'errored') return false;
+    const pins = (entry.codes ?? entry.at)?.map(withoutNumbers);
+    return (
+      clausesOf(counted).every((clause) => entry.clauses.includes(clause)) &&
+      this.pinsLike(entry, { ...result, failures: counted }).every(
+        (pin) => pins?.includes(withoutNumbers(pin)) ?? true,
+      )
+    );
+  }
+
   /** The result's failures, in the form in which the entry pins them. */
   private pinsLike({ codes }: Entry, result: Result): string[] {
     return codes ? codePinsOf(result) : wordPinsOf(result, this.suite.releasedWording);
@@ -205,7 +226,7 @@ export class ExpectedFailures {
     if (!supports) return undefined;
     if (lacks !== undefined)
       return supports.includes(lacks) ? `the subject no longer declares "${lacks}"` : undefined;
-    return unsupported.has(id) || this.edition < this.suite.edition
+    return unsupported.has(id) || this.edition === 1
       ? undefined
       : 'it is not listed as unsupported';
   }

@@ -45,6 +45,8 @@ export interface RunFacts {
   readonly found?: readonly string[];
   /** Each page that could not be judged, with the cause. These fail the run. */
   readonly unjudged?: readonly string[];
+  /** What was suspected on a page, and no person's acts showed again. These fail nothing. */
+  readonly undecided?: readonly string[];
 }
 
 /** One cause of failures, and where among the results it shows best. */

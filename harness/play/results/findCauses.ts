@@ -120,9 +120,9 @@ function isMilder(sighting: Sighting | undefined, others: readonly Sighting[]): 
   );
 }
 
-/** A failure that nothing else has gone before tells the clearest story. */
+/** A failure that nothing else has gone before tells the clearest story, and one with a witness the truest. */
 function costOf({ result, failure }: Sighting): number {
-  return failure.step + (result.failures[0] === failure ? 0 : 1e6);
+  return failure.step + (result.failures[0] === failure ? 0 : 1e6) - (failure.witness ? 1e7 : 0);
 }
 
 /** A crash is worse than a wrong value, and that than a minor one. */

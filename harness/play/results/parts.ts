@@ -5,6 +5,7 @@ export interface Part {
   readonly results: readonly Result[];
   readonly found: readonly string[];
   readonly unjudged: readonly string[];
+  readonly undecided: readonly string[];
   readonly notices: readonly string[];
   readonly staleEntries: readonly string[];
 }
@@ -12,7 +13,14 @@ export interface Part {
 /** Where a job stands among all jobs of the run, and how many items it has in each of its shard's lists. */
 export type PartNote = { readonly at: number } & Readonly<Record<keyof Part, number>>;
 
-export const PART_LISTS = ['results', 'found', 'unjudged', 'notices', 'staleEntries'] as const;
+export const PART_LISTS = [
+  'results',
+  'found',
+  'unjudged',
+  'undecided',
+  'notices',
+  'staleEntries',
+] as const;
 
 function eachList<T>(make: (list: keyof Part) => T): Record<keyof Part, T> {
   return Object.fromEntries(PART_LISTS.map((list) => [list, make(list)])) as Record<keyof Part, T>;
@@ -36,17 +44,19 @@ export function splitParts(whole: Partial<Part>, notes: readonly PartNote[]): Pa
   return isWhole ? parts : undefined;
 }
 
-/** A report leaves out a list that would fail it, where that is empty. */
+/** A report leaves out its rarer lists where they are empty. */
 export function factsOf({
   found,
   notices,
   staleEntries,
   unjudged,
+  undecided,
 }: Part): Pick<Part, 'found' | 'notices'> & Partial<Part> {
   return {
     found,
     notices,
     ...(staleEntries.length > 0 && { staleEntries }),
     ...(unjudged.length > 0 && { unjudged }),
+    ...(undecided.length > 0 && { undecided }),
   };
 }

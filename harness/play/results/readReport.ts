@@ -25,6 +25,7 @@ const failure = record(
   {
     code: string,
     values: mapOf(anything),
+    witness: strings,
     line: count,
     minor: boolean,
     allowed: string,
@@ -58,7 +59,10 @@ const result = record(
     reason: string,
     stoppedAt: record(place, { line: count }),
     lacks: string,
-    area: record({ page: string, selector: string, replay: strings }, { picture: string }),
+    area: record(
+      { page: string, selector: string, replay: strings },
+      { picture: string, witness: string },
+    ),
     steps: strings,
     excused: boolean,
     newer: boolean,
@@ -105,6 +109,7 @@ export const reportForm = record(
     staleEntries: strings,
     found: strings,
     unjudged: strings,
+    undecided: strings,
     causes: listOf(
       record(
         {

@@ -8,10 +8,10 @@ import type { Aim, Pair, Step, Target } from '../../scenario/Step.js';
 
 const FRAME_MS = 50;
 
-/** A sentence a step, for a reader who does not know scenarios. Steps that only look are left out. */
-export function stepsInWords(steps: readonly Step[], kinds: KindTable): string[] {
+/** A sentence a step, for a reader who does not know scenarios. Steps that only look are left out. On a page, `area` is the selector of what is watched. */
+export function stepsInWords(steps: readonly Step[], kinds: KindTable, area?: string): string[] {
   const made = new Map<string, Kind>();
-  const isAlone = steps.filter((step) => 'new' in step).length === 1;
+  const isAlone = area !== undefined || steps.filter((step) => 'new' in step).length === 1;
   const named = (path: string): string => {
     const [name = '', ...parts] = path
       .split('.')
@@ -20,6 +20,8 @@ export function stepsInWords(steps: readonly Step[], kinds: KindTable): string[]
       .join(' ')
       .replace(/(before|after)$/, '$1 the thumb')
       .replace('clear', 'content');
+    if (area !== undefined)
+      return words === 'content' ? `\`${area}\`` : `the ${words} of \`${area}\``;
     return `the ${words || name}${isAlone || !words ? '' : ` of "${name}"`}`;
   };
   const valueOf = (value: Value): string => {
@@ -45,6 +47,7 @@ export function stepsInWords(steps: readonly Step[], kinds: KindTable): string[]
       const kind = kinds.named(step.new);
       const { args = [], as = '' } = step;
       made.set(as, kind);
+      if (area !== undefined && step.new !== 'page') return [];
       const words =
         args.length === 0
           ? `Take the ${kind.name} as it is`

@@ -62,6 +62,8 @@ export interface KindEntry<T = never> {
   readonly parts?: readonly string[];
   /** Its properties are worked out by the harness, so their getters cannot be called. */
   readonly derived?: boolean;
+  /** The reference does not offer it. */
+  readonly needsBrowser?: boolean;
   /** Those that a subject may declare for it, and whether the reference does. */
   readonly capabilities?: Readonly<Record<string, boolean>>;
 }
@@ -71,6 +73,7 @@ export interface Kind {
   readonly name: string;
   readonly summary: string;
   readonly base: Kind | undefined;
+  readonly needsBrowser: boolean;
   readonly construct: Constructor | undefined;
   readonly state: readonly string[];
   readonly geometry: readonly string[];
@@ -98,6 +101,7 @@ export function defineKind<T>(entry: KindEntry<T>): Kind {
     name,
     summary,
     base: entry.extends,
+    needsBrowser: entry.needsBrowser === true,
     construct,
     state,
     geometry,

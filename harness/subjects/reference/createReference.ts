@@ -20,7 +20,7 @@ function infoOf(kinds: KindTable): SubjectInfo {
     protocol: PROTOCOL_VERSION,
     name: REFERENCE_NAME,
     version: VERSION,
-    kinds: kinds.constructible,
+    kinds: kinds.constructible.filter((name) => !kinds.named(name).needsBrowser),
     capabilities: kinds.capabilities.filter((each) =>
       kinds.all.every(({ capabilities }) => capabilities[each] !== false),
     ),

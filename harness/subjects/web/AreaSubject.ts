@@ -1,23 +1,27 @@
 import type { Value } from '../../base/values/Value.js';
 import type { Pair } from '../../browser/geometry.js';
 import { REPEAT_MS } from '../../browser/ThumbReader.js';
-import { PROTOCOL_VERSION } from '../protocol/messages.js';
+
 import type { CallRequest, Reply, Request, SubjectInfo } from '../protocol/messages.js';
 import type { Subject } from '../Subject.js';
-import type { Candidate, Mark, Means, State } from '../../browser/Agent.js';
+import type { Candidate, Mark, Means, State, VisitOptions } from '../../browser/Agent.js';
 import { heed } from './Controls.js';
+import { pressKey, turnWheel } from './gestures.js';
+import { handshakeOf } from './handshakeOf.js';
 import { isAsFound } from './isAsFound.js';
 import { hasGrownUnderReader, hasResized, leftToListLaws } from './ownChanges.js';
+import { resumeSurvey } from './resumeSurvey.js';
+import type { Survey, SurveyOptions } from './Survey.js';
 import { surveyArea } from './surveyArea.js';
-import type { Corrections, Survey } from './surveyArea.js';
-import { Refused } from '../../browser/Tab.js';
+import type { Neighbours } from './surveyArea.js';
+import { ignoreRefusal, Refused } from '../../browser/Tab.js';
 import type { Tab } from '../../browser/Tab.js';
-import { wheelToEnd } from './wheelToEnd.js';
+import { wheelToEnd } from './wheelTo.js';
 
 /** The browser may count from a little before we do. */
 const SAFE_PRESS_MS = REPEAT_MS - 20;
 const TICKS_TO_FORGET = 20;
-const MEANS_OF_METHOD: Readonly<Record<string, Means>> = {
+export const MEANS_OF_METHOD: Readonly<Record<string, Means>> = {
   setSize: 'resize',
   setContentSize: 'content',
   scaleWindow: 'window',
@@ -26,8 +30,7 @@ const MEANS_OF_METHOD: Readonly<Record<string, Means>> = {
 /** One scrolling area of a web page, as a `view`, and perhaps a `list`, that is played as it is found. */
 export class AreaSubject implements Subject {
   readonly label: string;
-  /** More real time to wait after each step, from the next scenario on. */
-  patienceMs = 0;
+
   /** Load the page again before the next scenario, if that can be done: a list remembers what it has measured. */
   wantsReload = false;
   /** Why this scenario can no longer be judged. */
@@ -36,79 +39,79 @@ export class AreaSubject implements Subject {
   private repeatsFrom = Infinity;
   private hasOwnSize = false;
   private isList = false;
-  private readonly window: Pair | null;
+  /** As it was when the area was found. */
+  readonly window: Pair | null;
 
   private constructor(
     readonly tab: Tab,
     readonly candidate: Candidate,
-    private readonly corrections: Corrections,
+
     public survey: Survey,
   ) {
     this.label = `${tab.address} ${candidate.selector}`;
     this.window = tab.driver.windowSize();
   }
 
-  /** `null` for a candidate that does not scroll. Throws `Refused` for one that cannot be read. */
+  /** `null` for a candidate that is no area. Throws `Refused` for one that cannot be read. */
   static async open(
     tab: Tab,
     candidate: Candidate,
-    corrections: Corrections,
+    options: SurveyOptions,
+    neighbours: Neighbours,
   ): Promise<AreaSubject | null> {
     let survey: Survey | null = null;
     try {
-      survey = await surveyArea(tab, candidate, corrections);
-      return survey && new AreaSubject(tab, candidate, corrections, survey);
+      survey = await surveyArea(tab, candidate, options, neighbours);
+      return survey && new AreaSubject(tab, candidate, survey);
     } finally {
       if (!survey) await tab.ask('leave');
     }
   }
 
   async connect(): Promise<SubjectInfo> {
-    const { axes, byTransform, lacks, thumbs, nativeBars, isProportional, list } = this.survey;
-    const hasPointer = !lacks.has('pointer');
-    const offers = {
-      wheel: !lacks.has('wheel'),
-      'wheel-fractions': !lacks.has('wheel') && !byTransform,
-      keys: !lacks.has('keys'),
-      pointer: hasPointer,
-      // The browser's own repeat goes by a clock that ticks cannot move.
-      hold: hasPointer && thumbs.size > 0 && nativeBars.size === 0,
-      // How long the browser makes its own thumb is not the page's doing. Firefox goes by the length of a page.
-      proportional: isProportional && nativeBars.size === 0,
-      'wheel-only': byTransform,
-      moving: this.survey.canBeMoved,
-      virtual: list?.isVirtual,
-      pinned: list?.hasHeaders,
-    };
-    return {
-      protocol: PROTOCOL_VERSION,
-      name: this.label,
-      version: `in ${this.tab.driver.browser}`,
-      kinds: list ? ['view', 'list'] : ['view'],
-      capabilities: [
-        'as-found',
-        'clamping',
-        'fractional-sizes',
-        'frames',
-        ...axes,
-        ...Object.entries(offers).flatMap(([name, isOffered]) => (isOffered ? [name] : [])),
-      ],
-      metrics: { unit: 'pixel', tolerance: 1 },
-    };
+    return handshakeOf(this.label, this.survey);
   }
 
-  async send(request: Request): Promise<Reply> {
+  send(request: Request): Promise<Reply> {
+    return this.answer(request, () => this.play(request));
+  }
+
+  /** Does what stands for a call of the view's, such as a turn of the wheel for `scrollTo`. That gives the call's arguments. */
+  actAs(method: string, act: () => Promise<readonly number[]>): Promise<Reply> {
+    const call = { op: 'call', target: '', method, args: [] } as const;
+    return this.answer(call, async () => {
+      const before = this.survey.controls.reading.state;
+      const args = await act();
+      if (method === 'scrollTo') this.noteOutcome({ ...call, args }, before);
+      return args;
+    });
+  }
+
+  /** Leaves the page alone until `enter`, where it is and with nothing held. */
+  async leave(): Promise<void> {
+    await this.survey.controls.releaseAll().catch(ignoreRefusal);
+    await this.tab.ask('leave', this.survey.controls.isReal && this.tab.navigate !== undefined);
+  }
+
+  /** Takes the area up again, once the page has filled it. Nothing is tried on it first. */
+  async enter(options: Pick<VisitOptions, 'isReal' | 'isInPlace'> = {}): Promise<void> {
+    this.survey = await resumeSurvey(this.tab, this.candidate.selector, this.survey, options);
+    if (this.isList) await this.tab.ask('watchRows', true);
+  }
+
+  private async answer(request: Request, work: () => Promise<unknown>): Promise<Reply> {
     try {
       if (request.op === 'reset') {
-        // A picture may have been taken as a press repeated, and a second play must not lean on the first.
-        if (this.spoilt || this.patienceMs > 0)
-          for (const bar of this.survey.nativeBars.values()) bar.forget();
+        // A picture may have been taken as a press repeated.
+        if (this.spoilt) for (const bar of this.survey.nativeBars.values()) bar.forget();
         this.spoilt = null;
       }
       heed(this.spoilt);
-      const value = await this.play(request);
+      const value = await work();
       const error = this.survey.controls.takeError();
-      return error && request.op !== 'reset'
+      // What a page throws on its own account says nothing of its scrolling.
+      const isOurDoing = request.op === 'call' && request.method in MEANS_OF_METHOD;
+      return error && request.op !== 'reset' && (error.isReaction || isOurDoing)
         ? { threw: error.name, message: error.message }
         : { value };
     } catch (error) {
@@ -125,9 +128,9 @@ export class AreaSubject implements Subject {
 
   /** Leaves the page as it was. */
   async close(): Promise<void> {
-    await this.tidy().catch((error: unknown) => {
-      if (!(error instanceof Refused)) throw error;
-    });
+    await this.stopClock()
+      .then(() => this.tidy())
+      .catch(ignoreRefusal);
     await this.tab.ask('leave');
   }
 
@@ -178,12 +181,10 @@ export class AreaSubject implements Subject {
         await this.button(request, before);
         break;
       case 'wheel':
-        await controls.wheel(request.shift ? 'horizontal' : 'vertical', request.notches);
+        await turnWheel(this.survey, request.shift ? 'horizontal' : 'vertical', request.notches);
         break;
       case 'key':
-        if (!/^(Arrow|Page|Home$|End$)/.test(request.key))
-          throw new Refused('on a page, only scrolling keys are pressed');
-        await controls.key(request.key);
+        await pressKey(controls, request.key);
         break;
       case 'tick':
         await controls.tick(request.frames);
@@ -191,6 +192,13 @@ export class AreaSubject implements Subject {
       default:
         throw new Refused(`it has no op "${request.op}"`);
     }
+    this.noteOutcome(request, before);
+    return undefined;
+  }
+
+  /** Gives up on a scenario in which the page has done something that the laws cannot tell from a fault. */
+  private noteOutcome(request: Request, before: State): void {
+    const { controls, followsPage } = this.survey;
     const isWaiting = request.op === 'tick' && !controls.isHeld();
     const { state } = controls.reading;
     if (!this.isList && this.survey.list?.isVirtual)
@@ -204,8 +212,9 @@ export class AreaSubject implements Subject {
     if ((request.op === 'release' ? controls.buttonAt : performance.now()) > this.repeatsFrom)
       this.spoilt = "a press on the browser's own bar lasted long enough to repeat";
     if (request.op === 'release') this.repeatsFrom = Infinity;
+    if (followsPage && state.pushed)
+      this.spoilt = 'the page around it scrolled, and it follows the page';
     heed(this.spoilt);
-    return undefined;
   }
 
   private async button(
@@ -256,7 +265,7 @@ export class AreaSubject implements Subject {
     this.repeatsFrom = Infinity;
     this.hasOwnSize = false;
     if (this.isList) await this.tab.ask('watchRows', (this.isList = false));
-    controls.patienceMs = 0;
+
     await controls.releaseAll();
     // A bar may ignore the pointer for a while after some input, and the page's timers wait for ticks.
     if (this.survey.thumbs.size > 0) await controls.tick(TICKS_TO_FORGET);
@@ -271,23 +280,31 @@ export class AreaSubject implements Subject {
   }
 
   private async reset(): Promise<void> {
-    const isSound = await this.tidy().then(
-      () => isAsFound(this.survey, this.wasPressed),
-      (error: unknown) => {
-        if (error instanceof Refused) return false;
-        throw error;
-      },
-    );
-    const isWanted = this.wantsReload && this.tab.reload !== undefined;
+    const isSound = await this.stopClock()
+      .then(() => this.tidy())
+      .then(
+        () => isAsFound(this.survey, this.wasPressed),
+        (error: unknown) => {
+          if (error instanceof Refused) return false;
+          throw error;
+        },
+      );
+    const isWanted = this.wantsReload && this.tab.navigate !== undefined;
     this.wantsReload = false;
     if (!isSound || isWanted) {
-      if (!this.tab.reload) throw new Refused('an earlier scenario has left its mark on the area');
-      await this.tab.reload();
-      this.survey =
-        (await surveyArea(this.tab, this.candidate, this.corrections, this.survey)) ?? this.survey;
+      if (!this.tab.navigate)
+        throw new Refused('an earlier scenario has left its mark on the area');
+      await this.tab.navigate('afresh');
+      await this.enter();
       await this.tidy();
     }
     this.wasPressed = false;
-    this.survey.controls.patienceMs = this.patienceMs;
+  }
+
+  /** After a scenario that was played by the real clock. */
+  private async stopClock(): Promise<void> {
+    if (!this.survey.controls.isReal) return;
+    await this.leave();
+    await this.enter();
   }
 }

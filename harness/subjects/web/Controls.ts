@@ -1,5 +1,6 @@
 import type { Button } from '../../../core/screen/Gesture.js';
-import type { Chosen, Reading, Refusal } from '../../browser/Agent.js';
+import type { Chosen, Reading, Refusal, VisitOptions } from '../../browser/Agent.js';
+import { indexOf, lengthOf } from '../../browser/boxes.js';
 import { NOTCH } from '../../browser/Driver.js';
 import type { Axis, Pair } from '../../browser/geometry.js';
 import type { Patience } from '../../browser/Patience.js';
@@ -13,13 +14,19 @@ const FREE = { timerMs: 200 };
 /** A page may put off its answer to a new size. */
 const AFTER_RESIZE = { quiet: 3, timerMs: 500 };
 const UNSEEN_TIMERS_MS = 120;
+/** By the real clock, what has stood still this long is at rest. An easing takes less over its last pixel. */
+const REAL_STILL_MS = 200;
+/** By the real clock a held button goes on to repeat, so under one only an animation's timers are waited for. */
+const REAL_UNDER_BUTTON = { timerMs: 20 };
+/** A page that goes a section at a time takes no input until it has arrived; and one that snaps may wait first. */
+export const FRAMES_TO_ARRIVE = 30;
 
 /** Works one area as a person would, and reads it each time that it has come to rest. */
 export class Controls {
   /** Real time to allow after each scroll, and after each change of size. */
   readonly lagMs = { scroll: 0, resize: 0 };
-  /** More real time after each step that leaves no button held. */
-  patienceMs = 0;
+  /** A script may move it on, some time after each scroll. */
+  snapsLate = false;
   /** When the latest press was sent, or the latest release had been. */
   buttonAt = 0;
   pointer: Pair = [-1, -1];
@@ -30,18 +37,26 @@ export class Controls {
     readonly tab: Tab,
     readonly chosen: Chosen,
     public reading: Reading,
+    readonly isReal: boolean,
   ) {
     if (tab.driver.isLate) this.lagMs.resize = UNSEEN_TIMERS_MS;
   }
 
-  static async of(tab: Tab, selector: string): Promise<Controls> {
-    const chosen = await tab.ask('choose', selector, tab.driver.hurries);
+  static async of(
+    tab: Tab,
+    selector: string,
+    options: Omit<VisitOptions, 'hurries'> = {},
+  ): Promise<Controls> {
+    const chosen = await tab.ask('choose', selector, { ...options, hurries: tab.driver.hurries });
     if (typeof chosen === 'string') throw new Refused(chosen);
-    return new Controls(
-      tab,
-      chosen,
-      await tab.ask('settle', { ...USUAL, realMs: 0, isHeld: false }),
-    );
+    return new Controls(tab, chosen, await tab.ask('settle', USUAL), options.isReal === true);
+  }
+
+  /** The offset, the range and the viewport's length along an axis. */
+  on(axis: Axis): { offset: number; max: number; length: number } {
+    const { offset, maxOffset, viewport } = this.reading.state;
+    const at = indexOf(axis);
+    return { offset: offset[at], max: maxOffset[at], length: lengthOf(viewport, axis) };
   }
 
   isHeld(): boolean {
@@ -52,19 +67,30 @@ export class Controls {
     return [...this.held.values()].some((at) => at !== this.pointer);
   }
 
-  async settle(patience: Partial<Patience> = {}): Promise<void> {
-    this.note(await this.tab.ask('settle', this.patience(patience)));
+  async settle(patience: Partial<Patience> = {}, withInk = false): Promise<void> {
+    this.note(await this.tab.ask('settle', this.patience(patience), withInk));
+  }
+
+  /** After what may have scrolled it. */
+  async settleScroll(withInk = false): Promise<void> {
+    if (this.snapsLate && !this.isHeld()) {
+      await this.settle(AFTER_GESTURE);
+      await this.tick(FRAMES_TO_ARRIVE);
+    }
+    await this.settle({ ...AFTER_GESTURE, ...this.stillness() }, withInk);
   }
 
   async settleResize(): Promise<void> {
     await this.settle({
       ...AFTER_RESIZE,
-      realMs: Math.max(this.lagMs.resize, this.lagMs.scroll, 3 * this.patienceMs),
+      realMs: Math.max(this.lagMs.resize, this.lagMs.scroll),
+      ...(this.isReal && { stillMs: AFTER_RESIZE.timerMs }),
     });
   }
 
   async tick(frames: number): Promise<void> {
-    this.note(await this.tab.ask('tick', frames * TICK_MS, this.patience({ quiet: 1, realMs: 0 })));
+    const patience = this.patience({ quiet: 1, realMs: 0, ...(this.isReal && { mostFrames: 1 }) });
+    this.note(await this.tab.ask('tick', frames * TICK_MS, patience));
   }
 
   async move(to: Pair): Promise<void> {
@@ -96,7 +122,7 @@ export class Controls {
     if (isDown) this.held.set(button, this.pointer);
     else this.held.delete(button);
     // A repeat that outlives its release shows under the ticks that follow.
-    await this.settle({ ...USUAL, quiet: 3, isHeld: true });
+    await this.settle({ ...USUAL, quiet: 3, isHeld: true, ...(this.isReal && REAL_UNDER_BUTTON) });
   }
 
   /** Each where it was pressed, which is on a bar. */
@@ -111,19 +137,35 @@ export class Controls {
 
   async wheel(axis: Axis, notches: number): Promise<void> {
     heed(await this.tab.ask('mayUse', 'wheel', this.pointer));
-    const by = Math.round(notches * NOTCH);
-    await this.tab.guard(this.tab.driver.wheel(axis === 'vertical' ? [0, by] : [by, 0]));
-    await this.settle(AFTER_GESTURE);
+    await this.turn(axis, Math.round(notches * NOTCH));
+    await this.settleScroll();
+  }
+
+  /** Wherever the pointer is, and with no wait. */
+  async turn(axis: Axis, pixels: number): Promise<void> {
+    await this.tab.guard(this.tab.driver.wheel(axis === 'vertical' ? [0, pixels] : [pixels, 0]));
+  }
+
+  /** Does it, and says whether that scrolled. If not, it waits and does it once more, as a person would. */
+  async insist(gesture: () => Promise<void>): Promise<boolean> {
+    const before = String(this.reading.state.offset);
+    const hasMoved = (): boolean => String(this.reading.state.offset) !== before;
+    await gesture();
+    if (hasMoved()) return true;
+    await this.tick(FRAMES_TO_ARRIVE);
+    if (!hasMoved()) await gesture();
+    return hasMoved();
   }
 
   async key(key: string): Promise<void> {
     heed(await this.tab.ask('focus'));
     await this.tab.guard(this.tab.driver.key(key));
-    await this.settle(AFTER_GESTURE);
+    await this.settleScroll();
   }
 
   async scrollTo(x: number, y: number): Promise<void> {
     this.note(await this.tab.ask('scrollTo', x, y, this.patience({})));
+    if (this.snapsLate) await this.settleScroll(true);
   }
 
   async resize(what: 'setSize' | 'setContentSize', width: number, height: number): Promise<void> {
@@ -144,7 +186,11 @@ export class Controls {
 
   private note(reading: Reading): void {
     this.reading = reading;
-    this.error ??= reading.error;
+    if (!this.error?.isReaction) this.error = reading.error ?? this.error;
+  }
+
+  private stillness(): Partial<Patience> {
+    return this.isReal && !this.isHeld() ? { stillMs: REAL_STILL_MS } : {};
   }
 
   private patience(more: Partial<Patience>): Patience {
@@ -152,7 +198,8 @@ export class Controls {
     return {
       ...USUAL,
       ...(!isHeld && FREE),
-      realMs: Math.max(this.lagMs.scroll, isHeld ? 0 : this.patienceMs),
+      ...(isHeld && this.isReal && REAL_UNDER_BUTTON),
+      realMs: this.lagMs.scroll,
       isHeld,
       ...more,
     };

@@ -8,6 +8,8 @@ import type { Controls } from './Controls.js';
 /** Pixels of scrolling that move any thumb. */
 const LEAST_TO_SHOW = 8;
 
+export type Dye = 'custom' | 'standard' | null;
+
 /** One of the browser's own bars. Its track is taken to be where its thumb is seen to travel. */
 export class NativeBar {
   /** What its arrows and margins take from each end. */
@@ -83,6 +85,13 @@ export class NativeBar {
     if (!this.isDrawn) return { track, thumb: null };
     const thumb = await this.findThumb();
     return thumb && { track, thumb: slice(gutter, this.axis, thumb) };
+  }
+
+  /** The same bar, in a page that has loaded anew. */
+  on(controls: Controls): NativeBar {
+    const bar = new NativeBar(controls, this.axis, this.isDrawn);
+    bar.insets = this.insets;
+    return bar;
   }
 
   forget(): void {

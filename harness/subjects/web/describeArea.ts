@@ -1,20 +1,22 @@
 import { MEANS } from '../../browser/Agent.js';
 import type { AreaSubject } from './AreaSubject.js';
+import { BROWSERS_OWN } from './surveyArea.js';
 
 /** What was found, and what is not tried and why. */
 export function describeArea({ candidate, survey }: AreaSubject): {
   summary: string;
   omissions: string[];
 } {
-  const { axes, nativeBars, thumbs, lacks, byTransform, controls, list } = survey;
+  const { axes, nativeBars, thumbs, lacks, byTransform, controls, list, followers, endless } =
+    survey;
   const { viewport, contentSize } = controls.reading.state;
   const bars = axes.map((axis) => {
     const bar = thumbs.has(axis)
       ? `thumb ${thumbs.get(axis)}`
-      : nativeBars.has(axis)
+      : nativeBars.has(axis) || axis in controls.reading.gutters || controls.chosen.hasBarApart
         ? "the browser's bar"
         : 'no bar read';
-    return `${axis}, ${bar}`;
+    return `${axis}, ${bar}${endless.includes(axis) ? ', with an end too far for the wheel' : ''}`;
   });
   const size = (lengths: readonly number[]): string =>
     lengths.map((each) => Math.round(each)).join('×');
@@ -27,8 +29,11 @@ export function describeArea({ candidate, survey }: AreaSubject): {
           ]
         : []),
       ...bars,
+      ...(followers.length > 0 ? [`moves ${followers.join(' and ')} too`] : []),
       `tries ${MEANS.filter((means) => !lacks.has(means)).join(', ')}`,
     ].join('; '),
-    omissions: [...lacks].map(([means, reason]) => `no ${means}: ${reason}`),
+    omissions: [...lacks]
+      .filter(([, reason]) => reason !== BROWSERS_OWN)
+      .map(([means, reason]) => `no ${means}: ${reason}`),
   };
 }

@@ -1,12 +1,15 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Candidate } from '../../browser/Agent.js';
 import { AreaSubject } from './AreaSubject.js';
-import { selectorApart } from '../../browser/axisApart.js';
-import type { Corrections } from './surveyArea.js';
+import { selectorApart, splitSelector } from '../../browser/axisApart.js';
+import type { Survey, SurveyOptions } from './Survey.js';
+import type { Neighbours } from './surveyArea.js';
 import { PageError, Refused } from '../../browser/Tab.js';
 import type { Tab } from '../../browser/Tab.js';
 
-export interface Search extends Corrections {
+export interface Search extends SurveyOptions {
+  /** The largest comes first, so that a widget is known by its main part. Otherwise they are in the page's order. */
+  readonly isLargestFirst?: boolean;
   readonly select?: readonly string[] | undefined;
   readonly ignore?: readonly string[] | undefined;
 }
@@ -28,10 +31,27 @@ export async function* findAreas(
 ): AsyncGenerator<AreaSubject | Unreadable> {
   let count = 0;
   const candidates = await candidatesOn(tab, search);
+  if (search.isLargestFirst) candidates.sort((a, b) => b.room - a.room);
+  const surveys = new Map<string, Survey>();
   for (const [at, candidate] of candidates.entries()) {
+    const leaders = [...surveys].filter(([, { followers }]) =>
+      followers.includes(candidate.selector),
+    );
+    // What a script moves along with another area is a part of that, such as its header.
+    if (leaders.length > 0 && !candidate.isNative) continue;
+    const neighbours: Neighbours = {
+      selectors: candidates
+        .map(({ selector }) => selector)
+        .filter((each) => splitSelector(each).css !== splitSelector(candidate.selector).css),
+      isPart: (followers, axes) =>
+        leaders.some(
+          ([selector, leader]) =>
+            followers.includes(selector) && axes.every((axis) => leader.axes.includes(axis)),
+        ),
+    };
     let area: AreaSubject | null;
     try {
-      area = await AreaSubject.open(tab, candidate, search);
+      area = await AreaSubject.open(tab, candidate, search, neighbours);
     } catch (error) {
       if (!(error instanceof Refused)) throw error;
       count++;
@@ -40,6 +60,7 @@ export async function* findAreas(
     }
     if (!area) continue;
     count++;
+    surveys.set(candidate.selector, area.survey);
     const { apart } = area.survey;
     const more = apart
       ? await tab.ask(

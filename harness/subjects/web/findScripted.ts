@@ -3,11 +3,13 @@ import type { Axis } from '../../browser/geometry.js';
 import { AXES } from '../../browser/geometry.js';
 import type { Controls } from './Controls.js';
 import { Refused } from '../../browser/Tab.js';
-import { wheelToEnd } from './wheelToEnd.js';
+import { MOST_TURNS, wheelToEnd } from './wheelTo.js';
 
 interface Scripted {
   readonly axes: Axis[];
   byTransform: boolean;
+  /** The axes whose end is further than the wheel gets in a while. */
+  readonly endless: Axis[];
   /** It moves too, but in another way. */
   apart?: Axis;
 }
@@ -15,8 +17,14 @@ interface Scripted {
 /** An area whose overflow is hidden scrolls on each axis where the wheel moves its content. */
 export async function findScripted(controls: Controls, selector: string): Promise<Scripted> {
   const { tab } = controls;
-  const found: Scripted = { axes: [], byTransform: false };
-  if (!controls.reading.state.clear) return found;
+  const found: Scripted = { axes: [], byTransform: false, endless: [] };
+  if (!controls.reading.state.clear) {
+    // Whether what covers it hands the wheel on shows below.
+    const [point] = await tab.ask('coveredPoints');
+    if (!point) return found;
+    await tab.ask('notePassing', point);
+    await controls.settle();
+  }
   const only = splitSelector(selector).apart;
   await controls.hover();
   for (const axis of only ? [only] : AXES) {
@@ -26,7 +34,7 @@ export async function findScripted(controls: Controls, selector: string): Promis
       const how = await tab.ask('findContent', axis, only !== undefined);
       if (!how) continue;
       if (how !== 'offset') await controls.wheel(axis, -way);
-      if (how === 'transform') await findLimits(controls, axis);
+      if (how === 'transform' && !(await findLimits(controls, axis))) found.endless.push(axis);
       if (how === 'apart') found.apart = axis;
       else found.axes.push(axis);
       found.byTransform ||= how === 'transform';
@@ -36,17 +44,20 @@ export async function findScripted(controls: Controls, selector: string): Promis
   return found;
 }
 
-async function findLimits(controls: Controls, axis: Axis): Promise<void> {
+/** Says whether it has found the end. */
+async function findLimits(controls: Controls, axis: Axis): Promise<boolean> {
   const { tab } = controls;
-  await tab.ask('noteLimit', axis, 'start');
-  for (const [end, toward] of [
-    ['start', -1],
-    ['end', 1],
-  ] as const) {
+  const toStart = async (): Promise<void> => {
     await controls.settle();
-    if (!(await wheelToEnd(controls, axis, toward)))
-      throw new Refused('the wheel moves it without end');
-    await tab.ask('noteLimit', axis, end);
-  }
+    if (!(await wheelToEnd(controls, axis, -1, 2 * MOST_TURNS)))
+      throw new Refused('the wheel moves it round and round');
+  };
+  await tab.ask('noteLimit', axis, 'start');
+  await toStart();
+  await tab.ask('noteLimit', axis, 'start');
   await controls.settle();
+  const hasEnd = await wheelToEnd(controls, axis, 1);
+  await tab.ask('noteLimit', axis, hasEnd ? 'end' : 'no end');
+  await toStart();
+  return hasEnd;
 }

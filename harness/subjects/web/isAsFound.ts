@@ -1,5 +1,5 @@
 import type { State } from '../../browser/Agent.js';
-import type { Survey } from './surveyArea.js';
+import type { Survey } from './Survey.js';
 
 /** Whether a home-made bar is as it was before any scenario. */
 export async function isAsFound(survey: Survey, wasPressed: boolean): Promise<boolean> {

@@ -8,6 +8,7 @@ import type { Search } from './findAreas.js';
 import { OwnBrowser } from '../../browser/OwnBrowser.js';
 import type { BrowserOptions } from '../../browser/OwnBrowser.js';
 import { PageError } from '../../browser/Tab.js';
+import { PageSubject } from './PageSubject.js';
 
 export type PageChoice = Search &
   Pick<BrowserOptions, 'browser' | 'headed' | 'window' | 'deviceScale'>;
@@ -57,11 +58,11 @@ export async function openFirstArea(
   deadlines: Deadlines,
 ): Promise<Subject> {
   const areas = openAreas(address, choice, deadlines);
-  const area = (await areas.next()).value as AreaSubject;
+  const page = new PageSubject((await areas.next()).value as AreaSubject);
   return {
-    label: area.label,
-    connect: () => area.connect(),
-    send: (request) => area.send(request),
+    label: page.label,
+    connect: () => page.connect(),
+    send: (request) => page.send(request),
     takeStderr: () => '',
     async close() {
       await areas.return(undefined);

@@ -1,3 +1,4 @@
+import type { PageRow } from '../../browser/Agent.js';
 import type { Controls } from './Controls.js';
 
 /** What the list in an area was found to be. */
@@ -29,7 +30,11 @@ export async function surveyList(controls: Controls): Promise<FoundList | null> 
     // Rows may have to be fetched.
     if (controls.reading.list?.rows.every(({ placeholder }) => placeholder))
       await controls.tick(LOADING_FRAMES);
-    looks.push({ ...controls.reading.list, reach: await tab.ask('reachOfRows') });
+    looks.push({
+      ...controls.reading.list,
+      offset: controls.on('vertical').offset,
+      reach: await tab.ask('reachOfRows'),
+    });
   }
   await tab.ask('watchRows', false);
   const [first, second] = looks;
@@ -42,6 +47,8 @@ export async function surveyList(controls: Controls): Promise<FoundList | null> 
     ? spare > SPARE.withOtherRows * height
     : spare > Math.max(SPARE.withNone * height, 3 * reach) && reach >= height / 2;
   await controls.scrollTo(x, y);
+  if (!isVirtual || !first || !second || !countsRows(first, second))
+    await tab.ask('dropRowNumbers');
   if (sort === 'paragraphs' && !isVirtual) return null;
   return {
     isVirtual,
@@ -49,4 +56,23 @@ export async function surveyList(controls: Controls): Promise<FoundList | null> 
       ({ headers = [], rows = [] }) => headers.length > 0 || rows.some(({ pinned }) => pinned),
     ),
   };
+}
+
+interface Look {
+  readonly offset: number;
+  readonly rows?: readonly PageRow[];
+}
+
+/** Between two far places, an index changes by about as many as the rows that lie between. An hour or a price does not. */
+function countsRows(first: Look, second: Look): boolean {
+  const [near = [], far = []] = [first, second].map(({ rows = [] }) =>
+    rows.filter(({ number }) => number !== undefined),
+  );
+  const [top, bottom, other] = [near[0], near.at(-1), far[0]];
+  if (!top || !bottom || top === bottom || !other) return false;
+  const pitch = (bottom.rectangle[1] - top.rectangle[1]) / (near.length - 1);
+  const ratio =
+    (Math.abs((other.number ?? 0) - (top.number ?? 0)) * pitch) / (second.offset - first.offset);
+  // Rows further on may be higher or lower, and their heights only estimates.
+  return ratio > 1 / 3 && ratio < 3;
 }

@@ -11,7 +11,6 @@ import { said } from './sentences.js';
 
 /** Pixels. Less than this is rounding, or a border that two rows share. */
 const NOTICEABLE = 4;
-const MANY_ROWS = 50;
 
 function foundLaw(name: string, check: (moment: ListMoment) => ListVerdict): ListLaw {
   return lawAtRest(name, (moment) => (moment.now.rows ? undefined : check(moment)));
@@ -56,15 +55,6 @@ function missingFrom(frame: Frame, full: Frame): ListBreach | undefined {
   return undefined;
 }
 
-/** The distance from one row to the next, if all are alike. */
-function pitchOf({ flow }: Frame): number | undefined {
-  const pitches = neighbours(flow).map(([above, below]) => below.top - above.top);
-  const [pitch = 0] = pitches;
-  return pitches.length >= 3 && pitches.every((each) => Math.abs(each - pitch) < 0.5)
-    ? pitch
-    : undefined;
-}
-
 function emptyEnd({ now, memory }: ListMoment): ListVerdict {
   const blank = isAtEnd(now) ? openEdgeIn(now, NOTICEABLE) : undefined;
   const { span, viewport } = now.state;
@@ -74,25 +64,9 @@ function emptyEnd({ now, memory }: ListMoment): ListVerdict {
   const start = memory.rests.find(({ offset }) => offset <= 0);
   const hasPadding =
     !start?.flow[0] || start.flow[0].rectangle.y - (start.state.span?.y ?? 0) > NOTICEABLE;
-  const pitch = pitchOf(now);
-  if (
-    pitch &&
-    last &&
-    !hasPadding &&
-    Math.abs(empty - (2 * pitch - heightOf(last))) * Math.abs(empty - pitch) < 0.5
-  )
-    return { ...said('room-for-one-more-row'), ...bandOf(blank) };
-  // Room that is left on purpose would hardly make the whole a multiple of the number of rows.
-  const counts = [0, 1].map((plus) => (last?.number ?? NaN) + plus);
-  if (
-    last &&
-    empty > heightOf(last) &&
-    counts.some((count) => count >= MANY_ROWS && span.height % count === 0)
-  )
-    return {
-      ...said('estimates-left-at-end', { blank: round(empty) }),
-      ...bandOf(blank),
-    };
+  // Room is left on purpose at both ends, or as much as lets the last row go up to the top.
+  if (last && !hasPadding && empty > now.height / 2 && last.top > NOTICEABLE)
+    return { ...said('blank-at-end', { blank: round(empty) }), ...bandOf(blank) };
   // A chat may let its last row go up to the top, but no further.
   return holds(empty <= now.height + NOTICEABLE, () => ({
     ...said('no-row-at-end'),

@@ -1,5 +1,6 @@
 import { contains, inset } from '../../../core/shapes.js';
 import { holds, round, within } from '../../view/laws/law.js';
+import { FRAMES_TO_FETCH } from '../../view/laws/pageLaws.js';
 import { isStretched, numberOf, trueTop } from '../watch/Frame.js';
 import type { Frame, Row } from '../watch/Frame.js';
 import { isEven } from '../watch/ListMoment.js';
@@ -10,7 +11,7 @@ import type { ListBreach, ListLaw } from './law.js';
 import { said } from './sentences.js';
 
 /** Still frames for which a part of the viewport may stay blank: 300 ms, and on a page, which may fetch, 700. */
-export const BLANK_FRAMES = { given: 6, found: 14 };
+export const BLANK_FRAMES = { given: 6, found: FRAMES_TO_FETCH };
 
 /** On a page, the rows that are mounted must not grow in number with each of so many moves. */
 const LEAPS = 10;

@@ -41,9 +41,8 @@ export const SENTENCES = {
   // The rows on a page
   'row-missing':
     'at the offset {offset}, {blank} of the viewport is blank where {@row:row} belongs',
-  'room-for-one-more-row': 'at the end, the room for one more row is left blank',
-  'estimates-left-at-end':
-    'at the end {blank} is blank, as each row is still taken to be higher than it is',
+  'blank-at-end':
+    'at the end most of the viewport is blank: the list keeps {blank} more than its rows take',
   'no-row-at-end': 'at the end no row shows',
   'rows-out-of-order': 'row {row} shows after row {above}',
   'no-row-shows': 'at the offset {offset} of {range} no row shows',

@@ -173,7 +173,7 @@ export class ListWatcher implements Watcher {
           frame.flow.find((row) => row.placeholder && row.bottom > 0 && row.top < frame.height))
         : link.has('virtual') &&
           frame.offset > 0 &&
-          frame.offset < frame.maxOffset - frame.height &&
+          (frame.offset < frame.maxOffset - frame.height || frame.showing.length === 0) &&
           openEdgeIn(frame, 4);
       if (isLoading && !this.judge.hasReported())
         return rows || frame.showing.length === 0 ? LOADING_FRAMES : habits.framesToRest * 5;

@@ -113,6 +113,9 @@ clauses:
   content-reachable:
     strength: required
     rule: At each end of the range, that end of the content is in sight. Nothing around the view clips it for good.
+  no-blank:
+    strength: required
+    rule: A grid on a web page that is scrolled sideways shows cells, or something in their place, within 700 ms.
   resize-keeps-place:
     strength: required
     rule: A change of sizes leaves the offset where it was, as far as the range allows; it may give back what a clamp took. A subject may instead always keep its fraction, or its distance from the end.

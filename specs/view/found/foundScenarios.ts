@@ -39,6 +39,16 @@ function scrolling(axis: AxisName, go: Go): Written[] {
       false,
       [0.25, 0.5, 0.75, 0.98, 1, 0.02, 0].map(go).flat(),
     ],
+    ...(axis === 'horizontal'
+      ? [
+          [
+            'no-blank',
+            'the columns of a grid come into sight',
+            false,
+            [go(0.5), { tick: 16 }, go(1), { tick: 16 }],
+          ] as Written,
+        ]
+      : []),
     ['idle', 'time passes', false, [go(0.5), { tick: 70 }]],
     [
       'wheel-direction',

@@ -92,8 +92,10 @@ async function breaks(fault, law, scenarios) {
   return false;
 }
 
-// Only a web page tells what can be seen, so the tests of `check` hold that law to its faults.
-const LAWS = viewProfile.laws.filter((law) => law !== 'view.content-reachable');
+// Only a web page tells what can be seen, so the tests of `check` hold these laws to their faults.
+const LAWS = viewProfile.laws.filter(
+  (law) => law !== 'view.content-reachable' && law !== 'view.no-blank',
+);
 
 test.each(LAWS)('%s catches a fault', async (law) => {
   const fault = named(faults, FAULT_OF_LAW[law]);

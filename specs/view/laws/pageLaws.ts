@@ -15,9 +15,12 @@ import {
   wholeLaw,
   within,
 } from './law.js';
-import type { Verdict, ViewLaw } from './law.js';
+import type { Breach, Verdict, ViewLaw } from './law.js';
 import { said } from './sentences.js';
 import { hasRoom, LEAST_ROOM, wheelAxis, wheelLaw } from './wheelLaws.js';
+
+/** Frames for which a page may show nothing while it fetches: 700 ms. */
+export const FRAMES_TO_FETCH = 14;
 
 /** A page may put its bar where it likes, but the bar must not scroll away. */
 function staysInPlace(moment: Moment): Verdict {
@@ -109,6 +112,16 @@ export const pageLaws: ViewLaw[] = [
     return verdict === true || { ...verdict, minor: true };
   }),
 
+  axisLaw('no-blank', ({ state, action, memory, axis, now }) => {
+    if (axis !== 'X' || state.blank === undefined) return undefined;
+    const frames =
+      state.blank && action.op === 'tick' ? (memory.get('blank frames') ?? 0) + action.frames : 0;
+    memory.set('blank frames', frames);
+    return holds(frames <= FRAMES_TO_FETCH, () =>
+      said('grid-goes-blank', { offset: round(now.offset), range: round(now.maxOffset) }),
+    );
+  }),
+
   // The range of a page is read from the page, and may grow with the offset. Content that loads comes in larger pieces.
   axisLaw('offset-in-range', (moment) => {
     const { wheelRun: run, now, axis } = moment;
@@ -128,10 +141,46 @@ type Amendment = (moment: Moment, check: ViewLaw['check']) => Verdict;
 const whileRangeStays: Amendment = (moment, check) =>
   moment.now.maxOffset === moment.was.maxOffset ? check(moment) : undefined;
 
+/** How far the wheel or a key goes is a page's own design: a line, a slide or a section. */
+const ofTrackOnly: Amendment = (moment, check) =>
+  moment.action.op === 'release' ? check(moment) : undefined;
+
+/** Input that the page has used for something else, or that has gone on to the page around, was not meant for this view. */
+function wasUsedElsewhere({ state, place, action }: Moment, { code }: Breach): boolean {
+  const isDead = code === 'dead-wheel' || code === 'dead-key' || code === 'key-stops-short';
+  const isOnContent = action.op === 'key' || place.region === 'content';
+  return isDead ? state.reacted === true && isOnContent : (state.pushed ?? 0) > 0;
+}
+
+const unlessUsedElsewhere: Amendment = (moment, check) => {
+  const verdict = check(moment);
+  return typeof verdict === 'object' && wasUsedElsewhere(moment, verdict) ? undefined : verdict;
+};
+
 /** By clause. `check` is the law as a rig has it. */
 const AMENDMENTS: Readonly<Record<string, Amendment>> = {
   // Nobody has asked for the size that it was found at.
   'view.viewport': () => undefined,
+  // No person calls it.
+  'view.scroll-to': () => undefined,
+  'view.wheel-adds-up': () => undefined,
+  'view.wheel-fractions': (moment, check) => {
+    const verdict = check(moment);
+    return typeof verdict === 'object' &&
+      (verdict.code !== 'fractions-lost' || moment.state.reacted)
+      ? undefined
+      : verdict;
+  },
+  'view.step-length': ofTrackOnly,
+  'view.page-length': ofTrackOnly,
+  'view.even-steps': ofTrackOnly,
+  'view.keys-work': unlessUsedElsewhere,
+  'view.key-direction': unlessUsedElsewhere,
+  // An easing ends below a pixel, where nobody sees it.
+  'view.idle'(moment, check) {
+    const verdict = check(moment);
+    return typeof verdict === 'object' && (verdict.miss ?? Infinity) <= BLEMISH ? true : verdict;
+  },
   'view.same-layout': isAsBefore,
   'view.bar-place': staysInPlace,
   'view.thumb-keeps-length': whileRangeStays,
@@ -141,11 +190,15 @@ const AMENDMENTS: Readonly<Record<string, Amendment>> = {
     const { now, was, method } = moment;
     const verdict = check(moment);
     const grown = now.maxOffset + now.viewportLength - was.maxOffset - was.viewportLength;
-    return method !== 'setContentSize' && Math.abs(grown) > BLEMISH ? undefined : verdict;
+    const isLaidOutAnew = method !== 'setContentSize' && Math.abs(grown) > BLEMISH;
+    // In another window, what was being read need only stay in sight.
+    const isStillInSight =
+      method === 'scaleWindow' && Math.abs(now.offset - was.offset) < was.viewportLength / 2;
+    return isLaidOutAnew || (isStillInSight && verdict !== true) ? undefined : verdict;
   },
   // The browser gives a turn over a box beside the content to what is around both.
   'view.wheel-direction'(moment, check) {
-    const verdict = check(moment);
+    const verdict = unlessUsedElsewhere(moment, check);
     const isDeadOverBar =
       typeof verdict === 'object' &&
       verdict.code === 'dead-wheel' &&

@@ -148,6 +148,9 @@ export const SENTENCES = {
     '{turns} turns that add up to {notches} scrolled {moved}, where one notch scrolls {notch}',
 
   // On a page
+  'grid-goes-blank':
+    'at the offset {offset} of {range} the columns that have come into the viewport stay blank',
+
   'wheel-scrolls-page-too':
     'one turn scrolled it by {moved}, and what is around it by {page} as well',
   'bar-keeps-wheel-from-page':

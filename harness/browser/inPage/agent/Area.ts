@@ -1,31 +1,32 @@
 import type { Glance } from '../../Agent.js';
-import { isEmpty, overlap } from '../../boxes.js';
+import { isEmpty } from '../../boxes.js';
 import type { Axis, Box, Pair } from '../../geometry.js';
 import { AXES } from '../../geometry.js';
-import { LEAST_SCRIPTED } from './findCandidates.js';
+import { isBlank } from './cells.js';
 import type { HomeMadeBar } from './HomeMadeBar.js';
 import type { Scroller } from './Scroller.js';
 import { inkOf, sightOf, uncovered } from './sight.js';
 import { Sizes } from './Sizes.js';
 import { Surroundings } from './Surroundings.js';
-import { ancestorsOf, elementAt, isRootElement, letsScroll, rangeOf, styleOf } from '../tree.js';
-
-/** These use the wheel themselves. */
-const TAKES_WHEEL =
-  'iframe, embed, object, canvas, select, input[type=number], input[type=range], [role=slider], [role=spinbutton], [role=application]';
-const SHARES = [0.5, 0.3, 0.7, 0.15, 0.85, 0.04, 0.96];
+import { ancestorsOf, elementAt, styleOf } from '../tree.js';
+import { WheelPath } from './WheelPath.js';
 
 /** One scrolling area of the page, with all that has been learned of it. */
 export class Area {
   readonly bars = new Map<Axis, HomeMadeBar>();
   readonly sizes: Sizes;
   readonly around: Surroundings;
+  readonly wheel: WheelPath;
+  /** A script takes it to places of its own choosing. */
+  snaps = false;
+  isGrid = false;
 
   constructor(
     readonly scroller: Scroller,
     readonly axes: Axis[],
   ) {
     this.sizes = new Sizes(scroller, axes);
+    this.wheel = new WheelPath(scroller, axes);
     this.around = new Surroundings(scroller.element);
   }
 
@@ -63,14 +64,18 @@ export class Area {
   read(withInk: boolean): Glance {
     const { scroller } = this;
     const { state, gutters } = this.glance();
-    const ink = withInk || scroller.moved ? inkOf(scroller.element, scroller.moved) : null;
+    // Content with its bar apart is drawn by a script, which alone knows where it ends.
+    const hasInk = (withInk || scroller.moved) && Object.keys(scroller.barsApart).length === 0;
+    const ink = hasInk ? inkOf(scroller.element, scroller.moved) : null;
     const sight =
       ink &&
       scroller.toOwn(
         uncovered(scroller.element, sightOf(scroller.element, scroller.toWindow(state.viewport))),
       );
-    const snaps = styleOf(scroller.element).scrollSnapType !== 'none';
-    const clear = this.findClear(state.viewport);
+    const snaps = this.snaps || styleOf(scroller.element).scrollSnapType !== 'none';
+    const point = this.wheel.findClear();
+    const clear = point && scroller.toOwn([...point, 1, 1]);
+    const blank = this.isGrid && isBlank(scroller.element, this.shown());
     const faded = this.bars.size > 0 && [...this.bars.values()].every((bar) => bar.hasFaded());
     const pushed = this.around.takePush();
     return {
@@ -81,6 +86,7 @@ export class Area {
         ...(snaps && { snaps }),
         ...(pushed > 0 && { pushed }),
         ...(faded && { faded }),
+        ...(this.isGrid && { blank }),
       },
       gutters,
     };
@@ -88,49 +94,15 @@ export class Area {
 
   /** What is under that point of the window, and would take a turn of the wheel in the area's stead. */
   obstacleAt(point: Pair): Element | 'nothing' | null {
-    const { element } = this.scroller;
     const hit = elementAt(point);
-    if (!hit) return 'nothing';
-    const line = [hit, ...ancestorsOf(hit)];
-    if ([...this.bars.values()].some((bar) => line.includes(bar.whole()))) return null;
-    const depth = line.indexOf(element);
-    if (depth < 0) return hit;
-    const takesWheel = (each: Element): boolean =>
-      each.matches(TAKES_WHEEL) ||
-      (each === hit.ownerDocument.documentElement && each !== element) ||
-      AXES.some(
-        (axis) => (letsScroll(each, axis) && rangeOf(each, axis) > 0) || hidesMuch(each, axis),
-      ) ||
-      (styleOf(each).overflow !== 'visible' && styleOf(each).overscrollBehavior !== 'auto') ||
-      (styleOf(each).position === 'fixed' && !isRootElement(element));
-    return (
-      line.slice(0, depth).find((each) => each !== each.ownerDocument.body && takesWheel(each)) ??
-      null
-    );
+    const line = hit ? [hit, ...ancestorsOf(hit)] : [];
+    const isOnBar = [...this.bars.values()].some((bar) => line.includes(bar.whole()));
+    return isOnBar ? null : this.wheel.obstacleAt(point);
   }
 
-  private findClear(viewport: Box): Box | undefined {
+  /** The part of the viewport that shows now, in the window's pixels. */
+  shown(): Box {
     const { scroller } = this;
-    const [x, y, width, height] = overlap(
-      sightOf(scroller.element, scroller.toWindow(viewport), true),
-      [0, 0, innerWidth, innerHeight],
-    );
-    if (width < 4 || height < 4) return undefined;
-    for (const down of SHARES) {
-      for (const across of SHARES) {
-        const point: Pair = [Math.floor(x + width * across), Math.floor(y + height * down)];
-        if (!this.obstacleAt(point)) return scroller.toOwn([...point, 1, 1]);
-      }
-    }
-    return undefined;
+    return sightOf(scroller.element, scroller.toWindow(scroller.layout().viewport), true);
   }
-}
-
-/** A script may scroll it. */
-function hidesMuch(element: Element, axis: Axis): boolean {
-  return (
-    !/^(visible|clip)$/.test(styleOf(element).overflow) &&
-    rangeOf(element, axis) > LEAST_SCRIPTED &&
-    Math.min(element.clientWidth, element.clientHeight) > LEAST_SCRIPTED
-  );
 }

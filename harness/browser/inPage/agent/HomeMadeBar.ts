@@ -1,29 +1,40 @@
-import type { Bar } from '../../Agent.js';
+import type { Bar, BarParts } from '../../Agent.js';
 import { endOf, isEmpty, lengthOf, other, span, startOf } from '../../boxes.js';
 import type { Axis, Box } from '../../geometry.js';
 import { inset } from '../inset.js';
+import { alphaOf } from './isOpaque.js';
 import type { Scroller } from './Scroller.js';
 import { ancestorsOf, childrenOf, isShown, styleOf, windowOf } from '../tree.js';
-
-/** Pixels. */
-export const THICKEST = 32;
+import { findAll, selectorOf } from './selectors.js';
+import { THICKEST } from './thickest.js';
 
 /** A bar that the page has built of elements. It is found again when the page takes it away and puts it back. */
 export class HomeMadeBar {
-  /** Tag and first class of each element from `anchor` down to the thumb. */
-  private readonly path: string[];
-  private readonly anchor: HTMLElement;
-
-  constructor(
+  private constructor(
     public thumb: HTMLElement,
     private readonly axis: Axis,
     private readonly scroller: Scroller,
-  ) {
+    private readonly anchor: HTMLElement,
+    /** Tag and first class of each element from `anchor` down to the thumb. */
+    private readonly path: readonly string[],
+  ) {}
+
+  static around(thumb: HTMLElement, axis: Axis, scroller: Scroller): HomeMadeBar {
     const line = [thumb, ...ancestorsOf(thumb)];
     const around = [scroller.element, ...ancestorsOf(scroller.element)];
     const depth = line.findIndex((each) => around.includes(each));
-    this.anchor = line[depth] ?? scroller.element;
-    this.path = line.slice(0, depth).map(signatureOf).toReversed();
+    const path = line.slice(0, depth).map(signatureOf).toReversed();
+    return new HomeMadeBar(thumb, axis, scroller, line[depth] ?? scroller.element, path);
+  }
+
+  /** Its thumb may not be there yet. */
+  static from({ axis, anchor, path }: BarParts, scroller: Scroller): HomeMadeBar {
+    const [element = scroller.element] = findAll(anchor);
+    return new HomeMadeBar(document.createElement('div'), axis, scroller, element, path);
+  }
+
+  parts(): BarParts {
+    return { axis: this.axis, anchor: selectorOf(this.anchor), path: this.path };
   }
 
   /** The thin, long boxes around a thumb, from the track outward. A thumb may also have none. */
@@ -62,7 +73,7 @@ export class HomeMadeBar {
   hasFaded(): boolean {
     const { thumb } = this;
     const before = windowOf(thumb).getComputedStyle(thumb, '::before');
-    const isClear = styleOf(thumb).backgroundColor === 'rgba(0, 0, 0, 0)';
+    const isClear = alphaOf(styleOf(thumb).backgroundColor) === 0;
     return !isShown(thumb) || (isClear && before.content !== 'none' && before.opacity === '0');
   }
 
@@ -94,6 +105,7 @@ export class HomeMadeBar {
         parents.flatMap(childrenOf).filter((each) => signatureOf(each) === signature),
       [this.anchor],
     );
+    // The thumb of the other axis may have the same class.
     const found = alike.find((each) => {
       const hasRail = HomeMadeBar.railsOf(each, this.axis, this.scroller).length > 0;
       return (

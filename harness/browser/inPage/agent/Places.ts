@@ -1,8 +1,10 @@
 import { endOf, isEmpty, lengthOf, other, startOf } from '../../boxes.js';
 import type { Axis, Box } from '../../geometry.js';
-import { HomeMadeBar, THICKEST } from './HomeMadeBar.js';
+import { HomeMadeBar } from './HomeMadeBar.js';
+import { alphaOf } from './isOpaque.js';
 import type { Scroller } from './Scroller.js';
 import { ancestorsOf, childrenOf, isRootElement, letsScroll, parentOf, styleOf } from '../tree.js';
+import { THICKEST } from './thickest.js';
 
 const MOST_ELEMENTS = 3000;
 /** How far up from the scroller a bar may hang. */
@@ -11,6 +13,9 @@ const LEVELS = 5;
 const FARTHEST = 48;
 /** The share of the viewport that a wrapper of the content spans at least. */
 const WRAPS = 0.8;
+
+/** Two bars, their corner and the viewport may all be plain boxes. */
+const MOST_ALIKE = 4;
 
 /** Where the elements in and around an area were, to tell by what moves which is which. */
 export class Places {
@@ -87,7 +92,7 @@ export class Places {
       const [rail] = HomeMadeBar.railsOf(element, axis, scroller);
       if (!rail || rail.textContent?.trim() || childrenOf(rail).length > 1) return false;
       const [box, length] = [scroller.boxOf(element), lengthOf(scroller.boxOf(rail), axis)];
-      const isPainted = styleOf(element).backgroundColor !== 'rgba(0, 0, 0, 0)';
+      const isPainted = alphaOf(styleOf(element).backgroundColor) > 0;
       return (
         isPainted &&
         this.keepsLength(element, axis) &&
@@ -137,9 +142,22 @@ export class Places {
           fromSide <= FARTHEST &&
           (isBeside || isEmpty(box)) &&
           element.isConnected &&
-          !element.textContent?.trim()
+          !element.textContent?.trim() &&
+          !isOneOfMany(element)
         );
       })
       .map(([element]) => element);
   }
+}
+
+/** A cell of a table or a mark on a ruler has many like it, in its own parent or in that parent's like. A thumb has none. */
+function isOneOfMany(element: HTMLElement): boolean {
+  const parent = parentOf(element);
+  return [element, ...(parent?.textContent.trim() ? [parent] : [])].some(
+    (each) =>
+      childrenOf(parentOf(each) ?? each).filter(
+        ({ localName, classList }) =>
+          localName === each.localName && classList[0] === each.classList[0],
+      ).length > MOST_ALIKE,
+  );
 }

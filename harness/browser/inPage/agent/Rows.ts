@@ -1,8 +1,9 @@
-import type { ListReading, PageRow } from '../../Agent.js';
+import type { ListReading, PageRow, Parts } from '../../Agent.js';
 import { union } from '../../boxes.js';
 import type { Box } from '../../geometry.js';
 import { inset } from '../inset.js';
 import { findRowParent, parentsLike, usual } from './findRows.js';
+import { alphaOf } from './isOpaque.js';
 import type { Scroller } from './Scroller.js';
 import { isSticky, readHeader } from './stickyHeaders.js';
 import { ancestorsOf, childrenOf, parentOf, scrollerOf, styleOf, windowOf } from '../tree.js';
@@ -10,7 +11,6 @@ import { ancestorsOf, childrenOf, parentOf, scrollerOf, styleOf, windowOf } from
 const NO_KEY = -1;
 const INDEX_ATTRIBUTES = ['data-index', 'data-item-index', 'aria-rowindex', 'aria-posinset'];
 const PICTURES = 'img, svg, canvas, video, iframe, input, button, hr';
-const WAITING = /^\W*(loading\b|$)/i;
 
 interface Line {
   readonly elements: HTMLElement[];
@@ -20,7 +20,9 @@ interface Line {
 /** The rows of the list in one area. They are known by their words, since a list may use an element again. */
 export class Rows {
   /** The words before the number, where the rows count up or down by one. */
-  private readonly numbering: string | undefined;
+  private numbering: string | undefined;
+  /** Its numbers, or its index attributes, are taken for the rows' indexes. */
+  private isNumbered = true;
 
   private constructor(
     private readonly scroller: Scroller,
@@ -36,9 +38,20 @@ export class Rows {
       numbers.length >= 4 && byOne >= 0.7 * (numbers.length - 1) ? prefix : undefined;
   }
 
-  static find(scroller: Scroller): Rows | null {
+  static find(scroller: Scroller, parts?: Parts['rows']): Rows | null {
     const parent = findRowParent(scroller.element);
-    return parent ? new Rows(scroller, parent) : null;
+    const rows = parent ? new Rows(scroller, parent) : null;
+    if (rows && parts)
+      [rows.numbering, rows.isNumbered] = [parts.numbering ?? undefined, parts.isNumbered];
+    return rows;
+  }
+
+  parts(): Parts['rows'] {
+    return { numbering: this.numbering ?? null, isNumbered: this.isNumbered };
+  }
+
+  dropNumbers(): void {
+    this.isNumbered = false;
   }
 
   /** What may change from frame to frame. Whatever else is drawn among the rows counts as a placeholder. */
@@ -69,7 +82,12 @@ export class Rows {
           return [{ key, rectangle, pinned: true }];
         const isApart =
           style?.position !== position && /absolute|sticky/.test(style?.position ?? '');
-        if (WAITING.test(text) || isApart || first.ariaBusy === 'true' || style?.opacity === '0')
+        if (
+          !/[\p{L}\p{N}]/u.test(text) ||
+          isApart ||
+          first.ariaBusy === 'true' ||
+          style?.opacity === '0'
+        )
           return text || isDrawn(first) ? [{ key: NO_KEY, rectangle, placeholder: true }] : [];
         const own = numberIn(first);
         const number =
@@ -78,7 +96,7 @@ export class Rows {
             : own?.prefix === this.numbering
               ? own.number
               : NaN;
-        return [{ key, rectangle, ...(Number.isFinite(number) && { number }) }];
+        return [{ key, rectangle, ...(this.isNumbered && Number.isFinite(number) && { number }) }];
       },
     );
     return [
@@ -202,9 +220,7 @@ function isDrawn(element: HTMLElement): boolean {
     return (
       part.matches(PICTURES) ||
       styles.some(({ backgroundColor, backgroundImage, content }, at) =>
-        at > 0
-          ? content !== 'none'
-          : backgroundImage !== 'none' || backgroundColor !== 'rgba(0, 0, 0, 0)',
+        at > 0 ? content !== 'none' : backgroundImage !== 'none' || alphaOf(backgroundColor) > 0,
       )
     );
   });

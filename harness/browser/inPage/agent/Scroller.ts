@@ -1,9 +1,13 @@
+import type { ScrollerParts } from '../../Agent.js';
 import { indexOf, lengthOf, startOf } from '../../boxes.js';
 import type { Axis, Box, Pair } from '../../geometry.js';
 import { AXES } from '../../geometry.js';
 import { layoutOf } from '../layoutOf.js';
 import type { Layout } from '../layoutOf.js';
 import { isRootElement, rangeOf, rectOf, scrollerOf, windowOf } from '../tree.js';
+import { barsApartOf } from './barsApart.js';
+import type { BarsApart } from './barsApart.js';
+import { findAll, selectorOf } from './selectors.js';
 
 /** The DOM rounds a range to whole pixels, so the true end may lie this far to either side. */
 const ROUNDING = 1.01;
@@ -22,23 +26,38 @@ export class Scroller {
   /** Set where a script moves this child, and the element's own offset stays 0. */
   moved: HTMLElement | null = null;
   /** Where the moved child lies at the start, and how much further than its size it goes. */
-  private readonly limits = {
+  private limits: ScrollerParts['limits'] = {
     vertical: { start: 0, extra: 0, stretches: false },
     horizontal: { start: 0, extra: 0, stretches: false },
   };
   /** Right-to-left text and reversed flex count from the far end, below 0. */
   private readonly countsBack = new Set<Axis>();
 
+  readonly scale: Pair;
+  readonly barsApart: BarsApart;
+  private readonly mirrored: readonly Axis[];
+
   constructor(
     readonly element: HTMLElement,
-    readonly scale: Pair,
+    [across, down]: Pair,
+    parts?: ScrollerParts,
   ) {
-    const native = scrollerOf(element);
-    const { scrollLeft: left, scrollTop: top } = native;
-    native.scrollTo({ left: -1e9, top: -1e9, behavior: 'instant' });
-    if (native.scrollLeft < -1) this.countsBack.add('horizontal');
-    if (native.scrollTop < -1) this.countsBack.add('vertical');
-    native.scrollTo({ left, top, behavior: 'instant' });
+    this.scale = [Math.abs(across), Math.abs(down)];
+    this.mirrored = AXES.filter((axis) => (axis === 'vertical' ? down : across) < 0);
+    this.barsApart = barsApartOf(element);
+    for (const axis of parts?.countsBack ?? AXES.filter((each) => this.goesBelowZero(each)))
+      this.countsBack.add(axis);
+    if (parts) this.limits = parts.limits;
+    if (parts?.moved) this.moved = findAll(parts.moved)[0] ?? null;
+  }
+
+  parts(): ScrollerParts {
+    const { countsBack, moved, limits } = this;
+    return { countsBack: [...countsBack], moved: moved && selectorOf(moved), limits };
+  }
+
+  isMirrored(): boolean {
+    return this.mirrored.length > 0;
   }
 
   toOwn([x, y, width, height]: Box): Box {
@@ -65,14 +84,14 @@ export class Scroller {
       const { shift, hidden } = this.measure(this.moved, axis);
       return { offset: start - shift, max: Math.max(0, hidden + extra) };
     }
-    const native = scrollerOf(this.element);
+    const native = this.nativeOn(axis);
     const own = axis === 'vertical' ? native.scrollTop : native.scrollLeft;
-    const max = rangeOf(this.element, axis);
+    const max = rangeOf(this.barsApart[axis] ?? this.element, axis);
     const isBack = this.countsBack.has(axis);
     const way = isBack ? -own : own;
     const fromStart =
       way > 0 && Math.abs(way - max) <= ROUNDING ? max : way < 0 && way >= -ROUNDING ? 0 : way;
-    return { offset: isBack ? max - fromStart : fromStart, max };
+    return { offset: isBack !== this.mirrored.includes(axis) ? max - fromStart : fromStart, max };
   }
 
   /** The length of a child that `stretches` as it moves says nothing of the content's. */
@@ -85,32 +104,54 @@ export class Scroller {
     return AXES.some((axis) => this.limits[axis].stretches);
   }
 
-  noteLimit(axis: Axis, end: 'start' | 'end'): void {
+  noteLimit(axis: Axis, end: 'start' | 'end' | 'no end'): void {
     if (!this.moved) return;
     const limits = this.limits[axis];
     const { shift, hidden } = this.measure(this.moved, axis);
     if (end === 'start') limits.start = shift;
-    else limits.extra = limits.start - shift - hidden;
+    else if (end === 'end') limits.extra = limits.start - shift - hidden;
+    else limits.extra = Math.max(0, 2 * (limits.start - shift) - hidden);
   }
 
   scrollTo(to: Pair): void {
     const [top, left] = AXES.map((axis) => {
       const { max } = this.position(axis);
-      const wanted = to[indexOf(axis)];
+      const wanted = this.mirrored.includes(axis) ? max - to[indexOf(axis)] : to[indexOf(axis)];
       // The ends are asked for generously, since the range is rounded.
       const from = wanted >= max ? wanted + 2 : wanted <= 0 ? wanted - 2 : wanted;
       return from - (this.countsBack.has(axis) ? max : 0);
     });
-    scrollerOf(this.element).scrollTo({ left, top, behavior: 'instant' });
+    this.setOffsets(left, top);
   }
 
   /** To where a page that has just loaded has it. */
   rewind(): void {
-    scrollerOf(this.element).scrollTo({ left: 0, top: 0, behavior: 'instant' });
+    this.setOffsets(0, 0);
   }
 
   isWindow(): boolean {
     return isRootElement(this.element) && windowOf(this.element) === window;
+  }
+
+  private nativeOn(axis: Axis): Element {
+    return this.barsApart[axis] ?? scrollerOf(this.element);
+  }
+
+  private setOffsets(left?: number, top?: number): void {
+    const { horizontal, vertical } = this.barsApart;
+    if (!horizontal && !vertical)
+      scrollerOf(this.element).scrollTo({ left, top, behavior: 'instant' });
+    horizontal?.scrollTo({ left, behavior: 'instant' });
+    vertical?.scrollTo({ top, behavior: 'instant' });
+  }
+
+  private goesBelowZero(axis: Axis): boolean {
+    const native = this.nativeOn(axis);
+    const { scrollLeft: left, scrollTop: top } = native;
+    native.scrollTo({ left: -1e9, top: -1e9, behavior: 'instant' });
+    const least = axis === 'vertical' ? native.scrollTop : native.scrollLeft;
+    native.scrollTo({ left, top, behavior: 'instant' });
+    return least < -1;
   }
 
   private measure(moved: HTMLElement, axis: Axis): { shift: number; hidden: number } {

@@ -15,8 +15,8 @@ const SPACER = 1;
 
 /** What a page may offer, as `window.scrollproofHooks`. */
 interface Hooks {
-  afterResize?(scroller: HTMLElement): unknown;
-  setContentSize?(scroller: HTMLElement, width: number, height: number): unknown;
+  readonly afterResize?: (scroller: HTMLElement) => unknown;
+  readonly setContentSize?: (scroller: HTMLElement, width: number, height: number) => unknown;
 }
 
 /** Changes the size of an area and of its content, and changes them back. */
@@ -68,9 +68,13 @@ export class Sizes {
     const host =
       tight.find((each) => shrinks(each, AXES)) ?? tight.find((each) => shrinks(each, this.axes));
     element.scrollTo({ left, top, behavior: 'instant' });
-    this.host = host ?? element;
-    this.found = this.size();
+    this.takeHost(host ?? element);
     return host !== undefined;
+  }
+
+  takeHost(host: HTMLElement): void {
+    this.host = host;
+    this.found = this.size();
   }
 
   size(): Pair {
@@ -79,7 +83,8 @@ export class Sizes {
   }
 
   hasHook(): boolean {
-    return this.hooks().afterResize !== undefined;
+    const { afterResize, setContentSize } = this.hooks();
+    return (afterResize ?? setContentSize) !== undefined;
   }
 
   async setSize(wanted: Pair): Promise<Refusal> {
@@ -145,7 +150,7 @@ export class Sizes {
 
   /** A box changes size when the window does, so that is where a page with no hook may be listening. */
   private async tellOfSize(): Promise<void> {
-    if (!this.hasHook()) windowOf(this.host).dispatchEvent(new Event('resize'));
+    if (!this.hooks().afterResize) windowOf(this.host).dispatchEvent(new Event('resize'));
     await callHook('afterResize', () => this.hooks().afterResize?.(this.scroller.element));
   }
 

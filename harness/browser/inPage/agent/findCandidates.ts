@@ -3,6 +3,7 @@ import { selectorApart, splitSelector } from '../../axisApart.js';
 import { endOf, isEmpty, lengthOf, startOf } from '../../boxes.js';
 import type { Axis } from '../../geometry.js';
 import { AXES } from '../../geometry.js';
+import { axisOfBar, barsApartOf, viewOfBar } from './barsApart.js';
 import { findAll, selectorOf } from './selectors.js';
 import { inkOf, sightOf } from './sight.js';
 import {
@@ -28,10 +29,12 @@ const MOST_SCRIPTED = 12;
 
 /** The axes on which it has something to scroll to, or would have if nothing cut it off. */
 export function axesOf(element: HTMLElement): Axis[] {
+  const bars = barsApartOf(element);
   return AXES.filter(
     (axis) =>
-      letsScroll(element, axis) &&
-      (rangeOf(element, axis) >= LEAST_RANGE || isCutOff(element, axis)),
+      axis in bars ||
+      (letsScroll(element, axis) &&
+        (rangeOf(element, axis) >= LEAST_RANGE || isCutOff(element, axis))),
   );
 }
 
@@ -60,7 +63,6 @@ export function hiddenAxesOf(element: HTMLElement): Axis[] {
   return AXES.filter(
     (axis) =>
       /hidden|clip/.test(overflowOf(element, axis)) &&
-      !isRootElement(element) &&
       lengthOf(box, axis) >= LEAST_SCRIPTED &&
       (rangeOf(element, axis) >= LEAST_SCRIPTED ||
         childrenOf(element).some(
@@ -76,6 +78,11 @@ function isInSight(element: HTMLElement): boolean {
     !isEmpty(sight) &&
     Math.min(sight[2], sight[3]) >= LEAST_SIDE
   );
+}
+
+function roomOf(element: HTMLElement): number {
+  const [, , width, height] = sightOf(element, rectOf(element));
+  return Math.round(Math.min(width, innerWidth) * Math.min(height, innerHeight));
 }
 
 /** A selected element stands for itself if it scrolls, and else for the outermost areas in it. */
@@ -113,11 +120,18 @@ export function findCandidates(
         ),
     )
     .filter((element) => 'offsetWidth' in element && isInSight(element));
-  const native = all.filter((element) => axesOf(element).length > 0);
+  const isOnlyBar = (element: HTMLElement): boolean => {
+    const axis = axisOfBar(element);
+    return axis !== undefined && viewOfBar(element, axis) !== undefined;
+  };
+  const native = all.filter((element) => axesOf(element).length > 0 && !isOnlyBar(element));
   const scripted = all.filter(
     (element) =>
       !native.includes(element) &&
       hiddenAxesOf(element).length > 0 &&
+      !ancestorsOf(element).some(
+        (outer) => native.includes(outer) && Object.keys(barsApartOf(outer)).length > 0,
+      ) &&
       // What merely frames a scroller would be credited with its scrolling.
       !native.some(
         (inner) => ancestorsOf(inner).includes(element) && rectOf(inner)[3] >= rectOf(element)[3],
@@ -139,7 +153,7 @@ export function findCandidates(
   const wanted =
     select.length > 0
       ? new Set(select.flatMap(wholeMatches).flatMap(within))
-      : [...native, ...scripted.slice(0, MOST_SCRIPTED)];
+      : [...native, ...scripted.toSorted((a, b) => roomOf(b) - roomOf(a)).slice(0, MOST_SCRIPTED)];
   const apartOf = (selector: string): string[] => {
     const { apart } = splitSelector(selector);
     return apart
@@ -150,7 +164,11 @@ export function findCandidates(
     .flatMap(apartOf)
     .filter((each) => !ignore.flatMap(apartOf).includes(each));
   return [
-    ...[...wanted].map((each) => ({ selector: selectorOf(each), isNative: native.includes(each) })),
-    ...axesApart.map((selector) => ({ selector, isNative: false })),
+    ...[...wanted].map((each) => ({
+      selector: selectorOf(each),
+      isNative: native.includes(each),
+      room: roomOf(each),
+    })),
+    ...axesApart.map((selector) => ({ selector, isNative: false, room: 0 })),
   ];
 }

@@ -1,50 +1,36 @@
 /** Runs in the page that `check` judges. It reads and arranges; all input comes from outside. */
 import { AGENT_KEY } from '../../Agent.js';
-import type { Agent, ListReading, Reading } from '../../Agent.js';
+import type { Agent, Reading } from '../../Agent.js';
 import { splitSelector } from '../../axisApart.js';
+import { isEmpty, overlap } from '../../boxes.js';
+import type { Pair } from '../../geometry.js';
 import type { Patience } from '../../Patience.js';
-import { overlay } from '../overlay.js';
-import type { Root } from '../tree.js';
-import { Area } from './Area.js';
-import { overlap } from '../../boxes.js';
 import { Clock } from '../Clock.js';
-import { axesOf, findCandidates, hiddenAxesOf } from './findCandidates.js';
-import { finishAnimations, Frames } from '../Frames.js';
-import { Guard } from './Guard.js';
+import { Frames } from '../Frames.js';
+import { overlay } from '../overlay.js';
+import { ancestorsOf, elementAt, rectOf, scaleOf, styleOf } from '../tree.js';
+import { Undo } from '../Undo.js';
+import { isGrid } from './cells.js';
+import { findCandidates } from './findCandidates.js';
 import { HomeMadeBar } from './HomeMadeBar.js';
 import { dye, outline } from './paint.js';
+import { isFilled, partsOf } from './parts.js';
+import { placeOf } from './placeOf.js';
 import { Places } from './Places.js';
 import { Refused } from './Refused.js';
 import { Rows } from './Rows.js';
-import { Scroller } from './Scroller.js';
 import { findAll, selectorOf } from './selectors.js';
 import { sightOf } from './sight.js';
-import { allRoots, ancestorsOf, rectOf, scaleOf, styleOf, windowOf } from '../tree.js';
-import { Undo } from '../Undo.js';
+import { Visit } from './Visit.js';
 import { waitForCalm } from './waitForCalm.js';
 
-interface Visit {
-  readonly area: Area;
-  readonly guard: Guard;
-  readonly frames: Frames;
-  readonly clocks: readonly Clock[];
-  places: Places;
-  rows?: Rows | null;
-  watchesRows?: boolean;
-}
-
-/** The browser's note that it has put some observers off to the next frame. */
-const NOT_AN_ERROR = /^ResizeObserver loop/;
 /** Pixels of a picture: around the area, and across for its caption. */
 const MARGIN = 56;
 const LEAST_WIDTH = 480;
 
-const MOST_FRAMES_TOLD = 24;
-
-const [ofVisit, ofDye, ofMarks] = [new Undo(), new Undo(), new Undo()];
+const [ofDye, ofMarks] = [new Undo(), new Undo()];
 let current: Visit | undefined;
 let dyedAs: Parameters<Agent['dye']>[0] = null;
-let uncaught: Reading['error'] = null;
 
 function visit(): Visit {
   if (!current?.area.scroller.element.isConnected)
@@ -53,97 +39,30 @@ function visit(): Visit {
 }
 
 async function settle(patience: Patience, withInk = false): Promise<Reading> {
-  const { area, frames, clocks, watchesRows } = visit();
-  const rows = watchesRows ? visit().rows : null;
-  const way: ListReading['way'][number][] = [];
-  const lookFurther = (): string => {
-    if (!rows) return '';
-    const { offset, max: maxOffset } = area.scroller.position('vertical');
-    const frame = { offset, maxOffset, rows: rows.glance() };
-    // Its words may change without end, as a clock's do.
-    const [shape, last] = [frame, way.at(-1)].map((each) =>
-      JSON.stringify(each, (key, value: unknown) => (key === 'key' ? 0 : value)),
-    );
-    if (shape !== last && way.push(frame) > MOST_FRAMES_TOLD) way.splice(MOST_FRAMES_TOLD / 2, 2);
-    return shape ?? '';
-  };
-  const isAtRest = await frames.settle(patience, {
-    clocks,
-    look: () => JSON.stringify(area.glance()),
-    lookFurther,
-    afterFrame() {
-      finishAnimations(area.scroller.element.getRootNode() as Root);
-      area.around.hold();
-    },
-  });
-  const list = rows && { ...rows.read(), way: way.slice(0, -1) };
-  const error = uncaught;
-  uncaught = null;
-  return {
-    ...visit().area.read(withInk),
-    windowScroll: [scrollX, scrollY],
-    error,
-    restless: !isAtRest,
-    ...(list && { list }),
-  };
-}
-
-/** Notes every offset, and the focus, for `leave`. */
-function rememberPlace(): void {
-  const focused = document.activeElement as HTMLElement | null;
-  const offsets = allRoots()
-    .flatMap((root) => [...root.querySelectorAll('*')])
-    .filter((each) => each.scrollHeight > each.clientHeight || each.scrollWidth > each.clientWidth)
-    .map((each) => [each, each.scrollLeft, each.scrollTop] as const);
-  ofVisit.add(() => {
-    if (document.activeElement !== focused) (document.activeElement as HTMLElement | null)?.blur();
-    focused?.focus({ preventScroll: true });
-    for (const [each, left, top] of offsets) each.scrollTo({ left, top, behavior: 'instant' });
-  });
+  const reading = await visit().settle(patience, withInk);
+  // It may have gone meanwhile.
+  visit();
+  return reading;
 }
 
 const agent: Agent = {
   waitForCalm,
   framesPlayed: () => Frames.played,
   findCandidates,
-  choose(selector, hurries) {
+  choose(selector, options) {
     const { css, apart } = splitSelector(selector);
     const [element] = findAll(css);
     if (!element) return 'the page has taken it away';
     const scale = scaleOf(element);
-    if (!scale) return 'it is turned or mirrored';
-    rememberPlace();
-    const area = new Area(new Scroller(element, scale), apart ? [] : axesOf(element));
-    area.around.bringIntoSight();
-    ofVisit.listen(windowOf(element), 'error', (event) => {
-      const { error, message } = event as Partial<ErrorEvent>;
-      if (message && !NOT_AN_ERROR.test(message))
-        uncaught ??= {
-          name: (error as Partial<Error> | null)?.name ?? 'Error',
-          message: (error as Partial<Error> | null)?.message ?? message,
-        };
-    });
-    const clocks = [...new Set([window, windowOf(element)])].map((view) => Clock.of(view));
-    for (const clock of clocks) {
-      clock.stop();
-      ofVisit.add(() => clock.resume());
-    }
-    const frames = new Frames(hurries, ofVisit);
-    // A move is handled in a frame of its own.
-    ofVisit.listen(window, 'pointermove', () => frames.hurry());
-    current = {
-      area,
-      guard: new Guard(area, ofVisit),
-      frames,
-      clocks,
-      places: new Places(area.scroller),
-    };
-    const isWindow = area.scroller.isWindow();
-    return { axes: area.axes, hidden: hiddenAxesOf(element), scale, isWindow };
+    if (!scale) return 'it is turned';
+    current = new Visit(element, scale, apart, options);
+    return current.describe();
   },
-  async leave() {
-    current?.area.sizes.putBack();
-    for (const undo of [ofMarks, ofDye, ofVisit]) undo.all();
+  parts: () => partsOf(visit().area, visit().rows),
+  isFilled,
+  async leave(stays = false) {
+    for (const undo of [ofMarks, ofDye]) undo.all();
+    current?.leave(stays);
     [current, dyedAs] = [undefined, null];
   },
   bringIntoSight: () => visit().area.around.bringIntoSight(),
@@ -155,15 +74,37 @@ const agent: Agent = {
     area.around.bringIntoSight();
     return wasChanged;
   },
-  settle,
+  settle(patience, withInk) {
+    visit().endTicks();
+    return settle(patience, withInk);
+  },
   async tick(ms, patience) {
-    for (const clock of visit().clocks) await clock[patience.isHeld ? 'hold' : 'advance'](ms);
+    await visit().tick(ms, patience.isHeld === true);
     return settle(patience);
   },
 
+  coveredPoints() {
+    const { wheel, scroller } = visit().area;
+    return wheel.coveredPoints().map((point): Pair => {
+      const [x, y] = scroller.toOwn([...point, 0, 0]);
+      return [x, y];
+    });
+  },
+  notePassing(at) {
+    const { wheel, scroller } = visit().area;
+    const [x, y] = scroller.toWindow([...at, 0, 0]);
+    wheel.notePassing([Math.round(x), Math.round(y)]);
+  },
+  placesOf: (selectors, axis) =>
+    selectors.map((selector) => {
+      const [element] = findAll(splitSelector(selector).css);
+      return element ? placeOf(element, axis) : '';
+    }),
+  noteSnapping: () => void (visit().area.snaps = true),
+  findGrid: () => (visit().area.isGrid = isGrid(visit().area.shown())),
   notePlaces: () => void (visit().places = new Places(visit().area.scroller)),
   findContent(axis, isApart) {
-    const { area, places } = visit();
+    const [{ area }, places] = [visit(), visit().notedPlaces()];
     const hasScrolled =
       !area.scroller.moved && area.scroller.position(axis).offset !== places.offsets[axis];
     const isSecond = area.axes.length > 0;
@@ -175,7 +116,7 @@ const agent: Agent = {
     return moved ? 'transform' : 'offset';
   },
   findThumb(axis, orShape, given) {
-    const { area, places } = visit();
+    const [{ area }, places] = [visit(), visit().notedPlaces()];
     const { scroller } = area;
     const near = [scroller.element, ...ancestorsOf(scroller.element).slice(0, 3)];
     const named = given
@@ -188,14 +129,16 @@ const agent: Agent = {
     const thumb =
       named ?? places.movedThumb(axis) ?? (orShape ? places.stillThumb(axis) : undefined);
     if (!thumb) return null;
-    area.bars.set(axis, new HomeMadeBar(thumb, axis, scroller));
+    area.bars.set(axis, HomeMadeBar.around(thumb, axis, scroller));
     return selectorOf(thumb);
   },
+  dropThumb: (axis) => void visit().area.bars.delete(axis),
   noteLimit: (axis, end) => visit().area.scroller.noteLimit(axis, end),
   findHost() {
-    const { sizes, bars } = visit().area;
+    const { sizes, bars, scroller } = visit().area;
     const railed = [...bars].filter(([, bar]) => bar.whole() !== bar.thumb);
-    return sizes.findHost(new Map(railed.map(([axis, bar]) => [axis, bar.whole()])));
+    if (!sizes.findHost(new Map(railed.map(([axis, bar]) => [axis, bar.whole()])))) return null;
+    return sizes.host === scroller.element ? 'itself' : 'around';
   },
   findRows() {
     const rows = (visit().rows = Rows.find(visit().area.scroller));
@@ -203,6 +146,7 @@ const agent: Agent = {
   },
   watchRows: (isOn) => void (visit().watchesRows = isOn),
   reachOfRows: () => visit().rows?.reach() ?? 0,
+  dropRowNumbers: () => visit().rows?.dropNumbers(),
   isThumbInert(axis) {
     const bar = visit().area.bars.get(axis);
     return bar !== undefined && styleOf(bar.thumb).pointerEvents === 'none';
@@ -220,8 +164,23 @@ const agent: Agent = {
   setSize: (width, height) => visit().area.sizes.setSize([width, height]),
   setContentSize: (width, height) => visit().area.sizes.setContentSize([width, height]),
   hasHook: () => visit().area.sizes.hasHook(),
-  focus: () => visit().guard.focus(),
-  mayUse: (input, at) => visit().guard.mayUse(input, at),
+  focus() {
+    const refusal = visit().guard.focus();
+    visit().reactions.expect(true);
+    return refusal;
+  },
+  mayUse(input, at) {
+    if (input === 'wheel') visit().reactions.expect(false);
+    return visit().guard.mayUse(input, at);
+  },
+  pointOf(selector) {
+    const [element] = findAll(selector);
+    if (!element) return null;
+    const shown = overlap(sightOf(element, rectOf(element), true), [0, 0, innerWidth, innerHeight]);
+    const point: Pair = [Math.floor(shown[0] + shown[2] / 2), Math.floor(shown[1] + shown[3] / 2)];
+    const hit = isEmpty(shown) ? null : elementAt(point);
+    return hit && [hit, ...ancestorsOf(hit)].includes(element) ? point : null;
+  },
   pose(marks) {
     const { scroller } = visit().area;
     for (const undo of [ofMarks, ofDye]) undo.all();

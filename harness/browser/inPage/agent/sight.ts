@@ -16,7 +16,11 @@ import {
   styleOf,
   toTop,
 } from '../tree.js';
+import { isOpaque } from './isOpaque.js';
 
+const NOTICES = 'dialog, [popover], [role*=dialog], [role=alert], [role=status]';
+const BUTTONS = 'button, [role=button], input[type=button], input[type=submit], [onclick]';
+const LINKS = 'a[href]:not([href="#"], [href^="javascript:"])';
 const EVERYWHERE: Box = [-1e9, -1e9, 2e9, 2e9];
 const PICTURES = /^(img|svg|video|canvas|iframe|input|select|textarea|button)$/;
 /** Of a long list, only the ends can be out of reach. */
@@ -88,21 +92,27 @@ export function uncovered(area: Element, sight: Box): Box {
 }
 
 function liesOver(element: Element, area: Element): boolean {
-  const { position, backgroundColor } = styleOf(element);
+  const { position } = styleOf(element);
   const isBeside =
     !ancestorsOf(element).includes(area as HTMLElement) &&
     !ancestorsOf(area).includes(element as HTMLElement);
   // A band that is fixed to the window covers an inner area only until the page is scrolled.
   const isStill = isRootElement(area) ? position === 'fixed' : position === 'absolute' && isBeside;
-  const isNotice =
-    element.matches('dialog, [popover], [role*=dialog], [role=alert], [role=status]') ||
-    /cookie|consent|privacy|dismiss/i.test(element.textContent ?? '');
-  return element !== area && isStill && backgroundColor.startsWith('rgb(') && !isNotice;
+  return element !== area && isStill && isOpaque(element) && !mayBeDismissed(element);
+}
+
+/** By its role; or it has a button, and only a press could tell what that does. */
+function mayBeDismissed(band: Element): boolean {
+  const isButton = (each: Element): boolean =>
+    each.matches(BUTTONS) || (styleOf(each).cursor === 'pointer' && !each.closest(LINKS));
+  return band.matches(NOTICES) || [...band.querySelectorAll('*')].some(isButton);
 }
 
 function clipBy(container: Element, box: Box, axis: Axis): Box {
+  const { contain, contentVisibility } = styleOf(container);
+  const containsPaint = /paint|strict|content/.test(contain) || contentVisibility === 'auto';
   if (
-    overflowOf(container, axis) === 'visible' ||
+    (overflowOf(container, axis) === 'visible' && !containsPaint) ||
     /^(inline|contents)$/.test(styleOf(container).display)
   )
     return box;
