@@ -15,6 +15,7 @@ const config: Config = {
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023' } }] },
+  testEnvironment: '<rootDir>/scripts/jest/environment.cjs',
   testTimeout: 120_000,
   // Jest would leave a core to itself, which on two cores doubles the time.
   maxWorkers: '100%',
