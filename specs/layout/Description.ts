@@ -101,14 +101,16 @@ export class Description {
 }
 
 export function rulesOf({ rules }: Box, axis: Axis): [Edge, Rule][] {
-  return EDGES_OF[axis].flatMap((edge): [Edge, Rule][] =>
-    rules[edge] === undefined ? [] : [[edge, rules[edge]]],
-  );
+  // `flatMap` is slow, and this runs for every box after every edit.
+  const found: [Edge, Rule][] = [];
+  for (const edge of EDGES_OF[axis]) if (rules[edge] !== undefined) found.push([edge, rules[edge]]);
+  return found;
 }
 
 /** The boxes that its rules name, each as often as they do. */
 export function leansOf(box: Box, axis: Axis): string[] {
-  return rulesOf(box, axis).flatMap(([, rule]) =>
-    targetsOf(rule).map((name) => splitEdge(name)[0]),
-  );
+  const leans: string[] = [];
+  for (const edge of EDGES_OF[axis])
+    for (const name of targetsOf(box.rules[edge])) leans.push(splitEdge(name)[0]);
+  return leans;
 }

@@ -148,10 +148,6 @@ export function record<R extends Fields, O extends Fields = Record<never, ValueT
     Object.entries(fields).map(([key, type]) => [key, { type, isRequired: key in required }]),
   );
   const label = `{ ${keys.join(', ')} }`;
-  const present = (value: object): [string, ValueType, unknown][] =>
-    Object.entries(fields)
-      .map(([key, type]): [string, ValueType, unknown] => [key, type, (value as ValueMap)[key]])
-      .filter(([, , member]) => member !== undefined);
   return {
     label,
     fields,
@@ -183,10 +179,14 @@ export function record<R extends Fields, O extends Fields = Record<never, ValueT
       }
       return decoded as Decoded<R> & Partial<Decoded<O>>;
     },
-    encode: (value, objects) =>
-      Object.fromEntries(
-        present(value).map(([key, type, member]) => [key, type.encode(member, objects)]),
-      ),
+    encode(value, objects) {
+      const encoded: Record<string, Value> = {};
+      for (const [key, { type }] of byName) {
+        const member = (value as ValueMap)[key];
+        if (member !== undefined) encoded[key] = type.encode(member, objects);
+      }
+      return encoded;
+    },
   };
 }
 
