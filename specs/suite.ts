@@ -33,14 +33,14 @@ export const BUNDLED_GOLDENS = packagePath('golden');
 const TRACES = packagePath('specs', 'traces');
 const BUNDLED_PATHS = [...WRITTEN_SCENARIOS, packagePath('specs', 'examples'), TRACES];
 
-/** The scenarios at the paths, or the bundled suite where there are none. Where only one profile's `clauses` are wanted, the other profiles are not read. */
+/** The scenarios at the paths, or the bundled suite where there are none. Where only one profile's `clauses` are wanted, the other profiles and the traces are not read. */
 export function loadSuite(paths: readonly string[], clauses: readonly string[] = []): Scenario[] {
   const prefixes = new Set(clauses.map((clause) => clause.split('.')[0]));
   const others = PROFILES.filter(({ name }) => !prefixes.has(name));
-  const unwanted = prefixes.size === 1 && others.length < PROFILES.length ? others : [];
-  const bundled = BUNDLED_PATHS.filter(
-    (path) => !unwanted.some(({ name }) => isInside(packagePath('specs', name), path)),
-  );
+  const isOneProfile = prefixes.size === 1 && others.length < PROFILES.length;
+  const isUnwanted = (path: string): boolean =>
+    path === TRACES || others.some(({ name }) => isInside(packagePath('specs', name), path));
+  const bundled = BUNDLED_PATHS.filter((path) => !(isOneProfile && isUnwanted(path)));
   const wanted = paths.length > 0 ? paths.flatMap(withProfileFolders) : bundled;
   return loadScenarios(wanted, rules.catalogue).map(withTraceClause);
 }
