@@ -55,7 +55,7 @@ test.each([
   [['run', 'good.yaml', '--name', 'zzz'], 'the filter matches none'],
   [['run', '--clause', 'view.thumb-ends'], 'Did you mean "view.thumb-end"?'],
   [['run', '--updat'], 'unknown option --updat. Did you mean "--update"?'],
-  [['run', '--subject', 'qt-scrolbar'], 'Did you mean "qt-scrollbar"?'],
+  [['run', 'good.yaml', '--subject', 'qt-scrolbar'], 'Did you mean "qt-scrollbar"?'],
   [['run', 'good.yaml', '--adapter', 'no-such-program-here'], 'cannot be started'],
   [['run', 'good.yaml', '--reporter', 'json', '--reporter', 'tap'], 'cannot share standard output'],
   [['run', 'good.yaml', '--shard', '3/2'], '--shard takes i/n'],

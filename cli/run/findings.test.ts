@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { PNG } from 'pngjs';
+import { packagePath } from '../../harness/base/files/packageRoot.js';
 import { project } from '../testing/cli.js';
 
 const SUBJECT = ['--subject', 'conformance/adapter.ts'];
@@ -42,7 +43,12 @@ test('its replay draws what was due beside what was seen, though the subject dra
 });
 
 test('--verbose lists the passes', () => {
-  const flags = [...SUBJECT, '--id', 'view.thumb-end'];
+  const flags = [
+    packagePath('specs/view/scenarios/thumb.yaml'),
+    ...SUBJECT,
+    '--id',
+    'view.thumb-end',
+  ];
   expect(stale.cli('run', ...flags).stdout).not.toMatch(/^passed /m);
   expect(stale.cli('run', ...flags, '--verbose').stdout).toMatch(/^passed /m);
 });
