@@ -44,7 +44,8 @@ export class Adapter {
   }
 
   async stateOf(name: string): Promise<State> {
-    return this.nativeBars?.stateOf(name) ?? (await this.stage.read(name)).state;
+    const reading = this.time.atRest(name) ?? (await this.stage.read(name));
+    return this.nativeBars?.stateOf(name, reading) ?? reading.state;
   }
 
   private async play(request: Request): Promise<unknown> {

@@ -25,8 +25,7 @@ export class NativeBars {
     private readonly theme: Theme,
   ) {}
 
-  async stateOf(name: string, read?: Reading): Promise<State> {
-    const reading = read ?? (await this.stage.read(name));
+  async stateOf(name: string, reading: Reading): Promise<State> {
     const gutters = Object.values(reading.gutters);
     if (gutters.length === 0) return reading.state;
     if (gutters.some(({ isClipped }) => isClipped)) return this.stateOfClipped(name, reading);

@@ -2,7 +2,7 @@ import { Clock } from '../../../harness/browser/inPage/Clock.js';
 import { finishAnimations, Frames } from '../../../harness/browser/inPage/Frames.js';
 import { Undo } from '../../../harness/browser/inPage/Undo.js';
 import { readView } from './readView.js';
-import type { Shared } from './types.js';
+import type { Reading, Shared } from './types.js';
 
 /** Runs before the page's own scripts, so that it sees all the work that they put off. It is bundled with its imports. */
 export function prepareWindow(hurries: boolean): void {
@@ -20,9 +20,13 @@ export function prepareWindow(hurries: boolean): void {
   };
   guardInput();
 
+  const readAll = (): Record<string, Reading> =>
+    Object.fromEntries(
+      [...views].flatMap(([name, { parts }]) => (parts ? [[name, readView(name)] as const] : [])),
+    );
   const look = (): string => {
     finishAnimations(document);
-    return JSON.stringify([...views].flatMap(([name, { parts }]) => (parts ? readView(name) : [])));
+    return JSON.stringify(readAll());
   };
 
   window.scrollproof = {
@@ -30,7 +34,10 @@ export function prepareWindow(hurries: boolean): void {
     clock,
     frames,
     guardInput,
-    settle: (patience) => frames.settle(patience, { clocks: [clock], look }),
+    async settle(patience) {
+      await frames.settle(patience, { clocks: [clock], look });
+      return readAll();
+    },
     // Nothing in a style sheet may make a size other than the one that was asked for.
     fixSize({ style }, width, height) {
       Object.assign(style, { boxSizing: 'border-box', flex: 'none' });

@@ -52,7 +52,8 @@ export interface Shared {
   readonly frames: Frames;
   /** Only where it is watched, until the document is renewed. */
   isScrolling?: boolean;
-  settle(patience: Patience): Promise<boolean>;
+  /** Gives each view as it is then, by its name. */
+  settle(patience: Patience): Promise<Record<string, Reading>>;
   guardInput(): void;
   fixSize(element: HTMLElement, width?: number, height?: number): void;
 

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { TICK_MS, USUAL } from '../../../harness/browser/Patience.js';
 import type { Patience } from '../../../harness/browser/Patience.js';
 import { stopBrowserTime } from '../../../harness/browser/stopBrowserTime.js';
+import type { Reading } from '../page/types.js';
 import type { Stage } from './Stage.js';
 
 /**
@@ -17,6 +18,8 @@ const FRAMES_WHILE_REPEATING = 6;
 
 /** The protocol's ticks, on the stage. */
 export class Time {
+  private latest: Readonly<Record<string, Reading>> = {};
+
   private constructor(
     private readonly stage: Stage,
     /** Whether the page can change between requests. */
@@ -51,10 +54,15 @@ export class Time {
     }
   }
 
+  /** A view as it was when the page last settled, where it cannot have changed by itself. */
+  atRest(name: string): Reading | undefined {
+    return this.runsByItself ? undefined : this.latest[name];
+  }
+
   /** Waits until the page has done what a request has set off. */
   async settle(patience: Partial<Patience> = {}): Promise<void> {
     const limit = this.runsByItself && this.mayRepeat() && { mostFrames: FRAMES_WHILE_REPEATING };
-    await this.stage.run((all) => window.scrollproof.settle(all), {
+    this.latest = await this.stage.run((all) => window.scrollproof.settle(all), {
       ...USUAL,
       ...limit,
       ...patience,
