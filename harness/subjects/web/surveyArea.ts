@@ -82,7 +82,7 @@ export async function surveyArea(
   };
   await trials.attempt('pointer', async () => {
     refuseIf(thumbs.size > 0 && !takesDrags, 'its bar only indicates');
-    refuseIf(isBrowsers && own.length > 0, BROWSERS_OWN);
+    refuseIf(isBrowsers, BROWSERS_OWN);
     refuseIf(
       thumbs.size + nativeBars.size === 0,
       own.length > 0
@@ -97,8 +97,8 @@ export async function surveyArea(
     return trials.tryKeys(candidate.isNative && !hasBarApart);
   });
   await trials.attempt('content', async () => {
-    refuseIf(list?.isVirtual === true, 'a virtual list keeps its own sizes');
     refuseSizes();
+    refuseIf(list?.isVirtual === true, 'a virtual list keeps its own sizes');
     refuseIf(
       options.isSparing === true && !hasHook,
       'no person can change it, and the page has no hook',

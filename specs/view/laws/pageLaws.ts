@@ -161,6 +161,8 @@ const unlessUsedElsewhere: Amendment = (moment, check) => {
 const AMENDMENTS: Readonly<Record<string, Amendment>> = {
   // Nobody has asked for the size that it was found at.
   'view.viewport': () => undefined,
+  // A page may hand it the wheel from anywhere.
+  'view.wheel-outside': () => undefined,
   // No person calls it.
   'view.scroll-to': () => undefined,
   'view.wheel-adds-up': () => undefined,
