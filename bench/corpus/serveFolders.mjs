@@ -51,7 +51,7 @@ export function serveFolders(folders) {
  */
 export async function listen(server) {
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  const { port } = /** @type {import('node:net').AddressInfo} */ (server.address());
+  const { port } = server.address();
   const close = async () => {
     server.close().closeAllConnections();
     await once(server, 'close');
