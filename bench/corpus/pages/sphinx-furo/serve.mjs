@@ -1,0 +1,6 @@
+import { serveSphinx } from '../../setup/serveSphinx.mjs';
+
+/** @param {{ cache: string }} options */
+export default async function serve({ cache }) {
+  return serveSphinx(import.meta.dirname, cache, 'furo');
+}
