@@ -8,7 +8,9 @@ const config: Config = {
     '<rootDir>/specs',
     '<rootDir>/cli',
     '<rootDir>/bench/history',
+    '<rootDir>/bench/corpus',
   ],
+  modulePathIgnorePatterns: ['<rootDir>/bench/corpus/(\\.cache|pages)/'],
   testMatch: ['**/*.test.ts'],
   // These need a toolkit or a registry; `npm run test:live` and `npm run test:install` run them.
   testPathIgnorePatterns: ['\\.(live|install)\\.test\\.ts$'],
