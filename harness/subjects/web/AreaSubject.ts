@@ -6,7 +6,7 @@ import type { CallRequest, Reply, Request, SubjectInfo } from '../protocol/messa
 import type { Subject } from '../Subject.js';
 import type { Candidate, Mark, Means, State, VisitOptions } from '../../browser/Agent.js';
 import { heed } from './Controls.js';
-import { pressKey, turnWheel } from './gestures.js';
+import { pressKey, scrollOnTo, turnWheel } from './gestures.js';
 import { handshakeOf } from './handshakeOf.js';
 import { isAsFound } from './isAsFound.js';
 import { hasGrownUnderReader, hasResized, leftToListLaws } from './ownChanges.js';
@@ -198,13 +198,16 @@ export class AreaSubject implements Subject {
 
   /** Gives up on a scenario in which the page has done something that the laws cannot tell from a fault. */
   private noteOutcome(request: Request, before: State): void {
-    const { controls, followsPage } = this.survey;
+    const { controls, followsPage, thumbs, nativeBars } = this.survey;
     const isWaiting = request.op === 'tick' && !controls.isHeld();
     const { state } = controls.reading;
     if (!this.isList && this.survey.list?.isVirtual)
       this.spoilt ??= leftToListLaws(request, controls.reading);
+    // Only a bar is judged against what went before the step.
+    const hasBar = thumbs.size + nativeBars.size > 0;
     if (
       !this.isList &&
+      hasBar &&
       hasResized(before, state) &&
       !(isWaiting && hasGrownUnderReader(before, state))
     )
@@ -235,7 +238,8 @@ export class AreaSubject implements Subject {
     const [a = 0, b = 0] = args.map((each: Value) => Number(each));
     const means = MEANS_OF_METHOD[method];
     heed(means && lacks.has(means) ? `${means}: ${lacks.get(means)}` : null);
-    if (method === 'scrollTo' && !byTransform) return controls.scrollTo(a, b);
+    if (method === 'scrollTo' && !byTransform)
+      return this.isList ? controls.scrollTo(a, b) : scrollOnTo(controls, [a, b]);
     if (method === 'setSize' || method === 'setContentSize') {
       this.hasOwnSize ||= method === 'setSize';
       return controls.resize(method, a, b);

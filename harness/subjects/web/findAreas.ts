@@ -37,12 +37,12 @@ export async function* findAreas(
     const leaders = [...surveys].filter(([, { followers }]) =>
       followers.includes(candidate.selector),
     );
-    // What a script moves along with another area is a part of that, such as its header.
-    if (leaders.length > 0 && !candidate.isNative) continue;
+
     const neighbours: Neighbours = {
       selectors: candidates
         .map(({ selector }) => selector)
         .filter((each) => splitSelector(each).css !== splitSelector(candidate.selector).css),
+      led: leaders.flatMap(([, { axes }]) => axes),
       isPart: (followers, axes) =>
         leaders.some(
           ([selector, leader]) =>

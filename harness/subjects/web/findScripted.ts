@@ -15,9 +15,17 @@ interface Scripted {
 }
 
 /** An area whose overflow is hidden scrolls on each axis where the wheel moves its content. */
-export async function findScripted(controls: Controls, selector: string): Promise<Scripted> {
+export async function findScripted(
+  controls: Controls,
+  selector: string,
+  led: readonly Axis[],
+): Promise<Scripted> {
   const { tab } = controls;
   const found: Scripted = { axes: [], byTransform: false, endless: [] };
+  const only = splitSelector(selector).apart;
+  // What a script moves along with another area is a part of that, such as its header.
+  const open = led.length > 0 ? controls.chosen.hidden.filter((axis) => !led.includes(axis)) : AXES;
+  if (open.length === 0 && !only) return found;
   if (!controls.reading.state.clear) {
     // Whether what covers it hands the wheel on shows below.
     const [point] = await tab.ask('coveredPoints');
@@ -25,9 +33,8 @@ export async function findScripted(controls: Controls, selector: string): Promis
     await tab.ask('notePassing', point);
     await controls.settle();
   }
-  const only = splitSelector(selector).apart;
   await controls.hover();
-  for (const axis of only ? [only] : AXES) {
+  for (const axis of only ? [only] : open) {
     for (const way of [1, -1]) {
       await tab.ask('notePlaces');
       await controls.wheel(axis, way);

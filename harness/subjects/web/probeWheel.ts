@@ -19,19 +19,23 @@ export async function probeWheel(
   const { tab } = controls;
   const tryAt = async (point: Pair): Promise<WheelProbe | undefined> => {
     await controls.move(point);
-    const { offset, max } = controls.on(axis);
+    const { offset, max, length } = controls.on(axis);
     const way = offset < max / 2 ? 1 : -1;
     const before = await tab.ask('placesOf', others, axis);
+    // What snaps may fall back from one notch.
+    const turns = [NOTCH, Math.max(NOTCH, length)];
+    let turned = NOTCH;
     const hasMoved = await controls.insist(async () => {
-      await controls.turn(axis, way * NOTCH);
+      turned = turns.shift() ?? NOTCH;
+      await controls.turn(axis, way * turned);
       await controls.settleScroll();
     });
     if (!hasMoved) return undefined;
     const after = await tab.ask('placesOf', others, axis);
     const moved = Math.abs(controls.on(axis).offset - offset);
-    const isCutShort = moved >= (way > 0 ? max - offset : offset) - 1 && moved < NOTCH;
+    const isCutShort = moved >= (way > 0 ? max - offset : offset) - 1 && moved < turned;
     return {
-      gain: isCutShort ? 1 : moved / NOTCH,
+      gain: isCutShort ? 1 : moved / turned,
       followers: others.filter((_, at) => before[at] !== after[at]),
     };
   };

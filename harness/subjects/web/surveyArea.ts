@@ -19,6 +19,8 @@ export const BROWSERS_OWN = 'that would only test the browser';
 /** The other candidates of the page. */
 export interface Neighbours {
   readonly selectors: readonly string[];
+  /** The axes on which it moves along with an area that has been judged. */
+  readonly led: readonly Axis[];
   /** Whether an area that moves these, along these axes, is only a part of one that has been judged. */
   readonly isPart: (followers: readonly string[], axes: readonly Axis[]) => boolean;
 }
@@ -31,12 +33,18 @@ export async function surveyArea(
   neighbours: Neighbours,
 ): Promise<Survey | null> {
   const controls = await Controls.of(tab, candidate.selector);
-  const scripted = candidate.isNative ? null : await findScripted(controls, candidate.selector);
+  const scripted = candidate.isNative
+    ? null
+    : await findScripted(controls, candidate.selector, neighbours.led);
   const axes = [...controls.chosen.axes, ...(scripted?.axes ?? [])];
   if (scripted && axes.length === 0) return null;
   const { byTransform = false, endless = [] } = scripted ?? {};
   await requireRest(controls);
   const isGrid = axes.includes('horizontal') && (await tab.ask('findGrid'));
+  const { hasBarApart, isMirrored } = controls.chosen;
+  // Its rows are looked at first, while no scroll has had a chance to garble them.
+  const isPlain = !byTransform && !hasBarApart;
+  const list = axes.includes('vertical') && isPlain ? await surveyList(controls) : null;
   const gains = new Map<Axis, number>();
   const followers = new Set<string>();
   const ranged = axes.filter((axis) => controls.on(axis).max > 0);
@@ -49,10 +57,7 @@ export async function surveyArea(
   await controls.hover();
 
   const go = goingBy(controls, byTransform);
-  const { hasBarApart, isMirrored } = controls.chosen;
   if (!byTransform && ranged[0]) await probeSnapping(controls, ranged[0], go);
-  const isPlain = !byTransform && !hasBarApart;
-  const list = axes.includes('vertical') && isPlain ? await surveyList(controls) : null;
   const thumbs = new Map<Axis, string>();
   let takesDrags = false;
   for (const axis of hasBarApart || isMirrored
@@ -109,11 +114,11 @@ export async function surveyArea(
     });
   });
   await trials.attempt('resize', async () => {
+    refuseSizes();
     refuseIf(
       !host,
       controls.chosen.isWindow ? 'it is the window' : 'no box around it sets its size',
     );
-    refuseSizes();
     refuseIf(host === 'itself' && list?.isVirtual === true, 'a virtual list is told its own size');
     await trials.tryResize('setSize', 0.75, byTransform);
   });

@@ -5,6 +5,8 @@ import type { Controls } from './Controls.js';
 
 /** Firefox, and many a script, keeps one turn to a page or less. */
 export const MOST_TURNS = 60;
+/** Pixels. Nobody goes on turning for a move of no more. */
+const CREEP = 2;
 /** Notches. */
 const LONGEST_TURN = 256;
 
@@ -24,7 +26,7 @@ export async function wheelToEnd(
       await controls.turn(axis, way * Math.min(pixels, 2 ** 24));
       await controls.settleScroll(true);
     });
-    if (!hasMoved) return true;
+    if (!hasMoved || Math.abs(controls.on(axis).offset - offset) <= CREEP) return true;
   }
   return false;
 }

@@ -209,7 +209,31 @@ const AMENDMENTS: Readonly<Record<string, Amendment>> = {
   },
 };
 
+/** The page has changed its own sizes in this step, as when a header turns sticky or pictures load. */
+function hasResizedItself({ method, now, was }: Moment): boolean {
+  const change =
+    Math.abs(now.maxOffset - was.maxOffset) + Math.abs(now.viewportLength - was.viewportLength);
+  return !isRelayout(method) && change > BLEMISH;
+}
+
+/** While it was read short of its end, the content grew, and the offset leapt there. */
+function isPulledToEnd({ action, now, was }: Moment): boolean {
+  return (
+    action.op === 'tick' &&
+    roomOf(was, 1) > was.viewportLength / 2 &&
+    now.maxOffset > was.maxOffset &&
+    roomOf(now, 1) === 0
+  );
+}
+
 export function amendedForPage(law: ViewLaw): ViewLaw {
-  const amendment = AMENDMENTS[law.clause];
-  return amendment ? { ...law, check: (moment) => amendment(moment, law.check) } : law;
+  const amendment = AMENDMENTS[law.clause] ?? ((moment, check) => check(moment));
+  const isOfOneState = /^view\.(finite|content-reachable|no-blank|thumb-)/.test(law.clause);
+  return {
+    ...law,
+    check: (moment) =>
+      isOfOneState || !hasResizedItself(moment) || isPulledToEnd(moment)
+        ? amendment(moment, law.check)
+        : undefined,
+  };
 }

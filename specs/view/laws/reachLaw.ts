@@ -4,7 +4,7 @@ import { axisLaw, BLEMISH, within } from './law.js';
 import { said } from './sentences.js';
 
 /** The ends, as -1 and 1, that the view has just been taken to as far as it goes. */
-function endsReached({ action, method, axis, now }: Moment): number[] {
+function endsReached({ action, method, axis, now, was }: Moment): number[] {
   const isFar =
     action.op === 'wheel' && Math.abs(action.notches) > 100 && action.shift === (axis === 'X');
   const asked =
@@ -12,7 +12,9 @@ function endsReached({ action, method, axis, now }: Moment): number[] {
       ? Number(action.args[axis === 'X' ? 0 : 1])
       : now.offset;
   if (!isFar && method !== 'scrollTo') return [];
-  return [...(asked >= now.maxOffset ? [1] : []), ...(asked <= 0 ? [-1] : [])];
+  // The end may have receded on the way.
+  const isAtEnd = asked >= now.maxOffset || (asked >= was.maxOffset && now.offset >= now.maxOffset);
+  return [...(isAtEnd ? [1] : []), ...(asked <= 0 ? [-1] : [])];
 }
 
 /** It goes by what a person would see, whatever the offsets say. */

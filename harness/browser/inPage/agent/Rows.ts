@@ -153,8 +153,10 @@ export class Rows {
     const [, top, , height] = this.scroller.layout().viewport;
     const lines: Line[] = [];
     for (const element of this.children()) {
-      const box = this.scroller.boxOf(element);
-      if (box[3] <= 0 || box[1] > top + 2 * height || box[1] + box[3] < top - height) continue;
+      const outer = this.scroller.boxOf(element);
+      if (outer[3] <= 0 || outer[1] > top + 2 * height || outer[1] + outer[3] < top - height)
+        continue;
+      const box = withoutPull(outer, element);
       if (!element.checkVisibility({ visibilityProperty: true })) continue;
       const line = lines.find(
         (each) =>
@@ -207,6 +209,17 @@ export class Rows {
       ? box
       : inset(box, styleOf(holder), 'padding-%');
   }
+}
+
+/** A negative margin draws the next row over this one on purpose. */
+function withoutPull([x, y, width, height]: Box, element: HTMLElement): Box {
+  const { marginTop, marginBottom } = styleOf(element);
+  const [above = 0, below = 0] = [marginTop, marginBottom].map((each) =>
+    Math.max(0, -parseFloat(each) || 0),
+  );
+  return above + below < height
+    ? [x, y + above, width, height - above - below]
+    : [x, y, width, height];
 }
 
 /** It has no words, and yet is no mere spacer. */

@@ -8,7 +8,7 @@ import type { Patience } from '../../Patience.js';
 import { Clock } from '../Clock.js';
 import { Frames } from '../Frames.js';
 import { overlay } from '../overlay.js';
-import { ancestorsOf, elementAt, rectOf, scaleOf, styleOf } from '../tree.js';
+import { ancestorsOf, elementAt, letsScroll, rectOf, scaleOf, styleOf } from '../tree.js';
 import { Undo } from '../Undo.js';
 import { isGrid } from './cells.js';
 import { findCandidates } from './findCandidates.js';
@@ -98,7 +98,12 @@ const agent: Agent = {
   placesOf: (selectors, axis) =>
     selectors.map((selector) => {
       const [element] = findAll(splitSelector(selector).css);
-      return element ? placeOf(element, axis) : '';
+      // What lies around the area has the area's content in it.
+      const isAround =
+        element &&
+        ancestorsOf(visit().area.scroller.element).includes(element) &&
+        !letsScroll(element, axis);
+      return element && !isAround ? placeOf(element, axis) : '';
     }),
   noteSnapping: () => void (visit().area.snaps = true),
   findGrid: () => (visit().area.isGrid = isGrid(visit().area.shown())),
