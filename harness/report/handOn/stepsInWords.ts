@@ -20,6 +20,7 @@ export function stepsInWords(steps: readonly Step[], kinds: KindTable, area?: st
       .join(' ')
       .replace(/(before|after)$/, '$1 the thumb')
       .replace('clear', 'content');
+    if (area !== undefined && /^(content )?(width|height)$/.test(words)) return `its ${words}`;
     if (area !== undefined)
       return words === 'content' ? `\`${area}\`` : `the ${words} of \`${area}\``;
     return `the ${words || name}${isAlone || !words ? '' : ` of "${name}"`}`;
@@ -57,7 +58,12 @@ export function stepsInWords(steps: readonly Step[], kinds: KindTable, area?: st
     if ('call' in step) {
       const [target, method] = splitPath(step.call);
       const { args = [] } = step;
-      const words = fill(made.get(target)?.methods.get(method)?.words, args);
+      const template = made.get(target)?.methods.get(method)?.words;
+      const isOfArea = area !== undefined && made.get(target)?.name !== 'page';
+      const words = fill(
+        isOfArea ? template?.replace('the view', `\`${area}\``).replace(' × ', ' by ') : template,
+        args,
+      );
       return words
         ? `${words}${isAlone ? '' : ` (on "${firstName(target)}")`}.`
         : `Call ${step.call}(${valueOf(args)}).`;

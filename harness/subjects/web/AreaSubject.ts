@@ -38,6 +38,8 @@ export class AreaSubject implements Subject {
   private wasPressed = false;
   private repeatsFrom = Infinity;
   private hasOwnSize = false;
+  /** The window has changed under a bar that the page does not keep up with sizes. */
+  private hasStaleBars = false;
   private isList = false;
   /** As it was when the area was found. */
   readonly window: Pair | null;
@@ -148,6 +150,7 @@ export class AreaSubject implements Subject {
   private async state(): Promise<object> {
     const { state, list, restless } = this.survey.controls.reading;
     if (this.isList) return { ...state, ...list, restless };
+    if (this.hasStaleBars) return { ...state, vertical: null, horizontal: null };
     const bars: Partial<Record<'vertical' | 'horizontal', State['vertical']>> = {};
     for (const [axis, bar] of this.survey.nativeBars) bars[axis] = await bar.read();
     return { ...state, ...bars };
@@ -234,7 +237,7 @@ export class AreaSubject implements Subject {
   }
 
   private async call({ method, args }: CallRequest): Promise<void> {
-    const { controls, lacks, byTransform } = this.survey;
+    const { controls, lacks, byTransform, thumbs, hasHook } = this.survey;
     const [a = 0, b = 0] = args.map((each: Value) => Number(each));
     const means = MEANS_OF_METHOD[method];
     heed(means && lacks.has(means) ? `${means}: ${lacks.get(means)}` : null);
@@ -252,6 +255,7 @@ export class AreaSubject implements Subject {
     if (method !== 'scaleWindow' || !this.window) throw new Refused(`a page offers no ${method}`);
     if (this.hasOwnSize)
       throw new Refused('an area that has been given a size no longer follows the window');
+    this.hasStaleBars = thumbs.size > 0 && !hasHook && lacks.has('resize');
     await this.tab.guard(
       this.tab.driver.resizeWindow([
         Math.round(this.window[0] * a),
@@ -267,7 +271,7 @@ export class AreaSubject implements Subject {
     const { controls, axes, byTransform } = this.survey;
     const { driver } = this.tab;
     this.repeatsFrom = Infinity;
-    this.hasOwnSize = false;
+    this.hasOwnSize = this.hasStaleBars = false;
     if (this.isList) await this.tab.ask('watchRows', (this.isList = false));
 
     await controls.releaseAll();

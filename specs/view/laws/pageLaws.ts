@@ -157,6 +157,15 @@ const unlessUsedElsewhere: Amendment = (moment, check) => {
   return typeof verdict === 'object' && wasUsedElsewhere(moment, verdict) ? undefined : verdict;
 };
 
+/** A page draws its bar by eye, with margins of its own; and where it snaps, its thumb may mark the steps. */
+const minorIfNear: Amendment = (moment, check) => {
+  const verdict = check(moment);
+  const isNear =
+    typeof verdict === 'object' &&
+    (moment.habit.snaps || (verdict.miss ?? Infinity) <= 2 * BLEMISH);
+  return isNear ? { ...verdict, minor: true } : verdict;
+};
+
 /** By clause. `check` is the law as a rig has it. */
 const AMENDMENTS: Readonly<Record<string, Amendment>> = {
   // Nobody has asked for the size that it was found at.
@@ -185,6 +194,12 @@ const AMENDMENTS: Readonly<Record<string, Amendment>> = {
   },
   'view.same-layout': isAsBefore,
   'view.bar-place': staysInPlace,
+  ...Object.fromEntries(
+    ['start', 'end', 'position', 'proportional', 'in-track'].map((law) => [
+      `view.thumb-${law}`,
+      minorIfNear,
+    ]),
+  ),
   'view.thumb-keeps-length': whileRangeStays,
   'view.thumb-direction': whileRangeStays,
   // Text that wraps anew keeps its place by what is read, and not by the offset.
@@ -196,7 +211,11 @@ const AMENDMENTS: Readonly<Record<string, Amendment>> = {
     // In another window, what was being read need only stay in sight.
     const isStillInSight =
       method === 'scaleWindow' && Math.abs(now.offset - was.offset) < was.viewportLength / 2;
-    return isLaidOutAnew || (isStillInSight && verdict !== true) ? undefined : verdict;
+    if (isLaidOutAnew || (isStillInSight && verdict !== true)) return undefined;
+    // A chat may go to its latest message whenever it is laid out.
+    return typeof verdict === 'object' && roomOf(now, 1) < 1
+      ? { ...verdict, minor: true }
+      : verdict;
   },
   // The browser gives a turn over a box beside the content to what is around both.
   'view.wheel-direction'(moment, check) {

@@ -105,7 +105,9 @@ export class Places {
 
   keepsLength(element: HTMLElement, axis: Axis): boolean {
     const box = this.scroller.boxOf(element);
-    return Math.abs(lengthOf(box, axis) - lengthOf(this.boxes.get(element) ?? box, axis)) < 1;
+    const length = lengthOf(box, axis);
+    // Lengths are 32-bit floats, so a huge one is told only to a pixel or two.
+    return Math.abs(length - lengthOf(this.boxes.get(element) ?? box, axis)) < 1 + length / 2 ** 23;
   }
 
   /** A box with no length of its own, which a margin pulls out at its start. */
