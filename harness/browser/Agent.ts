@@ -109,6 +109,8 @@ export interface Parts {
 export interface ScrollerParts {
   readonly countsBack: readonly Axis[];
   readonly moved: string | null;
+  /** The thumbs of content that is painted in place. */
+  readonly telling: readonly (readonly [Axis, string])[];
   readonly limits: Record<Axis, { start: number; extra: number; stretches: boolean }>;
 }
 
@@ -183,6 +185,8 @@ export interface Agent {
   notePlaces(): void;
   /** Whether the content has moved along the axis since, and how: `apart` if not as on the axis found before. */
   findContent(axis: Axis, isApart: boolean): 'offset' | 'transform' | 'apart' | null;
+  /** Whether a thumb has moved since, which from now on stands for content that does not. */
+  followThumb(axis: Axis): boolean;
   /** Names the thumb that has moved since; or, with `orShape`, one that only looks like a thumb. */
   findThumb(axis: Axis, orShape: boolean, given: readonly string[]): string | null;
   dropThumb(axis: Axis): void;

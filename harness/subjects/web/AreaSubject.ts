@@ -284,7 +284,8 @@ export class AreaSubject implements Subject {
     await controls.putBack();
     if (!byTransform) return;
     await controls.hover();
-    for (const axis of axes) await wheelToEnd(controls, axis, -1);
+    for (const axis of axes)
+      if (controls.on(axis).offset !== 0) await wheelToEnd(controls, axis, -1);
   }
 
   private async reset(): Promise<void> {

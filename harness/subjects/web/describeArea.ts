@@ -22,7 +22,7 @@ export function describeArea({ candidate, survey }: AreaSubject): {
     lengths.map((each) => Math.round(each)).join('×');
   return {
     summary: [
-      `${candidate.selector}: ${size(viewport.slice(2))} of ${size(contentSize)}${byTransform ? ', by transform or margin' : ''}`,
+      `${candidate.selector}: ${size(viewport.slice(2))} of ${size(contentSize)}${survey.parts.scroller.telling.length > 0 ? ' or more, painted in place' : byTransform ? ', by transform or margin' : ''}`,
       ...(list
         ? [
             `${list.isVirtual ? 'a virtual' : 'a'} list${list.hasHeaders ? ' with headers that stick' : ''}`,

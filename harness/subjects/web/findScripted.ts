@@ -1,9 +1,12 @@
 import { splitSelector } from '../../browser/axisApart.js';
+import { NOTCH } from '../../browser/Driver.js';
 import type { Axis } from '../../browser/geometry.js';
 import { AXES } from '../../browser/geometry.js';
 import type { Controls } from './Controls.js';
 import { Refused } from '../../browser/Tab.js';
 import { MOST_TURNS, wheelToEnd } from './wheelTo.js';
+
+const TURNS_TO_SHOW = 4;
 
 interface Scripted {
   readonly axes: Axis[];
@@ -18,7 +21,7 @@ interface Scripted {
 export async function findScripted(
   controls: Controls,
   selector: string,
-  led: readonly Axis[],
+  { led, selectors }: { readonly led: readonly Axis[]; readonly selectors: readonly string[] },
 ): Promise<Scripted> {
   const { tab } = controls;
   const found: Scripted = { axes: [], byTransform: false, endless: [] };
@@ -48,7 +51,31 @@ export async function findScripted(
       break;
     }
   }
-  return found;
+  if (found.axes.length > 0 || led.length > 0 || only) return found;
+  for (const axis of AXES) if (await followsThumb(controls, axis, selectors)) found.axes.push(axis);
+  return { ...found, byTransform: found.axes.length > 0, endless: found.axes };
+}
+
+/** Whether the wheel moves a thumb, and the content of no area. */
+async function followsThumb(
+  controls: Controls,
+  axis: Axis,
+  others: readonly string[],
+): Promise<boolean> {
+  const { tab } = controls;
+  const before = String(await tab.ask('placesOf', others, axis));
+  for (const way of [1, -1]) {
+    await tab.ask('notePlaces');
+    // One notch may move the thumb of long content by less than a pixel.
+    for (let turn = 0; turn < TURNS_TO_SHOW; turn++)
+      await controls.turn(axis, way * TURNS_TO_SHOW * NOTCH);
+    await controls.settleScroll();
+    if (String(await tab.ask('placesOf', others, axis)) !== before) return false;
+    if (!(await tab.ask('followThumb', axis))) continue;
+    await controls.settle();
+    return true;
+  }
+  return false;
 }
 
 /** Says whether it has found the end. */

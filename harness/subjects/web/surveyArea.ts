@@ -35,7 +35,7 @@ export async function surveyArea(
   const controls = await Controls.of(tab, candidate.selector);
   const scripted = candidate.isNative
     ? null
-    : await findScripted(controls, candidate.selector, neighbours.led);
+    : await findScripted(controls, candidate.selector, neighbours);
   const axes = [...controls.chosen.axes, ...(scripted?.axes ?? [])];
   if (scripted && axes.length === 0) return null;
   const { byTransform = false, endless = [] } = scripted ?? {};

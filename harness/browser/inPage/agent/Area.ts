@@ -65,7 +65,9 @@ export class Area {
     const { scroller } = this;
     const { state, gutters } = this.glance();
     // Content with its bar apart is drawn by a script, which alone knows where it ends.
-    const hasInk = (withInk || scroller.moved) && Object.keys(scroller.barsApart).length === 0;
+    const hasInk =
+      (withInk || scroller.moved) &&
+      Object.keys(scroller.barsApart).length + scroller.telling.size === 0;
     const ink = hasInk ? inkOf(scroller.element, scroller.moved) : null;
     const sight =
       ink &&

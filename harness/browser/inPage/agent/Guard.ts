@@ -72,6 +72,7 @@ export class Guard {
     const { element } = this.area.scroller;
     const page = element.ownerDocument;
     if (
+      (isRootElement(element) && page.body.isContentEditable) ||
       [element, ...ancestorsOf(element).slice(0, 3), element.firstElementChild].some((each) =>
         each?.matches(OWNS_KEYS),
       )

@@ -7,6 +7,7 @@ import type { Layout } from '../layoutOf.js';
 import { isRootElement, rangeOf, rectOf, scrollerOf, windowOf } from '../tree.js';
 import { barsApartOf } from './barsApart.js';
 import type { BarsApart } from './barsApart.js';
+import { positionByThumb } from './paintedViews.js';
 import { findAll, selectorOf } from './selectors.js';
 
 /** The DOM rounds a range to whole pixels, so the true end may lie this far to either side. */
@@ -25,6 +26,8 @@ export interface Position {
 export class Scroller {
   /** Set where a script moves this child, and the element's own offset stays 0. */
   moved: HTMLElement | null = null;
+  /** Set where nothing moves but these thumbs. */
+  readonly telling = new Map<Axis, HTMLElement>();
   /** Where the moved child lies at the start, and how much further than its size it goes. */
   private limits: ScrollerParts['limits'] = {
     vertical: { start: 0, extra: 0, stretches: false },
@@ -48,12 +51,15 @@ export class Scroller {
     for (const axis of parts?.countsBack ?? AXES.filter((each) => this.goesBelowZero(each)))
       this.countsBack.add(axis);
     if (parts) this.limits = parts.limits;
+    for (const [axis, selector] of parts?.telling ?? [])
+      for (const thumb of findAll(selector).slice(0, 1)) this.telling.set(axis, thumb);
     if (parts?.moved) this.moved = findAll(parts.moved)[0] ?? null;
   }
 
   parts(): ScrollerParts {
     const { countsBack, moved, limits } = this;
-    return { countsBack: [...countsBack], moved: moved && selectorOf(moved), limits };
+    const telling = [...this.telling].map(([axis, thumb]) => [axis, selectorOf(thumb)] as const);
+    return { telling, countsBack: [...countsBack], moved: moved && selectorOf(moved), limits };
   }
 
   isMirrored(): boolean {
@@ -79,6 +85,8 @@ export class Scroller {
   }
 
   position(axis: Axis): Position {
+    const thumb = this.telling.get(axis);
+    if (thumb) return positionByThumb(thumb, axis, lengthOf(this.layout().viewport, axis));
     if (this.moved) {
       const { start, extra } = this.limits[axis];
       const { shift, hidden } = this.measure(this.moved, axis);

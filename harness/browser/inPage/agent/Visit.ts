@@ -123,7 +123,8 @@ export class Visit {
     const { error, reacted } = this.reactions.take();
     const { state, gutters } = area.read(withInk);
     return {
-      state: { ...state, ...(reacted && { reacted }) },
+      // Painted content may have moved by less than its thumb shows.
+      state: { ...state, ...((reacted || area.scroller.telling.size > 0) && { reacted: true }) },
       gutters,
       windowScroll: [scrollX, scrollY],
       error,

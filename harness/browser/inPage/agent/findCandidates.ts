@@ -4,6 +4,7 @@ import { endOf, isEmpty, lengthOf, startOf } from '../../boxes.js';
 import type { Axis } from '../../geometry.js';
 import { AXES } from '../../geometry.js';
 import { axisOfBar, barsApartOf, viewOfBar } from './barsApart.js';
+import { viewOfTrack } from './paintedViews.js';
 import { findAll, selectorOf } from './selectors.js';
 import { inkOf, sightOf } from './sight.js';
 import {
@@ -103,12 +104,14 @@ export function findCandidates(
   const wholeMatches = (selector: string): HTMLElement[] =>
     splitSelector(selector).apart ? [] : (matches.get(selector) ?? []);
   const ignored = ignore.flatMap(wholeMatches);
-  const all = allRoots()
-    .flatMap((root) => [...root.querySelectorAll<HTMLElement>('*')])
+  const elements = allRoots().flatMap((root) => [...root.querySelectorAll<HTMLElement>('*')]);
+  const withTrack = new Set(elements.flatMap((each) => viewOfTrack(each) ?? []));
+  const all = elements
     .filter(
       (element) =>
         (isRootElement(element) ||
           element.localName === 'textarea' ||
+          withTrack.has(element) ||
           styleOf(element).overflow !== 'visible') &&
         element.localName !== 'select',
     )
@@ -128,7 +131,8 @@ export function findCandidates(
   const scripted = all.filter(
     (element) =>
       !native.includes(element) &&
-      hiddenAxesOf(element).length > 0 &&
+      (hiddenAxesOf(element).length > 0 ||
+        (withTrack.has(element) && !native.some((inner) => element.contains(inner)))) &&
       !ancestorsOf(element).some(
         (outer) => native.includes(outer) && Object.keys(barsApartOf(outer)).length > 0,
       ) &&

@@ -120,6 +120,14 @@ const agent: Agent = {
     area.axes.push(axis);
     return moved ? 'transform' : 'offset';
   },
+  followThumb(axis) {
+    const { area } = visit();
+    const thumb = visit().notedPlaces().movedThumb(axis);
+    if (!thumb || !ancestorsOf(thumb).includes(area.scroller.element)) return false;
+    area.scroller.telling.set(axis, thumb);
+    area.axes.push(axis);
+    return true;
+  },
   findThumb(axis, orShape, given) {
     const [{ area }, places] = [visit(), visit().notedPlaces()];
     const { scroller } = area;

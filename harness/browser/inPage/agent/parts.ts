@@ -36,7 +36,11 @@ export function partsOf(area: Area, rows: Rows | null | undefined): Parts {
 /** A feed may have grown while it was surveyed, so any range will do. */
 export function isFilled(selector: string, { filled, scroller }: Parts): boolean {
   const [element] = findAll(splitSelector(selector).css);
-  if (!element || (scroller.moved && findAll(scroller.moved).length === 0)) return false;
+  const needed = [
+    ...(scroller.moved ? [scroller.moved] : []),
+    ...scroller.telling.map(([, thumb]) => thumb),
+  ];
+  if (!element || needed.some((each) => findAll(each).length === 0)) return false;
   const { range, hasText } = fillOf(element);
   const hadRange = Math.max(...filled.range) > 0;
   return (hasText || !filled.hasText) && (Math.max(...range) > 0 || !hadRange);
