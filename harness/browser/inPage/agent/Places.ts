@@ -1,5 +1,6 @@
 import { endOf, isEmpty, lengthOf, other, startOf } from '../../boxes.js';
 import type { Axis, Box } from '../../geometry.js';
+import { axisOfBar } from './barsApart.js';
 import { HomeMadeBar } from './HomeMadeBar.js';
 import { alphaOf } from './isOpaque.js';
 import type { Scroller } from './Scroller.js';
@@ -145,7 +146,8 @@ export class Places {
           (isBeside || isEmpty(box)) &&
           element.isConnected &&
           !element.textContent?.trim() &&
-          !isOneOfMany(element)
+          !isOneOfMany(element) &&
+          !fillsBar(element)
         );
       })
       .map(([element]) => element);
@@ -162,4 +164,11 @@ function isOneOfMany(element: HTMLElement): boolean {
           localName === each.localName && classList[0] === each.classList[0],
       ).length > MOST_ALIKE,
   );
+}
+
+/** What gives an empty scroller its range goes against the offset, and is no thumb. */
+function fillsBar(element: HTMLElement): boolean {
+  return ancestorsOf(element)
+    .slice(0, 2)
+    .some((each) => axisOfBar(each) !== undefined);
 }

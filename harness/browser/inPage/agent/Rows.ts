@@ -1,12 +1,21 @@
 import type { ListReading, PageRow, Parts } from '../../Agent.js';
-import { union } from '../../boxes.js';
+import { isEmpty, union } from '../../boxes.js';
 import type { Box } from '../../geometry.js';
 import { inset } from '../inset.js';
 import { findRowParent, parentsLike, usual } from './findRows.js';
 import { alphaOf } from './isOpaque.js';
 import type { Scroller } from './Scroller.js';
 import { isSticky, readHeader } from './stickyHeaders.js';
-import { ancestorsOf, childrenOf, parentOf, scrollerOf, styleOf, windowOf } from '../tree.js';
+import {
+  ancestorsOf,
+  childrenOf,
+  elementAt,
+  parentOf,
+  rectOf,
+  scrollerOf,
+  styleOf,
+  windowOf,
+} from '../tree.js';
 
 const NO_KEY = -1;
 const INDEX_ATTRIBUTES = ['data-index', 'data-item-index', 'aria-rowindex', 'aria-posinset'];
@@ -101,7 +110,11 @@ export class Rows {
     );
     return [
       ...rows,
-      ...this.besides().map((rectangle) => ({ key: NO_KEY, rectangle, placeholder: true })),
+      ...[...this.besides(), ...this.covers()].map((rectangle) => ({
+        key: NO_KEY,
+        rectangle,
+        placeholder: true,
+      })),
     ];
   }
 
@@ -113,7 +126,7 @@ export class Rows {
       ...children,
     ];
     const headers = [...new Set(around)].filter((each) => {
-      if (each.contains(this.parent) || !isSticky(each)) return false;
+      if (each.contains(this.parent) || !isSticky(each) || isEmpty(rectOf(each))) return false;
       const [, start, , length] = this.scroller.boxOf(parentOf(each) ?? each);
       return (
         start < top + height && start + length > top && this.scroller.boxOf(each)[3] < height / 2
@@ -193,6 +206,24 @@ export class Rows {
     return [...others, ...patterned]
       .map((each) => this.scroller.boxOf(each))
       .filter((box) => box[3] > 0);
+  }
+
+  /** What lies over the rows at the viewport's top and bottom, such as a header or a bar. No row is missed behind that. */
+  private covers(): Box[] {
+    const { scroller } = this;
+    const [x, y, width, height] = scroller.layout().viewport;
+    const around: Element[] = [this.parent, ...ancestorsOf(this.parent)];
+    const parents = this.parents();
+    return [y + 1, y + height - 1].flatMap((along) => {
+      const [left, top] = scroller.toWindow([x + width / 2, along, 0, 0]);
+      const hit = elementAt([left, top]);
+      const line = hit ? [hit, ...ancestorsOf(hit)] : [];
+      if (parents.some((parent) => line.includes(parent))) return [];
+      const boxes = line
+        .filter((each) => !around.includes(each))
+        .map((each) => scroller.boxOf(each));
+      return boxes.filter((box) => box[3] > 0 && box[3] < height / 2).slice(-1);
+    });
   }
 
   /** The innermost box that makes the range. Padding from a style sheet is left empty on purpose. */
