@@ -39,8 +39,8 @@ export class Stage {
     driver.onFailedRequest((url) => process.stderr.write(`The page could not load ${url}\n`));
     await driver.onUncaught(({ name, message }) => (stage.uncaught ??= new Threw(name, message)));
     const script = readFileSync(packagePath('dist', 'adapters', 'dom-page.js'), 'utf8');
-
-    await driver.addScript(`(() => { ${script}; domPage.prepareWindow(${driver.hurries}); })()`);
+    const hurries = driver.hurries && !options.hasVirtualTime;
+    await driver.addScript(`(() => { ${script}; domPage.prepareWindow(${hurries}); })()`);
     return stage;
   }
 
