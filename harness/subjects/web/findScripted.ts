@@ -38,7 +38,8 @@ export async function findScripted(
   }
   await controls.hover();
   for (const axis of only ? [only] : open) {
-    for (const way of [1, -1]) {
+    // A slider may fall back from a notch, and go on only for most of a slide.
+    for (const way of [1, -1, Math.ceil(controls.on(axis).length / NOTCH)]) {
       await tab.ask('notePlaces');
       await controls.wheel(axis, way);
       const how = await tab.ask('findContent', axis, only !== undefined);

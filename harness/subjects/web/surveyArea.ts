@@ -2,11 +2,12 @@ import type { Candidate } from '../../browser/Agent.js';
 import type { Axis } from '../../browser/geometry.js';
 import { Refused } from '../../browser/Tab.js';
 import type { Tab } from '../../browser/Tab.js';
-import { Controls, FRAMES_TO_ARRIVE } from './Controls.js';
+import { Controls } from './Controls.js';
 import { findNativeBars, findThumb } from './findBars.js';
 import { findScripted } from './findScripted.js';
 import { goingBy } from './goToShare.js';
 import type { Go } from './goToShare.js';
+import { goesInSteps, snapsLate } from './probeSnapping.js';
 import { probeWheel } from './probeWheel.js';
 import type { Survey, SurveyOptions } from './Survey.js';
 import { surveyList } from './surveyList.js';
@@ -57,7 +58,14 @@ export async function surveyArea(
   await controls.hover();
 
   const go = goingBy(controls, byTransform);
-  if (!byTransform && ranged[0]) await probeSnapping(controls, ranged[0], go);
+  const [first] = ranged.filter((axis) => !endless.includes(axis));
+  if (
+    first &&
+    (await (byTransform ? goesInSteps(controls, first) : snapsLate(controls, first, go)))
+  ) {
+    controls.snapsLate = true;
+    await tab.ask('noteSnapping');
+  }
   const thumbs = new Map<Axis, string>();
   let takesDrags = false;
   for (const axis of hasBarApart || isMirrored
@@ -168,22 +176,6 @@ async function requireRest(controls: Controls): Promise<void> {
   };
   // The first move may be the page's way to its starting place.
   refuseIf((await moves()) && (await moves()), 'it scrolls by itself');
-}
-
-/** A script snaps if, some time after a scroll, it goes on to a place near by, and rests there. */
-async function probeSnapping(controls: Controls, axis: Axis, go: Go): Promise<void> {
-  const start = controls.reading.state.offset;
-  await go(axis, 0.37);
-  const { offset, max, length } = controls.on(axis);
-  await controls.tick(FRAMES_TO_ARRIVE);
-  await controls.settle();
-  const now = controls.on(axis);
-  const moved = Math.abs(now.offset - offset);
-  if (now.max === max && moved >= 1 && moved <= length && now.offset < max) {
-    controls.snapsLate = true;
-    await controls.tab.ask('noteSnapping');
-  }
-  await controls.scrollTo(...start);
 }
 
 async function probePage(controls: Controls): Promise<Pick<Survey, 'canBeMoved' | 'followsPage'>> {

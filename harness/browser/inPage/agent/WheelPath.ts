@@ -9,6 +9,7 @@ import {
   overflowOf,
   rangeOf,
   rectOf,
+  scrollerOf,
   styleOf,
 } from '../tree.js';
 import { LEAST_SCRIPTED } from './findCandidates.js';
@@ -49,7 +50,7 @@ export class WheelPath {
       each.matches(MAY_TAKE_WHEEL) ||
       (each === hit.ownerDocument.documentElement && each !== element) ||
       axes.some((axis) => scrollsOn(each, axis)) ||
-      (styleOf(each).position === 'fixed' && !isRootElement(element));
+      (styleOf(each).position === 'fixed' && (!isRootElement(element) || fillsWindow(each)));
     return (
       line
         .slice(0, depth)
@@ -109,6 +110,13 @@ export class WheelPath {
     if (shown[2] < 4 || shown[3] < 4) return [];
     return SHARES.flatMap((down) => SHARES.map((across) => pointIn(shown, across, down)));
   }
+}
+
+/** As a modal's backdrop does, behind which the page is held still on purpose. */
+function fillsWindow(element: Element): boolean {
+  const [, , width, height] = rectOf(element);
+  const { clientWidth, clientHeight } = scrollerOf(element.ownerDocument.documentElement);
+  return width >= clientWidth - 1 && height >= clientHeight - 1;
 }
 
 function pointIn([x, y, width, height]: Box, across: number, down: number): Pair {
