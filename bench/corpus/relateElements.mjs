@@ -59,5 +59,7 @@ export async function relateElements(name, url, found, known) {
     }
     writeFileSync(file, JSON.stringify(answers));
   }
-  return (a, b) => a === b || answers[JSON.stringify([a, b])] === true;
+  // A script that scrolls the whole page does so in the body.
+  return (a, b) =>
+    a === b || (b === 'html' && /^body[^ ]*$/.test(a)) || answers[JSON.stringify([a, b])] === true;
 }

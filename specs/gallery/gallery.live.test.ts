@@ -10,13 +10,27 @@ const cwd = scratch({});
 const { origin, close } = await serveFiles();
 afterAll(close);
 
-test.concurrent.each(Object.entries(SAMPLE))('%s gets its true verdict', async (page, name) => {
-  const args = ['check', `${origin}/${page}`, '--name', name, '--reporter', 'json'];
-  const [status, report] = await new Promise((done) =>
-    execFile(process.execPath, [packagePath('dist/cli.cjs'), ...args], { cwd }, (error, stdout) =>
-      done([error?.code ?? 0, stdout]),
-    ),
-  );
-  const known = PAGES.find((each) => each.page === page);
-  expect(judgeVerdict(known, status, JSON.parse(report))).toEqual([]);
-});
+/** Each stands for a sort of false accusation, or of fault that passed, so these are played whole. */
+const WHOLE = PAGES.filter(({ page }) => /^designs\/|footer-|contain/.test(page)).map(
+  ({ page }) => [page, ''],
+);
+
+test.concurrent.each([...Object.entries(SAMPLE), ...WHOLE])(
+  '%s gets its true verdict',
+  async (page, name) => {
+    const args = [
+      'check',
+      `${origin}/${page}`,
+      ...(name ? ['--name', name] : []),
+      '--reporter',
+      'json',
+    ];
+    const [status, report] = await new Promise((done) =>
+      execFile(process.execPath, [packagePath('dist/cli.cjs'), ...args], { cwd }, (error, stdout) =>
+        done([error?.code ?? 0, stdout]),
+      ),
+    );
+    const known = PAGES.find((each) => each.page === page);
+    expect(judgeVerdict(known, status, JSON.parse(report))).toEqual([]);
+  },
+);

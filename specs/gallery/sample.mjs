@@ -33,5 +33,6 @@ export const SAMPLE = {
   'lists/jumps-scrolling-up.html': 'by the wheel',
   'lists/older-rows-lose-place.html': 'up to the start',
   'lists/sticky-under-rows.html': 'through the sections',
+  'lists/grid-forgets-columns.html': 'columns of a grid',
   'lists/never-unmounted.html': 'many leaps',
 };

@@ -4,6 +4,7 @@ import type { Axis } from '../../browser/geometry.js';
 import { AXES } from '../../browser/geometry.js';
 import type { Controls } from './Controls.js';
 import { Refused } from '../../browser/Tab.js';
+import { movesOnLater } from './probeSnapping.js';
 import { MOST_TURNS, wheelToEnd } from './wheelTo.js';
 
 const TURNS_TO_SHOW = 4;
@@ -88,6 +89,8 @@ async function findLimits(controls: Controls, axis: Axis): Promise<boolean> {
       throw new Refused('the wheel moves it round and round');
   };
   await tab.ask('noteLimit', axis, 'start');
+  // What stretches past its ends has none until it has sprung back.
+  controls.snapsLate ||= await movesOnLater(controls, axis);
   await toStart();
   await tab.ask('noteLimit', axis, 'start');
   await controls.settle();

@@ -33,3 +33,12 @@ export async function goesInSteps(controls: Controls, axis: Axis): Promise<boole
   const isFewLines = short > 0 && short < controls.on(axis).length / 5;
   return long < 1.5 * short + 1 && !isFewLines;
 }
+
+/** After a turn of the wheel it comes to rest, and later moves again. */
+export async function movesOnLater(controls: Controls, axis: Axis): Promise<boolean> {
+  await controls.wheel(axis, 1);
+  const { offset } = controls.on(axis);
+  await controls.tick(FRAMES_TO_ARRIVE);
+  await controls.settle();
+  return Math.abs(controls.on(axis).offset - offset) >= 1;
+}

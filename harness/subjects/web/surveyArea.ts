@@ -59,13 +59,11 @@ export async function surveyArea(
 
   const go = goingBy(controls, byTransform);
   const [first] = ranged.filter((axis) => !endless.includes(axis));
-  if (
-    first &&
-    (await (byTransform ? goesInSteps(controls, first) : snapsLate(controls, first, go)))
-  ) {
-    controls.snapsLate = true;
-    await tab.ask('noteSnapping');
-  }
+  if (first)
+    controls.snapsLate ||= await (byTransform
+      ? goesInSteps(controls, first)
+      : snapsLate(controls, first, go));
+  if (controls.snapsLate) await tab.ask('noteSnapping');
   const thumbs = new Map<Axis, string>();
   let takesDrags = false;
   for (const axis of hasBarApart || isMirrored
@@ -128,6 +126,7 @@ export async function surveyArea(
       controls.chosen.isWindow ? 'it is the window' : 'no box around it sets its size',
     );
     refuseIf(host === 'itself' && list?.isVirtual === true, 'a virtual list is told its own size');
+    refuseIf(byTransform && controls.snapsLate, 'a slider has other ends at another size');
     await trials.tryResize('setSize', 0.75, byTransform);
   });
   await trials.attempt('window', async () =>
