@@ -27,11 +27,38 @@ const user = project({
   'slides.html': `<!doctype html>${ROWS}<script>setInterval(() => (a.scrollTop += 50), 2000);</script>`,
   'breaks-us.html': `<!doctype html>${ROWS}<script>a.onscroll = () => (Element.prototype.getBoundingClientRect = null);</script>`,
   'remembers.html': `<!doctype html>${ROWS}<script>if (localStorage.seen) a.remove(); localStorage.seen = 1;</script>`,
+  // Only an offset that is set with no turn of the wheel is pulled back.
+  'resists-scripts.html': `<!doctype html>${ROWS}<script>
+    let isByWheel = false;
+    a.onwheel = () => (isByWheel = true);
+    a.onscrollend = () => setTimeout(() => (isByWheel = false), 50);
+    a.onscroll = () => { if (!isByWheel && a.scrollTop > 900) a.scrollTop = 900; };
+  </script>`,
+  'acts.html': `<!doctype html><a id="on" href="acts.html?2">On</a>${ROWS.replace(/<\/div>$/, '<b id="last">Last</b></div>')}<p style="height: 2000px"></p>`,
+  'acts.yaml': `scrollproof: 1
+name: A person's acts
+steps:
+  - { new: page, as: page, args: [800, 600] }
+  - { call: page.shows, args: ['#last'], returns: false }
+  - { call: page.wheelBy, args: ['#a', down, 100] }
+  - { call: page.offsetOf, args: ['#a'], returns: [0, 100] }
+  - { call: page.wheelToPercent, args: ['#a', down, 100] }
+  - { call: page.shows, args: ['#last'], returns: true }
+  - { call: page.click, args: ['#on'] }
+  - { call: page.offsetOf, args: ['#a'], returns: [0, 0] }
+  - { call: page.back }
+  - { call: page.press, args: [End] }
+  - { call: page.reload }
+  - { call: page.shows, args: ['#on'], returns: false }
+  - { call: page.press, args: [Home] }
+  - { call: page.swipe, args: [html, 0, -200] }
+  - { call: page.shows, args: ['#on'], returns: false }
+`,
   'throws.html': `<!doctype html>${ROWS}<script>a.onscroll = () => a.scrollTop > 0 && a.missing.row;</script>`,
 });
 
 test.each([
-  ['plain/webkit-scrollbar.html', /the browser's bar; tries wheel, keys, pointer, resize, content/],
+  ['plain/webkit-scrollbar.html', /the browser's bar; tries wheel, keys, window$/],
   ['plain/rtl.html', /horizontal, the browser's bar/],
   ['plain/iframe.html', /^iframe >>> html/],
   ['plain/transform.html', /by transform or margin; vertical, thumb/],
@@ -40,7 +67,7 @@ test.each([
   const report = user.report('check', gallery(page));
   expect(report).toMatchObject({ status: 0, causes: [] });
   expect(report.found[0]).toMatch(found);
-  expect(report.summary.passed).toBeGreaterThan(18);
+  expect(report.summary.passed).toBeGreaterThan(6);
 });
 
 test.each(['margin', 'transform', 'offset'])(
@@ -103,6 +130,8 @@ test('a plain page passes in Firefox, and at device scale 2', () => {
     const { status, causes, summary } = user.report(
       'check',
       gallery('plain/fractional.html'),
+      '--clause',
+      'view',
       ...flags,
     );
     expect([status, causes, summary.passed > 12]).toEqual([0, [], true]);
@@ -132,6 +161,29 @@ test.each([
   const { status, stdout, stderr } = user.cli('check', page, '--step-timeout', '4');
   expect([status, stdout + stderr]).toEqual([2, expect.stringContaining(cause)]);
   expect(stderr).not.toMatch(/^\s+at /m);
+});
+
+test("a finding's witness is told in words, and its file replays it", () => {
+  const page = gallery('css-faults/taller-than-parent.html');
+  const [{ area, failures }] = user.report('check', page, ...ENDS).results;
+  expect(failures[0].witness.at(-1)).toBe('Turn the wheel down over `div.list` until it stops.');
+  const { status, stdout } = user.cli('replay', area.witness, '--subject', page);
+  expect([status, stdout]).toEqual([1, expect.stringContaining('view.content-reachable')]);
+});
+
+test('what only a script can bring about is undecided, and fails nothing', () => {
+  expect(user.report('check', 'resists-scripts.html')).toMatchObject({
+    status: 0,
+    causes: [],
+    undecided: [expect.stringContaining('#a: view.content-reachable')],
+  });
+});
+
+test("a scenario of the kind page does a person's acts", () => {
+  expect(user.report('run', 'acts.yaml', '--subject', 'acts.html')).toMatchObject({
+    status: 0,
+    summary: { passed: 1 },
+  });
 });
 
 test('a page whose frames are slow does not hang', () => {

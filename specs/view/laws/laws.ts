@@ -1,3 +1,4 @@
+import { amendedForPage } from './amendedForPage.js';
 import { contentLaws } from './contentLaws.js';
 import { dragLaws } from './dragLaws.js';
 import { followLaw } from './followLaw.js';
@@ -5,7 +6,7 @@ import { keyLaws } from './keyLaws.js';
 import type { ViewLaw } from './law.js';
 import { layoutLaws } from './layoutLaws.js';
 import { motionLaws, touchPolicies } from './motionLaws.js';
-import { amendedForPage, pageLaws } from './pageLaws.js';
+import { pageLaws } from './pageLaws.js';
 import { policies } from './policies.js';
 import { progressLaw } from './progressLaw.js';
 import { finiteLaw, rangeLaws } from './rangeLaws.js';
