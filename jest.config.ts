@@ -16,7 +16,12 @@ const config: Config = {
   testPathIgnorePatterns: ['\\.(live|install)\\.test\\.ts$'],
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
-  transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023' } }] },
+  transform: {
+    '\\.ts$': [
+      '@swc/jest',
+      { jsc: { target: 'es2023', experimental: { keepImportAttributes: true } } },
+    ],
+  },
   testEnvironment: '<rootDir>/scripts/jest/environment.cjs',
   testTimeout: 120_000,
   // Jest would leave a core to itself, which on two cores doubles the time.

@@ -82,10 +82,10 @@ failures:
   const written = user.read('known.yaml');
   expect(written.match(/#.*/g)).toEqual(['# Ours.', '# Reported in May.', '# Only this.']);
   expect(load(written)).toMatchObject({
-    scrollproofExpectedFailures: 2,
+    scrollproofExpectedFailures: 3,
     failures: {
       elsewhere: {},
-      one: { reason: 'Not ours.', at: [expect.stringMatching(/^step 3/)] },
+      one: { reason: 'Not ours.', codes: [expect.stringMatching(/^step 3/)] },
     },
   });
 });
@@ -115,7 +115,7 @@ test('the fuzzer passes over a listed failure, and not over another of its claus
   expect(fuzz()).toBe(0);
   writeFileSync(
     user.path('known.yaml'),
-    user.read('known.yaml').replaceAll('the thumb is', 'it is'),
+    user.read('known.yaml').replaceAll('thumb-missing', 'held-thumb-fades'),
   );
   expect(fuzz()).toBe(1);
 });

@@ -21,7 +21,7 @@ export async function fence(inner, path) {
     const { method, url } = request;
     const headers = { ...request.headers, 'accept-encoding': 'identity' };
     const asked = forward({ host: '127.0.0.1', port, method, path: url, headers, agent: false });
-    asked.on('response', (answer) => relay(answer, response).catch(() => response.destroy()));
+    asked.on('response', (answer) => void relay(answer, response).catch(() => response.destroy()));
     asked.on('error', () => response.destroy());
     request.pipe(asked);
   });

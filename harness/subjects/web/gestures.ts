@@ -3,7 +3,7 @@ import type { Axis, Pair } from '../../browser/geometry.js';
 import { Refused } from '../../browser/Tab.js';
 import type { Controls } from './Controls.js';
 import type { Survey } from './Survey.js';
-import { wheelToEnd } from './wheelTo.js';
+import { CREEP, wheelToEnd } from './wheelTo.js';
 
 /** A turn of more notches stands for turning until it stops. */
 export const UNTIL_IT_STOPS = 100;
@@ -54,7 +54,7 @@ export async function scrollOnTo(controls: Controls, to: Pair): Promise<void> {
   for (let round = 0; round <= MOST_RECEDINGS; round++) {
     await controls.scrollTo(x, y);
     const [right, bottom] = controls.reading.state.maxOffset;
-    if (!(isEnd[0] && right > x) && !(isEnd[1] && bottom > y)) return;
+    if (!(isEnd[0] && right > x + CREEP) && !(isEnd[1] && bottom > y + CREEP)) return;
     [x, y] = [isEnd[0] ? right : x, isEnd[1] ? bottom : y];
   }
 }

@@ -6,7 +6,7 @@ import { Controls } from './Controls.js';
 import { findNativeBars, findThumb } from './findBars.js';
 import { findScripted } from './findScripted.js';
 import { goingBy } from './goToShare.js';
-import type { Go } from './goToShare.js';
+
 import { goesInSteps, snapsLate } from './probeSnapping.js';
 import { probeWheel } from './probeWheel.js';
 import type { Survey, SurveyOptions } from './Survey.js';

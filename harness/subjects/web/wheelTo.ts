@@ -6,7 +6,7 @@ import type { Controls } from './Controls.js';
 /** Firefox, and many a script, keeps one turn to a page or less. */
 export const MOST_TURNS = 60;
 /** Pixels. Nobody goes on turning for a move of no more. */
-const CREEP = 2;
+export const CREEP = 2;
 /** Notches. */
 const LONGEST_TURN = 256;
 
