@@ -29,7 +29,7 @@ export async function playWitness(
   const isSuspect = (failure: Failure): boolean =>
     suspicionOf({ ...failure, minor: failure.minor ?? suspect.minor }) === suspicionOf(suspect);
   let png: Uint8Array | undefined;
-  const { failures } = await playScenario(
+  const { failures, reason, stoppedAt } = await playScenario(
     scenarioFromData(data, rules.catalogue, area.tab.address),
     subject,
     {
@@ -42,7 +42,7 @@ export async function playWitness(
     },
   );
   const failure = failures.find(isSuspect);
-  if (!failure || !png) return { failures };
+  if (!failure || !png) return { failures, ...(stoppedAt && { obstacle: reason }) };
   const { steps: all, ...header } = data;
   const steps = all.slice(0, failure.step);
   // One scenario may show several faults.

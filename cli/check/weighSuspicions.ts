@@ -9,6 +9,8 @@ const ATTEMPTS = 2;
 export interface Testimony {
   /** The suspected failure, as it showed this time, and the acts that led to it. */
   readonly shown?: { readonly failure: Failure } & Pick<AreaNote, 'picture' | 'witness'>;
+  /** Why it could not be played to its end. */
+  readonly obstacle?: string | undefined;
   /** All that it broke on its way. */
   readonly failures: readonly Failure[];
 }
@@ -48,9 +50,11 @@ export async function weighSuspicions(
     const [first] = own as [Sighting];
     // What only ever follows another failure needs no steps and no picture of its own.
     if (!isFirst(first) && proven.has(suspicion)) continue;
+    let obstacle: string | undefined;
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
       const { at, failure } = own[attempt] ?? first;
-      const { shown, failures } = await playWitness(at, failure);
+      const { shown, failures, ...rest } = await playWitness(at, failure);
+      ({ obstacle } = rest);
       for (const each of failures) proven.add(suspicionOf(each));
       if (!shown) continue;
       proven.add(suspicion);
@@ -60,7 +64,7 @@ export async function weighSuspicions(
     const { page, selector } = suspects[first.at]?.area ?? {};
     if (!proven.has(suspicion))
       undecided.push(
-        `${page} ${selector}: ${first.failure.clauses[0]}: ${withoutObject(first.failure)}`,
+        `${page} ${selector}: ${first.failure.clauses[0]}: ${withoutObject(first.failure)}${obstacle ? ` (its witness stopped early: ${obstacle})` : ''}`,
       );
   }
   return { results: results.map((result) => withOnly(proven, result, isStrict)), undecided };

@@ -16,8 +16,8 @@ const AFTER_RESIZE = { quiet: 3, timerMs: 500 };
 const UNSEEN_TIMERS_MS = 120;
 /** By the real clock, what has stood still this long is at rest. An easing takes less over its last pixel. */
 const REAL_STILL_MS = 200;
-/** By the real clock a held button goes on to repeat, so under one only an animation's timers are waited for. */
-const REAL_UNDER_BUTTON = { timerMs: 20 };
+/** By the real clock a held track goes on to repeat, so under that only an animation's timers are waited for. */
+const WHILE_REPEATING = { timerMs: 20 };
 /** A page that goes a section at a time takes no input until it has arrived; and one that snaps may wait first. */
 export const FRAMES_TO_ARRIVE = 30;
 
@@ -30,6 +30,8 @@ export class Controls {
   /** When the latest press was sent, or the latest release had been. */
   buttonAt = 0;
   pointer: Pair = [-1, -1];
+  /** By the real clock, the latest press has scrolled it, and so was on an arrow or the track. */
+  private mayRepeat = false;
   private error: Reading['error'] = null;
   private readonly held = new Map<Button, Pair>();
 
@@ -122,7 +124,17 @@ export class Controls {
     if (isDown) this.held.set(button, this.pointer);
     else this.held.delete(button);
     // A repeat that outlives its release shows under the ticks that follow.
-    await this.settle({ ...USUAL, quiet: 3, isHeld: true, ...(this.isReal && REAL_UNDER_BUTTON) });
+    const before = String(this.reading.state.offset);
+    const patience = { ...USUAL, quiet: 3, isHeld: true };
+    if (!this.isReal) return this.settle(patience);
+    await this.settle({ ...patience, ...WHILE_REPEATING });
+    if (isDown) this.mayRepeat = String(this.reading.state.offset) !== before;
+    if (this.mayRepeat) return;
+    const { pushed = 0 } = this.reading.state;
+    await this.settle(patience);
+    const { state } = this.reading;
+    if (pushed > (state.pushed ?? 0))
+      this.reading = { ...this.reading, state: { ...state, pushed } };
   }
 
   /** Each where it was pressed, which is on a bar. */
@@ -198,7 +210,7 @@ export class Controls {
     return {
       ...USUAL,
       ...(!isHeld && FREE),
-      ...(isHeld && this.isReal && REAL_UNDER_BUTTON),
+      ...(isHeld && this.mayRepeat && WHILE_REPEATING),
       realMs: this.lagMs.scroll,
       isHeld,
       ...more,
