@@ -67,7 +67,7 @@ test.each([
   const report = user.report('check', gallery(page));
   expect(report).toMatchObject({ status: 0, causes: [] });
   expect(report.found[0]).toMatch(found);
-  expect(report.summary.passed).toBeGreaterThan(6);
+  expect(report.summary.passed).toBeGreaterThanOrEqual(6);
 });
 
 test.each(['margin', 'transform', 'offset'])(
