@@ -1,3 +1,4 @@
+import { maskSecrets } from '../../harness/browser/maskSecrets.js';
 import { idFromName } from '../../harness/scenario/checkScenario.js';
 
 /** Ids have at most 100 characters. Expected failures are filed under these, so they must never change. */
@@ -14,6 +15,24 @@ export function pagePrefix(address: string): string {
   return `${shortId(path.replace(/^\.\//, ''), 14)}.`;
 }
 
-export function resultId(address: string, selector: string, scenarioId: string): string {
-  return `${pagePrefix(address)}${shortId(selector, 10)}.${scenarioId.replace(/^view\./, '')}`;
+/**
+ * One for each page, and free of its secrets. A page that would share an earlier one's gets its port
+ * into it, or else its place among them.
+ */
+export function pagePrefixes(pages: readonly string[]): Map<string, string> {
+  const prefixes = new Map<string, string>();
+  for (const page of pages) {
+    const masked = maskSecrets(page);
+    const host = /^(?:https?:\/\/)?(?:[^/@]*@)?([^/]*)/.exec(masked)?.[1];
+    const taken = new Set(prefixes.values());
+    const prefix = ['', ` at ${host}`, ` ${prefixes.size}`]
+      .map((more) => pagePrefix(masked + more))
+      .find((each) => !taken.has(each));
+    prefixes.set(page, prefix ?? '');
+  }
+  return prefixes;
+}
+
+export function resultId(prefix: string, selector: string, scenarioId: string): string {
+  return `${prefix}${shortId(selector, 10)}.${scenarioId.replace(/^view\./, '')}`;
 }

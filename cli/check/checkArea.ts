@@ -12,6 +12,8 @@ import type { Weighed } from './weighSuspicions.js';
 
 export interface AreaSettings {
   readonly strict?: boolean | undefined;
+  /** What the ids of its results start with. */
+  readonly prefix: string;
   /** Where the pictures and the witnesses go. */
   readonly folder: string;
   /** More words for the command that replays a finding; `null` where no command can. */
@@ -40,7 +42,7 @@ export async function checkArea(
       : [];
     results.push({
       ...result,
-      id: resultId(page, selector, scenario.id),
+      id: resultId(settings.prefix, selector, scenario.id),
       name: `${selector}: ${result.name}`,
       area: { page, selector, replay },
     });

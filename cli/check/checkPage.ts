@@ -1,3 +1,6 @@
+import { listSome } from '../../harness/base/listSome.js';
+import { LARGE_SHARE } from '../../harness/browser/Agent.js';
+import { USUAL_WINDOW } from '../../harness/browser/geometry.js';
 import type { Result } from '../../harness/play/Result.js';
 
 import type { Scenario } from '../../harness/scenario/Scenario.js';
@@ -26,6 +29,13 @@ export interface Checked {
   readonly found: string[];
   readonly unjudged: string[];
   readonly undecided: string[];
+  /** Areas that are too large to go unjudged, or were asked for. */
+  readonly unjudgedAreas: string[];
+  readonly notices: string[];
+}
+
+export function nothingChecked(...unjudged: string[]): Checked {
+  return { results: [], found: [], unjudged, undecided: [], unjudgedAreas: [], notices: [] };
 }
 
 /** What was judged before the page failed is kept. */
@@ -33,20 +43,28 @@ export async function checkPage(
   open: () => Promise<Tab>,
   settings: PageSettings,
 ): Promise<Checked> {
-  const checked: Checked = { results: [], found: [], unjudged: [], undecided: [] };
+  const checked = nothingChecked();
+  let tab: Tab | undefined;
   try {
-    await checkAreas(await open(), settings, checked);
+    await checkAreas((tab = await open()), settings, checked);
   } catch (error) {
     if (!(error instanceof PageError)) throw error;
     checked.unjudged.push(error.message);
   }
+  if (tab) checked.notices.push(...(await noticesOn(tab)));
   return checked;
+}
+
+async function noticesOn({ address, notes, gate }: Tab): Promise<string[]> {
+  const held = await gate.heldBack();
+  const ofHeld = `these requests could write, and were held back: ${listSome(held)}. --allow-request lets one through.`;
+  return [...notes, ...(held.length > 0 ? [ofHeld] : [])].map((note) => `${address}: ${note}`);
 }
 
 async function checkAreas(
   tab: Tab,
   settings: PageSettings,
-  { results, found, undecided }: Checked,
+  { results, found, undecided, unjudgedAreas }: Checked,
 ): Promise<void> {
   const { takes = () => true, namesPage } = settings;
   const page = tab.address;
@@ -63,10 +81,15 @@ async function checkAreas(
       results.push(...weighed.results);
       undecided.push(...weighed.undecided);
     } else {
-      const { selector, reason } = area;
-      const id = resultId(page, selector, 'is-read');
+      const { selector, reason, room } = area;
+      const id = resultId(settings.prefix, selector, 'is-read');
       reasons.push(`${selector}: ${reason}`);
       found.push(`${prefix}${selector}: not judged, since ${reason}`);
+      const [width, height] = tab.driver.windowSize() ?? USUAL_WINDOW;
+      if (settings.select?.length || room >= LARGE_SHARE * width * height)
+        unjudgedAreas.push(
+          `${page}: ${selector} is not judged, since ${reason}. --ignore leaves it out.`,
+        );
       if (takes())
         results.push({
           id,
@@ -80,5 +103,7 @@ async function checkAreas(
         });
     }
   }
-  if (!isRead) throw new PageError(`no area can be read. ${reasons.join('; ')}.`, { file: page });
+  if (isRead) return;
+  unjudgedAreas.length = 0;
+  throw new PageError(`no area can be read. ${reasons.join('; ')}.`, { file: page });
 }

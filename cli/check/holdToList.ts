@@ -7,6 +7,7 @@ import {
 import type { Part } from '../../harness/play/results/parts.js';
 import { rules } from '../../specs/suite.js';
 import { pagePrefix } from './areaIds.js';
+import type { Job } from './planJobs.js';
 import type { JobOutcome } from './runJobs.js';
 
 interface ListFlags {
@@ -32,10 +33,16 @@ export async function holdToList(
   flags: ListFlags,
   isWhole: boolean,
 ): Promise<Part[]> {
+  // An older file lists parts of widgets, and scenarios that are no longer played unless asked for.
+  const isOlder = list !== null && list.edition < EDITION_OF_WITNESSES;
+  // It was written when ids were made of the whole address, but for a local port.
+  const listedPrefix = (job: Job): string => (isOlder ? pagePrefix(job.page) : job.prefix);
+  const listedId = (job: Job, id: string): string =>
+    listedPrefix(job) + id.slice(job.prefix.length);
   const played = new Set(outcomes.flatMap(({ results }) => results.map(({ id }) => id)));
   const staleOf = ({ job, unjudged }: JobOutcome): string[] =>
     list && isWhole && unjudged.length === 0
-      ? list.ids().filter((id) => id.startsWith(pagePrefix(job.page)) && !played.has(id))
+      ? list.ids().filter((id) => id.startsWith(listedPrefix(job)) && !played.has(id))
       : [];
   if (list && flags.updateExpectedFailures) {
     const results = outcomes.flatMap((outcome) => outcome.results);
@@ -44,18 +51,27 @@ export async function holdToList(
       { supports: undefined, isBundled: () => true, stale: outcomes.flatMap(staleOf) },
     );
   }
-  const judge = (result: Result): Result => {
-    if (!flags.updateExpectedFailures) return list?.judge(result, { header: {} }) ?? result;
-    return result.status === 'failed' ? { ...result, listed: 'as-expected' } : result;
+  const judge = (job: Job, result: Result): Result => {
+    if (flags.updateExpectedFailures)
+      return result.status === 'failed' ? { ...result, listed: 'as-expected' } : result;
+    const asListed = { ...result, id: listedId(job, result.id) };
+    return { ...(list?.judge(asListed, { header: {} }) ?? result), id: result.id };
   };
   return outcomes.map((outcome) => {
-    const gone = flags.updateExpectedFailures ? [] : staleOf(outcome);
-    // An older file lists parts of widgets, and scenarios that are no longer played unless asked for.
-    const staleEntries = list && list.edition < EDITION_OF_WITNESSES ? [] : gone;
-    const notices = gone.map(
+    const { job, results, unjudged, unjudgedAreas, notices } = outcome;
+    const gone =
+      flags.updateExpectedFailures || listedPrefix(job) !== job.prefix ? [] : staleOf(outcome);
+    const ofGone = gone.map(
       (id) =>
         `${flags.expectedFailures} lists ${id}, which is no longer played; --update-expected-failures rewrites the list.`,
     );
-    return { ...outcome, results: outcome.results.map(judge), staleEntries, notices };
+    return {
+      ...outcome,
+      results: results.map((result) => judge(job, result)),
+      staleEntries: isOlder ? [] : gone,
+      // What a newer rule finds leaves an older file green.
+      unjudged: [...unjudged, ...(isOlder ? [] : unjudgedAreas)],
+      notices: [...notices, ...(isOlder ? unjudgedAreas : []), ...ofGone],
+    };
   });
 }

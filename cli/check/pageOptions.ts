@@ -16,6 +16,12 @@ export const pageOptions = {
   },
   thumb: { type: 'strings', describe: 'On a page: the CSS selector of a thumb that is not found' },
   without: { type: 'strings', describe: `On a page: do not try ${MEANS.join(', ')}` },
+  waitFor: { type: 'strings', describe: 'On a page: wait for this CSS selector after each load' },
+  allowRequest: {
+    type: 'strings',
+    describe: 'On a page: let requests that match this pass, though they could write',
+  },
+  insecure: { type: 'boolean', describe: 'For a page: accept a self-signed certificate' },
   browser: {
     type: 'string',
     choices: BROWSERS,
@@ -35,6 +41,9 @@ export function pageChoiceOf({
   ignore,
   thumb,
   without,
+  waitFor,
+  allowRequest,
+  insecure,
   browser,
   window,
   deviceScale,
@@ -61,6 +70,9 @@ export function pageChoiceOf({
     ignore,
     thumb,
     without,
+    waitFor,
+    allowRequest,
+    insecure,
     deviceScale,
     headed,
     browser: browser as BrowserName | undefined,
@@ -70,7 +82,10 @@ export function pageChoiceOf({
 
 /** What a command that replays something must repeat, apart from the selector. */
 export function wordsForReplay(flags: PageFlags): string[] {
-  return (['thumb', 'browser', 'window', 'deviceScale'] as const).flatMap((key) =>
+  const words = (
+    ['thumb', 'waitFor', 'allowRequest', 'browser', 'window', 'deviceScale'] as const
+  ).flatMap((key) =>
     [flags[key] ?? []].flat().flatMap((value) => [`--${flagName(key)}`, String(value)]),
   );
+  return flags.insecure ? [...words, '--insecure'] : words;
 }

@@ -2,7 +2,7 @@ import { crc32 } from 'node:zlib';
 import type { Pair } from '../../harness/browser/geometry.js';
 import type { Shard } from '../../harness/play/results/Report.js';
 import { takeShard } from '../../harness/play/results/shards.js';
-import { pagePrefix } from './areaIds.js';
+import { pagePrefixes } from './areaIds.js';
 
 /** One page, in one window and one state. It gets a tab of its own. */
 export interface Job {
@@ -11,16 +11,20 @@ export interface Job {
   /** Its place in the report. */
   readonly at: number;
   readonly page: string;
+  /** What the ids of its results start with. */
+  readonly prefix: string;
   readonly window: Pair;
   /** What is done to the page before it is judged. Today it is judged as it loads. */
   readonly state: 'loaded';
 }
 
 export function planJobs(pages: readonly string[], windows: readonly Pair[]): Job[] {
-  return [...new Set(pages)]
-    .flatMap((page) => windows.map((window) => ({ page, window, state: 'loaded' as const })))
+  return [...pagePrefixes([...new Set(pages)])]
+    .flatMap(([page, prefix]) =>
+      windows.map((window) => ({ page, prefix, window, state: 'loaded' as const })),
+    )
     .map((job, at) => ({
-      id: `${pagePrefix(job.page)}${job.window.join('x')}.${job.state}`,
+      id: `${job.prefix}${job.window.join('x')}.${job.state}`,
       at,
       ...job,
     }));

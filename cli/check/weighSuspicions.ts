@@ -64,7 +64,7 @@ export async function weighSuspicions(
     const { page, selector } = suspects[first.at]?.area ?? {};
     if (!proven.has(suspicion))
       undecided.push(
-        `${page} ${selector}: ${first.failure.clauses[0]}: ${withoutObject(first.failure)}${obstacle ? ` (its witness stopped early: ${obstacle})` : ''}`,
+        `${page} ${selector}: ${first.failure.clauses[0]}: ${withoutObject(first.failure)}${obstacle ? ` (no witness, since ${obstacle})` : ''}`,
       );
   }
   return { results: results.map((result) => withOnly(proven, result, isStrict)), undecided };

@@ -23,7 +23,7 @@ const user = project({
     };
     a.onscroll = () => { if (a.scrollTop > 0) { a.onscroll = null; requestAnimationFrame(work); } };
   </script>`,
-  'leaves.html': `<!doctype html>${ROWS}<script>a.onscroll = () => location.assign('still.html');</script>`,
+
   'slides.html': `<!doctype html>${ROWS}<script>setInterval(() => (a.scrollTop += 50), 2000);</script>`,
   'breaks-us.html': `<!doctype html>${ROWS}<script>a.onscroll = () => (Element.prototype.getBoundingClientRect = null);</script>`,
   'remembers.html': `<!doctype html>${ROWS}<script>if (localStorage.seen) a.remove(); localStorage.seen = 1;</script>`,
@@ -154,7 +154,7 @@ test.each([
   ['missing.html', 'there is no such file'],
   ['still.html', 'nothing scrolls on the page'],
   ['hangs.html', 'the page hangs'],
-  ['leaves.html', 'went to another address'],
+
   ['slides.html', 'it scrolls by itself'],
   ['breaks-us.html', "scrollproof's own script failed"],
 ])('%s cannot be judged, and is told why', (page, cause) => {

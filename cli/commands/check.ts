@@ -1,7 +1,9 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
+import { SIGNALS } from '../../harness/base/beforeDying.js';
 import { InputError } from '../../harness/base/errors/InputError.js';
 import { plainLine } from '../../harness/base/escape.js';
+import { maskSecrets } from '../../harness/browser/maskSecrets.js';
 import { factsOf, joinParts, noteOn } from '../../harness/play/results/parts.js';
 import { buildReport, describeWith, exitStatusOf } from '../../harness/play/results/Report.js';
 import { parseShard } from '../../harness/play/results/shards.js';
@@ -107,6 +109,10 @@ export default defineCommand({
     const jobs = shard ? jobsOfShard(all, shard) : all;
     const atOnce =
       wholeFlag('--jobs', flags.jobs, 1, MOST_JOBS) ?? (flags.headed ? 1 : usualJobs());
+    const stop = new AbortController();
+    // The first signal ends the jobs, and the report is still written.
+    for (const signal of SIGNALS)
+      process.on(signal, () => (stop.signal.aborted ? process.exit() : stop.abort(signal)));
     const outcomes = await runJobs(
       jobs,
       atOnce,
@@ -122,8 +128,9 @@ export default defineCommand({
         onProgress,
       },
       deadlinesOf(flags),
+      stop.signal,
     ).finally(() => progressLine.end());
-    if (!shard) refuseEmpty(outcomes);
+    if (!shard) refuseEmptyFilter(outcomes);
 
     const parts = await holdToList(list, outcomes, flags, !isFiltered(flags) && !flags.select);
     const whole = joinParts(parts);
@@ -131,8 +138,8 @@ export default defineCommand({
     const report = buildReport(
       {
         subject: {
-          name: pages.length > 1 ? `${pages.length} pages` : pages.join(),
-          ...(outcomes[0] && { version: `in ${outcomes[0].browser}` }),
+          name: pages.length > 1 ? `${pages.length} pages` : maskSecrets(pages.join()),
+          ...(outcomes[0]?.browser && { version: `in ${outcomes[0].browser}` }),
         },
         unusedGoldens: [],
         ...factsOf(whole),
@@ -149,6 +156,13 @@ export default defineCommand({
       describeWith(rules.catalogue),
     );
     if (flags.verbose) for (const result of report.results) reporters.result(result);
+    const isAllLost = outcomes.every(
+      ({ found, unjudged }) => unjudged.length > 0 && found.length === 0,
+    );
+    if (isAllLost && !shard) {
+      await reporters.writeDocuments({ report });
+      throw new InputError(whole.unjudged.join('\n'));
+    }
     await reporters.end({ report });
     return exitStatusOf(report);
   },
@@ -159,9 +173,7 @@ function usualJobs(): number {
   return Math.min(availableParallelism(), USUAL_MOST_JOBS);
 }
 
-function refuseEmpty(outcomes: readonly JobOutcome[]): void {
-  if (outcomes.every(({ found, unjudged }) => unjudged.length > 0 && found.length === 0))
-    throw new InputError(outcomes.flatMap(({ unjudged }) => unjudged).join('\n'));
+function refuseEmptyFilter(outcomes: readonly JobOutcome[]): void {
   if (outcomes.every(({ results, unjudged }) => results.length + unjudged.length === 0))
     throw new InputError(
       'the filter matches none of the scenarios; --verbose without it lists them.',

@@ -27,7 +27,7 @@ export default defineCommand({
       'html',
     ]);
     const [older, newer] = [readReport(oldFile), readReport(newFile)];
-    if (nothingWasChecked(newer.results))
+    if (nothingWasChecked(newer.results) && !newer.unjudged)
       throw new InputError('this run checked nothing, so nothing can be said of it.', {
         file: newFile,
       });
@@ -40,6 +40,7 @@ export default defineCommand({
       } else
         deliver(destination, destination.name === 'json' ? toJsonText(diff) : diffToMarkdown(diff));
     }
-    return diff.ok ? 0 : 1;
+    if (!diff.ok) return 1;
+    return diff.unjudged.length > 0 ? 2 : 0;
   },
 });

@@ -10,6 +10,7 @@ import { isMap } from '../../harness/base/values/Value.js';
 const KEPT_IN = '.github/scrollproof';
 const NPM_LOCKS = ['package-lock.json', 'npm-shrinkwrap.json'];
 const PNPM_LOCK = 'pnpm-lock.yaml';
+const YARN_LOCK = 'yarn.lock';
 const LOCAL = /^(file:|link:|git\+file:|[./~]|[a-z]:[\\/])|^[^:]+\.(tgz|tar\.gz)$/i;
 
 /** How a CI job, which has only the repository, gets scrollproof. */
@@ -58,6 +59,11 @@ export function planInstall(): InstallPlan {
 function installCommand(): string {
   if (NPM_LOCKS.some((lock) => existsSync(lock))) return 'npm ci';
   if (existsSync(PNPM_LOCK)) return 'npx --yes pnpm@10 install --frozen-lockfile';
+  if (existsSync(YARN_LOCK))
+    // Only the lock file of Yarn 2 and later has this key.
+    return readFileSync(YARN_LOCK, 'utf8').includes('__metadata:')
+      ? 'corepack enable && yarn install --immutable'
+      : 'yarn install --frozen-lockfile';
   return 'npm install';
 }
 
@@ -78,7 +84,7 @@ function isIgnored(file: string): boolean {
 function pointAt(copy: string, spec: string, name: string): Map<string, string> {
   const literal = name.replace(/[^\w-]/g, '\\$&');
   const oldPath = new RegExp(String.raw`file:((?!file:)[^"\n])*?${literal}`, 'g');
-  const edits = ['package.json', ...NPM_LOCKS, PNPM_LOCK].filter(isFile).map((file) => {
+  const edits = ['package.json', ...NPM_LOCKS, PNPM_LOCK, YARN_LOCK].filter(isFile).map((file) => {
     const text = readFileSync(file, 'utf8').replaceAll(JSON.stringify(spec), `"file:${copy}"`);
     return [file, text.replace(oldPath, `file:${copy}`)] as const;
   });

@@ -108,6 +108,11 @@ export class Reporters {
   /** With `settings` and `scenarios`, failures are played again for their pictures. */
   async end(run: ReportedRun, scenarios: readonly Scenario[] = []): Promise<void> {
     this.console?.end(run.report);
+    await this.writeDocuments(run, scenarios);
+  }
+
+  /** All but the console. */
+  async writeDocuments(run: ReportedRun, scenarios: readonly Scenario[] = []): Promise<void> {
     for (const destination of this.destinations) {
       const { name, file = '' } = destination;
       if (name === 'findings')

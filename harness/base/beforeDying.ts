@@ -1,4 +1,4 @@
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+export const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const duties = new Set<() => void>();
 
 /** Does this on exit or on a signal, so that what we started does not outlive us. Gives a way to call it off. */

@@ -81,6 +81,9 @@ export interface Reading extends Glance {
   readonly error: PageFault | null;
 }
 
+/** An area that fills this much of the window is too large to go unjudged. */
+export const LARGE_SHARE = 1 / 4;
+
 /** An element that may be a scrolling area. */
 export interface Candidate {
   readonly selector: string;
@@ -88,6 +91,10 @@ export interface Candidate {
   readonly isNative: boolean;
   /** The square pixels of it that show. */
   readonly room: number;
+  /** It is small, and one too many of those that would have to be tried. */
+  readonly isPastLimit?: boolean;
+  /** It came only when the page had been scrolled. */
+  readonly isLazy?: boolean;
 }
 
 /** What has been learned of an area, in a form that finds it again in a page that has loaded anew. */
@@ -120,8 +127,18 @@ export interface BarParts {
   readonly path: readonly string[];
 }
 
+/** Where a load has ended. */
+export interface Arrival {
+  readonly href: string;
+  readonly asksForPassword: boolean;
+  /** The selector of a development server's. */
+  readonly errorOverlay: string | null;
+}
+
 export interface VisitOptions {
   readonly hurries: boolean;
+  /** The page is someone else's, who goes on using it. */
+  readonly isBorrowed?: boolean;
   /** The page's timers and transitions run by the real clock. */
   readonly isReal?: boolean;
   /** The page is not scrolled to bring the area into sight. */
@@ -152,6 +169,13 @@ export type Refusal = string | null;
 export interface Agent {
   /** Waits until the page has stopped building itself. */
   waitForCalm(): Promise<void>;
+  describeArrival(): Arrival;
+  /** Whether it says that it is loading, or has put work off since its load. */
+  isBusy(): boolean;
+  /** `null` for what is no selector. */
+  isThere(selector: string): boolean | null;
+  /** Scrolls through the page and back, if it scrolls. */
+  stroll(): Promise<boolean>;
   /** Tells a page that is slow from one that hangs. */
   framesPlayed(): number;
   findCandidates(select: readonly string[], ignore: readonly string[]): Candidate[] | string;

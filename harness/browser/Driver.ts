@@ -1,9 +1,26 @@
 import type { CDPSession } from 'puppeteer-core';
 import type { Button } from '../../core/screen/Gesture.js';
 import type { Box, Pair } from './geometry.js';
+import type { Outgoing } from './writes/Outgoing.js';
 
 /** The pixels that Chromium on Linux gives a page for one notch of the wheel. */
 export const NOTCH = 120;
+
+/** A frame or a worker. */
+export interface Realm {
+  evaluate(script: string): Promise<unknown>;
+}
+
+/** What a page sends. */
+export interface Network {
+  /** From now on a request leaves only if it is let. */
+  intercept(lets: (request: Outgoing) => boolean): Promise<void>;
+  stopIntercepting(): Promise<void>;
+  /** Whether a server has yet to answer. */
+  isLoading(): boolean;
+  realms(): Realm[];
+  onRealm(listener: (realm: Realm) => void): void;
+}
 
 /** A browser's tab. Points and boxes are in the window's pixels. */
 export interface Driver {
@@ -15,6 +32,7 @@ export interface Driver {
   readonly reachesOutside: boolean;
   /** Our script came after the page's own, which may have kept timers that we cannot see. */
   readonly isLate: boolean;
+  readonly network: Network;
   evaluate(expression: string): Promise<unknown>;
   move(to: Pair): Promise<void>;
   button(button: Button, isDown: boolean): Promise<void>;

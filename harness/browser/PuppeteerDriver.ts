@@ -1,5 +1,7 @@
 import type { KeyInput, Page } from 'puppeteer-core';
+import type { Network } from './Driver.js';
 import type { Pair } from './geometry.js';
+import { PuppeteerNetwork } from './writes/PuppeteerNetwork.js';
 
 export interface DriverOptions {
   /** The browser, with its version. */
@@ -15,6 +17,7 @@ const HEADED_PAUSE_MS = 250;
 export abstract class PuppeteerDriver {
   readonly browser: string;
   readonly isLate = false;
+  readonly network: Network;
   private size: Pair | null = null;
 
   constructor(
@@ -22,7 +25,10 @@ export abstract class PuppeteerDriver {
     protected readonly options: DriverOptions,
   ) {
     this.browser = options.browser;
-    page.on('dialog', (dialog) => void dialog.dismiss().catch(() => {}));
+    this.network = new PuppeteerNetwork(page, options.browser.startsWith('chromium'));
+    page.on('dialog', (dialog) => {
+      (dialog.type() === 'beforeunload' ? dialog.accept() : dialog.dismiss()).catch(() => {});
+    });
   }
 
   protected abstract setWindowSize(size: Pair): Promise<void>;
@@ -63,8 +69,9 @@ export abstract class PuppeteerDriver {
     this.page.on('requestfailed', (request) => listener(request.url()));
   }
 
-  close(): Promise<void> {
-    return this.page.browserContext().close();
+  async close(): Promise<void> {
+    await this.page.browserContext().close();
+    await this.network.stopIntercepting();
   }
 
   protected async shown(input: Promise<void>): Promise<void> {

@@ -2,12 +2,17 @@ import { readFileSync } from 'node:fs';
 import { InputError } from '../base/errors/InputError.js';
 import { messageOf } from '../base/errors/messageOf.js';
 import { packagePath } from '../base/files/packageRoot.js';
+import { orNothingAfter } from '../base/orNothingAfter.js';
 import { AGENT_KEY } from './Agent.js';
 import type { Agent } from './Agent.js';
 import type { Driver } from './Driver.js';
+import { maskSecrets } from './maskSecrets.js';
+import type { WriteGate } from './writes/WriteGate.js';
 
 /** The page will not load, hangs or has gone away. Nothing more can be judged on it. */
 export class PageError extends InputError {}
+
+export const HAS_LEFT = 'the page went to another address, or loaded itself again.';
 
 /** The page cannot be asked this, or has spoilt the answer. It is nobody's failure. */
 export class Refused extends Error {}
@@ -22,15 +27,9 @@ export function agentScript(): string {
   return readFileSync(packagePath('dist', 'pages', 'agent.js'), 'utf8');
 }
 
-async function orNothingAfter<T>(ms: number, pending: Promise<T>): Promise<T | undefined> {
-  let timer: NodeJS.Timeout | undefined;
-  const late = new Promise<undefined>((done) => (timer = setTimeout(() => done(undefined), ms)));
-  try {
-    return await Promise.race([pending, late]);
-  } finally {
-    clearTimeout(timer);
-  }
-}
+/** Some libraries give arrays a `toJSON` that makes strings of them. */
+const KEEP_ARRAYS =
+  'function (key, value) { return Array.isArray(this[key]) ? this[key] : value; }';
 
 /** `afresh` loads the address anew, and not to where the reader was. */
 export type Navigation = 'afresh' | 'reload' | 'back';
@@ -39,12 +38,15 @@ export type Navigation = 'afresh' | 'reload' | 'back';
 export class Tab {
   /** Tells this document from any that takes its place. */
   private origin = 0;
+  /** What its report should say besides, such as a limit that was reached. */
+  readonly notes = new Set<string>();
 
   constructor(
     readonly driver: Driver,
-    /** As the user named it. */
+    readonly gate: WriteGate,
+    /** As the user named it, with its secrets masked. */
     readonly address: string,
-    private readonly stepMs: number,
+    readonly stepMs: number,
     /** Absent where the page is someone else's, and would lose its state. */
     readonly navigate?: (how: Navigation) => Promise<void>,
   ) {}
@@ -63,7 +65,7 @@ export class Tab {
       this.driver.evaluate(`(async () => {
         if (performance.timeOrigin !== ${this.origin}) throw new Error('navigation');
         try {
-          return JSON.stringify({ value: await ${AGENT}.${name}(...${JSON.stringify(args)}) });
+          return JSON.stringify({ value: await ${AGENT}.${name}(...${JSON.stringify(args)}) }, ${KEEP_ARRAYS});
         } catch (error) {
           return JSON.stringify(error?.isRefusal ? { refusal: error.message } : { fault: String(error) });
         }
@@ -103,12 +105,9 @@ export class Tab {
       if (error instanceof PageError) throw error;
       const [cause = ''] = messageOf(error).split('\n');
       const hasLeft = /navigat|context|realm|detached/i.test(cause);
-      throw new PageError(
-        hasLeft
-          ? 'the page went to another address, or loaded itself again.'
-          : `the browser lost the page: ${cause}`,
-        { file: this.address },
-      );
+      throw new PageError(hasLeft ? HAS_LEFT : `the browser lost the page: ${maskSecrets(cause)}`, {
+        file: this.address,
+      });
     }
   }
 }

@@ -41,22 +41,31 @@ const KNOWN = {
   },
 } as const;
 
-/** The program of the named browser, or else of the first that is installed. */
-export function findBrowser(wanted?: BrowserName): { name: BrowserName; program: string } {
+export interface Installed {
+  readonly name: BrowserName;
+  readonly program: string;
+}
+
+export function findBrowser(wanted?: BrowserName): Installed {
+  return findBrowsers(wanted)[0];
+}
+
+/** The programs of the named browser, or else of the first that is installed. One may be a stub that does not start. */
+export function findBrowsers(wanted?: BrowserName): [Installed, ...Installed[]] {
   for (const name of wanted ? [wanted] : BROWSERS) {
-    const program = programOf(name);
-    if (program) return { name, program };
+    const [first, ...others] = programsOf(name).map((program) => ({ name, program }));
+    if (first) return [first, ...others];
   }
   const { advice, variable } = KNOWN[wanted ?? 'chromium'];
   throw new InputError(`this needs ${advice}, or set ${variable} to its program.`);
 }
 
-function programOf(name: BrowserName): string | undefined {
+function programsOf(name: BrowserName): string[] {
   const { variable, programs, mac, windows } = KNOWN[name];
   const chosen = process.env[variable];
   if (chosen) {
     const found = isFile(chosen) ? resolve(chosen) : findProgram(chosen);
-    if (found) return found;
+    if (found) return [found];
     throw new InputError(`${variable} names "${chosen}", which is not a program.`);
   }
   const { LOCALAPPDATA, PROGRAMFILES, 'PROGRAMFILES(X86)': programFiles32 } = process.env;
@@ -64,10 +73,10 @@ function programOf(name: BrowserName): string | undefined {
     process.platform === 'darwin'
       ? [['/Applications', join(homedir(), 'Applications')], mac]
       : [[LOCALAPPDATA, PROGRAMFILES, programFiles32], windows];
-  return (
-    findProgram(...programs) ??
-    folders
+  return [
+    ...programs.flatMap((program) => findProgram(program) ?? []),
+    ...folders
       .flatMap((folder) => (folder ? files.map((file) => join(folder, file)) : []))
-      .find(isFile)
-  );
+      .filter(isFile),
+  ];
 }

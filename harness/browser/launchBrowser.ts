@@ -1,9 +1,10 @@
+import { spawnSync } from 'node:child_process';
 import type * as Puppeteer from 'puppeteer-core';
 import { InputError } from '../base/errors/InputError.js';
 import { messageOf } from '../base/errors/messageOf.js';
 import { requireLazily } from '../base/files/requireLazily.js';
-import { findBrowser } from './findBrowser.js';
-import type { BrowserName } from './findBrowser.js';
+import { findBrowsers } from './findBrowser.js';
+import type { BrowserName, Installed } from './findBrowser.js';
 import type { Pair } from './geometry.js';
 import { USUAL_WINDOW } from './geometry.js';
 
@@ -13,6 +14,8 @@ export interface LaunchOptions {
   readonly browser?: BrowserName | undefined;
   readonly headed?: boolean | undefined;
   readonly window?: Pair | undefined;
+  /** It accepts any certificate. */
+  readonly insecure?: boolean | undefined;
   /** A page that is a file may then load the files beside it. */
   readonly opensFiles?: boolean;
   /** The only hosts that it may reach. Without this, any. Firefox then reaches none by name. */
@@ -115,17 +118,61 @@ function roomInFirefox({ window = USUAL_WINDOW }: LaunchOptions): Puppeteer.Laun
   };
 }
 
+interface Launched {
+  readonly name: BrowserName;
+  readonly browser: Puppeteer.Browser;
+}
+
+export async function launchBrowser(options: LaunchOptions): Promise<Launched> {
+  const complaints: string[] = [];
+  for (const installed of findBrowsers(options.browser)) {
+    const { program } = installed;
+    const limit = new AbortController();
+    const { startupMs } = options;
+    // Over a pipe, Puppeteer keeps no deadline of its own.
+    const timer = startupMs > 0 ? setTimeout(() => limit.abort(), startupMs) : undefined;
+    try {
+      return await launchProgram(installed, options, limit.signal);
+    } catch (error) {
+      if (limit.signal.aborted)
+        throw new InputError(
+          `${program} did not start within ${startupMs / 1000} s (--startup-timeout).`,
+        );
+      complaints.push(
+        `${program} did not start: ${ownComplaint(program) ?? messageOf(error).split('\n')[0]}`,
+      );
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+  const hint = options.headed && process.platform === 'linux' ? ['--headed needs a display.'] : [];
+  throw new InputError([...complaints, ...hint].join('\n'));
+}
+
+/** Puppeteer drops what a program says as it fails. */
+function ownComplaint(program: string): string | undefined {
+  if (process.platform === 'win32') return undefined;
+  const { status, stderr, stdout } = spawnSync(program, ['--version'], {
+    encoding: 'utf8',
+    timeout: 5000,
+  });
+  return (status && `${stderr} ${stdout}`.trim().replace(/\s+/g, ' ').slice(0, 300)) || undefined;
+}
+
 /** The sandbox is on, unless this machine cannot run it. */
-export async function launchBrowser(
+async function launchProgram(
+  { name, program }: Installed,
   options: LaunchOptions,
-): Promise<{ name: BrowserName; browser: Puppeteer.Browser }> {
-  const { name, program } = findBrowser(options.browser);
+  signal: AbortSignal,
+): Promise<Launched> {
   const launch = (args: string[]): Promise<Puppeteer.Browser> =>
     puppeteer().launch({
       executablePath: program,
       headless: !options.headed,
       defaultViewport: null,
-      timeout: options.startupMs,
+      timeout: 0,
+      signal,
+      acceptInsecureCerts: options.insecure === true,
       handleSIGINT: false,
       handleSIGTERM: false,
       handleSIGHUP: false,
@@ -147,17 +194,12 @@ export async function launchBrowser(
     ...(options.hasVirtualTime ? FOR_VIRTUAL_TIME : []),
   ];
   const unsandboxed = (): Promise<Puppeteer.Browser> => launch([...flags, '--no-sandbox']);
-  try {
-    if (process.getuid?.() === 0) return { name, browser: await unsandboxed() };
-    const browser = await launch(flags).catch(async (error: unknown) => {
-      if (name === 'firefox' || process.platform !== 'linux') throw error;
-      const second = await unsandboxed();
-      process.stderr.write("The browser's sandbox cannot run on this machine, so it is off.\n");
-      return second;
-    });
-    return { name, browser };
-  } catch (error) {
-    const hint = options.headed && process.platform === 'linux' ? ' --headed needs a display.' : '';
-    throw new InputError(`${program} did not start: ${messageOf(error).split('\n')[0]}.${hint}`);
-  }
+  if (process.getuid?.() === 0) return { name, browser: await unsandboxed() };
+  const browser = await launch(flags).catch(async (error: unknown) => {
+    if (name === 'firefox' || process.platform !== 'linux' || signal.aborted) throw error;
+    const second = await unsandboxed();
+    process.stderr.write("The browser's sandbox cannot run on this machine, so it is off.\n");
+    return second;
+  });
+  return { name, browser };
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { InputError } from '../base/errors/InputError.js';
 import { isFile } from '../base/files/findProgram.js';
+import { maskSecrets } from './maskSecrets.js';
 
 const URL_START = /^(https?|file):\/\//i;
 const LOCAL_HOST = /^(localhost|127\.0\.0\.1|\[::1\]):\d+([/?#]|$)/;
@@ -21,7 +22,7 @@ export function urlOf(address: string): string {
   if (isWebAddress(address)) {
     const url = URL_START.test(address) ? address : `http://${address}`;
     if (URL.canParse(url)) return url;
-    throw new InputError('this is not a valid URL.', { file: address });
+    throw new InputError('this is not a valid URL.', { file: maskSecrets(address) });
   }
   const [, path = '', rest = ''] = isFile(address)
     ? ['', address]

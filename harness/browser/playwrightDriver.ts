@@ -1,5 +1,7 @@
 import type { Button } from '../../core/screen/Gesture.js';
 import type { Driver } from './Driver.js';
+import { playwrightNetwork } from './writes/playwrightNetwork.js';
+import type { RoutedPage } from './writes/playwrightNetwork.js';
 
 interface Size {
   width: number;
@@ -7,7 +9,7 @@ interface Size {
 }
 
 /** The little of Playwright's `Page` that we use, so that the package needs none of its types. */
-export interface PlaywrightPage {
+export interface PlaywrightPage extends RoutedPage {
   url(): string;
   evaluate(expression: string): Promise<unknown>;
   viewportSize(): Size | null;
@@ -35,6 +37,7 @@ export function playwrightDriver(page: PlaywrightPage): Driver {
     hurries: false,
     reachesOutside: name === 'chromium',
     isLate: true,
+    network: playwrightNetwork(page),
     evaluate: (expression) => page.evaluate(expression),
     move: ([x, y]) => page.mouse.move(x, y),
     button: (button, isDown) => (isDown ? page.mouse.down({ button }) : page.mouse.up({ button })),

@@ -37,7 +37,7 @@ export function headline(result: Result): string {
   return plainLine(stale ? whyUnexpected(result) : (cause ?? result.status));
 }
 
-export function summaryLine({ summary, results, notPlayed }: Report): string {
+export function summaryLine({ summary, results, notPlayed, unjudged }: Report): string {
   const expected = results.filter(({ listed }) => listed === 'as-expected').length;
   const stale = results.filter(({ listed }) => listed === 'unexpected').length;
   return [
@@ -48,6 +48,7 @@ export function summaryLine({ summary, results, notPlayed }: Report): string {
     ...(summary.differed ? [`${summary.differed} differed`] : []),
     ...(stale > 0 ? [`${stale} not as listed`] : []),
     ...(notPlayed ? [`${notPlayed} not played`] : []),
+    ...(unjudged ? [`${unjudged.length} not judged`] : []),
   ].join(', ');
 }
 

@@ -3,8 +3,9 @@ import { bytesInJobSummary, isJobSummary } from '../base/files/jobSummary.js';
 /** GitHub drops a job summary of more than 1 MiB. A little is left for what joins it to another. */
 const ROOM = 1024 * 1024 - 16;
 const LONGEST_LINE = 4000;
-const NOTICE =
-  '… The rest is left out, since a job summary holds 1 MiB. The JSON report has it all.\n';
+/** The characters of a comment on a pull request, which are never more than its bytes. */
+export const ROOM_IN_COMMENT = 65_536;
+const NOTICE = '… The rest is left out, since GitHub takes no more. The JSON report has it all.\n';
 
 /**
  * Joins finished blocks, each a list of lines, into at most `room` bytes. What does not fit is cut

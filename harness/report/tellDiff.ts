@@ -1,7 +1,7 @@
 import { escapeMarkdown, plainLine } from '../base/escape.js';
 import type { Diff, DiffFinding } from '../play/results/diff/Diff.js';
 import { subjectTitle } from './explain.js';
-import { fitMarkdown } from './fitMarkdown.js';
+import { fitMarkdown, ROOM_IN_COMMENT } from './fitMarkdown.js';
 import type { DiffSection } from './html/ReportData.js';
 import type { Terminal, Tone } from './Terminal.js';
 
@@ -14,6 +14,7 @@ export function diffHeadline(diff: Diff): string {
     `${diff.mended.length} mended`,
     `${diff.unchanged.length} unchanged`,
     ...(diff.unchecked.length > 0 ? [`${diff.unchecked.length} not checked again`] : []),
+    ...(diff.unjudged.length > 0 ? [`${diff.unjudged.length} not judged`] : []),
   ];
   return `${diff.subjects.map(subjectTitle).join(' → ')}: ${counts.join(', ')}`;
 }
@@ -27,6 +28,11 @@ export function diffSections(diff: Diff): DiffSection[] {
   });
   return [
     { heading: 'New', items: diff.new.map((each) => tell(each, true)) },
+    { heading: 'Not judged', items: diff.unjudged.map(plain) },
+    {
+      heading: 'Areas that were judged, and are no longer',
+      items: diff.lostAreas.map(({ area, reason }) => plain(`${area}: ${reason}`)),
+    },
     { heading: 'Mended', items: diff.mended.map((each) => tell(each)) },
     { heading: 'Not checked again', items: diff.unchecked.map((each) => tell(each)) },
     { heading: 'Unchanged', items: diff.unchanged.map((each) => tell(each)) },
@@ -86,15 +92,18 @@ export function printDiff(diff: Diff, terminal: Terminal): void {
 }
 
 export function diffToMarkdown(diff: Diff): string {
-  return fitMarkdown([
-    [`## scrollproof: ${escapeMarkdown(diffHeadline(diff))}`],
-    ...diffSections(diff).flatMap(({ heading, items }) => [
-      [`### ${heading}`],
-      items.flatMap(({ title, lines }) => [
-        `- ${escapeMarkdown(title)}`,
-        // Indented, so that nothing in the text can end the block.
-        ...(lines.length > 0 ? ['', ...lines.map((line) => `      ${line}`), ''] : []),
+  return fitMarkdown(
+    [
+      [`## scrollproof: ${escapeMarkdown(diffHeadline(diff))}`],
+      ...diffSections(diff).flatMap(({ heading, items }) => [
+        [`### ${heading}`],
+        items.flatMap(({ title, lines }) => [
+          `- ${escapeMarkdown(title)}`,
+          // Indented, so that nothing in the text can end the block.
+          ...(lines.length > 0 ? ['', ...lines.map((line) => `      ${line}`), ''] : []),
+        ]),
       ]),
-    ]),
-  ]);
+    ],
+    ROOM_IN_COMMENT,
+  );
 }

@@ -3,17 +3,19 @@ import type { Report } from '../play/results/Report.js';
 import type { Result } from '../play/Result.js';
 import { escapeXml } from '../base/escape.js';
 import { explain, headline, subjectTitle } from './explain.js';
+import { resultsWithUnjudged } from './resultsWithUnjudged.js';
 
 type Outcome = 'pass' | 'failure' | 'error' | 'skipped';
 
 /** A suite for each file. What is neither a pass nor a reason to fail the run is "skipped". */
 export function toJunit(report: Report): string {
+  const all = resultsWithUnjudged(report);
   const byFile = new Map<string, Result[]>();
-  for (const result of report.results) {
+  for (const result of all) {
     if (!byFile.has(result.file)) byFile.set(result.file, []);
     byFile.get(result.file)?.push(result);
   }
-  const names = distinctNames(report.results);
+  const names = distinctNames(all);
   const suites = [...byFile].flatMap(([file, results]) => [
     `  <testsuite name="${escapeXml(file)}" ${counts(results)}>`,
     ...results.map((result) => `    ${testCase(result, names.get(result) ?? '', report)}`),
@@ -22,7 +24,7 @@ export function toJunit(report: Report): string {
   const name = escapeXml(subjectTitle(report.subject));
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
-    `<testsuites name="${name}" ${counts(report.results)}>`,
+    `<testsuites name="${name}" ${counts(all)}>`,
     ...suites,
     '</testsuites>',
     '',

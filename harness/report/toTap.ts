@@ -3,9 +3,11 @@ import type { Report } from '../play/results/Report.js';
 import type { Result } from '../play/Result.js';
 import { plainLine } from '../base/escape.js';
 import { explain, headline, summaryLine } from './explain.js';
+import { resultsWithUnjudged } from './resultsWithUnjudged.js';
 
 export function toTap(report: Report): string {
-  const points = report.results.flatMap((result, index) => {
+  const results = resultsWithUnjudged(report);
+  const points = results.flatMap((result, index) => {
     const title = `${index + 1} - ${escapeTap(result.name)}`;
     if (isUnexpected(result)) return [`not ok ${title}`, ...diagnostics(result, report)];
     if (result.status === 'passed') return [`ok ${title}`];
@@ -15,7 +17,7 @@ export function toTap(report: Report): string {
   return [
     // Perl's prove refuses 14, and readers of 14 take 13.
     'TAP version 13',
-    `1..${report.results.length}`,
+    `1..${results.length}`,
     ...points,
     `# ${summaryLine(report)}`,
     '',

@@ -30,6 +30,7 @@ export class Clock {
   private readonly realInterval: (run: () => void, ms: number) => number;
   private readonly realClear: (id: number) => void;
   private isHolding = false;
+  private tellsRealTime = false;
   private now: number | null = null;
   private readonly timers = new Map<number, Timer>();
   /** Those that run by the real clock, to be taken over at a stop. */
@@ -55,10 +56,13 @@ export class Clock {
     this.realInterval = view.setInterval.bind(view);
     this.realFrame = view.requestAnimationFrame.bind(view);
     this.realClear = view.clearTimeout.bind(view);
-    const look = (): number => (this.now === null ? this.realNow() : (this.now += MS_PER_LOOK));
+    const look = (): number =>
+      this.now === null || this.tellsRealTime ? this.realNow() : (this.now += MS_PER_LOOK);
     performance.now = look;
     dates.now = () =>
-      this.now === null ? realDate() : Math.floor(performance.timeOrigin + look());
+      this.now === null || this.tellsRealTime
+        ? realDate()
+        : Math.floor(performance.timeOrigin + look());
     this.takeOver('setTimeout', false);
     this.takeOver('setInterval', true);
     const clear = (id = 0): void => {
@@ -73,7 +77,7 @@ export class Clock {
       const task = this.carry(() => run(at));
       const id = this.realFrame((time) => {
         this.frames.delete(id);
-        at = this.now ?? time;
+        at = this.tellsRealTime ? time : (this.now ?? time);
         task();
       });
       this.frames.add(id);
@@ -94,6 +98,12 @@ export class Clock {
     return !this.isStopped() && [...this.timeouts.values()].some((delay) => delay <= ms);
   }
 
+  /** Gives a way to ask whether any of the present time-outs up to that long has yet to fire. */
+  watchTimeouts(ms: number): () => boolean {
+    const ids = [...this.timeouts].flatMap(([id, delay]) => (delay <= ms ? [id] : []));
+    return () => ids.some((id) => this.timeouts.has(id));
+  }
+
   /** Cancels every timer and animation frame that the page has asked for. */
   cancelAll(): void {
     for (const ids of [this.timers, this.intervals, this.timeouts])
@@ -101,7 +111,9 @@ export class Clock {
     for (const id of this.frames) this.view.cancelAnimationFrame(id);
   }
 
-  stop(): void {
+  /** A page that goes on being used must never see the time go back, so there only its timers are ours. */
+  stop(tellsRealTime = false): void {
+    this.tellsRealTime = tellsRealTime;
     this.now ??= this.realNow();
     for (const [id, interval] of this.intervals) {
       this.realClear(this.handedBack.get(id) ?? id);

@@ -4,6 +4,7 @@ import type { Diff } from '../../play/results/diff/Diff.js';
 import type { Report } from '../../play/results/Report.js';
 import type { Result } from '../../play/Result.js';
 import { explain, subjectTitle, summaryLine } from '../explain.js';
+import { resultsWithUnjudged } from '../resultsWithUnjudged.js';
 import { diffHeadline, diffSections } from '../tellDiff.js';
 import type { ImagePool } from './ImagePool.js';
 import type { Entry, GoldenView, ReportData, Timeline } from './ReportData.js';
@@ -40,7 +41,7 @@ export function toHtml(
   diff?: Diff,
 ): string {
   const entries = reports.flatMap((report, subject) =>
-    report.results.map((result): Entry => {
+    resultsWithUnjudged(report).map((result): Entry => {
       const { id, name, file, status, covers, failures, listed, policies = {} } = result;
       const explanation = [
         ...explain(result, report.clauses),

@@ -97,7 +97,7 @@ export class AreaSubject implements Subject {
 
   /** Takes the area up again, once the page has filled it. Nothing is tried on it first. */
   async enter(options: Pick<VisitOptions, 'isReal' | 'isInPlace'> = {}): Promise<void> {
-    this.survey = await resumeSurvey(this.tab, this.candidate.selector, this.survey, options);
+    this.survey = await resumeSurvey(this.tab, this.candidate, this.survey, options);
     if (this.isList) await this.tab.ask('watchRows', true);
   }
 

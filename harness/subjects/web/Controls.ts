@@ -49,7 +49,9 @@ export class Controls {
     selector: string,
     options: Omit<VisitOptions, 'hurries'> = {},
   ): Promise<Controls> {
-    const chosen = await tab.ask('choose', selector, { ...options, hurries: tab.driver.hurries });
+    await tab.gate.shut();
+    const { hurries, isLate: isBorrowed } = tab.driver;
+    const chosen = await tab.ask('choose', selector, { ...options, hurries, isBorrowed });
     if (typeof chosen === 'string') throw new Refused(chosen);
     return new Controls(tab, chosen, await tab.ask('settle', USUAL), options.isReal === true);
   }

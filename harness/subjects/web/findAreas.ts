@@ -1,5 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { listSome } from '../../base/listSome.js';
 import type { Candidate } from '../../browser/Agent.js';
+import { stroll, waitForContent } from '../../browser/waitForContent.js';
 import { AreaSubject } from './AreaSubject.js';
 import { selectorApart, splitSelector } from '../../browser/axisApart.js';
 import type { Survey, SurveyOptions } from './Survey.js';
@@ -18,6 +20,8 @@ export interface Search extends SurveyOptions {
 export interface Unreadable {
   readonly selector: string;
   readonly reason: string;
+  /** The square pixels of it that show. */
+  readonly room: number;
 }
 
 /** An app may still be waiting for its data. */
@@ -30,10 +34,12 @@ export async function* findAreas(
   search: Search,
 ): AsyncGenerator<AreaSubject | Unreadable> {
   let count = 0;
-  const candidates = await candidatesOn(tab, search);
+  const all = await candidatesOn(tab, search);
+  const candidates = all.filter(({ isPastLimit }) => !isPastLimit);
+  noteUntried(tab, all);
   if (search.isLargestFirst) candidates.sort((a, b) => b.room - a.room);
   const surveys = new Map<string, Survey>();
-  for (const [at, candidate] of candidates.entries()) {
+  for await (const [at, candidate] of withLatecomers(tab, candidates, search)) {
     const leaders = [...surveys].filter(([, { followers }]) =>
       followers.includes(candidate.selector),
     );
@@ -55,7 +61,7 @@ export async function* findAreas(
     } catch (error) {
       if (!(error instanceof Refused)) throw error;
       count++;
-      yield { selector: candidate.selector, reason: error.message };
+      yield { selector: candidate.selector, reason: error.message, room: candidate.room };
       continue;
     }
     if (!area) continue;
@@ -86,6 +92,39 @@ export async function* findAreas(
   });
 }
 
+function noteUntried(tab: Tab, all: readonly Candidate[]): void {
+  const untried = all.filter(({ isPastLimit }) => isPastLimit).map(({ selector }) => selector);
+  if (untried.length > 0)
+    tab.notes.add(
+      `too many small elements hide some of their content, so the wheel was not tried on ${listSome(untried)}. --select tries one.`,
+    );
+}
+
+/** The list may grow meanwhile. After its last, the page is scrolled through for areas that have come since. */
+async function* withLatecomers(
+  tab: Tab,
+  candidates: Candidate[],
+  { select = [], ignore = [] }: Search,
+): AsyncGenerator<[number, Candidate]> {
+  for (let at = 0, hasLooked = select.length > 0; ; at++) {
+    if (at === candidates.length && !hasLooked) {
+      hasLooked = true;
+      await stroll(tab);
+      const found = await tab.ask('findCandidates', [], ignore);
+      const isNew = ({ selector, isNative }: Candidate): boolean =>
+        isNative && candidates.every((each) => each.selector !== selector);
+      if (typeof found !== 'string')
+        candidates.push(...found.filter(isNew).map((each) => ({ ...each, isLazy: true })));
+    }
+    const candidate = candidates[at];
+    if (!candidate) return;
+    // An earlier area may have had the page loaded again.
+    if (!(await tab.ask('isThere', splitSelector(candidate.selector).css)))
+      await (candidate.isLazy ? stroll(tab) : waitForContent(tab));
+    yield [at, candidate];
+  }
+}
+
 async function candidatesOn(tab: Tab, { select = [], ignore = [] }: Search): Promise<Candidate[]> {
   for (let look = 1; ; look++) {
     const found = await tab.ask('findCandidates', select, ignore);
@@ -96,8 +135,9 @@ async function candidatesOn(tab: Tab, { select = [], ignore = [] }: Search): Pro
       // What has just come may be the first of several.
       await tab.ask('waitForCalm');
       const all = await tab.ask('findCandidates', select, ignore);
-      return typeof all === 'string' ? found : all;
+      return (typeof all === 'string' ? found : all).map((each) => ({ ...each, isLazy: true }));
     }
+    if (look === 1) await stroll(tab);
     await sleep(BETWEEN_LOOKS_MS);
   }
 }

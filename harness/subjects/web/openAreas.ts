@@ -1,5 +1,6 @@
 import { USUAL_WINDOW } from '../../browser/geometry.js';
 import { openPage } from '../../browser/openPage.js';
+import type { PageOptions } from '../../browser/openPage.js';
 import { urlOf } from '../../browser/pageAddress.js';
 import type { Deadlines, Subject } from '../Subject.js';
 import { AreaSubject } from './AreaSubject.js';
@@ -11,7 +12,8 @@ import { PageError } from '../../browser/Tab.js';
 import { PageSubject } from './PageSubject.js';
 
 export type PageChoice = Search &
-  Pick<BrowserOptions, 'browser' | 'headed' | 'window' | 'deviceScale'>;
+  PageOptions &
+  Pick<BrowserOptions, 'insecure' | 'browser' | 'headed' | 'window' | 'deviceScale'>;
 
 export function startBrowserFor(
   addresses: readonly string[],
@@ -37,6 +39,7 @@ export async function* openAreas(
       address,
       choice.window ?? USUAL_WINDOW,
       deadlines,
+      choice,
     );
     for await (const area of findAreas(tab, choice)) {
       if (area instanceof AreaSubject) {
@@ -45,7 +48,7 @@ export async function* openAreas(
       } else reasons.push(`${area.selector}: ${area.reason}`);
     }
     if (count === 0)
-      throw new PageError(`no area can be read. ${reasons.join('; ')}.`, { file: address });
+      throw new PageError(`no area can be read. ${reasons.join('; ')}.`, { file: tab.address });
   } finally {
     await browser.close();
   }

@@ -64,6 +64,7 @@ export async function actOnPage(
     await tab.guard(driver.move(point));
     return point;
   };
+  await tab.gate.shut();
   switch (method) {
     case 'shows':
       return (await tab.ask('pointOf', first as string)) !== null;

@@ -1,7 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { VisitOptions } from '../../browser/Agent.js';
+import type { Candidate, VisitOptions } from '../../browser/Agent.js';
+import { splitSelector } from '../../browser/axisApart.js';
 import { Refused } from '../../browser/Tab.js';
 import type { Tab } from '../../browser/Tab.js';
+import { stroll } from '../../browser/waitForContent.js';
 import { Controls } from './Controls.js';
 import type { Survey } from './Survey.js';
 
@@ -12,7 +14,7 @@ const BETWEEN_LOOKS_MS = 100;
 /** The same survey for the area as it is now, perhaps in a page that has loaded anew. */
 export async function resumeSurvey(
   tab: Tab,
-  selector: string,
+  { selector, isLazy }: Candidate,
   survey: Survey,
   options: Pick<VisitOptions, 'isReal' | 'isInPlace'>,
 ): Promise<Survey> {
@@ -22,6 +24,7 @@ export async function resumeSurvey(
   while (!(await tab.ask('isFilled', selector, parts))) {
     if (performance.now() > deadline) throw new Refused('the page has not filled the area again');
     hasWaited = true;
+    if (isLazy && !(await tab.ask('isThere', splitSelector(selector).css))) await stroll(tab);
     await sleep(BETWEEN_LOOKS_MS);
   }
   // What has just come may be the first of several.

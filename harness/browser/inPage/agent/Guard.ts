@@ -13,15 +13,42 @@ const CONTROLS = `a[href], button, input, select, label, summary, [onclick], [on
 /** In these the arrow keys move a caret or a selection. */
 const OWNS_KEYS = `textarea, [contenteditable], ${roles('listbox, menu, menubar, grid, tree, treegrid, tablist, radiogroup, combobox, toolbar, application')}`;
 
+const FIELDS = 'input, textarea, select, [contenteditable]';
+
+function focusedElement(): Element | null {
+  let focused = document.activeElement;
+  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+  return focused;
+}
+
+/** A key or a swipe may turn to another page. A new fragment or history entry does no harm. */
+function keepInPlace(view: Window, undo: Undo): void {
+  const navigation = Reflect.get(view, 'navigation') as unknown;
+  if (navigation instanceof (view as typeof window).EventTarget)
+    undo.listen(navigation, 'navigate', (event) => {
+      const { sameDocument } = Reflect.get(event, 'destination') as { sameDocument: boolean };
+      if (!sameDocument) event.preventDefault();
+    });
+  const open = view.open.bind(view);
+  view.open = () => null;
+  undo.add(() => (view.open = open));
+}
+
 /** Keeps input away from the page's links, forms and controls. */
 export class Guard {
   private pressed: Element | null = null;
+  /** A field that loses the focus may be validated, or saved. */
+  private readonly keepsFocus: boolean;
 
   constructor(
     private readonly area: Area,
     private readonly undo: Undo,
+    isBorrowed: boolean,
   ) {
+    this.keepsFocus = isBorrowed && focusedElement()?.matches(FIELDS) === true;
     for (const view of new Set([window, windowOf(area.scroller.element)])) {
+      keepInPlace(view, undo);
+      if (this.keepsFocus) undo.listen(view, 'mousedown', (event) => event.preventDefault());
       for (const type of ['contextmenu', 'dragstart', 'selectstart', 'paste'])
         undo.listen(view, type, (event) => event.preventDefault());
       for (const type of ['click', 'auxclick', 'dblclick', 'submit']) {
@@ -69,6 +96,7 @@ export class Guard {
   }
 
   focus(): Refusal {
+    if (this.keepsFocus) return 'a field has the focus';
     const { element } = this.area.scroller;
     const page = element.ownerDocument;
     if (

@@ -7,6 +7,7 @@ import { allRoots, windowOf } from '../tree.js';
 import type { Root } from '../tree.js';
 import { Undo } from '../Undo.js';
 import { Area } from './Area.js';
+import { setDialogAside } from './dialogsOver.js';
 import { axesOf, hiddenAxesOf } from './findCandidates.js';
 import { Guard } from './Guard.js';
 import { adoptParts } from './parts.js';
@@ -38,8 +39,9 @@ export class Visit {
     private readonly options: VisitOptions,
   ) {
     const { undo } = this;
-    const { parts, hurries, isReal, isInPlace } = options;
+    const { parts, hurries, isReal, isInPlace, isBorrowed } = options;
     rememberPlace(this.place);
+    setDialogAside(element, undo);
     const axes = parts ? [...parts.axes] : apart ? [] : axesOf(element);
     this.area = new Area(new Scroller(element, scale, parts?.scroller), axes);
     if (parts) adoptParts(this.area, parts);
@@ -47,13 +49,13 @@ export class Visit {
     if (!isInPlace) this.area.around.bringIntoSight();
     this.clocks = [...new Set([window, windowOf(element)])].map((view) => Clock.of(view));
     for (const clock of isReal ? [] : this.clocks) {
-      clock.stop();
+      clock.stop(isBorrowed);
       undo.add(() => clock.resume());
     }
     this.frames = new Frames(hurries, undo);
     // A move is handled in a frame of its own.
     undo.listen(window, 'pointermove', () => this.frames.hurry());
-    this.guard = new Guard(this.area, undo);
+    this.guard = new Guard(this.area, undo, isBorrowed === true);
     this.reactions = new Reactions(element, undo);
   }
 

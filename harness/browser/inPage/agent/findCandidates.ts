@@ -1,4 +1,5 @@
 import type { Candidate } from '../../Agent.js';
+import { LARGE_SHARE } from '../../Agent.js';
 import { selectorApart, splitSelector } from '../../axisApart.js';
 import { endOf, isEmpty, lengthOf, startOf } from '../../boxes.js';
 import type { Axis } from '../../geometry.js';
@@ -154,10 +155,14 @@ export function findCandidates(
       (area) => !ancestorsOf(area).some((outer) => inner.includes(outer) && native.includes(outer)),
     );
   };
+  const bySize = scripted.toSorted((a, b) => roomOf(b) - roomOf(a));
+  const pastLimit = (select.length > 0 ? [] : bySize.slice(MOST_SCRIPTED)).filter(
+    (each) => roomOf(each) < LARGE_SHARE * innerWidth * innerHeight,
+  );
   const wanted =
     select.length > 0
       ? new Set(select.flatMap(wholeMatches).flatMap(within))
-      : [...native, ...scripted.toSorted((a, b) => roomOf(b) - roomOf(a)).slice(0, MOST_SCRIPTED)];
+      : [...native, ...bySize];
   const apartOf = (selector: string): string[] => {
     const { apart } = splitSelector(selector);
     return apart
@@ -172,6 +177,7 @@ export function findCandidates(
       selector: selectorOf(each),
       isNative: native.includes(each),
       room: roomOf(each),
+      isPastLimit: pastLimit.includes(each),
     })),
     ...axesApart.map((selector) => ({ selector, isNative: false, room: 0 })),
   ];

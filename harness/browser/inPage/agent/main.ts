@@ -13,6 +13,7 @@ import { Undo } from '../Undo.js';
 import { isGrid } from './cells.js';
 import { findCandidates } from './findCandidates.js';
 import { HomeMadeBar } from './HomeMadeBar.js';
+import { describeArrival, isBusy, isThere, stroll } from './loading.js';
 import { dye, outline } from './paint.js';
 import { isFilled, partsOf } from './parts.js';
 import { placeOf } from './placeOf.js';
@@ -47,6 +48,10 @@ async function settle(patience: Patience, withInk = false): Promise<Reading> {
 
 const agent: Agent = {
   waitForCalm,
+  describeArrival,
+  isBusy,
+  isThere,
+  stroll,
   framesPlayed: () => Frames.played,
   findCandidates,
   choose(selector, options) {

@@ -37,6 +37,10 @@ export interface Diff {
   readonly unchanged: readonly DiffFinding[];
   /** Of the old run, where the new one did not get as far as to tell. */
   readonly unchecked: readonly DiffFinding[];
+  /** What the new run could not judge, with the cause. */
+  readonly unjudged: readonly string[];
+  /** Those of a page that only the old run judged. */
+  readonly lostAreas: readonly { readonly area: string; readonly reason: string }[];
   readonly habits: readonly HabitChange[];
   /** Kinds among them. */
   readonly capabilities: { readonly gained: readonly string[]; readonly lost: readonly string[] };

@@ -46,6 +46,8 @@ export function diffReports(older: Report, newer: Report, released: Wording = {}
     mended: was.own.map(toFinding),
     unchanged: now.shared.map(toFinding),
     unchecked: was.unknown.map(toFinding),
+    unjudged: newer.unjudged ?? [],
+    lostAreas: lostAreas(older, newer, pairing),
     habits: changedHabits(newer, pairing),
     capabilities: { gained: only(has, had), lost: only(had, has) },
   };
@@ -182,6 +184,23 @@ function toFinding({ clauses, minor, result, failure, spoils }: Cause): DiffFind
     ...(threw !== undefined && { threw }),
     ...(result.area && { area: `${result.area.page} ${result.area.selector}` }),
   };
+}
+
+function lostAreas(older: Report, newer: Report, pairing: Pairing): Diff['lostAreas'] {
+  const judgedIn = ({ results }: Report): Result[] =>
+    results.filter(({ area, status }) => area && status !== 'unsupported');
+  const kept = new Set(judgedIn(newer).map((result) => pairing.scopeOf(result)));
+  const lost = new Map<string, string>();
+  for (const result of judgedIn(older)) {
+    const scope = pairing.scopeOf(result);
+    if (kept.has(scope)) continue;
+    const unread = newer.results.find((each) => pairing.scopeOf(each) === scope);
+    lost.set(
+      `${result.area?.page} ${result.area?.selector}`,
+      unread?.reason ?? 'it no longer scrolls, or its page was not judged',
+    );
+  }
+  return [...lost].map(([area, reason]) => ({ area, reason }));
 }
 
 function changedHabits({ results }: Report, pairing: Pairing): HabitChange[] {
