@@ -211,7 +211,7 @@ export class AreaSubject implements Subject {
     if (
       !this.isList &&
       hasBar &&
-      hasResized(before, state) &&
+      hasResized(request, before, state) &&
       !(isWaiting && hasGrownUnderReader(before, state))
     )
       this.spoilt = 'the page changed its own sizes meanwhile';

@@ -21,6 +21,8 @@ const WHILE_REPEATING = { timerMs: 20 };
 /** A page that goes a section at a time takes no input until it has arrived; and one that snaps may wait first. */
 export const FRAMES_TO_ARRIVE = 30;
 
+export const COVERED = 'something else covers all of it';
+
 /** Works one area as a person would, and reads it each time that it has come to rest. */
 export class Controls {
   /** Real time to allow after each scroll, and after each change of size. */
@@ -111,7 +113,7 @@ export class Controls {
   /** To where the wheel reaches the area. */
   async hover(): Promise<void> {
     const { clear } = this.reading.state;
-    if (!clear) throw new Refused('something else covers all of it');
+    if (!clear) throw new Refused(COVERED);
     // A page may not notice a pointer that is already there.
     await this.move([clear[0] + Number(this.pointer[0] === clear[0]), clear[1]]);
   }

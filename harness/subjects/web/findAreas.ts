@@ -1,9 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { messageOf } from '../../base/errors/messageOf.js';
 import { listSome } from '../../base/listSome.js';
 import type { Candidate } from '../../browser/Agent.js';
 import { stroll, waitForContent } from '../../browser/waitForContent.js';
 import { AreaSubject } from './AreaSubject.js';
 import { selectorApart, splitSelector } from '../../browser/axisApart.js';
+import { COVERED } from './Controls.js';
 import type { Survey, SurveyOptions } from './Survey.js';
 import type { Neighbours } from './surveyArea.js';
 import { PageError, Refused } from '../../browser/Tab.js';
@@ -27,6 +29,8 @@ export interface Unreadable {
 /** An app may still be waiting for its data. */
 const LOOKS = 10;
 const BETWEEN_LOOKS_MS = 300;
+/** What covers an area may be a splash screen that has yet to go. */
+const SPLASH_MS = 3000;
 
 /** One area at a time, since each has the page to itself until the next is asked for. */
 export async function* findAreas(
@@ -34,6 +38,7 @@ export async function* findAreas(
   search: Search,
 ): AsyncGenerator<AreaSubject | Unreadable> {
   let count = 0;
+  let hasWaitedForSplash = false;
   const all = await candidatesOn(tab, search);
   const candidates = all.filter(({ isPastLimit }) => !isPastLimit);
   noteUntried(tab, all);
@@ -57,7 +62,15 @@ export async function* findAreas(
     };
     let area: AreaSubject | null;
     try {
-      area = await AreaSubject.open(tab, candidate, search, neighbours);
+      const open = (): Promise<AreaSubject | null> =>
+        AreaSubject.open(tab, candidate, search, neighbours);
+      area = await open().catch(async (error: unknown) => {
+        if (hasWaitedForSplash || messageOf(error) !== COVERED) throw error;
+        hasWaitedForSplash = true;
+        await sleep(SPLASH_MS);
+        await waitForContent(tab);
+        return open();
+      });
     } catch (error) {
       if (!(error instanceof Refused)) throw error;
       count++;
@@ -118,11 +131,21 @@ async function* withLatecomers(
     }
     const candidate = candidates[at];
     if (!candidate) return;
-    // An earlier area may have had the page loaded again.
-    if (!(await tab.ask('isThere', splitSelector(candidate.selector).css)))
-      await (candidate.isLazy ? stroll(tab) : waitForContent(tab));
+    await bringBack(tab, candidate);
     yield [at, candidate];
   }
+}
+
+/** The work on an earlier area may have unmounted it, or had the page loaded again. */
+async function bringBack(tab: Tab, { selector, isLazy }: Candidate): Promise<void> {
+  const isThere = (): Promise<boolean | null> => tab.ask('isThere', splitSelector(selector).css);
+  const waitForIt = async (): Promise<void> => {
+    if (!(await isThere())) await (isLazy ? stroll(tab) : waitForContent(tab));
+  };
+  await waitForIt();
+  if (!tab.navigate || (await isThere())) return;
+  await tab.navigate('afresh');
+  await waitForIt();
 }
 
 async function candidatesOn(tab: Tab, { select = [], ignore = [] }: Search): Promise<Candidate[]> {

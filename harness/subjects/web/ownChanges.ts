@@ -1,13 +1,16 @@
 /** What a page has done to its sizes, unasked, between two states. */
 import type { Request } from '../protocol/messages.js';
 import type { Reading, State } from '../../browser/Agent.js';
+import { CREEP } from './wheelTo.js';
 
 /** Pixels. The DOM rounds its sizes. */
 const STEADY = 1.5;
 
-export function hasResized(before: State, after: State): boolean {
+/** A call stands for several turns of the wheel, the last two of which may creep. */
+export function hasResized({ op }: Request, before: State, after: State): boolean {
+  const most = op === 'call' ? 2 * CREEP : STEADY;
   const [old, now] = [before, after].map(({ contentSize, size }) => [...contentSize, ...size]);
-  return now?.some((length, at) => Math.abs(length - (old?.[at] ?? 0)) > STEADY) ?? false;
+  return now?.some((length, at) => Math.abs(length - (old?.[at] ?? 0)) > most) ?? false;
 }
 
 /** The content grew while it was read short of its end, and the offset stayed or leapt there. That much can be judged. */

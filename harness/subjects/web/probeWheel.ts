@@ -2,6 +2,7 @@ import { NOTCH } from '../../browser/Driver.js';
 import type { Axis, Pair } from '../../browser/geometry.js';
 import { Refused } from '../../browser/Tab.js';
 import type { Controls } from './Controls.js';
+import { COVERED } from './Controls.js';
 
 export interface WheelProbe {
   /** How far it scrolls for a pixel of the wheel. 0 where the wheel does nothing. */
@@ -49,6 +50,6 @@ export async function probeWheel(
     await controls.settle();
     return passed;
   }
-  if (!clear) throw new Refused('something else covers all of it');
+  if (!clear) throw new Refused(COVERED);
   return { gain: 0, followers: [] };
 }
