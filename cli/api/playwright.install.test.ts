@@ -30,6 +30,24 @@ test('right', async ({ page }) => {
   expect(await page.evaluate('new Promise((done) => setTimeout(done, 10, "runs"))')).toBe('runs');
 });
 
+test('borrowed', async ({ page }) => {
+  const writes: string[] = [];
+  await page.route('**/*', (route) => {
+    if (route.request().method() !== 'GET') writes.push(route.request().method());
+    return route.fulfill({ contentType: 'text/html', body: '<input onblur="window.blurred = true"><div id="a" style="height: 200px; overflow: auto">' + '<p>Row</p>'.repeat(60) + '</div>' });
+  });
+  await page.goto('http://127.0.0.1/');
+  await page.evaluate('a.onscroll = () => { window.latest = Math.max(window.latest ?? 0, Date.now()); fetch("/mail", { method: "DELETE" }).catch(() => {}) }');
+  await page.locator('input').fill('half');
+  await expect(page.locator('#a')).toScrollCorrectly();
+  expect([writes, await page.evaluate('[Boolean(window.blurred), latest <= Date.now(), a.getAttributeNames()]')]).toEqual([[], [false, true, ['id', 'style']]]);
+  await page.evaluate('fetch("/mail", { method: "POST" })');
+  expect(writes).toContain('POST');
+  await base(expect.configure({ timeout: 200 })(page.locator('#none')).toScrollCorrectly()).rejects.toThrow('200ms');
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await base(expect(page).toScrollCorrectly()).rejects.toThrow('clock is paused');
+});
+
 test('wrong', async ({ page }) => {
   await page.goto(${urlOf('css-faults/taller-than-parent.html')});
   await expect(page.locator('.list')).toScrollCorrectly({ without: ['content', 'resize', 'window'] });
@@ -45,10 +63,11 @@ beforeAll(() => {
 
 test('the matcher passes a right page and leaves it as it was, and attaches a picture of a wrong one', () => {
   sh(home, 'npx playwright test --reporter=json', { PLAYWRIGHT_JSON_OUTPUT_NAME: 'out.json' });
-  const [right, wrong] = JSON.parse(
+  const [right, borrowed, wrong] = JSON.parse(
     readFileSync(join(home, 'out.json'), 'utf8'),
   ).suites[0].specs.map(({ tests }) => tests[0].results[0]);
   expect([right.status, right.errors]).toEqual(['passed', []]);
+  expect([borrowed.status, borrowed.errors]).toEqual(['passed', []]);
   expect(wrong.error.message).toContain('cannot be scrolled into sight');
   expect(
     existsSync(wrong.attachments.find(({ contentType }) => contentType === 'image/png').path),

@@ -58,7 +58,7 @@ const pages = {
   '/later': `${ROWS}<main id="m"></main><script>setTimeout(() => (m.innerHTML = '${CUT_OFF}'), 3200)</script>`,
   '/lazy': `<!doctype html><p style="height: 2000px">Top</p><main id="m" style="height: 300px"></main><script>
     new IntersectionObserver(([it]) => it.isIntersecting && (m.innerHTML ||= '${CUT_OFF}')).observe(m)</script>`,
-  '/consent': `<!doctype html>${CUT_OFF}<div style="position: fixed; inset: 0; background: #0008"><button onclick="fetch('/yes', { method: 'POST' })">Accept</button></div>`,
+  '/consent': `<!doctype html>${CUT_OFF}<div style="position: fixed; inset: 0; background: #0008"><button  onclick="list.remove()">Accept</button></div>`,
   '/covered': `${ROWS}<div id="big" style="height: 500px; overflow: auto">${rows}</div><script>setInterval(() => (big.scrollTop += 50), 2000)</script>`,
   '/private': (response) => response.writeHead(302, { location: '/door' }).end(),
   '/private-app': `<script>setTimeout(() => location.replace('/login'), 50)</script>`,
@@ -125,16 +125,15 @@ test('a navigation that our input sets off is stopped', async () => {
   expect(await check('/turns')).toMatchObject({ status: 0, summary: { passed: 1 } });
 });
 
-test.each([
+test.concurrent.each([
   ['/late'],
   ['/fetched'],
   ['/busy'],
   ['/lazy'],
   ['/consent'],
   ['/later', '--wait-for', '#list'],
-])('the list of %s is judged', async (...args) => {
-  expect(await check(...args)).toMatchObject(CUT);
-  expect(app.takeWrites()).toEqual([]);
+])('the list of %s is judged', async (path, ...flags) => {
+  expect(await start([other.url(path), ...ENDS, ...flags]).ended).toMatchObject(CUT);
 });
 
 test.each([

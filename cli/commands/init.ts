@@ -7,6 +7,7 @@ import { defineCommand } from '../Command.js';
 import { forTerminal } from '../init/forTerminal.js';
 import { goStarter } from '../init/goStarter.js';
 import { javaStarter } from '../init/javaStarter.js';
+import { placeWorkflow } from '../init/placeWorkflow.js';
 import { planInstall } from '../init/planInstall.js';
 import { pythonStarter } from '../init/pythonStarter.js';
 import { rustStarter } from '../init/rustStarter.js';
@@ -123,9 +124,10 @@ function write(
 ): number {
   const { command, newFiles = [], edits = [], note } = planInstall();
   const files = new Map<string, string | Buffer>([
-    ...[...wanted].map(
-      ([file, text]) =>
-        [file, file.endsWith('.yml') ? text.replace('INSTALL', command) : text] as const,
+    ...[...wanted].map(([file, text]): [string, string] =>
+      file.startsWith('.github/workflows/')
+        ? placeWorkflow(file, text.replace('INSTALL', command))
+        : [file, text],
     ),
     ...newFiles,
   ]);

@@ -28,7 +28,7 @@ export function goStarter(dir = DEFAULT_FOLDER): Starter {
     expectedFailures: pathIn(dir, 'expected-failures.yaml'),
     subject: ['--adapter', go('run').map(commandWord).join(' ')],
     setup: [
-      '- uses: actions/setup-go@v5',
+      '- uses: actions/setup-go@v6',
       '  with:',
       '    go-version: stable',
       `- run: ${JSON.stringify(go('build', '-o', '/dev/null').map(shellWord).join(' '))}`,

@@ -45,7 +45,7 @@ export function javaStarter(dir?: string): Starter {
     subject: ['--adapter', launch(delimiter)],
     subjectInJob: launch(':'),
     setup: [
-      '- uses: actions/setup-java@v4',
+      '- uses: actions/setup-java@v5',
       '  with:',
       '    distribution: temurin',
       '    java-version: 21',

@@ -11,7 +11,7 @@ export function pythonStarter(dir = DEFAULT_FOLDER): Starter {
     toy: 'toy_view.py',
     expectedFailures: pathIn(dir, 'expected-failures.yaml'),
     subject: ['--adapter', pathIn(dir, 'adapter.py')],
-    setup: ['- uses: actions/setup-python@v5', '  with:', "    python-version: '3.12'"],
+    setup: ['- uses: actions/setup-python@v6', '  with:', "    python-version: '3.12'"],
     test: `${PYTHON} -m unittest discover -s ${shellWord(dir)}`,
   };
 }

@@ -5,8 +5,8 @@ jobs:
   conformance:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
         with:
           node-version: 22
       - run: INSTALL
@@ -15,7 +15,7 @@ jobs:
       - run: |
           npx --no-install scrollproof adapter check SUBJECT
           npx --no-install scrollproof run SUBJECT EXPECTED_FAILURES --reporter github --reporter html
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         if: always()
         with:
           name: scrollproof

@@ -33,6 +33,6 @@ export function site(pages) {
   });
   return {
     url: (path) => `http://127.0.0.1:${server.address().port}${path}`,
-    takeWrites: () => [...new Set(writes.splice(0))].toSorted(),
+    takeWrites: () => [...new Set(writes.splice(0))].toSorted((a, b) => a.localeCompare(b)),
   };
 }

@@ -127,3 +127,21 @@ test('a run is never new or mended against itself, and a fault that the old run 
     { seed: 1, numRuns: 100 },
   );
 });
+
+test('an area that is gone, or is no longer judged, is told', () => {
+  const on = (selector, more = {}) =>
+    result(selector, [], {
+      name: `${selector}: Ends`,
+      area: { page: 'a.html', selector },
+      ...more,
+    });
+  const older = report([on('#kept'), on('#covered'), on('#gone')]);
+  const newer = report([
+    on('#kept'),
+    on('#covered', { status: 'unsupported', reason: 'it is covered' }),
+  ]);
+  expect(diffReports(older, newer).lostAreas).toEqual([
+    { area: 'a.html #covered', reason: 'it is covered' },
+    { area: 'a.html #gone', reason: expect.stringContaining('no longer scrolls') },
+  ]);
+});
