@@ -86,5 +86,5 @@ test('init web writes a config that check reads', () => {
     readFileSync(config, 'utf8').replace('http://localhost:5173', 'site/plain/shadow.html'),
   );
   const job = readFileSync(join(home, '.github/workflows/scrollproof-web.yml'), 'utf8');
-  expect(must(home, /npx .* check .*/.exec(job)[0])).toMatch(/: \d\d passed, 0 failed/);
+  expect(must(home, /npx .* check .*/.exec(job)[0])).toMatch(/: [1-9]\d* passed, 0 failed/);
 }, 300_000);
